@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.lockstep</groupId>
+    <artifactId>lockstep-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lockstep-impl</artifactId>
+  <description>Compact hash maps and sets, with no dependencies.</description>
+
+  <properties>
+    <module.name>dev.lockstep.collections</module.name>
+  </properties>
+</project>
