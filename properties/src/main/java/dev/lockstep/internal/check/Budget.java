@@ -1,0 +1,46 @@
+package dev.lockstep.internal.check;
+
+import dev.lockstep.report.CannotCheckException;
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** How long the search runs: a count of steps, which repeats exactly, or a time. */
+public record Budget(long steps, @Nullable Duration time) {
+  public static final Budget DEFAULT = steps(2_000_000);
+
+  private static final Pattern FORM = Pattern.compile("([0-9]{1,15})(ms|s|m|h)?");
+
+  public Budget {
+    if (steps < 1 || (time != null && (time.isZero() || time.isNegative()))) {
+      throw new CannotCheckException("A budget must be above zero, such as 30s or 5000000.");
+    }
+  }
+
+  public static Budget steps(long steps) {
+    return new Budget(steps, null);
+  }
+
+  public static Budget time(Duration time) {
+    return new Budget(Long.MAX_VALUE, time);
+  }
+
+  /** Reads {@code 5000000}, {@code 30s}, {@code 2m} and the like. */
+  public static Budget parse(String text) {
+    Matcher form = FORM.matcher(text.strip().replace("_", ""));
+    if (!form.matches() || (form.group(2) != null && form.group(1).length() > 6)) {
+      throw new CannotCheckException(
+          "Cannot read the budget '"
+              + text
+              + "'. Give a time such as 30s or 2m, or a count of steps such as 5000000.");
+    }
+    long amount = Long.parseLong(form.group(1));
+    String unit = form.group(2);
+    if (unit == null) {
+      return steps(amount);
+    }
+    return time(
+        unit.equals("ms") ? Duration.ofMillis(amount) : Duration.parse("PT" + amount + unit));
+  }
+}

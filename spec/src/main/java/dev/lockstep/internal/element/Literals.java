@@ -1,0 +1,135 @@
+package dev.lockstep.internal.element;
+
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values as Java source, and as short text for people. The output is printable ASCII. */
+public final class Literals {
+  private static final int TEXT_LIMIT = 300;
+
+  private Literals() {}
+
+  /** A Java expression that gives a value equal to this one. */
+  public static String source(@Nullable Object value) {
+    if (value instanceof String text) {
+      return '"' + escape(text).replace("\"", "\\\"") + '"';
+    } else if (value instanceof Character letter) {
+      return "'" + escape(letter.toString()).replace("'", "\\'") + "'";
+    } else if (value instanceof Number number) {
+      return number(number);
+    } else if (value instanceof Key key) {
+      return "new Key(" + key.id() + ", " + key.hash() + ")";
+    } else if (value instanceof RankedKey key) {
+      return "new RankedKey(" + key.id() + ", " + key.hash() + ")";
+    } else if (value instanceof Enum<?> constant) {
+      return typeName(constant.getDeclaringClass()) + "." + constant.name();
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      boolean nulls = entry.getKey() == null || entry.getValue() == null;
+      return (nulls ? "new AbstractMap.SimpleEntry<>(" : "Map.entry(")
+          + source(entry.getKey())
+          + ", "
+          + source(entry.getValue())
+          + ")";
+    } else if (value instanceof List<?> list) {
+      boolean loneNull = list.size() == 1 && list.get(0) == null;
+      return loneNull ? "Collections.singletonList(null)" : "Arrays.asList(" + sources(list) + ")";
+    }
+    return plain(value);
+  }
+
+  public static String sources(Collection<?> values) {
+    return values.stream().map(Literals::source).collect(Collectors.joining(", "));
+  }
+
+  /** The value as a finding quotes it, cut to size. */
+  public static String text(@Nullable Object value) {
+    if (value instanceof Map.Entry<?, ?> entry && entry instanceof SimpleImmutableEntry) {
+      return text(entry.getKey()) + "=" + text(entry.getValue());
+    } else if (value instanceof ArrayList<?> list) {
+      return cut(
+          list.stream()
+              .limit(TEXT_LIMIT)
+              .map(Literals::text)
+              .collect(Collectors.joining(", ", "[", "]")));
+    } else if (value instanceof Throwable thrown) {
+      return thrown(thrown);
+    } else if (value instanceof String || value instanceof Character) {
+      return cut(source(value));
+    }
+    return plain(value);
+  }
+
+  /** The name by which source code refers to the class. */
+  public static String typeName(Class<?> type) {
+    String name = Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
+    boolean inScope =
+        type == Key.class
+            || type == RankedKey.class
+            || name.matches("java\\.(lang|util)\\.[A-Z].*");
+    return inScope ? name.substring(type.getPackageName().length() + 1) : name;
+  }
+
+  /** Makes any text safe inside a Java string or a line of a report. */
+  public static String escape(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      int named = "\\\n\r\t".indexOf(letter);
+      if (named >= 0) {
+        out.append('\\').append("\\nrt".charAt(named));
+      } else if (letter < ' ' || letter > '~') {
+        out.append(String.format("\\u%04x", (int) letter));
+      } else {
+        out.append(letter);
+      }
+    }
+    return out.toString();
+  }
+
+  public static String cut(String text) {
+    return text.length() <= TEXT_LIMIT ? text : text.substring(0, TEXT_LIMIT) + "...";
+  }
+
+  private static String number(Number number) {
+    String type = number.getClass().getSimpleName();
+    if (number instanceof Double || number instanceof Float) {
+      double real = number.doubleValue();
+      if (Double.isFinite(real)) {
+        return number + (number instanceof Float ? "f" : "");
+      }
+      return type
+          + (Double.isNaN(real) ? ".NaN" : real > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
+    } else if (number instanceof Short || number instanceof Byte) {
+      return "(" + type.toLowerCase(Locale.ROOT) + ") " + number;
+    }
+    return number instanceof Long ? number + "L" : plain(number);
+  }
+
+  private static String thrown(Throwable thrown) {
+    String name = thrown.getClass().getSimpleName();
+    String message = safely(thrown::getMessage);
+    return escape(name.isEmpty() ? thrown.getClass().getName() : name)
+        + (message.equals("null") ? "" : ": " + message);
+  }
+
+  private static String plain(@Nullable Object value) {
+    return safely(() -> String.valueOf(value));
+  }
+
+  /** The text may come from the subject's own code. Identity hashes would differ between runs. */
+  private static String safely(Supplier<@Nullable String> text) {
+    try {
+      return escape(cut(String.valueOf(text.get()))).replaceAll("@[0-9a-f]{5,8}\\b", "@...");
+    } catch (RuntimeException | StackOverflowError e) {
+      return "(unprintable)";
+    }
+  }
+}

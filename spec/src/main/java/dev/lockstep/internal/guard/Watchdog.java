@@ -1,0 +1,114 @@
+package dev.lockstep.internal.guard;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a task on a thread of its own and stops any call in it that does not return.
+ *
+ * <p>Time is charged only while the thread computes or waits, not while it queues for a core, so a
+ * busy machine causes no false hang.
+ */
+public final class Watchdog {
+  /** Enough for a first call that loads a large library's classes. */
+  public static final Duration PATIENT = Duration.ofSeconds(4);
+
+  private static final long TICK_MILLIS = 10;
+  private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+
+  private Watchdog() {}
+
+  /**
+   * Runs the task. A call that takes longer than {@code limit} since the last {@link Guard#beat}
+   * gets a {@link Guard.Hang} thrown into it; what the task itself throws is rethrown here.
+   *
+   * @return false if the call could not be stopped, and its daemon thread was left behind
+   */
+  public static boolean run(Duration limit, Runnable task) {
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    WatchedThread thread = new WatchedThread(task);
+    thread.setUncaughtExceptionHandler((dead, thrown) -> failure.set(thrown));
+    thread.start();
+    if (!watch(thread, limit.toNanos())) {
+      thread.abandon();
+      return false;
+    }
+    thread.pardon();
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown != null) {
+      throw thrown instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(thrown);
+    }
+    return true;
+  }
+
+  /** The result of one call into a subject. Throws {@link Guard.Hang} if it does not return. */
+  public static <T> T call(Duration limit, Supplier<T> call) {
+    AtomicReference<T> result = new AtomicReference<>();
+    if (!run(limit, () -> result.set(call.get()))) {
+      throw new Guard.Hang();
+    }
+    return requireNonNull(result.get());
+  }
+
+  private static boolean watch(WatchedThread thread, long limit) {
+    long beat = -1;
+    long spent = 0;
+    long lastCpu = -1;
+    int stage = 0;
+    while (!joined(thread)) {
+      if (thread.beats() != beat) {
+        beat = thread.beats();
+        spent = 0;
+        lastCpu = -1;
+        stage = 0;
+        continue;
+      }
+      long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+      long tick = TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS);
+      // A thread blocked in I/O looks runnable and uses no CPU, so every tick counts a little.
+      boolean computing = thread.getState() == Thread.State.RUNNABLE && lastCpu >= 0 && cpu >= 0;
+      spent += computing ? Math.max(cpu - lastCpu, tick / 10) : tick;
+      lastCpu = cpu;
+      if (spent > limit + stage * GRACE_NANOS) {
+        stage++;
+        if (stage == 1) {
+          thread.condemn(beat);
+        } else if (stage > 2 || !stop(thread)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Thread.stop works up to Java 19, and is the only way out of a loop that never polls. */
+  private static boolean stop(Thread thread) {
+    try {
+      Thread.class.getMethod("stop").invoke(thread);
+      return true;
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
+  private static boolean joined(WatchedThread thread) {
+    try {
+      thread.join(TICK_MILLIS);
+      return !thread.isAlive();
+    } catch (InterruptedException e) {
+      thread.abandon();
+      Thread.currentThread().interrupt();
+      throw new java.util.concurrent.CancellationException("The check was interrupted.");
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package dev.lockstep.internal.probe;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.trait.Traits;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.Stack;
+import java.util.Vector;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Infers the traits of a subject whose element types are known. */
+final class TraitProbe {
+  private final Specimens specimens;
+  private final Class<?> type;
+  private final boolean takesStrings;
+  private final Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
+  private Traits traits = Traits.NONE;
+  private @Nullable Comparator<@Nullable Object> order;
+
+  TraitProbe(Subject subject, Class<?> type, TypeProbe.Types types) {
+    this.specimens =
+        new Specimens(subject, Kind.of(type), types.keys().get(0), types.values().get(0));
+    this.type = type;
+    this.takesStrings = specimens.keys.equals(ElementType.STRING);
+  }
+
+  /** Probes within the bounds that {@code given} sets, or looks for bounds if it sets none. */
+  TraitProbe run(Traits given) {
+    note(
+        Profile.Habit.PREFILLED,
+        () ->
+            Subject.sizeOf(specimens.subject.create()) > 0
+                && !Specimens.keysIn(specimens.subject.create()).isEmpty());
+    boolean frozen =
+        specimens.shows(() -> refuses(() -> specimens.insertNth(specimens.subject.create(), 0)));
+    if (frozen) {
+      inferRefusals();
+    } else if (given.sizeLimit() == Integer.MAX_VALUE) {
+      traits = BoundProbe.infer(specimens);
+    }
+    int limit = Math.min(given.sizeLimit(), traits.sizeLimit());
+    inferElements(limit);
+    inferOrder(new OrderProbe(specimens, limit), given);
+    inferIterators(new IteratorProbe(specimens, limit));
+    return this;
+  }
+
+  Traits traits() {
+    return traits;
+  }
+
+  Set<Profile.Habit> habits() {
+    return habits;
+  }
+
+  @Nullable Comparator<@Nullable Object> order() {
+    return order;
+  }
+
+  private void inferRefusals() {
+    Supplier<Object> filled =
+        () -> specimens.subject.takesContents() ? specimens.ofSize(2) : specimens.subject.create();
+    boolean replaces =
+        specimens.shows(
+            () -> {
+              List<@Nullable Object> list = Casts.list(filled.get());
+              return list.set(0, list.get(0)) != null;
+            });
+    infer(
+        replaces ? Trait.FIXED_SIZE : Trait.UNMODIFIABLE,
+        () ->
+            Subject.sizeOf(filled.get()) == 0
+                || refuses(() -> Subject.keysOf(filled.get()).clear()));
+  }
+
+  private void inferElements(int limit) {
+    Object key = specimens.keys.nth(0);
+    Object value = specimens.values.nth(0);
+    boolean keyed = specimens.kind.isKeyed();
+    int before = specimens.ask(() -> Subject.sizeOf(specimens.subject.create()), 0);
+    infer(
+        Trait.NULL_KEYS,
+        () ->
+            specimens.of(limit > 1 ? Arrays.asList(key, null) : Collections.singletonList(null))
+                != null);
+    infer(
+        Trait.NULL_VALUES,
+        () ->
+            specimens.subject.create(List.of(key), Collections.singletonList(null)) instanceof Map);
+    infer(
+        Trait.UNIQUE_ELEMENTS,
+        () ->
+            !keyed
+                && limit > 1
+                && Subject.sizeOf(specimens.of(List.of(key, key))) == before + 1
+                && Subject.sizeOf(specimens.ofSize(2)) == before + 2);
+    infer(
+        Trait.UNIQUE_VALUES,
+        () ->
+            specimens.kind == Kind.MAP
+                && limit > 1
+                && Subject.sizeOf(specimens.ofSize(2)) == before + 2
+                && refusesSharedValue(value, before));
+    if (takesStrings) {
+      String copy = new String("a".toCharArray());
+      infer(
+          Trait.IDENTITY,
+          () ->
+              Subject.holds(specimens.ofSize(1), "a") && !Subject.holds(specimens.ofSize(1), copy));
+      infer(
+          Trait.CASE_INSENSITIVE,
+          () ->
+              Subject.holds(specimens.ofSize(1), "A") && !Subject.holds(specimens.ofSize(1), "b"));
+      note(
+          Profile.Habit.FOLDS_CASE,
+          () -> Specimens.keysIn(specimens.of(List.of("A"))).contains("a"));
+      note(
+          Profile.Habit.KEEPS_KEY_OBJECTS,
+          () ->
+              keyed
+                  && Specimens.keysIn(specimens.of(List.of(copy))).stream()
+                      .anyMatch(kept -> kept == (Object) copy));
+    }
+  }
+
+  private boolean refusesSharedValue(Object value, int before) {
+    try {
+      return Subject.sizeOf(
+              specimens.subject.create(specimens.keys.first(2), List.of(value, value)))
+          == before + 1;
+    } catch (IllegalArgumentException refused) {
+      return true;
+    }
+  }
+
+  private void inferOrder(OrderProbe probe, Traits given) {
+    boolean inserted = specimens.kind != Kind.LIST && probe.iteratesInInsertionOrder();
+    if (SortedMap.class.isAssignableFrom(type) || SortedSet.class.isAssignableFrom(type)) {
+      if (!inserted) {
+        order = probe.statedOrder();
+        return;
+      }
+      habits.add(Profile.Habit.FALSELY_SORTED);
+    }
+    if (inserted) {
+      infer(probe.getMovesLast() ? Trait.ACCESS_ORDER : Trait.INSERTION_ORDER, () -> true);
+    }
+    if (specimens.kind == Kind.QUEUE && !Deque.class.isAssignableFrom(type)) {
+      Comparator<@Nullable Object> stated = probe.statedOrder();
+      infer(Trait.FIFO, () -> probe.pollsIn(keys -> {}));
+      infer(Trait.LIFO, () -> probe.pollsIn(Collections::reverse));
+      infer(Trait.PRIORITY, () -> probe.pollsIn(keys -> keys.sort(stated)));
+      order = traits.has(Trait.PRIORITY) || given.has(Trait.PRIORITY) ? stated : null;
+    }
+  }
+
+  private void inferIterators(IteratorProbe probe) {
+    infer(Trait.NO_ITERATOR, probe::isMissing);
+    infer(Trait.REUSES_ITERATORS, probe::reusesIterators);
+    infer(Trait.REUSES_ENTRIES, probe::reusesEntries);
+    infer(Trait.FAIL_FAST, probe::failsFast);
+    boolean concurrent =
+        ConcurrentMap.class.isAssignableFrom(type)
+            || BlockingQueue.class.isAssignableFrom(type)
+            || specimens.shows(probe::reportsConcurrent);
+    if (!traits.has(Trait.REUSES_ITERATORS)) {
+      infer(Trait.SNAPSHOT_ITERATORS, () -> !traits.has(Trait.FAIL_FAST) && probe.isSnapshot());
+      infer(
+          Trait.WEAKLY_CONSISTENT,
+          () -> concurrent && !traits.has(Trait.FAIL_FAST) && !traits.has(Trait.NO_ITERATOR));
+    }
+    infer(Trait.LATE_BINDING, () -> traits.has(Trait.FAIL_FAST) && probe.bindsLate());
+    infer(Trait.THREAD_SAFE, () -> concurrent || isLockedByTheJdk());
+  }
+
+  private boolean isLockedByTheJdk() {
+    return type == Hashtable.class
+        || type == Vector.class
+        || type == Stack.class
+        || type.getName().startsWith("java.util.concurrent.")
+        || type.getName().startsWith("java.util.Collections$Synchronized");
+  }
+
+  private static boolean refuses(Runnable change) {
+    return Specimens.fails(UnsupportedOperationException.class, change);
+  }
+
+  private void infer(Trait trait, BooleanSupplier behaviour) {
+    if (specimens.shows(behaviour)) {
+      traits = traits.with(trait, Traits.Origin.INFERRED, 0);
+    }
+  }
+
+  private void note(Profile.Habit habit, BooleanSupplier behaviour) {
+    if (specimens.shows(behaviour)) {
+      habits.add(habit);
+    }
+  }
+}

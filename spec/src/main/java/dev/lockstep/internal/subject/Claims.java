@@ -1,0 +1,50 @@
+package dev.lockstep.internal.subject;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.trait.Traits;
+import dev.lockstep.report.CannotCheckException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says of a subject.
+ *
+ * @param like a JDK class all of whose behaviour the subject promises
+ * @param denied traits that the subject is not held to, whatever is implied or inferred
+ * @param keys the key or element types; empty to infer them
+ * @param values the value types; empty to infer them
+ */
+public record Claims(
+    @Nullable Class<?> like,
+    Traits declared,
+    Set<Trait> denied,
+    List<ElementType> keys,
+    List<ElementType> values) {
+  public static final Claims NONE = new Claims(null, Traits.NONE, Set.of(), List.of(), List.of());
+
+  public Claims {
+    for (Trait trait : denied) {
+      if (declared.has(trait)) {
+        throw new CannotCheckException(
+            "The trait " + trait.id() + " is both declared and denied. Keep one of the two.");
+      }
+    }
+  }
+
+  /** From the words of the command line or the API. */
+  public static Claims parse(
+      @Nullable Class<?> like,
+      List<String> declared,
+      List<String> denied,
+      List<ElementType> keys,
+      List<ElementType> values) {
+    Set<Trait> absent =
+        denied.stream()
+            .map(word -> Trait.named(word.split("=", 2)[0].strip()))
+            .collect(Collectors.toSet());
+    return new Claims(like, Traits.declared(declared), absent, keys, values);
+  }
+}
