@@ -121,6 +121,13 @@
   </build>
 
   <profiles>
+    <!-- Benchmarks are no part of the default build. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code, NullAway on source. A profile, as it triples compile time. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,49 @@
+package dev.lockstep.bench.collections;
+
+import dev.lockstep.collections.ChainedHashMap;
+import dev.lockstep.collections.IndexedHashMap;
+import dev.lockstep.collections.OrderedHashMap;
+import dev.lockstep.collections.StripedHashMap;
+import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
+import java.util.HashMap;
+import java.util.Hashtable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.apache.commons.collections4.map.ListOrderedMap;
+
+/** The maps that are measured, each made with its no-argument constructor. */
+@SuppressWarnings("ImmutableEnumChecker") // Constructor references have no state.
+public enum Contender {
+  ORDERED("OrderedHashMap", OrderedHashMap::new),
+  LINKED("LinkedHashMap", LinkedHashMap::new),
+  CHAINED("ChainedHashMap", ChainedHashMap::new),
+  HASH("HashMap", HashMap::new),
+  FASTUTIL("fastutil", Object2ObjectLinkedOpenHashMap::new),
+  INDEXED("IndexedHashMap", IndexedHashMap::new),
+  LIST_ORDERED("ListOrderedMap", ListOrderedMap::new),
+  STRIPED("StripedHashMap", StripedHashMap::new),
+  HASHTABLE("Hashtable", Hashtable::new),
+  CONCURRENT("ConcurrentHashMap", ConcurrentHashMap::new);
+
+  final String title;
+  private final Supplier<Map<String, String>> constructor;
+
+  Contender(String title, Supplier<Map<String, String>> constructor) {
+    this.title = title;
+    this.constructor = constructor;
+  }
+
+  Map<String, String> empty() {
+    return constructor.get();
+  }
+
+  Map<String, String> filledWith(String[] keys) {
+    Map<String, String> map = empty();
+    for (String key : keys) {
+      map.put(key, key);
+    }
+    return map;
+  }
+}

@@ -1,0 +1,185 @@
+package dev.lockstep.collections;
+
+import static dev.lockstep.collections.HashTable.NONE;
+
+import java.util.Arrays;
+
+/**
+ * Weight-balanced binary trees whose nodes are slot numbers. Subtree sizes both keep a tree
+ * balanced and give each node its rank, so one structure serves crowded buckets and indexed maps.
+ * It never looks at a key. Callers keep the roots; methods that change a tree return its new one.
+ */
+final class Forest {
+  static final int LEFT = 0;
+  static final int RIGHT = 1;
+  private static final int PARENT = 2;
+  private static final int SIZE = 3;
+  private static final int FIELDS = 4;
+
+  /** No subtree outweighs its sibling by more than this factor; weight is size plus one. */
+  static final int MAX_IMBALANCE = 3;
+
+  /** NONE has a node too. Its size stays 0; its other fields take writes that nothing reads. */
+  private int[] nodes;
+
+  Forest(int length) {
+    nodes = new int[length * FIELDS];
+  }
+
+  void grow(int length) {
+    nodes = Arrays.copyOf(nodes, length * FIELDS);
+  }
+
+  int child(int node, int side) {
+    return nodes[node * FIELDS + side];
+  }
+
+  int parent(int node) {
+    return nodes[node * FIELDS + PARENT];
+  }
+
+  int size(int node) {
+    return nodes[node * FIELDS + SIZE];
+  }
+
+  /** The neighbour of {@code node} on {@code side}, with NONE beyond both ends. */
+  int step(int root, int node, int side) {
+    int below = node == NONE ? root : child(node, side);
+    if (below != NONE || node == NONE) {
+      return outermost(below, opposite(side));
+    }
+    while (parent(node) != NONE && sideOf(node) == side) {
+      node = parent(node);
+    }
+    return parent(node);
+  }
+
+  /** How many nodes precede {@code node} in its tree. */
+  int rank(int node) {
+    int rank = size(child(node, LEFT));
+    for (; parent(node) != NONE; node = parent(node)) {
+      // Multiplied, since a branch on the side would be mispredicted at every other level.
+      rank += sideOf(node) * (size(parent(node)) - size(node));
+    }
+    return rank;
+  }
+
+  /** The node of this rank, or NONE for the rank just past the end. */
+  int select(int root, int rank) {
+    int node = root;
+    while (node != NONE) {
+      int before = size(child(node, LEFT));
+      if (rank == before) {
+        break;
+      }
+      int side = (before - rank) >>> 31;
+      rank -= side * (before + 1);
+      node = child(node, side);
+    }
+    return node;
+  }
+
+  /** Adds {@code node} just before {@code successor}, or at the end if that is NONE. */
+  int insertBefore(int root, int successor, int node) {
+    int below = successor == NONE ? root : child(successor, LEFT);
+    adopt(node, LEFT, NONE);
+    adopt(node, RIGHT, NONE);
+    if (below == NONE) {
+      adopt(successor, LEFT, node);
+    } else {
+      adopt(outermost(below, RIGHT), RIGHT, node);
+    }
+    return rebalanceFrom(node);
+  }
+
+  int remove(int node) {
+    int left = child(node, LEFT);
+    int right = child(node, RIGHT);
+    if (left == NONE || right == NONE) {
+      int heir = left == NONE ? right : left;
+      replace(node, heir);
+      return parent(node) == NONE ? heir : rebalanceFrom(parent(node));
+    }
+    int heir = outermost(right, LEFT);
+    int lowestChanged = heir;
+    if (heir != right) {
+      lowestChanged = parent(heir);
+      replace(heir, child(heir, RIGHT));
+      adopt(heir, RIGHT, right);
+    }
+    adopt(heir, LEFT, left);
+    replace(node, heir);
+    return rebalanceFrom(lowestChanged);
+  }
+
+  /** Restores sizes and balance from {@code node} up to the root. */
+  private int rebalanceFrom(int node) {
+    while (true) {
+      int left = weight(node, LEFT);
+      int right = weight(node, RIGHT);
+      if (left > MAX_IMBALANCE * right) {
+        node = lighten(node, LEFT);
+      } else if (right > MAX_IMBALANCE * left) {
+        node = lighten(node, RIGHT);
+      } else {
+        recount(node);
+      }
+      if (parent(node) == NONE) {
+        return node;
+      }
+      node = parent(node);
+    }
+  }
+
+  private int lighten(int node, int side) {
+    int heavy = child(node, side);
+    // One rotation would only move a heavy inner subtree across to the other side.
+    if (weight(heavy, opposite(side)) >= 2 * weight(heavy, side)) {
+      liftChild(heavy, opposite(side));
+    }
+    return liftChild(node, side);
+  }
+
+  /** Rotates the child on {@code side} into the place of {@code node}, and returns it. */
+  private int liftChild(int node, int side) {
+    int lifted = child(node, side);
+    replace(node, lifted);
+    adopt(node, side, child(lifted, opposite(side)));
+    adopt(lifted, opposite(side), node);
+    recount(node);
+    recount(lifted);
+    return lifted;
+  }
+
+  private int outermost(int node, int side) {
+    while (node != NONE && child(node, side) != NONE) {
+      node = child(node, side);
+    }
+    return node;
+  }
+
+  private void replace(int node, int heir) {
+    adopt(parent(node), sideOf(node), heir);
+  }
+
+  private void adopt(int parent, int side, int child) {
+    nodes[parent * FIELDS + side] = child;
+    nodes[child * FIELDS + PARENT] = parent;
+  }
+
+  private void recount(int node) {
+    nodes[node * FIELDS + SIZE] = weight(node, LEFT) + size(child(node, RIGHT));
+  }
+
+  private int weight(int node, int side) {
+    return size(child(node, side)) + 1;
+  }
+
+  private int sideOf(int node) {
+    return child(parent(node), LEFT) == node ? LEFT : RIGHT;
+  }
+
+  private static int opposite(int side) {
+    return side ^ 1;
+  }
+}

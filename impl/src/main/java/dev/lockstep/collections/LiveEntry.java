@@ -1,0 +1,71 @@
+package dev.lockstep.collections;
+
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An entry that reads and writes its slot while the key is there, and stands alone after. */
+final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
+    implements Map.Entry<K, V> {
+  private final HashTable<K, V> table;
+  private final int slot;
+  private final K key;
+  private V lastSeen;
+
+  LiveEntry(HashTable<K, V> table, int slot) {
+    this.table = table;
+    this.slot = slot;
+    this.key = table.keyAt(slot);
+    this.lastSeen = table.valueAt(slot);
+  }
+
+  @Override
+  public K getKey() {
+    return key;
+  }
+
+  @Override
+  public V getValue() {
+    if (isInTable()) {
+      lastSeen = table.valueAt(slot);
+    }
+    return lastSeen;
+  }
+
+  @Override
+  public V setValue(V value) {
+    V old = isInTable() ? table.setValue(slot, value) : lastSeen;
+    lastSeen = value;
+    return old;
+  }
+
+  /** Removes the key, wherever it may be by now. */
+  void removeFromTable() {
+    int now = isInTable() ? slot : table.find(key);
+    if (now != HashTable.NONE) {
+      table.remove(now);
+    }
+  }
+
+  private boolean isInTable() {
+    // A free slot's key is null too.
+    return key == null ? table.find(null) == slot : table.keyAt(slot) == key;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Map.Entry<?, ?> entry
+        && Objects.equals(key, entry.getKey())
+        && Objects.equals(getValue(), entry.getValue());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(key) ^ Objects.hashCode(getValue());
+  }
+
+  @Override
+  public String toString() {
+    return key + "=" + getValue();
+  }
+}

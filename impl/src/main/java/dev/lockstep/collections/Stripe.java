@@ -1,0 +1,104 @@
+package dev.lockstep.collections;
+
+import static dev.lockstep.collections.HashTable.NONE;
+
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.StampedLock;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One independently locked part of a {@link StripedHashMap}.
+ *
+ * <p>Writers exclude each other with the monitor, which is reentrant, so their functions may read
+ * the map. They hold {@code writes} only while they change the table. A reader takes neither, and
+ * checks afterward that no change overlapped it.
+ */
+final class Stripe<K, V> {
+  /** The value of a key before and after an update; null means absent. */
+  record Change<V>(@Nullable V before, @Nullable V after) {}
+
+  final HashTable<K, V> table;
+  final StampedLock writes = new StampedLock();
+
+  Stripe(Sizing sizing) {
+    table = new HashTable<>(sizing, new SlotOrder());
+  }
+
+  @Nullable V get(Object key, int hash) {
+    long stamp = writes.tryOptimisticRead();
+    Object candidate = null;
+    V value = null;
+    int slot;
+    try {
+      slot = table.peek(hash);
+      if (slot > NONE) {
+        candidate = table.keyAt(slot);
+        value = table.valueAt(slot);
+      }
+    } catch (ArrayIndexOutOfBoundsException arraysOfDifferentAges) {
+      return getLocked(key, hash);
+    }
+    // Validation comes first: until then the candidate may be an object that is half made.
+    boolean settled =
+        writes.validate(stamp)
+            && (slot == NONE || candidate == key || (candidate != null && key.equals(candidate)));
+    return settled ? value : getLocked(key, hash);
+  }
+
+  private synchronized @Nullable V getLocked(Object key, int hash) {
+    int slot = table.find(key, hash);
+    return slot == NONE ? null : table.valueAt(slot);
+  }
+
+  /** Atomically gives {@code key} the value that {@code function} makes of its present one. */
+  synchronized Change<V> update(K key, int hash, UnaryOperator<@Nullable V> function) {
+    int slot = table.find(key, hash);
+    V before = slot == NONE ? null : table.valueAt(slot);
+    int modCount = table.modCount;
+    V after = function.apply(before);
+    if (table.modCount != modCount) {
+      throw new IllegalStateException("The function changed the map");
+    }
+    if (after != before) {
+      write(slot, key, hash, after);
+    }
+    return new Change<>(before, after);
+  }
+
+  private void write(int slot, K key, int hash, @Nullable V value) {
+    long stamp = writes.writeLock();
+    try {
+      if (value == null) {
+        table.remove(slot, hash);
+      } else if (slot == NONE) {
+        table.insert(key, hash, value, NONE);
+      } else {
+        table.setValue(slot, value);
+      }
+    } finally {
+      writes.unlockWrite(stamp);
+    }
+  }
+
+  synchronized void clear() {
+    long stamp = writes.writeLock();
+    table.clear();
+    writes.unlockWrite(stamp);
+  }
+
+  synchronized int size() {
+    return table.size;
+  }
+
+  synchronized List<Map.Entry<K, V>> snapshot() {
+    List<Map.Entry<K, V>> entries = new ArrayList<>(table.size);
+    for (int slot = NONE; (slot = table.order.step(slot, true)) != NONE; ) {
+      entries.add(new AbstractMap.SimpleImmutableEntry<>(table.keyAt(slot), table.valueAt(slot)));
+    }
+    return entries;
+  }
+}
