@@ -131,12 +131,15 @@
     <!-- Error Prone on all code, NullAway on source. A profile, as it triples compile time. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- The compiler stops at the first file; set this to false to see every warning. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

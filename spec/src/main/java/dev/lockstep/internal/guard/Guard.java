@@ -21,6 +21,7 @@ public final class Guard {
     }
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // Calls are planted in bytecode.
   public static void exit(int status) {
     throw new Exit(status);
   }

@@ -51,6 +51,7 @@ final class WatchedThread extends Thread {
     }
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Only a courtesy to the threads that go on.
   void abandon() {
     abandoned = true;
     setPriority(MIN_PRIORITY);

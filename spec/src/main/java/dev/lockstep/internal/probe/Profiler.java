@@ -59,7 +59,7 @@ public final class Profiler {
       habits.addAll(new ConstructorProbe(subject, type, types, probe).infer());
     }
     if (!traits.has(Trait.UNMODIFIABLE)
-        && Watchdog.call(Watchdog.PATIENT, () -> subject.create() == subject.create())) {
+        && Watchdog.call(Watchdog.PATIENT, () -> repeatsItself(subject))) {
       throw new CannotCheckException(
           subject.name()
               + " gives the same instance every time. Give a factory that makes a new one.");
@@ -67,6 +67,11 @@ public final class Profiler {
     var order = Kind.of(type) == Kind.QUEUE && !traits.has(Trait.PRIORITY) ? null : probe.order();
     return new Profile(
         subject, type, Kind.of(type), types.keys(), types.values(), traits, order, habits, like);
+  }
+
+  private static boolean repeatsItself(Subject subject) {
+    Object first = subject.create();
+    return first == subject.create();
   }
 
   private static Class<?> instantiate(Subject subject) {
