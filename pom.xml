@@ -14,6 +14,7 @@
     <module>spec</module>
     <module>impl</module>
     <module>properties</module>
+    <module>stress</module>
     <module>cli</module>
   </modules>
 
