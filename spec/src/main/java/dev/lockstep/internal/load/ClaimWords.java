@@ -1,0 +1,39 @@
+package dev.lockstep.internal.load;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.subject.Claims;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@link Claims} in the words of the command line, before any class is loaded. */
+public record ClaimWords(
+    @Nullable String like,
+    List<String> traits,
+    List<String> deniedTraits,
+    @Nullable String keys,
+    @Nullable String values)
+    implements Serializable {
+  public static final ClaimWords NONE = new ClaimWords(null, List.of(), List.of(), null, null);
+
+  public ClaimWords {
+    traits = List.copyOf(traits);
+    deniedTraits = List.copyOf(deniedTraits);
+  }
+
+  /** The claims, with the named classes taken from the subject's loader. */
+  public Claims resolve(ClassLoader loader) {
+    return Claims.parse(
+        like == null ? null : ClassNames.load(like, loader, List.of()),
+        traits,
+        deniedTraits,
+        elements(keys, loader),
+        elements(values, loader));
+  }
+
+  private static List<ElementType> elements(@Nullable String name, ClassLoader loader) {
+    return name == null
+        ? List.of()
+        : ElementType.required(ClassNames.load(name, loader, List.of()));
+  }
+}

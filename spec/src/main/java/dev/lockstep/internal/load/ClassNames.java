@@ -1,0 +1,139 @@
+package dev.lockstep.internal.load;
+
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.report.CannotCheckException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the class that a user means, or says why there is none. */
+public final class ClassNames {
+  private static final List<String> IMPLIED =
+      List.of("java.lang.", "java.util.", "java.util.concurrent.");
+  private static final Map<String, Class<?>> BOXES =
+      Map.of(
+          "int", Integer.class,
+          "long", Long.class,
+          "short", Short.class,
+          "byte", Byte.class,
+          "char", Character.class,
+          "float", Float.class,
+          "double", Double.class,
+          "boolean", Boolean.class);
+  private static final Pattern CLASS_VERSION =
+      Pattern.compile("(?:class file version|has wrong version) (\\d+)\\.");
+  private static final int FIRST_CLASS_VERSION = 44;
+
+  private ClassNames() {}
+
+  /** Loads without initializing. Near names are sought in java.util and on the class path. */
+  static Class<?> load(String name, ClassLoader loader, List<String> classPath) {
+    Class<?> box = BOXES.get(name);
+    if (box != null) {
+      return box;
+    }
+    for (String spelling : spellings(name)) {
+      try {
+        return Class.forName(spelling, false, loader);
+      } catch (ClassNotFoundException e) {
+        // The next spelling may exist.
+      } catch (LinkageError | SecurityException e) {
+        throw new CannotCheckException(explain(name, e));
+      }
+    }
+    List<String> near = near(name, classPath);
+    String remedy =
+        near.isEmpty()
+            ? "Give its full name, and say where it lives with --classpath or --artifact."
+            : "Did you mean " + String.join(" or ", near) + "?";
+    throw new CannotCheckException(
+        "Cannot find the class "
+            + name
+            + ". "
+            + (name.contains("(") ? "An expression goes after --create." : remedy));
+  }
+
+  /** Why a class that exists did not load, and what to do. */
+  public static String explain(String name, Throwable failure) {
+    return tooNew(name, String.valueOf(failure.getMessage()))
+        .orElse(
+            "Cannot load "
+                + name
+                + " ("
+                + Literals.text(failure)
+                + "). Add what it needs with --classpath or --artifact.");
+  }
+
+  /** Recognises the JVM's and the compiler's complaint about a class file from a later Java. */
+  static Optional<String> tooNew(String name, String complaint) {
+    Matcher version = CLASS_VERSION.matcher(complaint);
+    if (!version.find()) {
+      return Optional.empty();
+    }
+    int needed = Integer.parseInt(version.group(1)) - FIRST_CLASS_VERSION;
+    return Optional.of(
+        "%s was built for Java %s, and this is Java %s. Run Lockstep on that Java or a later one (set JAVA_HOME)."
+            .formatted(name, needed, Runtime.version().feature()));
+  }
+
+  /** The name as given, as a nested class written with dots, and in the packages all know. */
+  private static List<String> spellings(String name) {
+    List<String> spellings = new ArrayList<>(List.of(name));
+    StringBuilder nested = new StringBuilder(name);
+    for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
+      nested.setCharAt(dot, '$');
+      spellings.add(nested.toString());
+    }
+    IMPLIED.forEach(prefix -> spellings.add(prefix + name));
+    return spellings;
+  }
+
+  private static List<String> near(String name, List<String> classPath) {
+    Stream<String> jdk =
+        ClassPath.classesIn(Path.of(URI.create("jrt:/java.base/java/util"))).stream()
+            .filter(each -> !each.contains("$"))
+            .map(each -> "java.util." + each);
+    Stream<String> own = classPath.stream().flatMap(e -> ClassPath.classesIn(Path.of(e)).stream());
+    String wanted = simple(name);
+    int tolerance = Math.min(3, wanted.length() / 3);
+    return Stream.concat(own, jdk)
+        .filter(each -> Math.abs(simple(each).length() - wanted.length()) <= tolerance)
+        .filter(each -> distance(simple(each), wanted) <= tolerance)
+        .distinct()
+        .sorted(
+            Comparator.<String>comparingInt(each -> distance(simple(each), wanted))
+                .thenComparingInt(each -> distance(each, name)))
+        .limit(3)
+        .toList();
+  }
+
+  private static String simple(String name) {
+    int start = Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1;
+    return name.substring(start).toLowerCase(Locale.ROOT);
+  }
+
+  /** The fewest insertions, deletions and replacements that turn one word into the other. */
+  private static int distance(String from, String to) {
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(row, j -> j);
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= to.length(); j++) {
+        int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

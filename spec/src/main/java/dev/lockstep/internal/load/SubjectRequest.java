@@ -1,0 +1,135 @@
+package dev.lockstep.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.subject.Constructors;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.report.CannotCheckException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Modifier;
+import java.net.URLClassLoader;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subject as plain data, which can be sent to another JVM and rebuilt there.
+ *
+ * @param classPath the absolute paths of the subject's jars and folders
+ * @param className the class to construct; beside an expression, only the name in reports
+ * @param expression Java that makes the subject, or a function of its contents
+ * @param factory the expression in compiled form, once {@link #compiled} has made it
+ */
+public record SubjectRequest(
+    List<String> classPath,
+    @Nullable String className,
+    @Nullable String expression,
+    ClaimWords claims,
+    @Nullable CompiledFactory factory)
+    implements Serializable {
+
+  public SubjectRequest {
+    classPath = List.copyOf(classPath);
+  }
+
+  public SubjectRequest(
+      List<String> classPath,
+      @Nullable String className,
+      @Nullable String expression,
+      ClaimWords claims) {
+    this(classPath, className, expression, claims, null);
+  }
+
+  /** What reports call the subject. */
+  public String name() {
+    return className != null
+        ? className
+        : requireNonNull(expression).strip().replaceAll("\\s*\\R\\s*", " ");
+  }
+
+  /** The same request with its expression compiled, so that other JVMs need no compiler. */
+  public SubjectRequest compiled() {
+    return expression == null || factory != null
+        ? this
+        : new SubjectRequest(
+            classPath,
+            className,
+            expression,
+            claims,
+            FactoryCompiler.compile(expression, classPath));
+  }
+
+  /** A loader of the class path that sees the JDK and nothing of Lockstep or its libraries. */
+  public URLClassLoader isolatedLoader() {
+    return new URLClassLoader(ClassPath.urls(classPath), ClassLoader.getPlatformClassLoader());
+  }
+
+  /** The subject, from a loader that sees the class path. Runs none of the subject's code. */
+  public Subject subject(ClassLoader loader) {
+    return subject(loader, UnaryOperator.identity());
+  }
+
+  /** As {@link #subject(ClassLoader)}; the classes of an expression pass through {@code edit}. */
+  public Subject subject(ClassLoader loader, UnaryOperator<byte[]> edit) {
+    if (expression != null) {
+      return requireNonNull(compiled().factory).subject(name(), loader, edit);
+    }
+    Class<?> type = ClassNames.load(name(), loader, classPath);
+    if (!Map.class.isAssignableFrom(type) && !Collection.class.isAssignableFrom(type)) {
+      throw new CannotCheckException(
+          type.getName()
+              + " is not a java.util.Map or Collection. Name a class that is one, or a view such as asMap() with --create.");
+    }
+    return Constructors.find(type)
+        .filter(constructor -> !Modifier.isAbstract(type.getModifiers()))
+        .map(Subject::of)
+        .orElseThrow(() -> new CannotCheckException(whyNotConstructed(type)));
+  }
+
+  private static String whyNotConstructed(Class<?> type) {
+    String cause = " has no public constructor without arguments";
+    String example = Subject.construction(type, "...");
+    try {
+      if (Modifier.isAbstract(type.getModifiers())) {
+        cause = type.isInterface() ? " is an interface" : " is abstract";
+      } else if (!Modifier.isPublic(type.getModifiers())) {
+        cause = " is not public";
+      }
+      if (type.getConstructors().length == 0 || Modifier.isAbstract(type.getModifiers())) {
+        example = "SomeFactory.create()";
+      }
+    } catch (LinkageError e) {
+      return ClassNames.explain(type.getName(), e);
+    }
+    return type.getName() + cause + ". Say how to make one, as in --create '" + example + "'.";
+  }
+
+  /** One line of ASCII, for a file or a system property. Only this build can decode it. */
+  public String encode() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+  }
+
+  public static SubjectRequest decode(String encoded) {
+    byte[] bytes = Base64.getUrlDecoder().decode(encoded.strip());
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return (SubjectRequest) in.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalArgumentException("Not an encoded subject request", e);
+    }
+  }
+}
