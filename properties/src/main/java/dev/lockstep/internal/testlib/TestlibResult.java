@@ -1,0 +1,33 @@
+package dev.lockstep.internal.testlib;
+
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Report;
+import java.util.List;
+
+/** What guava-testlib thinks of a subject. */
+public final class TestlibResult {
+  private final Report.SecondOpinion counts;
+  private final List<Cause> causes;
+
+  TestlibResult(Report.SecondOpinion counts, List<Cause> causes) {
+    this.counts = counts;
+    this.causes = causes;
+  }
+
+  public Report.SecondOpinion counts() {
+    return counts;
+  }
+
+  /** One finding per cause, heaviest first. */
+  public List<Finding> findings() {
+    return beyond(List.of());
+  }
+
+  /** The findings that the engine's own do not explain. */
+  public List<Finding> beyond(List<Finding> known) {
+    return causes.stream()
+        .filter(cause -> known.stream().noneMatch(cause::isExplainedBy))
+        .map(Cause::finding)
+        .toList();
+  }
+}

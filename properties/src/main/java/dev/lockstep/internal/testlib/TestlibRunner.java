@@ -1,0 +1,120 @@
+package dev.lockstep.internal.testlib;
+
+import com.google.common.base.Throwables;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.Watchdog;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Runs testlib's tests so that a subject that hangs, exits or overflows only fails them. */
+public final class TestlibRunner {
+  static final Duration HANG_LIMIT = Duration.ofSeconds(1);
+
+  /** Each costs a second or the whole heap, and by then the verdict is plain. */
+  private static final int MOST_RUNAWAYS = 2;
+
+  /** A test and what it threw. */
+  public record Failure(TestlibCase test, Throwable thrown) {
+    /** Whether it never ended, or ended only when the heap was full. */
+    public boolean ranAway() {
+      return involves(each -> Guard.isHang(each) || each instanceof OutOfMemoryError);
+    }
+
+    /** Testlib often wraps what the subject threw. */
+    boolean involves(Predicate<Throwable> sought) {
+      return chain().stream().anyMatch(sought);
+    }
+
+    List<Throwable> chain() {
+      try {
+        return Throwables.getCausalChain(thrown);
+      } catch (IllegalArgumentException circular) {
+        return List.of(thrown);
+      }
+    }
+  }
+
+  /** How many tests ran, and those that failed. After a runaway, its like are left out. */
+  public record Outcome(int run, List<Failure> failures) {}
+
+  private final List<TestlibCase> tests;
+  private final List<Failure> failures = new ArrayList<>();
+  private final Set<Family> avoided = new HashSet<>();
+  private int next;
+  private int run;
+  private @Nullable TestlibCase running;
+
+  private TestlibRunner(List<TestlibCase> tests) {
+    this.tests = tests;
+  }
+
+  public static Outcome run(List<TestlibCase> tests) {
+    return run(tests, HANG_LIMIT);
+  }
+
+  /** As {@link #run(List)}, with this much time for each call. */
+  public static Outcome run(List<TestlibCase> tests, Duration hangLimit) {
+    TestlibRunner runner = new TestlibRunner(tests);
+    boolean finished = false;
+    while (!finished) {
+      try {
+        finished = Watchdog.run(hangLimit, runner::runRemaining);
+      } catch (Error late) {
+        // The stop that was meant for a test may land just after it.
+        if (!Guard.isHang(late)) {
+          throw late;
+        }
+      }
+      runner.giveUpOnRunning();
+    }
+    return runner.outcome();
+  }
+
+  private void runRemaining() {
+    for (TestlibCase test = take(); test != null; test = take()) {
+      Guard.beat();
+      Throwable thrown = test.run();
+      // Ends a thread that was given up on, should it ever come back.
+      Guard.beat();
+      record(test, thrown);
+    }
+  }
+
+  private synchronized @Nullable TestlibCase take() {
+    while (next < tests.size() && avoided.size() < MOST_RUNAWAYS) {
+      TestlibCase test = tests.get(next++);
+      if (avoided.isEmpty() || !avoided.contains(Family.of(test.call()))) {
+        running = test;
+        return test;
+      }
+    }
+    return null;
+  }
+
+  private synchronized void record(TestlibCase test, @Nullable Throwable thrown) {
+    running = null;
+    run++;
+    if (thrown != null) {
+      Failure failure = new Failure(test, thrown);
+      failures.add(failure);
+      if (failure.ranAway()) {
+        avoided.add(Family.of(test.call()));
+      }
+    }
+  }
+
+  private synchronized void giveUpOnRunning() {
+    if (running != null) {
+      record(running, new Guard.Hang());
+    }
+  }
+
+  private synchronized Outcome outcome() {
+    return new Outcome(run, List.copyOf(failures));
+  }
+}

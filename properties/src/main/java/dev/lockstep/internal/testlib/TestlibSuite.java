@@ -1,0 +1,71 @@
+package dev.lockstep.internal.testlib;
+
+import com.google.common.collect.testing.features.Feature;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.report.Report;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+
+/** Runs the guava-testlib suite that fits a subject. */
+public final class TestlibSuite {
+  /** The law that findings from testlib name. */
+  public static final String LAW = "guava-testlib";
+
+  private TestlibSuite() {}
+
+  /** The second opinion: the tests that apply, with their failures weighed and folded. */
+  public static TestlibResult run(Profile profile) {
+    Suites.Built built = build(profile, Suites::sample);
+    List<TestlibCase> tests = inOrder(built);
+    TestlibRunner.Outcome outcome =
+        TestlibRunner.run(tests.stream().filter(new Relevance(profile)::applies).toList());
+    List<Cause.Weighed> weighed = new ArrayList<>();
+    for (TestlibRunner.Failure failure : outcome.failures()) {
+      Severity.of(failure, profile)
+          .ifPresent(level -> weighed.add(new Cause.Weighed(failure, level)));
+    }
+    int run = outcome.run() - (outcome.failures().size() - weighed.size());
+    return new TestlibResult(
+        new Report.SecondOpinion(run, weighed.size(), tests.size() + built.omitted() - run),
+        Cause.fold(weighed));
+  }
+
+  /**
+   * Bare testlib: every test that it derives from the subject's features, none sampled or skipped.
+   * {@link TestlibRunner} runs them.
+   */
+  public static List<TestlibCase> tests(Profile profile) {
+    return inOrder(build(profile, Suites::whole));
+  }
+
+  private static Suites.Built build(Profile profile, Function<Suites, Suites.Built> extent) {
+    Set<Feature<?>> features = Features.of(profile);
+    if (profile.isSorted() && Samples.suffice(profile, Samples.WITH_MARGINS)) {
+      try {
+        return Watchdog.call(
+            Watchdog.PATIENT, () -> extent.apply(new Suites(profile, features, true)));
+      } catch (CancellationException e) {
+        throw e;
+      } catch (RuntimeException | Error e) {
+        // Testlib calls the subject while it derives range views; the plain suite needs no call.
+      }
+    }
+    return new Suites(profile, features, false).whole();
+  }
+
+  /** Reflection lists a tester's methods in an order that may differ between runs. */
+  private static List<TestlibCase> inOrder(Suites.Built built) {
+    return built.tests().stream()
+        .map(TestlibCase::new)
+        .sorted(
+            Comparator.comparing(TestlibCase::view)
+                .thenComparing(TestlibCase::size)
+                .thenComparing(TestlibCase::title))
+        .toList();
+  }
+}
