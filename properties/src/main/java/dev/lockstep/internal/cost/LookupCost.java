@@ -1,0 +1,141 @@
+package dev.lockstep.internal.cost;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.report.Finding;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Compares the mean number of calls on keys that a lookup makes at two sizes. The allowances are
+ * wide, so that neither a full table nor an unlucky skip list comes near them; linear work is 32
+ * times as much at the larger size.
+ */
+enum LookupCost {
+  CONSTANT(Law.CONSTANT_LOOKUP, false, 2, 8),
+  SORTED(Law.LOGARITHMIC_LOOKUP, false, 4, 64),
+  COLLIDING(Law.LOGARITHMIC_COLLISIONS, true, 4, 64);
+
+  private static final int SMALL = 32;
+  private static final int LARGE = 1024;
+
+  final Law law;
+  private final boolean colliding;
+  private final int factor;
+  private final int slack;
+
+  LookupCost(Law law, boolean colliding, int factor, int slack) {
+    this.law = law;
+    this.colliding = colliding;
+    this.factor = factor;
+    this.slack = slack;
+  }
+
+  static List<LookupCost> applicable(Profile profile) {
+    boolean countable =
+        profile.kind().isKeyed()
+            && profile.keys().contains(ElementType.RANKED_KEY)
+            && profile.traits().sizeLimit() >= LARGE
+            && !profile.has(Trait.IDENTITY)
+            && (profile.subject().takesContents() || !profile.has(Trait.UNMODIFIABLE))
+            && (numbersValues(profile) || !profile.has(Trait.UNIQUE_VALUES));
+    Optional<CountedKey.Tally> trial =
+        countable ? Attempt.of(() -> CONSTANT.lookUpAll(profile, SMALL)) : Optional.empty();
+    return trial
+        .map(tally -> Stream.of(values()).filter(cost -> cost.fits(profile, tally.hashed)).toList())
+        .orElse(List.of());
+  }
+
+  /** A collection that never hashes, such as a small array map, claims no speed of that kind. */
+  private boolean fits(Profile profile, boolean hashes) {
+    Trait trait = law.trait();
+    return (trait != null && profile.has(trait))
+        || (this == SORTED ? profile.isSorted() : hashes && !profile.isSorted());
+  }
+
+  Optional<Finding> check(Profile profile) {
+    return perLookup(profile, SMALL)
+        .flatMap(
+            small ->
+                perLookup(profile, LARGE)
+                    .filter(large -> large > factor * small + slack)
+                    .map(large -> finding(profile, small, large)));
+  }
+
+  private Optional<Long> perLookup(Profile profile, int size) {
+    return Attempt.of(() -> lookUpAll(profile, size).calls / size);
+  }
+
+  private CountedKey.Tally lookUpAll(Profile profile, int size) {
+    CountedKey.Tally tally = new CountedKey.Tally();
+    List<CountedKey> keys = IntStream.range(0, size).mapToObj(i -> key(i, tally)).toList();
+    List<Object> values =
+        IntStream.range(0, size)
+            .mapToObj(i -> numbersValues(profile) ? i + 1 : profile.values().get(0).nth(0))
+            .toList();
+    Object instance = profile.subject().create(keys, values);
+    tally.calls = 0;
+    tally.hashed = false;
+    for (int i = 0; i < size; i++) {
+      // An equal copy, as the very same object may be found without a call.
+      Subject.holds(instance, key(i, tally));
+    }
+    Reference.reachabilityFence(keys);
+    return tally;
+  }
+
+  private CountedKey key(int id, CountedKey.Tally tally) {
+    return new CountedKey(id, colliding ? 0 : new SplittableRandom(id).nextInt(), tally);
+  }
+
+  private static boolean numbersValues(Profile profile) {
+    return profile.values().get(0).equals(ElementType.INTEGER);
+  }
+
+  private Finding finding(Profile profile, long small, long large) {
+    boolean map = profile.kind() == Kind.MAP;
+    String operation = map ? "containsKey" : "contains";
+    String key = "new Key(i, " + (colliding ? "0" : "new SplittableRandom(i).nextInt()") + ")";
+    ElementType valueType = profile.values().get(0);
+    String value = numbersValues(profile) ? "i + 1" : Literals.source(valueType.nth(0));
+    Script script = new Script(profile, "Key", Literals.typeName(valueType.type()));
+    String lookUp = script.name() + "." + operation + "(" + key + ");";
+
+    List<String> steps = new ArrayList<>(script.fill(String.valueOf(LARGE), key, value));
+    steps.add(Script.loop(String.valueOf(LARGE), lookUp));
+    List<String> measure = new ArrayList<>(script.fill("size", key, value));
+    measure.addAll(List.of("calls = 0;", Script.loop("size", lookUp), "return calls / size;"));
+    String members =
+        CountedKey.SOURCE
+            + "\n"
+            + Script.method("static long callsPerLookup(int size)", measure)
+            + "\n"
+            + Script.main(
+                List.of(
+                    "long small = callsPerLookup(" + SMALL + ");",
+                    "long large = callsPerLookup(" + LARGE + ");",
+                    "System.out.println(\"Calls on keys per lookup: \" + small + \" among "
+                        + SMALL
+                        + " keys, \" + large + \" among "
+                        + LARGE
+                        + "\");",
+                    "System.exit(large > " + factor + " * small + " + slack + " ? 1 : 0);"));
+    return script.finding(
+        law,
+        List.of(operation),
+        steps,
+        "at most " + (factor * small + slack) + " calls on keys per lookup",
+        large + " (" + small + " among " + SMALL + " keys)",
+        members);
+  }
+}

@@ -1,0 +1,5 @@
+/** Laws of work and memory, checked by counting and never by the clock. */
+@NullMarked
+package dev.lockstep.internal.cost;
+
+import org.jspecify.annotations.NullMarked;
