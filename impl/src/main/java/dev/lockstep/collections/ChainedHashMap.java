@@ -59,14 +59,14 @@ public class ChainedHashMap<K extends @Nullable Object, V extends @Nullable Obje
   /** Returns an independent map of the same key and value objects. */
   @Override
   public ChainedHashMap<K, V> clone() {
-    return cloneAs(this);
+    return (ChainedHashMap<K, V>) cloneMap();
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, table);
+    SerialForm.ENTRIES.write(out, table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    SerialForm.read(in, this, new SlotOrder());
+    SerialForm.ENTRIES.read(in, this, new SlotOrder());
   }
 }

@@ -58,11 +58,11 @@ public class ChainedHashSet<E extends @Nullable Object> extends MapSet<E>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, map.table);
+    SerialForm.KEYS.write(out, map.table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     map = new ChainedHashMap<>();
-    SerialForm.read(in, map, map.table.order);
+    SerialForm.KEYS.read(in, map, map.table.order);
   }
 }

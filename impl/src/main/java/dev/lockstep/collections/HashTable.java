@@ -40,6 +40,10 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
     return Casts.unchecked(cells[2 * slot + 1]);
   }
 
+  @Nullable V valueOrNull(int slot) {
+    return slot == NONE ? null : valueAt(slot);
+  }
+
   /** Returns the value that was there. */
   V setValue(int slot, V value) {
     V old = valueAt(slot);

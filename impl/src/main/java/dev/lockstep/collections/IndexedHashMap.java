@@ -100,15 +100,15 @@ public class IndexedHashMap<K extends @Nullable Object, V extends @Nullable Obje
   /** Returns an independent map of the same key and value objects. */
   @Override
   public IndexedHashMap<K, V> clone() {
-    return cloneAs(this);
+    return (IndexedHashMap<K, V>) cloneMap();
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, table);
+    SerialForm.ENTRIES.write(out, table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    SerialForm.read(in, this, new RankedOrder());
+    SerialForm.ENTRIES.read(in, this, new RankedOrder());
   }
 
   private RankedOrder ranks() {
@@ -119,16 +119,11 @@ public class IndexedHashMap<K extends @Nullable Object, V extends @Nullable Obje
     return ranks().slotAt(Objects.checkIndex(index, bound));
   }
 
-  private final class EntryCursor extends SlotIterator<Map.Entry<K, V>>
+  private final class EntryCursor extends SlotIterator.OverEntries<K, V>
       implements ListIterator<Map.Entry<K, V>> {
     EntryCursor(int start) {
-      super(table, true);
+      super(IndexedHashMap.this);
       upcoming = start;
-    }
-
-    @Override
-    Map.Entry<K, V> elementAt(int slot) {
-      return new LiveEntry<>(table, slot);
     }
 
     @Override
@@ -138,11 +133,7 @@ public class IndexedHashMap<K extends @Nullable Object, V extends @Nullable Obje
 
     @Override
     public Map.Entry<K, V> previous() {
-      // The links of a slot that was removed behind our back lead anywhere.
-      requireUnchanged();
-      Map.Entry<K, V> previous = visit(ranks().step(upcoming, false));
-      upcoming = current;
-      return previous;
+      return new LiveEntry<>(table, previousSlot());
     }
 
     @Override

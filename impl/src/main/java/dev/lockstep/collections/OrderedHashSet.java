@@ -77,12 +77,12 @@ public class OrderedHashSet<E extends @Nullable Object> extends MapSet<E>
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
-    SerialForm.write(out, map.table);
+    SerialForm.KEYS.write(out, map.table);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     map = new OrderedHashMap<>();
-    SerialForm.read(in, map, map.table.order);
+    SerialForm.KEYS.read(in, map, map.table.order);
   }
 
   private final class Reversed extends MapSet<E> implements OrderedSet<E> {

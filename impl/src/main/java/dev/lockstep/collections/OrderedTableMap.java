@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 abstract class OrderedTableMap<K extends @Nullable Object, V extends @Nullable Object>
     extends TableMap<K, V> implements OrderedMap<K, V> {
 
-  /** For deserialization, which then sets the table. */
-  OrderedTableMap() {}
+  /** For deserialization, also of a subclass in another package. It then sets the table. */
+  protected OrderedTableMap() {}
 
   OrderedTableMap(HashTable<K, V> table) {
     super(table);

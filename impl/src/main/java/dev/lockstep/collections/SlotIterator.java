@@ -3,12 +3,18 @@ package dev.lockstep.collections;
 import static dev.lockstep.collections.HashTable.NONE;
 
 import java.util.Iterator;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** A fail-fast walk along a table's order, in either direction. */
-abstract class SlotIterator<E extends @Nullable Object> implements Iterator<E> {
-  private final HashTable<?, ?> table;
+/**
+ * A fail-fast walk along a table's order, in either direction. It refers to the table alone, not to
+ * a map or a view, so that a compiled loop can keep all of it in registers.
+ */
+abstract class SlotIterator<
+        K extends @Nullable Object, V extends @Nullable Object, E extends @Nullable Object>
+    implements Iterator<E> {
+  final HashTable<K, V> table;
   private final boolean forward;
   private int expectedModCount;
 
@@ -16,27 +22,18 @@ abstract class SlotIterator<E extends @Nullable Object> implements Iterator<E> {
   int upcoming;
 
   /** The slot that {@code remove} would remove. */
-  int current;
+  private int current;
 
-  SlotIterator(HashTable<?, ?> table, boolean forward) {
-    this.table = table;
-    this.forward = forward;
-    this.expectedModCount = table.modCount;
-    this.upcoming = table.order.step(NONE, forward);
+  SlotIterator(TableMap<K, V> map) {
+    table = map.table;
+    forward = map.isForward();
+    expectedModCount = table.modCount;
+    upcoming = table.order.step(NONE, forward);
   }
-
-  abstract E elementAt(int slot);
 
   @Override
   public final boolean hasNext() {
     return upcoming != NONE;
-  }
-
-  @Override
-  public final E next() {
-    E next = visit(upcoming);
-    upcoming = table.order.step(upcoming, forward);
-    return next;
   }
 
   @Override
@@ -54,16 +51,63 @@ abstract class SlotIterator<E extends @Nullable Object> implements Iterator<E> {
     expectedModCount = table.modCount;
   }
 
-  final E visit(int slot) {
+  final int nextSlot() {
     requireUnchanged();
-    if (slot == NONE) {
-      throw new NoSuchElementException();
-    }
-    current = slot;
-    return elementAt(slot);
+    upcoming = table.order.step(visit(upcoming), forward);
+    return current;
+  }
+
+  final int previousSlot() {
+    requireUnchanged();
+    upcoming = visit(table.order.step(upcoming, !forward));
+    return current;
   }
 
   final void requireUnchanged() {
     table.requireModCount(expectedModCount);
+  }
+
+  private int visit(int slot) {
+    if (slot == NONE) {
+      throw new NoSuchElementException();
+    }
+    current = slot;
+    return slot;
+  }
+
+  static final class OverKeys<K extends @Nullable Object, V extends @Nullable Object>
+      extends SlotIterator<K, V, K> {
+    OverKeys(TableMap<K, V> map) {
+      super(map);
+    }
+
+    @Override
+    public K next() {
+      return table.keyAt(nextSlot());
+    }
+  }
+
+  static final class OverValues<K extends @Nullable Object, V extends @Nullable Object>
+      extends SlotIterator<K, V, V> {
+    OverValues(TableMap<K, V> map) {
+      super(map);
+    }
+
+    @Override
+    public V next() {
+      return table.valueAt(nextSlot());
+    }
+  }
+
+  static class OverEntries<K extends @Nullable Object, V extends @Nullable Object>
+      extends SlotIterator<K, V, Map.Entry<K, V>> {
+    OverEntries(TableMap<K, V> map) {
+      super(map);
+    }
+
+    @Override
+    public final Map.Entry<K, V> next() {
+      return new LiveEntry<>(table, nextSlot());
+    }
   }
 }

@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.StampedLock;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One independently locked part of a {@link StripedHashMap}.
  *
- * <p>Writers exclude each other with the monitor, which is reentrant, so their functions may read
- * the map. They hold {@code writes} only while they change the table. A reader takes neither, and
+ * <p>Writers exclude each other with the monitor, and hold {@code writes} only while they change
+ * the table, so no reader waits for a writer's function. A lookup first tries with no lock, and
  * checks afterward that no change overlapped it.
  */
 final class Stripe<K, V> {
@@ -49,15 +50,14 @@ final class Stripe<K, V> {
     return settled ? value : getLocked(key, hash);
   }
 
-  private synchronized @Nullable V getLocked(Object key, int hash) {
-    int slot = table.find(key, hash);
-    return slot == NONE ? null : table.valueAt(slot);
+  private @Nullable V getLocked(Object key, int hash) {
+    return reading(() -> table.valueOrNull(table.find(key, hash)));
   }
 
   /** Atomically gives {@code key} the value that {@code function} makes of its present one. */
   synchronized Change<V> update(K key, int hash, UnaryOperator<@Nullable V> function) {
     int slot = table.find(key, hash);
-    V before = slot == NONE ? null : table.valueAt(slot);
+    V before = table.valueOrNull(slot);
     int modCount = table.modCount;
     V after = function.apply(before);
     if (table.modCount != modCount) {
@@ -90,11 +90,24 @@ final class Stripe<K, V> {
     writes.unlockWrite(stamp);
   }
 
-  synchronized int size() {
-    return table.size;
+  int size() {
+    return reading(() -> table.size);
   }
 
-  synchronized List<Map.Entry<K, V>> snapshot() {
+  List<Map.Entry<K, V>> snapshot() {
+    return reading(this::copyEntries);
+  }
+
+  private <T extends @Nullable Object> T reading(Supplier<T> read) {
+    long stamp = writes.readLock();
+    try {
+      return read.get();
+    } finally {
+      writes.unlockRead(stamp);
+    }
+  }
+
+  private List<Map.Entry<K, V>> copyEntries() {
     List<Map.Entry<K, V>> entries = new ArrayList<>(table.size);
     for (int slot = NONE; (slot = table.order.step(slot, true)) != NONE; ) {
       entries.add(new AbstractMap.SimpleImmutableEntry<>(table.keyAt(slot), table.valueAt(slot)));

@@ -22,13 +22,15 @@ import org.jspecify.annotations.Nullable;
  * ordinarily locks nothing. Null keys and values are refused.
  *
  * <p>Every operation on one key is atomic, {@code compute} and {@code merge} included. Their
- * function runs at most once, under the lock of that table, so it should be short and should leave
- * the map alone: one that uses other keys can deadlock with another that does, and one that adds or
- * removes a key in the same table causes an {@link IllegalStateException}.
+ * function runs at most once, under the lock of that table, so it should be short. It may read the
+ * map but must not write to it: two that do can deadlock, and one that adds or removes a key in the
+ * same table causes an {@link IllegalStateException}.
  *
  * <p>{@code size}, the bulk operations and the iterators visit one table at a time. An iterator
  * never throws {@link java.util.ConcurrentModificationException}, returns once each key that was
  * present throughout, and may or may not show later changes.
+ *
+ * <p>It is serialized as a copy, so a key or value that refers back to the map cannot be restored.
  */
 public final class StripedHashMap<K, V> extends AbstractMap<K, V>
     implements ConcurrentMap<K, V>, Serializable {

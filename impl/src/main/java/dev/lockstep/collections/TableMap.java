@@ -25,9 +25,9 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
   private @Nullable Collection<V> values;
   private @Nullable Set<Entry<K, V>> entries;
 
-  /** For deserialization, which then sets the table. */
+  /** For deserialization, also of a subclass in another package. It then sets the table. */
   @SuppressWarnings("NullAway.Init")
-  TableMap() {}
+  protected TableMap() {}
 
   TableMap(HashTable<K, V> table) {
     this.table = table;
@@ -96,7 +96,7 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
   public @Nullable V putIfAbsent(K key, V value) {
     int hash = HashTable.hash(key);
     int slot = table.find(key, hash);
-    return valueOrNull(slot) == null ? store(slot, key, hash, value) : access(slot, null);
+    return table.valueOrNull(slot) == null ? store(slot, key, hash, value) : access(slot, null);
   }
 
   @Override
@@ -142,7 +142,7 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
     Objects.requireNonNull(function);
     int hash = HashTable.hash(key);
     int slot = table.find(key, hash);
-    if (valueOrNull(slot) != null) {
+    if (table.valueOrNull(slot) != null) {
       return access(slot, null);
     }
     int modCount = table.modCount;
@@ -160,7 +160,7 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
     Objects.requireNonNull(function);
     int hash = HashTable.hash(key);
     int slot = table.find(key, hash);
-    return valueOrNull(slot) == null ? null : remap(slot, key, hash, function);
+    return table.valueOrNull(slot) == null ? null : remap(slot, key, hash, function);
   }
 
   @Override
@@ -225,14 +225,14 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   /** The body of {@code clone}, for the subclasses that are Cloneable. */
-  final <M extends TableMap<K, V>> M cloneAs(M self) {
+  final TableMap<K, V> cloneMap() {
     try {
       TableMap<K, V> copy = Casts.unchecked(super.clone());
-      copy.table = self.table.copy();
+      copy.table = table.copy();
       copy.keys = null;
       copy.values = null;
       copy.entries = null;
-      return Casts.unchecked(copy);
+      return copy;
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
@@ -247,7 +247,7 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
 
   final int findMapping(@Nullable Object key, @Nullable Object value) {
     int slot = table.find(key);
-    return Objects.equals(valueOrNull(slot), value) ? slot : NONE;
+    return Objects.equals(table.valueOrNull(slot), value) ? slot : NONE;
   }
 
   final boolean removeIfFound(int slot) {
@@ -269,10 +269,6 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
       action.accept(slot);
       table.requireModCount(modCount);
     }
-  }
-
-  private @Nullable V valueOrNull(int slot) {
-    return slot == NONE ? null : table.valueAt(slot);
   }
 
   private @Nullable V access(int slot, @Nullable V fallback) {
@@ -300,7 +296,7 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
   private @Nullable V remap(
       int slot, K key, int hash, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     int modCount = table.modCount;
-    V value = function.apply(key, valueOrNull(slot));
+    V value = function.apply(key, table.valueOrNull(slot));
     table.requireModCount(modCount);
     if (value == null) {
       removeIfFound(slot);

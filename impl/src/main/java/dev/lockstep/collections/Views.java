@@ -44,16 +44,6 @@ final class Views {
     }
 
     @Override
-    public Iterator<E> iterator() {
-      return new SlotIterator<>(map().table, map().isForward()) {
-        @Override
-        E elementAt(int slot) {
-          return SlotSet.this.elementAt(slot);
-        }
-      };
-    }
-
-    @Override
     public Spliterator<E> spliterator() {
       return map().spliterator(this, Spliterator.DISTINCT);
     }
@@ -68,6 +58,11 @@ final class Views {
   abstract static class KeySet<K extends @Nullable Object> extends SlotSet<K> {
     @Override
     abstract TableMap<K, ?> map();
+
+    @Override
+    public Iterator<K> iterator() {
+      return new SlotIterator.OverKeys<>(map());
+    }
 
     @Override
     final K elementAt(int slot) {
@@ -107,6 +102,11 @@ final class Views {
     }
 
     @Override
+    public Iterator<Map.Entry<K, V>> iterator() {
+      return new SlotIterator.OverEntries<>(map);
+    }
+
+    @Override
     final Map.Entry<K, V> elementAt(int slot) {
       return new LiveEntry<>(map.table, slot);
     }
@@ -138,12 +138,7 @@ final class Views {
 
     @Override
     public Iterator<V> iterator() {
-      return new SlotIterator<>(map.table, map.isForward()) {
-        @Override
-        V elementAt(int slot) {
-          return map.table.valueAt(slot);
-        }
-      };
+      return new SlotIterator.OverValues<>(map);
     }
 
     @Override

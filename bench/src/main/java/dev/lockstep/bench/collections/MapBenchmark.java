@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -151,7 +152,9 @@ public class MapBenchmark {
     }
   }
 
+  /** Compiled apart from JMH's own loop, whose variables would compete with it for registers. */
   @Benchmark
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   public void iterate(Present state, Blackhole sink) {
     for (Map.Entry<String, String> entry : state.filled.entrySet()) {
       sink.consume(entry.getKey());

@@ -1,0 +1,161 @@
+package dev.lockstep.bench.collections;
+
+import static dev.lockstep.bench.collections.Contender.CHAINED;
+import static dev.lockstep.bench.collections.Contender.CONCURRENT;
+import static dev.lockstep.bench.collections.Contender.FASTUTIL;
+import static dev.lockstep.bench.collections.Contender.HASH;
+import static dev.lockstep.bench.collections.Contender.HASHTABLE;
+import static dev.lockstep.bench.collections.Contender.INDEXED;
+import static dev.lockstep.bench.collections.Contender.LINKED;
+import static dev.lockstep.bench.collections.Contender.LIST_ORDERED;
+import static dev.lockstep.bench.collections.Contender.ORDERED;
+import static dev.lockstep.bench.collections.Contender.STRIPED;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jol.vm.VM;
+
+/** Measures our collections and prints each figure beside its target, as Markdown. */
+public final class Targets {
+  private static final List<String> PARTS =
+      List.of("memory", "time", "position", "collision", "threads");
+  private static final List<String> OPERATIONS =
+      List.of("getHit", "getMiss", "put", "remove", "iterate", "lruChurn");
+  private static final List<Integer> SIZES = List.of(100, 10_000, 1_000_000);
+  private static final List<Contender> TIMED =
+      List.of(ORDERED, LINKED, CHAINED, HASH, FASTUTIL, LIST_ORDERED);
+  private static final List<Contender> WEIGHED =
+      List.of(ORDERED, LINKED, CHAINED, HASH, INDEXED, FASTUTIL, LIST_ORDERED);
+
+  private Targets() {}
+
+  /** Runs the parts that are named, or else all. */
+  public static void main(String[] args) throws RunnerException {
+    List<String> parts = args.length == 0 ? PARTS : List.of(args);
+    if (!PARTS.containsAll(parts)) {
+      System.err.println("Unknown part in " + parts + ". Name any of " + PARTS + ", or none.");
+      System.exit(2);
+    }
+    if (parts.contains("memory") && !Footprint.canAttachAgent()) {
+      System.err.println("JOL needs its agent. Run java with -Djdk.attach.allowAttachSelf.");
+      System.exit(2);
+    }
+    System.out.printf(
+        "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    for (String part : parts) {
+      switch (part) {
+        case "memory" -> memory();
+        case "time" -> time();
+        case "position" -> position();
+        case "collision" -> collision();
+        default -> threads();
+      }
+    }
+  }
+
+  private static void memory() {
+    // JOL may print as it starts, which would cut the table in two.
+    VM.current();
+    var table = new Table("Bytes per entry", WEIGHED, ORDERED, LINKED);
+    Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
+    for (int entries : SIZES) {
+      WEIGHED.forEach(map -> bytes.put(map, Footprint.bytesPerEntry(map, entries)));
+      table.row(String.format(Locale.ROOT, "%,d", entries), bytes);
+    }
+    WEIGHED.forEach(map -> bytes.put(map, Footprint.meanBytesPerEntry(map)));
+    atMost(0.70, "Mean memory ratio", table.row("mean, 1,000 to 100,000", bytes));
+  }
+
+  private static void time() throws RunnerException {
+    var table = new Table("ns per operation", TIMED, ORDERED, LINKED);
+    var logRatios = new DoubleSummaryStatistics();
+    for (String operation : OPERATIONS) {
+      for (int entries : SIZES) {
+        var race = new Race(MapBenchmark.class, operation, entries);
+        var nanos = race.run(List.of(ORDERED, LINKED), bystanders(operation, entries));
+        String label = String.format(Locale.ROOT, "%s, %,d", operation, entries);
+        logRatios.accept(Math.log(table.row(label, nanos)));
+      }
+    }
+    atMost(1.0, "Geometric mean of the time ratios", Math.exp(logRatios.getAverage()));
+    atMost(1.5, "Worst time ratio", Math.exp(logRatios.getMax()));
+  }
+
+  private static List<Contender> bystanders(String operation, int entries) {
+    if (operation.equals("lruChurn")) {
+      return List.of(FASTUTIL);
+    }
+    List<Contender> maps = new ArrayList<>(List.of(CHAINED, HASH, FASTUTIL));
+    // Its remove searches a list, so emptying a million entries would take hours.
+    if (!operation.equals("remove") || entries <= 10_000) {
+      maps.add(LIST_ORDERED);
+    }
+    return maps;
+  }
+
+  private static void position() throws RunnerException {
+    List<Contender> maps = List.of(INDEXED, LIST_ORDERED);
+    var table = new Table("ns at 100,000 entries", maps, LIST_ORDERED, INDEXED);
+    var speedUps = new DoubleSummaryStatistics();
+    for (String method : List.of("putAtNewKey", "putAtPresentKey", "indexOf")) {
+      speedUps.accept(
+          table.row(method, new Race(PositionBenchmark.class, method).run(maps, List.of())));
+    }
+    atLeast(50, "Least speed-up", speedUps.getMin());
+  }
+
+  private static void collision() throws RunnerException {
+    List<Contender> maps = List.of(CHAINED, HASH);
+    var nanos = new Race(CollisionBenchmark.class, "putAndGet").run(maps, List.of(ORDERED));
+    var table = new Table("ns per key", List.of(CHAINED, ORDERED, HASH), CHAINED, HASH);
+    atMost(3, "Collision time ratio", table.row("put and get, 65,536 colliding strings", nanos));
+  }
+
+  private static void threads() throws RunnerException {
+    List<Contender> maps = List.of(STRIPED, HASHTABLE, CONCURRENT);
+    var nanos = new Race(SharedMapBenchmark.class, "mostlyReads").run(maps, List.of());
+    var table = new Table("ns per operation and thread", maps, HASHTABLE, STRIPED);
+    atLeast(1.5, "Throughput ratio", table.row("2 threads, 90% reads", nanos));
+  }
+
+  private static void atMost(double target, String what, double value) {
+    verdict(what, value, "at most " + target, value <= target);
+  }
+
+  private static void atLeast(double target, String what, double value) {
+    verdict(what, value, "at least " + target, value >= target);
+  }
+
+  private static void verdict(String what, double value, String target, boolean met) {
+    System.out.printf(
+        Locale.ROOT, "%n%s: %.2f (target %s: %s)%n", what, value, target, met ? "met" : "MISSED");
+  }
+
+  /** Prints as it goes: a column for each map, and one for the ratio of two of them. */
+  private record Table(String unit, List<Contender> maps, Contender above, Contender below) {
+    Table {
+      System.out.printf("%n| %s |", unit);
+      maps.forEach(map -> System.out.printf(" %s |", map.title));
+      System.out.printf(" %s / %s |%n", above.title, below.title);
+      System.out.println("|---|" + "--:|".repeat(maps.size() + 1));
+    }
+
+    /** Returns the ratio. */
+    double row(String label, Map<Contender, Double> figures) {
+      System.out.printf("| %s |", label);
+      for (Contender map : maps) {
+        Double figure = figures.get(map);
+        System.out.print(figure == null ? " |" : String.format(Locale.ROOT, " %,.1f |", figure));
+      }
+      double ratio = requireNonNull(figures.get(above)) / requireNonNull(figures.get(below));
+      System.out.printf(Locale.ROOT, " %.2f |%n", ratio);
+      return ratio;
+    }
+  }
+}
