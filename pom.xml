@@ -122,6 +122,20 @@
   </build>
 
   <profiles>
+    <!-- What the launcher builds with: the jars alone. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+    </profile>
     <!-- Benchmarks are no part of the default build. -->
     <profile>
       <id>bench</id>

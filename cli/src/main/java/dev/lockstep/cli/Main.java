@@ -1,0 +1,108 @@
+package dev.lockstep.cli;
+
+import dev.lockstep.cli.document.Document;
+import dev.lockstep.cli.document.Plain;
+import dev.lockstep.cli.document.Status;
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.worker.WorkerLostException;
+import dev.lockstep.report.CannotCheckException;
+import java.io.PrintWriter;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Picks the command, and turns whatever goes wrong into one message and exit status 2. */
+@Command(
+    name = "lockstep",
+    description = "Checks that a Java collection behaves as java.util says it must.",
+    subcommands = {
+    },
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lockstep check java.util.LinkedHashMap",
+      "  lockstep check --classpath target/classes --like java.util.LinkedHashMap com.acme.MyMap",
+      "  lockstep scan --artifact org.apache.commons:commons-collections4:4.5.0",
+      "  lockstep check --help",
+      "",
+      "Exit status: 0 conforms, 1 findings that fail, 2 could not check.",
+      "Checking a jar runs its code with your rights."
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    PrintWriter out = new PrintWriter(System.out, true, Terminal.charset());
+    PrintWriter err = new PrintWriter(System.err, true, Terminal.charset());
+    System.exit(run(out, err, arguments));
+  }
+
+  /** Runs a command, and gives its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((mistake, given) -> refuse(err, advice(mistake)))
+            .setExecutionExceptionHandler((thrown, command, parsed) -> report(err, thrown));
+    try {
+      if (arguments.length == 0) {
+        commands.usage(err);
+        return Status.COULD_NOT_CHECK.code();
+      }
+      return commands.execute(arguments);
+    } catch (Error e) {
+      // Left to the JVM it would give status 1, which means findings.
+      return report(err, e);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static String advice(ParameterException mistake) {
+    String message = String.valueOf(mistake.getMessage()).replaceFirst("\\.?$", ". ");
+    if (mistake instanceof UnmatchedArgumentException unknown
+        && !unknown.getSuggestions().isEmpty()) {
+      message += "Did you mean " + String.join(" or ", unknown.getSuggestions()) + "? ";
+    }
+    return message
+        + "See '"
+        + mistake.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help'.";
+  }
+
+  private static int report(PrintWriter err, Throwable thrown) {
+    if (thrown instanceof CannotCheckException || thrown instanceof WorkerLostException) {
+      return refuse(err, String.valueOf(thrown.getMessage()));
+    } else if (thrown instanceof CancellationException || thrown instanceof InterruptedException) {
+      return refuse(err, "Interrupted.");
+    }
+    int status = refuse(err, "This is a bug in Lockstep. Please report it with the trace below.");
+    thrown.printStackTrace(err);
+    return status;
+  }
+
+  private static int refuse(PrintWriter err, String message) {
+    err.println("lockstep: " + Plain.line(message.replaceAll("\\s*\\R\\s*", " ")));
+    return Status.COULD_NOT_CHECK.code();
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "lockstep " + Document.version() + " on Java " + System.getProperty("java.version")
+      };
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.lockstep.cli.document;
+
+import java.util.List;
+
+/**
+ * What a scan left out.
+ *
+ * @param shardCount into how many parts the work was split; 1 if it was not
+ * @param shards the parts that this report holds, counted from 1
+ * @param unfinished the classes that an interrupted scan did not get to
+ * @param staleSubjects the subjects of the baseline that a whole scan did not meet
+ */
+public record Coverage(
+    int shardCount,
+    List<Integer> shards,
+    List<Skipped> skipped,
+    List<String> unfinished,
+    List<String> staleSubjects) {
+  public static final Coverage WHOLE = new Coverage(1, List.of(1), List.of(), List.of(), List.of());
+
+  public Coverage {
+    shards = Plain.list(shards);
+    skipped = Plain.list(skipped);
+    unfinished = Plain.lines(unfinished);
+    staleSubjects = Plain.lines(staleSubjects);
+  }
+
+  /** A collection class that could not be checked. */
+  public record Skipped(String name, String reason) {
+    public Skipped {
+      name = Plain.line(name);
+      reason = Plain.line(reason);
+    }
+  }
+}

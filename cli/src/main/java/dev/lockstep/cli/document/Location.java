@@ -1,0 +1,26 @@
+package dev.lockstep.cli.document;
+
+import java.util.List;
+
+/**
+ * Where subjects live.
+ *
+ * @param artifacts the Maven coordinates that the user gave
+ * @param paths the jars and folders that the user gave, made absolute
+ * @param classPath the paths, then the artifacts, then their dependencies
+ * @param jvmArgs what the JVM that runs a subject needs
+ */
+public record Location(
+    List<String> artifacts, List<String> paths, List<String> classPath, List<String> jvmArgs) {
+  public Location {
+    artifacts = Plain.list(artifacts);
+    paths = Plain.list(paths);
+    classPath = Plain.list(classPath);
+    jvmArgs = Plain.list(jvmArgs);
+  }
+
+  /** The part of the class path that the user named, without dependencies. */
+  public List<String> named() {
+    return classPath.subList(0, Math.min(classPath.size(), paths.size() + artifacts.size()));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.lockstep.cli.document;
+
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Report;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command learnt of one subject, before a baseline has had its say.
+ *
+ * @param declaredIn by finding id, the class that the blamed method comes from
+ * @param error why the run is inconclusive, with a remedy; null if it is not
+ */
+public record Result(
+    Origin origin,
+    Report report,
+    Map<String, String> declaredIn,
+    @Nullable String error,
+    List<RaceEntry> races,
+    @Nullable MutationEntry mutation) {
+
+  public static Result of(Origin origin, Report report) {
+    return new Result(origin, report, Map.of(), null, List.of(), null);
+  }
+
+  /** A result with nothing known of the subject but these findings. */
+  public static Result bare(Origin origin, long seed, List<Finding> findings) {
+    List<String> none = List.of();
+    Report.SecondOpinion noTests = new Report.SecondOpinion(0, 0, 0);
+    String name = origin.request().name();
+    return of(
+        origin,
+        new Report(name, "", none, none, List.of(), seed, 0, none, findings, noTests, none));
+  }
+
+  public Result inconclusive(String why) {
+    return new Result(origin, report, declaredIn, why, races, mutation);
+  }
+
+  public Result withRaces(List<RaceEntry> seen) {
+    return new Result(origin, report, declaredIn, error, seen, mutation);
+  }
+
+  public Result withMutation(MutationEntry scores) {
+    return new Result(origin, report, declaredIn, error, races, scores);
+  }
+}

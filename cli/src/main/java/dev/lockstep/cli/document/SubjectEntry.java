@@ -1,0 +1,119 @@
+package dev.lockstep.cli.document;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.baseline.Verdict;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Result} as a report stores it.
+ *
+ * @param declaredTraits those of the traits that were declared, implied by --like or pinned
+ * @param staleBaseline the baseline's entries that no longer occur
+ */
+public record SubjectEntry(
+    String name,
+    String kind,
+    List<String> keyTypes,
+    List<String> valueTypes,
+    List<String> traits,
+    List<String> declaredTraits,
+    long seed,
+    long steps,
+    List<String> laws,
+    List<FindingEntry> findings,
+    Report.SecondOpinion secondOpinion,
+    List<String> remarks,
+    List<String> staleBaseline,
+    @Nullable String error,
+    List<RaceEntry> races,
+    @Nullable MutationEntry mutation,
+    Origin origin) {
+
+  public SubjectEntry {
+    name = Plain.line(name);
+    kind = Plain.line(kind);
+    keyTypes = Plain.lines(keyTypes);
+    valueTypes = Plain.lines(valueTypes);
+    traits = Plain.lines(traits);
+    declaredTraits = Plain.lines(declaredTraits);
+    laws = Plain.lines(laws);
+    findings = List.copyOf(findings);
+    remarks = Plain.lines(remarks);
+    staleBaseline = Plain.lines(staleBaseline);
+    error = Plain.optional(error);
+    races = Plain.list(races);
+    requireNonNull(secondOpinion);
+    requireNonNull(origin);
+  }
+
+  public static SubjectEntry of(Result result, Verdict verdict) {
+    Report report = verdict.report();
+    List<FindingEntry> findings = new ArrayList<>();
+    for (Finding finding : report.findings()) {
+      findings.add(FindingEntry.of(finding, false, result.declaredIn().get(finding.id())));
+    }
+    for (Finding finding : verdict.accepted()) {
+      findings.add(FindingEntry.of(finding, true, result.declaredIn().get(finding.id())));
+    }
+    return new SubjectEntry(
+        report.name(),
+        report.kind(),
+        report.keyTypes(),
+        report.valueTypes(),
+        report.traits().stream().map(Report.HeldTrait::name).toList(),
+        report.traits().stream()
+            .filter(Report.HeldTrait::declared)
+            .map(Report.HeldTrait::name)
+            .toList(),
+        report.seed(),
+        report.steps(),
+        report.laws(),
+        findings,
+        report.secondOpinion(),
+        report.remarks(),
+        verdict.stale(),
+        result.error(),
+        result.races(),
+        result.mutation(),
+        result.origin());
+  }
+
+  public List<String> inferredTraits() {
+    return traits.stream().filter(trait -> !declaredTraits.contains(trait)).toList();
+  }
+
+  /** How the mutation score missed its threshold, if it did. */
+  public @Nullable String shortfall() {
+    return mutation == null ? null : mutation.shortfall();
+  }
+
+  public boolean fails(boolean strict) {
+    return shortfall() != null || findings.stream().anyMatch(finding -> finding.fails(strict));
+  }
+
+  SubjectEntry with(List<FindingEntry> others) {
+    return new SubjectEntry(
+        name,
+        kind,
+        keyTypes,
+        valueTypes,
+        traits,
+        declaredTraits,
+        seed,
+        steps,
+        laws,
+        others,
+        secondOpinion,
+        remarks,
+        staleBaseline,
+        error,
+        races,
+        mutation,
+        origin);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.lockstep.cli.terminal;
+
+import dev.lockstep.cli.document.Plain;
+
+/** One line of progress on standard error, gone when closed. A log gets only the milestones. */
+public final class ProgressBar implements AutoCloseable {
+  private static final int CELLS = 24;
+
+  /** With the bar, within 80 columns: a line that wraps cannot be drawn over. */
+  private static final int LABEL = 48;
+
+  private static final String ERASE = "\r\033[K";
+
+  private final Terminal terminal;
+  private boolean closed;
+
+  public ProgressBar(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Draws the bar at a fraction from 0 to 1. */
+  public synchronized void show(double fraction, String label) {
+    if (!terminal.interactive() || closed) {
+      return;
+    }
+    double done = Math.max(0, Math.min(1, fraction));
+    int full = (int) (done * CELLS);
+    String text = Plain.line(label);
+    terminal
+        .err()
+        .printf(
+            "%s%s%s %3d%% %s",
+            ERASE,
+            terminal.symbol("█", "#").repeat(full),
+            terminal.symbol("░", ".").repeat(CELLS - full),
+            (int) (done * 100),
+            text.length() > LABEL ? text.substring(0, LABEL - 3) + "..." : text)
+        .flush();
+  }
+
+  /** As {@link #show}; where no bar can be drawn, the label is printed as a line. */
+  public synchronized void milestone(double fraction, String label) {
+    if (!terminal.interactive() && !closed) {
+      terminal.err().println(Plain.line(label));
+    }
+    show(fraction, label);
+  }
+
+  @Override
+  public synchronized void close() {
+    if (terminal.interactive() && !closed) {
+      terminal.err().append(ERASE).flush();
+    }
+    closed = true;
+  }
+}

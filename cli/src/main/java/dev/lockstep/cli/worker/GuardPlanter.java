@@ -1,0 +1,97 @@
+package dev.lockstep.cli.worker;
+
+import dev.lockstep.internal.guard.Guard;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Makes a method stoppable: each loop polls the {@link Guard}, and calls that end the JVM go there.
+ * No edit changes the stack at a jump, so the frames stay valid.
+ */
+final class GuardPlanter extends MethodVisitor {
+  private static final String GUARD = Type.getInternalName(Guard.class);
+
+  private final Set<Label> passed = new HashSet<>();
+  private final boolean polls;
+
+  private GuardPlanter(MethodVisitor next, boolean polls) {
+    super(Opcodes.ASM9, next);
+    this.polls = polls;
+  }
+
+  /** The class with guards; as it was if ASM cannot read it or a method would grow too long. */
+  static byte[] plant(byte[] original) {
+    try {
+      ClassReader reader = new ClassReader(original);
+      ClassWriter writer = new ClassWriter(reader, 0);
+      reader.accept(
+          new ClassVisitor(Opcodes.ASM9, writer) {
+            @Override
+            public MethodVisitor visitMethod(
+                int access, String name, String descriptor, String signature, String[] thrown) {
+              // An initializer that is stopped leaves its class unusable for every later program.
+              return new GuardPlanter(
+                  super.visitMethod(access, name, descriptor, signature, thrown),
+                  !name.equals("<clinit>"));
+            }
+          },
+          0);
+      return writer.toByteArray();
+    } catch (RuntimeException e) {
+      return original;
+    }
+  }
+
+  @Override
+  public void visitLabel(Label label) {
+    passed.add(label);
+    super.visitLabel(label);
+  }
+
+  @Override
+  public void visitJumpInsn(int opcode, Label target) {
+    pollIfBackward(target);
+    super.visitJumpInsn(opcode, target);
+  }
+
+  @Override
+  public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... targets) {
+    pollIfBackward(otherwise, targets);
+    super.visitTableSwitchInsn(min, max, otherwise, targets);
+  }
+
+  @Override
+  public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] targets) {
+    pollIfBackward(otherwise, targets);
+    super.visitLookupSwitchInsn(otherwise, keys, targets);
+  }
+
+  @Override
+  public void visitMethodInsn(
+      int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    boolean ofRuntime = owner.equals("java/lang/Runtime");
+    if ((ofRuntime || owner.equals("java/lang/System"))
+        && (name.equals("exit") || name.equals("halt"))) {
+      super.visitMethodInsn(Opcodes.INVOKESTATIC, GUARD, "exit", "(I)V", false);
+      if (ofRuntime) {
+        super.visitInsn(Opcodes.POP);
+      }
+    } else {
+      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+    }
+  }
+
+  private void pollIfBackward(Label target, Label... more) {
+    if (polls && (passed.contains(target) || Stream.of(more).anyMatch(passed::contains))) {
+      super.visitMethodInsn(Opcodes.INVOKESTATIC, GUARD, "poll", "()V", false);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.lockstep.cli.worker;
+
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.load.ClassPath;
+import dev.lockstep.internal.load.SubjectRequest;
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Subject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * Loads a subject's classes with guards planted. They see the JDK and the {@link Guard}, and none
+ * of Lockstep's libraries, of which the subject may be another version.
+ */
+public final class GuardedLoader extends URLClassLoader {
+  private static final ClassLoader OURS = GuardedLoader.class.getClassLoader();
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  GuardedLoader(List<String> classPath) {
+    super(ClassPath.urls(classPath), getPlatformClassLoader());
+  }
+
+  /** Loads the subject afresh, with no static state from an earlier task, and gives it to work. */
+  public static <T> T using(SubjectRequest request, BiFunction<Subject, Claims, T> work) {
+    try (GuardedLoader loader = new GuardedLoader(request.classPath())) {
+      Claims claims = request.claims().resolve(loader);
+      Subject subject = request.subject(loader, GuardPlanter::plant);
+      Thread.currentThread().setContextClassLoader(new Context(loader));
+      return work.apply(subject, claims);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    return name.equals(Guard.class.getName()) ? Guard.class : super.loadClass(name, resolve);
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    try (InputStream in = getResourceAsStream(name.replace('.', '/') + ".class")) {
+      if (in == null) {
+        throw new ClassNotFoundException(name);
+      }
+      byte[] guarded = GuardPlanter.plant(in.readAllBytes());
+      return defineClass(name, guarded, 0, guarded.length);
+    } catch (IOException e) {
+      throw new ClassNotFoundException(name, e);
+    }
+  }
+
+  /** Both the subject and jqwik look for their services through the thread's context loader. */
+  private static final class Context extends ClassLoader {
+    Context(ClassLoader subject) {
+      super(subject);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      boolean engine = name.startsWith("net.jqwik.") || name.startsWith("dev.lockstep.internal.");
+      return engine ? OURS.loadClass(name) : super.loadClass(name, resolve);
+    }
+
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+      return name.contains("net.jqwik.") ? OURS.getResources(name) : super.getResources(name);
+    }
+  }
+}
