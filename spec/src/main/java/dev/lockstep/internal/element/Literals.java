@@ -45,6 +45,30 @@ public final class Literals {
     return plain(value);
   }
 
+  /** As {@link #source}, for places where a primitive would pick an overload or unbox a null. */
+  public static String boxed(@Nullable Object value) {
+    boolean primitive =
+        value instanceof Character
+            || value instanceof Boolean
+            || (value instanceof Number && value.getClass().getName().startsWith("java.lang."));
+    return value != null && primitive
+        ? value.getClass().getSimpleName() + ".valueOf(" + source(value) + ")"
+        : source(value);
+  }
+
+  /** What evaluating the value's source once more gives: a new object, unless Java shares it. */
+  @SuppressWarnings({"UnnecessaryBoxing", "BoxedPrimitiveConstructor"})
+  public static @Nullable Object reevaluate(@Nullable Object value) {
+    if (value instanceof Integer number) {
+      return Integer.valueOf(number.intValue());
+    } else if (value instanceof Long number) {
+      return Long.valueOf(number.longValue());
+    } else if (value instanceof Key key) {
+      return new Key(key.id(), key.hash());
+    }
+    return value instanceof RankedKey key ? new RankedKey(key.id(), key.hash()) : value;
+  }
+
   public static String sources(Collection<?> values) {
     return values.stream().map(Literals::source).collect(Collectors.joining(", "));
   }

@@ -248,6 +248,17 @@ public enum Law {
       convention(
           "A constructor refuses a negative capacity, and a load factor that is not a positive number",
           "HashMap")),
+  EQUALS_STRANGERS(
+      convention(
+          "Comparing with a collection of other keys gives false, even if that one throws when asked",
+          "AbstractMap.equals, Map.equals")),
+  SEQUENCED_NAMES(
+      convention(
+          "Methods with the names of the sequenced ones do what those do", "SequencedCollection")),
+  SEPARATE_ENTRIES(
+      convention(
+          "An array of entries holds one for each mapping, even if the iterator reuses one object",
+          "Collection.toArray, Map.Entry")),
   TO_STRING(
       convention(
           "The text lists the contents as the JDK's collections do",

@@ -1,5 +1,7 @@
 package dev.lockstep.internal.subject;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
@@ -66,6 +68,22 @@ public record Profile(
   /** Whether it is checked as a SortedMap or SortedSet. */
   public boolean isSorted() {
     return order != null && kind.isKeyed();
+  }
+
+  /** Whether its size cannot change. */
+  public boolean isFrozen() {
+    return has(Trait.UNMODIFIABLE) || has(Trait.FIXED_SIZE);
+  }
+
+  /** Whether it is sorted, takes null, and has a comparator that says where null stands. */
+  public boolean ranksNull() {
+    try {
+      return isSorted()
+          && has(Trait.NULL_KEYS)
+          && requireNonNull(order).compare(null, keys.get(0).nth(0)) != 0;
+    } catch (RuntimeException unranked) {
+      return false;
+    }
   }
 
   /** The most specific interface that it is checked as. */

@@ -1,0 +1,167 @@
+package dev.lockstep.internal.collection;
+
+import static dev.lockstep.internal.model.Effect.INSERT;
+import static dev.lockstep.internal.model.Effect.READ;
+import static dev.lockstep.internal.model.Effect.REMOVE;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Containers;
+import dev.lockstep.internal.model.Expected;
+import dev.lockstep.internal.model.Face;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.Traversals;
+import dev.lockstep.internal.model.Values;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of Collection, which the views of a map have too. Set adds none. */
+public final class CollectionOperations {
+  private static final String[] PLAINER_TRAVERSAL = {"iterator()"};
+
+  private CollectionOperations() {}
+
+  public static List<Operation> all() {
+    Table<Collection<Object>> collection = new Table<>(Facet.COLLECTION);
+    queries(collection);
+    changes(collection);
+    traversals(collection);
+    return collection.operations();
+  }
+
+  private static void queries(Table<Collection<Object>> collection) {
+    collection.query(Law.SIZE, "size()", (c, a) -> c.size());
+    collection.query(Law.SIZE, "isEmpty()", (c, a) -> c.isEmpty()).plainer("size()");
+    collection
+        .query(Law.LOOKUP, "contains({anyElement})", (c, a) -> c.contains(a.object(0)))
+        .marked(Mark.SEARCHES);
+    collection
+        .query(Law.LOOKUP, "containsAll({elements})", (c, a) -> c.containsAll(a.at(0)))
+        .marked(Mark.LINEAR)
+        .plainer("contains(anyElement)");
+    collection
+        .query(
+            Law.FIRST_KEY_KEPT,
+            "holdsSameObject($, {bound})",
+            (c, a) -> Traversals.drain(c.iterator()).stream().anyMatch(key -> key == a.object(0)))
+        .named("iterator")
+        .marked(Mark.LINEAR, Mark.RARE)
+        .when(CollectionOperations::showsKeyObjects);
+  }
+
+  private static void changes(Table<Collection<Object>> collection) {
+    collection
+        .change(INSERT, Law.INSERTION, "add({element})", (c, a) -> c.add(a.object(0)))
+        .marked(Mark.BASIC, Mark.QUIET)
+        .when(CollectionOperations::viewsRefuse)
+        .plainer("offer(element)");
+    collection
+        .change(INSERT, Law.INSERTION, "addAll({elements})", (c, a) -> c.addAll(a.at(0)))
+        .marked(Mark.LINEAR)
+        .when(call -> call.profile().kind() != Kind.MAP)
+        .plainer("add(element)");
+    collection
+        .change(REMOVE, Law.REMOVAL, "remove({anyElement})", (c, a) -> c.remove(a.object(0)))
+        .marked(Mark.BASIC, Mark.QUIET, Mark.SEARCHES)
+        .modelled(CollectionOperations::removeOne);
+    collection
+        .change(REMOVE, Law.REMOVAL, "removeAll({elements})", (c, a) -> c.removeAll(a.at(0)))
+        .marked(Mark.LINEAR)
+        .plainer("remove(anyElement)");
+    collection
+        .change(REMOVE, Law.REMOVAL, "retainAll({elements})", (c, a) -> c.retainAll(a.at(0)))
+        .marked(Mark.LINEAR);
+    collection
+        .change(REMOVE, Law.REMOVAL, "removeIf({filter})", (c, a) -> c.removeIf(a.at(0)))
+        .marked(Mark.LINEAR)
+        .plainer("remove(anyElement)");
+    collection
+        .command(REMOVE, Law.REMOVAL, "clear()", (c, a) -> c.clear())
+        .marked(Mark.LINEAR, Mark.RARE);
+  }
+
+  private static void traversals(Table<Collection<Object>> collection) {
+    collection.traversal(
+        Law.TRAVERSAL, "drain($.iterator())", (c, a) -> Traversals.drain(c.iterator()));
+    collection
+        .traversal(
+            Law.TRAVERSAL,
+            "visited(action -> $.forEach(action))",
+            (c, a) -> Traversals.visited(c::forEach))
+        .plainer(PLAINER_TRAVERSAL);
+    collection
+        .command(READ, Law.TRAVERSAL, "forEach({visitor})", (c, a) -> c.forEach(a.at(0)))
+        .marked(Mark.LINEAR, Mark.RARE);
+    collection
+        .traversal(
+            Law.TRAVERSAL, "Arrays.asList($.toArray())", (c, a) -> Traversals.listed(c.toArray()))
+        .when(CollectionOperations::keepsEntriesApart)
+        .plainer(PLAINER_TRAVERSAL);
+    collection
+        .traversal(
+            Law.TRAVERSAL,
+            "Arrays.asList($.toArray({array}))",
+            (c, a) -> Traversals.listed(c.toArray(a.<Object[]>at(0))))
+        .when(CollectionOperations::keepsEntriesApart)
+        .modelled(CollectionOperations::filledArray)
+        .plainer("iterator()", "toArray()");
+    collection
+        .traversal(
+            Law.TRAVERSAL,
+            "Arrays.asList($.toArray(Object[]::new))",
+            (c, a) -> Traversals.listed(c.toArray(Object[]::new)))
+        .named("toArray.generator")
+        .marked(Mark.RARE)
+        .when(CollectionOperations::keepsEntriesApart)
+        .plainer("iterator()", "toArray()", "toArray(array)");
+  }
+
+  private static boolean showsKeyObjects(Call call) {
+    return call.profile().has(Profile.Habit.KEEPS_KEY_OBJECTS)
+        && call.handle().face() == Face.KEYS
+        && call.store().origin() == null
+        && call.key(0) instanceof String;
+  }
+
+  private static boolean viewsRefuse(Call call) {
+    if (call.profile().kind() == Kind.MAP) {
+      call.settle(Law.VIEWS_REFUSE_ADD, Expected.thrown(UnsupportedOperationException.class));
+    }
+    return true;
+  }
+
+  private static boolean keepsEntriesApart(Call call) {
+    if (call.handle().face() == Face.ENTRIES && call.profile().has(Trait.REUSES_ENTRIES)) {
+      call.governBy(Law.SEPARATE_ENTRIES);
+    }
+    return true;
+  }
+
+  private static @Nullable Object removeOne(Call call) {
+    Handle handle = call.handle();
+    if (handle.face() == Face.VALUES) {
+      return Values.removeOne(handle, call.twinArguments().object(0));
+    } else if (handle.face() == Face.ENTRIES) {
+      call.governBy(Law.REMOVAL_MATCHES_VALUE);
+    }
+    return call.invokeTwin();
+  }
+
+  /** The elements, then a null if there is room, then what the array held before. */
+  private static Object filledArray(Call call) {
+    List<@Nullable Object> slots = call.handle().elements();
+    int length = call.arguments().<Object[]>at(0).length;
+    for (int size = slots.size(); slots.size() < length; ) {
+      slots.add(slots.size() == size ? null : Containers.PADDING);
+    }
+    return slots;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.lockstep.internal.collection;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Definition;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Expected;
+import dev.lockstep.internal.model.Face;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.Traversals;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.trait.Trait;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+
+/** Streams, which go wrong when a spliterator claims what is not true. */
+public final class StreamOperations {
+  private StreamOperations() {}
+
+  public static List<Operation> all() {
+    Table<Collection<Object>> collection = new Table<>(Facet.COLLECTION);
+    collection
+        .traversal(
+            Law.TRAVERSAL,
+            "visited(action -> $.stream().forEach(action))",
+            (c, a) -> Traversals.visited(c.stream()::forEach))
+        .plainer("iterator()");
+    collection
+        .query(Law.SPLITERATOR, "stream().count()", (c, a) -> c.stream().count())
+        .named("stream.count")
+        .marked(Mark.LINEAR, Mark.RARE)
+        .plainer("size()", "iterator()", "stream()");
+    collection
+        .query(
+            Law.SPLITERATOR, "stream().distinct().count()", (c, a) -> c.stream().distinct().count())
+        .named("stream.distinct")
+        .marked(Mark.LINEAR, Mark.RARE)
+        .when(call -> call.handle().face() != Face.ENTRIES)
+        .modelled(call -> (long) new HashSet<>(call.handle().elements()).size())
+        .plainer("iterator()", "stream()");
+    collection
+        .query(
+            Law.SPLITERATOR,
+            "stream().sorted().toList()",
+            (c, a) -> new ArrayList<>(c.stream().sorted().toList()))
+        .named("stream.sorted")
+        .marked(Mark.LINEAR, Mark.RARE)
+        .when(call -> call.handle().isMutuallyComparable())
+        .modelled(call -> new ArrayList<>(call.handle().elements().stream().sorted().toList()))
+        .plainer("iterator()", "stream()");
+    collection
+        .command(
+            Effect.REMOVE,
+            Law.WEAKLY_CONSISTENT,
+            "stream().peek({clearer}).toArray()",
+            (c, a) -> streamWith(c, a.at(0)))
+        .marked(Mark.LINEAR, Mark.RARE)
+        .when(call -> call.profile().has(Trait.WEAKLY_CONSISTENT))
+        .modelled(StreamOperations::survives);
+    reports(collection, "ORDERED", Spliterator.ORDERED).when(call -> call.handle().isOrdered());
+    reports(collection, "DISTINCT", Spliterator.DISTINCT)
+        .when(call -> call.profile().kind() == Kind.SET);
+    return collection.operations();
+  }
+
+  private static void streamWith(Collection<Object> collection, Consumer<Object> action) {
+    Object[] unused = collection.stream().peek(action).toArray();
+  }
+
+  private static Object survives(Call call) {
+    call.endProgram();
+    return Expected.RETURNS;
+  }
+
+  private static Definition reports(Table<Collection<Object>> table, String name, int flag) {
+    return table
+        .query(
+            Law.SPLITERATOR_REPORTS,
+            "spliterator().hasCharacteristics(Spliterator." + name + ")",
+            (c, a) -> c.spliterator().hasCharacteristics(flag))
+        .named("spliterator." + name.toLowerCase(Locale.ROOT))
+        .marked(Mark.RARE)
+        .when(call -> !call.handle().isNarrowed())
+        .modelled(call -> true);
+  }
+}

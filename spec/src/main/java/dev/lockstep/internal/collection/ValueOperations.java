@@ -1,0 +1,71 @@
+package dev.lockstep.internal.collection;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Expected;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.trait.Trait;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Equality, hash codes and text, which maps, collections and entries define alike. */
+public final class ValueOperations {
+  private ValueOperations() {}
+
+  public static List<Operation> all() {
+    Table<Object> value = new Table<>(Facet.VALUE);
+    value
+        .query(Law.EQUALITY, "equals({other})", (o, a) -> o.equals(a.object(0)))
+        .marked(Mark.LINEAR)
+        .when(ValueOperations::isComparable);
+    value
+        .query(Law.HASH_CODE, "hashCode()", (o, a) -> o.hashCode())
+        .marked(Mark.LINEAR)
+        .when(call -> !call.profile().has(Trait.IDENTITY));
+    return Stream.of(
+            value.operations(), text(Facet.MAP, "{", "}"), text(Facet.COLLECTION, "[", "]"))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static boolean isComparable(Call call) {
+    if (call.variant() == Variant.FOREIGN
+        && !call.handle().has(Facet.LIST)
+        && call.handle().isContainer()) {
+      call.governBy(Law.EQUALS_STRANGERS);
+    }
+    return call.variant() != Variant.SAME_CLASS || call.handle().has(Facet.WHOLE);
+  }
+
+  private static List<Operation> text(Facet facet, String open, String close) {
+    Table<Object> table = new Table<>(facet);
+    table
+        .query(Law.TO_STRING, "toString()", (o, a) -> o.toString())
+        .marked(Mark.LINEAR, Mark.RARE)
+        .when(call -> call.handle().size() <= (call.handle().isOrdered() ? 8 : 2))
+        .modelled(call -> texts(call.handle(), open, close));
+    return table.operations();
+  }
+
+  private static Expected texts(Handle handle, String open, String close) {
+    List<@Nullable Object> elements = handle.elements();
+    Set<@Nullable Object> texts = new LinkedHashSet<>();
+    for (int turn = 0; turn < (handle.isOrdered() ? 1 : 2); turn++) {
+      texts.add(
+          elements.stream().map(String::valueOf).collect(Collectors.joining(", ", open, close)));
+      Collections.reverse(elements);
+    }
+    return new Expected.OneOf(new ArrayList<>(texts));
+  }
+}

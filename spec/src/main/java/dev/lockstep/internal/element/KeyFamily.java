@@ -1,0 +1,164 @@
+package dev.lockstep.internal.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+
+/**
+ * Keys that stress one structure: a long chain, a crowded end of a table, a shared prefix.
+ *
+ * @param most how many of them a program may use; colliding keys make every lookup slow
+ */
+public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
+  private static final int PLENTY = 1 << 16;
+  private static final int CROWD = 96;
+  private static final String ALPHABET = "a\0b\u00ff\u8000 ";
+  private static final long[] EXTREMES = {
+    0,
+    -1,
+    Integer.MIN_VALUE,
+    Integer.MAX_VALUE,
+    1000,
+    -2,
+    1 << 16,
+    Long.MIN_VALUE,
+    Long.MAX_VALUE,
+    1L << 32
+  };
+
+  /** Gives the keys by number. The salt picks one family of the many with the same structure. */
+  public interface Supply {
+    Object nth(int index, int salt);
+  }
+
+  public Object nth(int index, int salt) {
+    return supply.nth(index, salt);
+  }
+
+  /** The families of a type, the plain one first. */
+  public static List<KeyFamily> of(ElementType type) {
+    List<KeyFamily> families = new ArrayList<>();
+    families.add(new KeyFamily("plain", type.type(), type.distinct(), (i, salt) -> type.nth(i)));
+    families.add(
+        new KeyFamily(
+            "shuffled",
+            type.type(),
+            type.distinct(),
+            (i, salt) -> type.nth(scatter(i, salt) >>> 12)));
+    if (type.equals(ElementType.STRING)) {
+      families.addAll(strings());
+    } else if (type.equals(ElementType.KEY)) {
+      families.addAll(hashed(Key.class, Key::new));
+    } else if (type.equals(ElementType.RANKED_KEY)) {
+      families.addAll(hashed(RankedKey.class, RankedKey::new));
+    } else if (type.isBuiltIn() && type.type() != Boolean.class) {
+      families.addAll(numbers(type.type()));
+    }
+    return families;
+  }
+
+  /** Keys of all the types at once, many with one hash code, for a collection of any object. */
+  public static KeyFamily mixed() {
+    return new KeyFamily(
+        "mixed",
+        Object.class,
+        CROWD,
+        (i, salt) ->
+            switch (i % 5) {
+              case 0 -> new RankedKey(i, 0);
+              case 1 -> new Key(i, 0);
+              case 2 -> "\0".repeat(i / 5).intern();
+              case 3 -> ((long) (i / 5) << 32) | (i / 5);
+              default -> i / 5;
+            });
+  }
+
+  private static List<KeyFamily> strings() {
+    return List.of(
+        new KeyFamily("colliding", String.class, CROWD, (i, salt) -> colliding(i).intern()),
+        new KeyFamily(
+            "prefixes", String.class, PLENTY, (i, salt) -> word(i, 2 + (salt & 3)).intern()),
+        new KeyFamily(
+            "stem", String.class, PLENTY, (i, salt) -> ("k" + word(i, 2 + (salt & 3))).intern()));
+  }
+
+  private static List<KeyFamily> hashed(Class<?> type, BiFunction<Integer, Integer, Object> key) {
+    return List.of(
+        new KeyFamily(
+            "one hash", type, CROWD, (i, salt) -> key.apply(i + 1, (int) EXTREMES[salt & 3])),
+        new KeyFamily(
+            "few hashes",
+            type,
+            CROWD,
+            (i, salt) -> key.apply(scatter(i, salt) >>> 20, i % (2 + (salt & 3)))),
+        new KeyFamily(
+            "same low bits",
+            type,
+            CROWD * 2,
+            (i, salt) -> key.apply(i + 1, (i / 2) << (4 + (salt & 7)))));
+  }
+
+  private static List<KeyFamily> numbers(Class<?> type) {
+    return List.of(
+        numbers("small", type, 128, (i, salt) -> scatter(i, salt) >>> 25),
+        numbers("scattered", type, PLENTY, KeyFamily::scatter),
+        numbers("descending", type, PLENTY, (i, salt) -> (salt & 7) - i),
+        numbers("strided", type, CROWD * 2, (i, salt) -> (long) i << (3 + (salt & 15))),
+        numbers(
+            "colliding",
+            type,
+            CROWD,
+            (i, salt) -> type == Long.class ? i * 0x1_0000_0001L : i * 0x1_0001L),
+        numbers(
+            "extremes",
+            type,
+            PLENTY,
+            (i, salt) -> i < EXTREMES.length ? EXTREMES[(i + (salt & 3)) % EXTREMES.length] : i));
+  }
+
+  private interface Series {
+    long nth(int index, int salt);
+  }
+
+  private static KeyFamily numbers(String name, Class<?> type, int most, Series series) {
+    return new KeyFamily(name, type, most, (i, salt) -> narrow(series.nth(i, salt), type));
+  }
+
+  private static Object narrow(long number, Class<?> type) {
+    if (type == Integer.class) {
+      return (int) number;
+    } else if (type == Long.class) {
+      return number;
+    } else if (type == Short.class) {
+      return (short) number;
+    } else if (type == Byte.class) {
+      return (byte) number;
+    } else if (type == Character.class) {
+      return (char) number;
+    } else if (type == Float.class) {
+      return (float) number;
+    }
+    return (double) number;
+  }
+
+  /** "Aa" and "BB" have one hash code, and so have all words of as many of them. */
+  private static String colliding(int index) {
+    StringBuilder word = new StringBuilder();
+    for (int bit = 0; bit < 7; bit++) {
+      word.append((index >> bit & 1) == 0 ? "Aa" : "BB");
+    }
+    return word.toString();
+  }
+
+  /** All words over a small alphabet, shortest first, so that each is a prefix of later ones. */
+  private static String word(int index, int letters) {
+    return index == 0
+        ? ""
+        : word((index - 1) / letters, letters) + ALPHABET.charAt((index - 1) % letters);
+  }
+
+  private static int scatter(int index, int salt) {
+    return new SplittableRandom(((long) salt << 32) | index).nextInt();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.lockstep.internal.interpreter;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Expected;
+import dev.lockstep.internal.model.Face;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Param;
+import dev.lockstep.internal.model.Store;
+import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+
+/** Decides whether a step means anything in the present state. One that does not is skipped. */
+final class Admission {
+  private Admission() {}
+
+  static boolean admits(Call call) {
+    Operation operation = call.operation();
+    Handle handle = call.handle();
+    if (!handle.has(operation.facet()) || handle.isRetired()) {
+      return false;
+    } else if (isUndefined(handle, call.profile())) {
+      handle.retire();
+      return false;
+    }
+    return (operation.isBulk() || call.step().items().size() == operation.items())
+        && (call.variant() == Variant.PLAIN || admitsVariant(call))
+        && canRank(call)
+        && (!operation.effect().stores() || Limits.admit(call))
+        && operation.admits(call);
+  }
+
+  private static boolean isUndefined(Handle handle, Profile profile) {
+    Store.Clock now = handle.store().clock();
+    Store.Clock then = handle.seen();
+    if (handle.has(Facet.ENTRY)) {
+      boolean reused = profile.has(Trait.REUSES_ENTRIES) || profile.has(Trait.REUSES_ITERATORS);
+      return now.writes() != then.writes()
+          || (reused && handle.seenCalls() != handle.store().calls());
+    } else if (handle.isFragile() && handle.isContainer()) {
+      return profile.has(Trait.SNAPSHOT_ITERATORS)
+          ? now.writes() != then.writes()
+          : now.structure() != then.structure() || now.doubts() != then.doubts();
+    }
+    return false;
+  }
+
+  /** Where null stands in an order is known only if the comparator says so. */
+  private static boolean canRank(Call call) {
+    Profile profile = call.profile();
+    if (profile.order() == null || !call.passesNullKey() || profile.ranksNull()) {
+      return true;
+    }
+    return !profile.has(Trait.NULL_KEYS) && !call.operation().params().contains(Param.BOUND);
+  }
+
+  private static boolean admitsVariant(Call call) {
+    Profile profile = call.profile();
+    Handle handle = call.handle();
+    return switch (call.variant()) {
+      case ALIAS -> admitsAlias(call, profile);
+      case SELF -> admitsSelf(call, profile);
+      case SAME_CLASS ->
+          !profile.subject().takesContents()
+              && !profile.has(Profile.Habit.PREFILLED)
+              && !profile.isFrozen()
+              && (handle.has(Facet.MAP) || profile.kind() != Kind.MAP)
+              && (profile.kind() != Kind.QUEUE
+                  || handle.isOrdered()
+                  || profile.has(Trait.PRIORITY));
+      case NULL -> {
+        if (call.operation().facet() != Facet.VALUE) {
+          call.settle(Law.NULL_ARGUMENT, Expected.thrown(NullPointerException.class));
+        }
+        yield call.operation().facet() == Facet.VALUE
+            || (handle.has(Facet.WHOLE) && handle.size() > 0);
+      }
+      case MODIFIES -> {
+        // Only a class to be like says how closely callbacks are watched.
+        call.governBy(Law.CALLBACKS_DETECTED);
+        call.endProgram();
+        yield profile.like() != null && profile.has(Trait.FAIL_FAST) && handle.size() > 0;
+      }
+      default -> true;
+    };
+  }
+
+  private static boolean admitsAlias(Call call, Profile profile) {
+    boolean stores = call.operation().effect().stores();
+    if (call.handle().face() != Face.KEYS && !call.handle().has(Facet.MAP)) {
+      return false;
+    } else if (profile.has(Trait.IDENTITY)) {
+      call.governBy(Law.IDENTITY);
+      return !stores;
+    } else if (profile.has(Trait.CASE_INSENSITIVE)) {
+      call.governBy(Law.CASE_INSENSITIVE);
+      if (stores) {
+        // Either spelling may be the one that is kept.
+        call.endProgram();
+      }
+      return !stores || call.operation().is(Mark.BASIC);
+    }
+    return call.key(0) instanceof String;
+  }
+
+  private static boolean admitsSelf(Call call, Profile profile) {
+    if (call.operation().facet() == Facet.VALUE) {
+      return true;
+    }
+    call.governBy(Law.SELF_ARGUMENT);
+    boolean grows = call.operation().effect() == Effect.INSERT && !profile.kind().isKeyed();
+    return !grows && !profile.has(Trait.ACCESS_ORDER) && !profile.has(Trait.REUSES_ITERATORS);
+  }
+}

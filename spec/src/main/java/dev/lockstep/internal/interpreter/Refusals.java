@@ -1,0 +1,132 @@
+package dev.lockstep.internal.interpreter;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.sorted.Ranges;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Knows when the Javadoc lets a collection decline a call. */
+public final class Refusals {
+  private Refusals() {}
+
+  /** Whether what the subject threw is a refusal that it is allowed. */
+  static boolean excuse(Call call, Throwable thrown) {
+    if (thrown instanceof UnsupportedOperationException) {
+      return call.operation().effect() != Effect.READ
+          || call.operation().law() == Law.COPY
+          || call.profile().has(Trait.NO_ITERATOR);
+    } else if (thrown instanceof ClassCastException
+        || thrown instanceof NullPointerException
+        || thrown instanceof IllegalArgumentException) {
+      return passesIllegalNull(call)
+          || (passesForeigner(call) && !(thrown instanceof NullPointerException))
+          || (thrown instanceof IllegalArgumentException && mayObject(call));
+    }
+    return false;
+  }
+
+  /**
+   * The exceptions by which a repaired subject might decline the call, for a reproducer to allow.
+   */
+  public static List<Class<?>> foreseen(Call call) {
+    if (passesIllegalNull(call)) {
+      return List.of(NullPointerException.class);
+    } else if (passesForeigner(call)) {
+      return List.of(ClassCastException.class);
+    }
+    return passesSentinel(call) ? List.of(IllegalArgumentException.class) : List.of();
+  }
+
+  /** Legal, but not what users of a collection that can be changed expect. */
+  static boolean isOdd(Call call) {
+    Profile profile = call.profile();
+    boolean fixedByDesign =
+        profile.isFrozen()
+            || profile.has(Trait.NO_ITERATOR)
+            || (profile.has(Trait.SNAPSHOT_ITERATORS) && !call.handle().isContainer());
+    return call.thrown() instanceof UnsupportedOperationException
+        && call.operation().effect() != Effect.READ
+        && call.settled() == null
+        && !fixedByDesign;
+  }
+
+  /** Whether the refusal may have come with part of the work done. */
+  static boolean mayBePartial(Call call) {
+    Operation operation = call.operation();
+    boolean many =
+        operation.isBulk()
+            ? operation.effect() == Effect.REMOVE || call.step().items().size() > 1
+            : operation.is(Mark.LINEAR) && operation.items() > 1;
+    return many
+        && operation.effect() != Effect.READ
+        && !(call.thrown() instanceof UnsupportedOperationException);
+  }
+
+  static boolean passesIllegalNull(Call call) {
+    Profile profile = call.profile();
+    return (call.passesNullKey() && !profile.has(Trait.NULL_KEYS))
+        || (call.passesNullValue() && !profile.has(Trait.NULL_VALUES));
+  }
+
+  private static boolean passesForeigner(Call call) {
+    return call.variant() == Variant.FOREIGN && call.operation().facet() != Facet.VALUE;
+  }
+
+  private static boolean mayObject(Call call) {
+    boolean duplicate = call.law() == Law.UNIQUE_VALUES || call.law() == Law.UNIQUE_ELEMENTS;
+    boolean outOfRange =
+        call.operation().effect().stores()
+            && call.handle().isNarrowed()
+            && call.operation().passesKeys(call.handle().face())
+            && call.passedItems().stream()
+                .anyMatch(item -> Ranges.excludes(call.handle(), item.key()));
+    return duplicate || outOfRange || passesSentinel(call);
+  }
+
+  private static boolean passesSentinel(Call call) {
+    boolean map = call.profile().kind() == Kind.MAP;
+    Object plainKey = call.profile().keys().get(0).nth(0);
+    Object plainValue = call.profile().values().get(0).nth(0);
+    return call.step().items().stream()
+        .anyMatch(
+            item ->
+                objects(call.profile(), item.key(), plainValue)
+                    || (map && objects(call.profile(), plainKey, item.value())));
+  }
+
+  /** Whether a new instance has an objection to this very key or value. */
+  private static boolean objects(Profile profile, @Nullable Object key, @Nullable Object value) {
+    return key != null
+        && value != null
+        && refusal(profile, key, value) instanceof IllegalArgumentException;
+  }
+
+  /** Whether null is refused at all. A user may deny the trait of a subject that has it. */
+  static boolean refusesNull(Call call) {
+    Profile profile = call.profile();
+    return (!profile.has(Trait.NULL_KEYS) && call.passesNullKey()
+            ? refusal(profile, null, profile.values().get(0).nth(0))
+            : refusal(profile, profile.keys().get(0).nth(0), null))
+        != null;
+  }
+
+  private static @Nullable RuntimeException refusal(
+      Profile profile, @Nullable Object key, @Nullable Object value) {
+    try {
+      profile.subject().create(Collections.singletonList(key), Collections.singletonList(value));
+      return null;
+    } catch (RuntimeException refused) {
+      return refused;
+    }
+  }
+}

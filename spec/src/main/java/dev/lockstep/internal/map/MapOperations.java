@@ -1,0 +1,165 @@
+package dev.lockstep.internal.map;
+
+import static dev.lockstep.internal.model.Effect.INSERT;
+import static dev.lockstep.internal.model.Effect.READ;
+import static dev.lockstep.internal.model.Effect.REMOVE;
+import static dev.lockstep.internal.model.Effect.REPLACE;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Expected;
+import dev.lockstep.internal.model.Face;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.Traversals;
+import dev.lockstep.internal.model.Variant;
+import java.util.AbstractMap.SimpleEntry;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The methods of Map. ConcurrentMap adds none. */
+public final class MapOperations {
+  private MapOperations() {}
+
+  public static List<Operation> all() {
+    Table<Map<Object, Object>> map = new Table<>(Facet.MAP);
+    queries(map);
+    changes(map);
+    functions(map);
+    map.view(
+        Law.LIVE_VIEWS,
+        "keySet()",
+        (m, a) -> m.keySet(),
+        (call, twin) -> new Handle(call, twin, Set.class, Face.KEYS));
+    map.view(
+            Law.LIVE_VIEWS,
+            "values()",
+            (m, a) -> m.values(),
+            (call, twin) -> new Handle(call, twin, Collection.class, Face.VALUES))
+        .plainer("keySet()", "entrySet()");
+    map.view(
+            Law.LIVE_VIEWS,
+            "entrySet()",
+            (m, a) -> m.entrySet(),
+            (call, twin) -> new Handle(call, twin, Set.class, Face.ENTRIES))
+        .plainer("keySet()");
+    return map.operations();
+  }
+
+  private static void queries(Table<Map<Object, Object>> map) {
+    map.query(Law.SIZE, "size()", (m, a) -> m.size());
+    map.query(Law.SIZE, "isEmpty()", (m, a) -> m.isEmpty()).plainer("size()");
+    map.query(Law.LOOKUP, "get({anyKey})", (m, a) -> m.get(a.object(0)));
+    map.query(Law.LOOKUP, "containsKey({anyKey})", (m, a) -> m.containsKey(a.object(0)))
+        .plainer("get(anyKey)");
+    map.query(Law.LOOKUP, "containsValue({anyValue})", (m, a) -> m.containsValue(a.object(0)))
+        .marked(Mark.LINEAR);
+    map.query(
+            Law.LOOKUP,
+            "getOrDefault({anyKey}, {fallback})",
+            (m, a) -> m.getOrDefault(a.object(0), a.object(1)))
+        .plainer("get(anyKey)");
+    map.traversal(
+            Law.TRAVERSAL,
+            "drain($.entrySet().iterator())",
+            (m, a) -> Traversals.drain(m.entrySet().iterator()))
+        .named("entrySet.iterator");
+    map.traversal(
+            Law.TRAVERSAL,
+            "visited(action -> $.forEach((k, v) -> action.accept(new AbstractMap.SimpleEntry<>(k, v))))",
+            (m, a) ->
+                Traversals.visited(
+                    action -> m.forEach((k, v) -> action.accept(new SimpleEntry<>(k, v)))))
+        .plainer("entrySet.iterator()");
+    map.command(READ, Law.TRAVERSAL, "forEach({visitor})", (m, a) -> m.forEach(a.at(0)))
+        .marked(Mark.LINEAR, Mark.RARE);
+  }
+
+  private static void changes(Table<Map<Object, Object>> map) {
+    map.change(
+            INSERT, Law.INSERTION, "put({key}, {value})", (m, a) -> m.put(a.object(0), a.object(1)))
+        .marked(Mark.BASIC, Mark.QUIET);
+    map.change(
+            INSERT,
+            Law.INSERTION,
+            "putIfAbsent({key}, {value})",
+            (m, a) -> m.putIfAbsent(a.object(0), a.object(1)))
+        .marked(Mark.QUIET)
+        .plainer("put(key,value)", "get(anyKey)");
+    map.command(INSERT, Law.INSERTION, "putAll({mappings})", (m, a) -> m.putAll(a.at(0)))
+        .marked(Mark.LINEAR)
+        .plainer("put(key,value)");
+    map.change(REMOVE, Law.REMOVAL, "remove({anyKey})", (m, a) -> m.remove(a.object(0)))
+        .marked(Mark.BASIC, Mark.QUIET);
+    map.change(
+            REMOVE,
+            Law.REMOVAL_MATCHES_VALUE,
+            "remove({anyKey}, {anyValue})",
+            (m, a) -> m.remove(a.object(0), a.object(1)))
+        .marked(Mark.QUIET)
+        .plainer("remove(anyKey)", "get(anyKey)");
+    map.command(REMOVE, Law.REMOVAL, "clear()", (m, a) -> m.clear()).marked(Mark.LINEAR, Mark.RARE);
+    map.change(
+            REPLACE,
+            Law.REPLACEMENT,
+            "replace({key}, {value})",
+            (m, a) -> m.replace(a.object(0), a.object(1)))
+        .marked(Mark.QUIET)
+        .plainer("put(key,value)", "get(anyKey)");
+    map.change(
+            REPLACE,
+            Law.REPLACEMENT,
+            "replace({key}, {value}, {newValue})",
+            (m, a) -> m.replace(a.object(0), a.object(1), a.object(2)))
+        .marked(Mark.QUIET)
+        .plainer("put(key,value)", "get(anyKey)");
+  }
+
+  private static void functions(Table<Map<Object, Object>> map) {
+    String[] plainer = {"put(key,value)", "remove(anyKey)", "get(anyKey)"};
+    map.change(
+            INSERT,
+            Law.COMPUTE,
+            "computeIfAbsent({key}, {mapper})",
+            (m, a) -> m.computeIfAbsent(a.object(0), a.at(1)))
+        .plainer(plainer);
+    map.change(
+            REPLACE,
+            Law.COMPUTE,
+            "computeIfPresent({key}, {remapper})",
+            (m, a) -> m.computeIfPresent(a.object(0), a.at(1)))
+        .plainer(plainer);
+    map.change(
+            INSERT,
+            Law.COMPUTE,
+            "compute({key}, {remapper})",
+            (m, a) -> m.compute(a.object(0), a.at(1)))
+        .plainer(plainer);
+    map.change(
+            INSERT,
+            Law.COMPUTE,
+            "merge({key}, {value}, {merger})",
+            (m, a) -> m.merge(a.object(0), a.object(1), a.at(2)))
+        .when(MapOperations::mergeNeedsValue)
+        .plainer(plainer);
+    map.command(
+            REPLACE,
+            Law.REPLACEMENT,
+            "replaceAll({valueRewriter})",
+            (m, a) -> m.replaceAll(a.at(0)))
+        .marked(Mark.LINEAR);
+  }
+
+  private static boolean mergeNeedsValue(Call call) {
+    if (call.step().items().get(0).value() != null) {
+      return true;
+    }
+    call.settle(Law.NULL_ARGUMENT, Expected.thrown(NullPointerException.class));
+    return call.variant() == Variant.PLAIN;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.lockstep.internal.model;
+
+import dev.lockstep.internal.element.Casts;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one call, typed by the place where they are used. */
+public final class Arguments {
+  private final @Nullable Object[] values;
+
+  public Arguments(@Nullable Object[] values) {
+    this.values = values;
+  }
+
+  /** May well be null, whatever the method that takes it says: that is part of the test. */
+  public Object object(int position) {
+    return Casts.evenIfNull(values[position]);
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  public <T> T at(int position) {
+    return Casts.evenIfNull(values[position]);
+  }
+
+  public int index(int position) {
+    return (Integer) object(position);
+  }
+
+  public boolean flag(int position) {
+    return (Boolean) object(position);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.lockstep.internal.model;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Subject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Arguments that hold several things. Each is of the very class that its source text makes. */
+public final class Containers {
+  /** Fills an array, to show which slots toArray left alone. */
+  public static final String PADDING = "-";
+
+  private Containers() {}
+
+  static Object elements(Call call, Param.Side side) {
+    List<Item> items = call.items(side);
+    Face face = call.handle().face();
+    @Nullable Object[] elements = new Object[items.size()];
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = face.of(call.fresh(items.get(i).key()), call.fresh(items.get(i).value()));
+    }
+    return switch (call.variant()) {
+      case SELF -> self(call, side);
+      case SAME_CLASS -> sameClass(call, side, items);
+      case OTHER_CONTAINER -> new LinkedHashSet<>(Arrays.asList(elements));
+      default -> Arrays.asList(elements);
+    };
+  }
+
+  static Object mappings(Call call, Param.Side side) {
+    return switch (call.variant()) {
+      case SELF -> self(call, side);
+      case SAME_CLASS -> sameClass(call, side, call.items(side));
+      default -> mapOf(call, call.items(side));
+    };
+  }
+
+  static Object array(Call call, Param.Side side) {
+    int choice = Math.floorMod(call.step().first(), 4);
+    Object[] array = new Object[choice == 0 ? 0 : call.handle().size() + choice - 1];
+    Arrays.fill(array, PADDING);
+    return array;
+  }
+
+  static Map<Object, Object> mapOf(Call call, List<Item> items) {
+    Map<Object, Object> map = new LinkedHashMap<>();
+    items.forEach(item -> map.put(call.fresh(item.key()), call.fresh(item.value())));
+    return map;
+  }
+
+  static Object sameClass(Call call, Param.Side side, List<Item> items) {
+    Object other =
+        side == Param.Side.TWIN ? Twins.empty(call.profile()) : call.profile().subject().create();
+    List<Item> usable = Origins.usable(call, items);
+    usable.forEach(
+        item -> Subject.insert(other, call.pinned(item.key()), call.pinned(item.value())));
+    call.rememberContents(usable);
+    return other;
+  }
+
+  /** The reference gets a copy: only the subject is on trial for reading what it writes. */
+  private static Object self(Call call, Param.Side side) {
+    Handle handle = call.handle();
+    if (side == Param.Side.SUBJECT) {
+      return handle.subject();
+    }
+    return handle.has(Facet.MAP)
+        ? new LinkedHashMap<>(Casts.map(handle.twin()))
+        : handle.elements();
+  }
+
+  static String source(Call call, Object argument, Names names) {
+    if (call.variant() == Variant.SELF) {
+      return names.of(call.handle());
+    } else if (call.variant() == Variant.SAME_CLASS) {
+      boolean map = call.profile().kind() == Kind.MAP;
+      List<@Nullable Object> parts = new ArrayList<>();
+      for (Item item : call.contents()) {
+        parts.addAll(
+            map ? Arrays.asList(item.key(), item.value()) : Collections.singletonList(item.key()));
+      }
+      return parts.isEmpty()
+          ? names.newSubject(List.of())
+          : (map ? "putEach(" : "addEach(")
+              + names.newSubject(List.of())
+              + ", "
+              + varargs(parts)
+              + ")";
+    }
+    return source(argument);
+  }
+
+  /** The source of a container that was made here. */
+  public static String source(Object container) {
+    if (container instanceof Object[] array) {
+      return array.length == 0 ? "new Object[0]" : "padded(" + array.length + ")";
+    } else if (container instanceof Map<?, ?> map) {
+      List<@Nullable Object> parts = new ArrayList<>();
+      map.forEach((key, value) -> parts.addAll(Arrays.asList(key, value)));
+      String plain = "mapOf(" + Literals.sources(parts) + ")";
+      return map instanceof TreeMap ? "new TreeMap<>(" + plain + ")" : plain;
+    } else if (container instanceof Set<?> set) {
+      return "new "
+          + set.getClass().getSimpleName()
+          + "<>("
+          + Literals.source(new ArrayList<>(set))
+          + ")";
+    }
+    return container.getClass() == Object.class ? "new Object()" : Literals.source(container);
+  }
+
+  private static String varargs(List<@Nullable Object> parts) {
+    return parts.size() == 1 && parts.get(0) == null ? "(Object) null" : Literals.sources(parts);
+  }
+}

@@ -1,0 +1,270 @@
+package dev.lockstep.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a program can call: the subject or what it handed out, beside its reference. */
+public final class Handle {
+  private final Store store;
+  private final @Nullable Handle parent;
+  private final @Nullable Operation origin;
+  private final int id;
+  private final Object subject;
+  private final Object twin;
+  private final Class<?> type;
+  private final Face face;
+  private final int facets;
+  private final @Nullable Law orderLaw;
+  private boolean backwards;
+  private boolean partial;
+  private boolean fragile;
+  private boolean retired;
+  private Store.Clock seen = new Store.Clock(0, 0, 0);
+  private int seenCalls;
+  private @Nullable Law disturbance;
+
+  Handle(Store store, Profile profile, int id, Object subject, Object twin) {
+    this.store = store;
+    this.parent = null;
+    this.origin = null;
+    this.id = id;
+    this.subject = subject;
+    this.twin = twin;
+    this.type = profile.checkedAs();
+    this.face = profile.kind() == Kind.MAP ? Face.ENTRIES : Face.KEYS;
+    this.orderLaw = orderLaw(profile);
+    int alsoAs =
+        profile.kind() == Kind.LIST
+            ? Facet.of(subject.getClass())
+                & (Facet.STACK.bit() | Facet.QUEUE.bit() | Facet.DEQUE.bit())
+            : 0;
+    this.facets =
+        Facet.of(type) | alsoAs | Facet.WHOLE.bit() | sequenced(profile, type, subject, orderLaw);
+  }
+
+  /** What {@code call} returned, seen as {@code type}. */
+  public Handle(Call call, Object twin, Class<?> type, Face face) {
+    Handle from = call.handle();
+    this.store = from.store;
+    this.parent = from;
+    this.origin = call.operation();
+    this.id = call.step().id();
+    this.subject = requireNonNull(call.returned());
+    this.twin = twin;
+    this.type = type;
+    this.face = face;
+    this.orderLaw = from.orderLaw;
+    this.backwards = from.backwards;
+    this.partial = from.partial;
+    this.fragile = from.fragile;
+    this.facets = Facet.of(type) | sequenced(store.profile(), type, subject, orderLaw);
+  }
+
+  private static @Nullable Law orderLaw(Profile profile) {
+    if (profile.isSorted()) {
+      return Law.SORTED_ORDER;
+    } else if (profile.kind() == Kind.LIST || profile.checkedAs() == Deque.class) {
+      return Law.POSITION;
+    } else if (profile.has(Trait.ACCESS_ORDER)) {
+      return Law.ACCESS_ORDER;
+    }
+    boolean twinKeepsIt = profile.order() == null && !profile.has(Trait.LIFO);
+    return profile.has(Trait.INSERTION_ORDER) && twinKeepsIt ? Law.INSERTION_ORDER : null;
+  }
+
+  private static int sequenced(
+      Profile profile, Class<?> type, Object subject, @Nullable Law orderLaw) {
+    boolean map = Map.class.isAssignableFrom(type);
+    if (orderLaw == null
+        || !(map || Collection.class.isAssignableFrom(type))
+        || profile.has(Profile.Habit.FALSELY_SORTED)
+        || !PublicMethods.of(subject.getClass()).isSequenced(orderLaw != Law.SORTED_ORDER)) {
+      return 0;
+    }
+    return (map ? Facet.SEQUENCED_MAP : Facet.SEQUENCED).bit();
+  }
+
+  /** Marks a view that runs against the order of its twin. */
+  public Handle turned() {
+    backwards = !backwards;
+    return narrowed();
+  }
+
+  /** Marks a view of a range, or in another order. */
+  public Handle narrowed() {
+    partial = true;
+    return this;
+  }
+
+  /** Marks a view that is undefined once the structure changes other than through it. */
+  public Handle fragile() {
+    fragile = true;
+    return narrowed();
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public @Nullable Handle parent() {
+    return parent;
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public Object subject() {
+    return subject;
+  }
+
+  public Object twin() {
+    return twin;
+  }
+
+  public Class<?> type() {
+    return type;
+  }
+
+  public Face face() {
+    return face;
+  }
+
+  public int facets() {
+    return facets;
+  }
+
+  public boolean has(Facet facet) {
+    return (facets & facet.bit()) != 0;
+  }
+
+  /** Whether it is a map or a collection, as opposed to an iterator or an entry. */
+  public boolean isContainer() {
+    return has(Facet.MAP) || has(Facet.COLLECTION);
+  }
+
+  public boolean isBackwards() {
+    return backwards;
+  }
+
+  public boolean isNarrowed() {
+    return partial;
+  }
+
+  public boolean isFragile() {
+    return fragile;
+  }
+
+  /** The law that fixes the order of traversal; null if it is free. */
+  public @Nullable Law orderLaw() {
+    return store.hasLostOrder() ? null : orderLaw;
+  }
+
+  public boolean isOrdered() {
+    return orderLaw() != null;
+  }
+
+  /** The calls that lead to it, each with a dot after it, such as {@code keySet.iterator.}. */
+  public String path() {
+    if (parent == null || origin == null) {
+      return "";
+    }
+    return has(Facet.ENTRY) ? "entry." : parent.path() + origin.name() + ".";
+  }
+
+  /** The size that it should have. An iterator or an entry has that of its collection. */
+  public int size() {
+    if (!isContainer()) {
+      return store.size();
+    }
+    return has(Facet.MAP) ? ((Map<?, ?>) twin).size() : ((Collection<?>) twin).size();
+  }
+
+  /** What a traversal should yield now, in a list of its own. */
+  public List<@Nullable Object> elements() {
+    Collection<?> source = has(Facet.MAP) ? ((Map<?, ?>) twin).entrySet() : (Collection<?>) twin;
+    List<@Nullable Object> elements =
+        face == Face.ENTRIES ? Traversals.drain(source.iterator()) : new ArrayList<>(source);
+    if (backwards) {
+      Collections.reverse(elements);
+    }
+    return elements;
+  }
+
+  /** Whether the natural order ranks all its elements. */
+  public boolean isMutuallyComparable() {
+    return face != Face.ENTRIES && areMutuallyComparable(Casts.collection(twin));
+  }
+
+  public static boolean areMutuallyComparable(Collection<?> elements) {
+    return elements.stream().allMatch(Comparable.class::isInstance)
+        && elements.stream().map(Object::getClass).distinct().count() < 2;
+  }
+
+  /** As {@link #elements}, in the form that arguments are made from. */
+  public List<Item> items() {
+    List<Item> items = new ArrayList<>();
+    for (Object element : has(Facet.ENTRY) ? List.of(twin) : elements()) {
+      items.add(
+          face == Face.ENTRIES && element instanceof Map.Entry<?, ?> entry
+              ? new Item(entry.getKey(), entry.getValue())
+              : new Item(element, element));
+    }
+    return items;
+  }
+
+  /** The store's clock at the last call through this handle. */
+  public Store.Clock seen() {
+    return seen;
+  }
+
+  public int seenCalls() {
+    return seenCalls;
+  }
+
+  /** A change through a handle is no surprise to it, or to the handles that it came from. */
+  public void catchUp() {
+    for (Handle each = this; each != null; each = each.parent) {
+      each.seen = store.clock();
+      each.seenCalls = store.calls();
+    }
+  }
+
+  /** As {@link #catchUp}, after a call that changed nothing. */
+  public void noteRead() {
+    seen = store.clock();
+    for (Handle each = this; each != null; each = each.parent) {
+      each.seenCalls = store.calls();
+    }
+  }
+
+  /** The law by which an iterator lives on after a change that was not its own, if one came. */
+  public @Nullable Law disturbance() {
+    return disturbance;
+  }
+
+  public void disturb(Law law) {
+    disturbance = law;
+  }
+
+  public boolean isRetired() {
+    return retired;
+  }
+
+  /** Nothing is specified of it any more. */
+  public void retire() {
+    retired = true;
+  }
+}

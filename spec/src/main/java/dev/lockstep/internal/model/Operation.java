@@ -1,0 +1,203 @@
+package dev.lockstep.internal.model;
+
+import dev.lockstep.internal.law.Law;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method of a collection, defined once: how it is called, how it prints as Java, and which
+ * outcomes are permitted. A {@link Table} holds the operations of one interface.
+ */
+public final class Operation {
+  /** In a template: the receiver, or a parameter by name. */
+  private static final Pattern HOLE = Pattern.compile("\\$|\\{(\\w+)}");
+
+  /** Calls the method. It is applied alike to the subject and to the reference. */
+  public interface Body<T> {
+    @Nullable Object apply(T receiver, Arguments arguments);
+  }
+
+  /** Updates the reference, and gives the right result or an {@link Expected}, or throws. */
+  public interface Model {
+    @Nullable Object expect(Call call);
+  }
+
+  /** Makes the handle for what a call returned. */
+  public interface Derivation {
+    Handle derive(Call call, Object twin);
+  }
+
+  /** What an operation returns. */
+  public enum Result {
+    NOTHING,
+    VALUE,
+    /** A list of what a traversal saw. */
+    ELEMENTS,
+    HANDLE
+  }
+
+  /** Facts that guide checking and generation. */
+  public enum Mark {
+    /** Its work grows with the size. */
+    LINEAR,
+    /** The plainest way to insert or remove. Other set-up is reduced to these. */
+    BASIC,
+    /** No implementation has reason to count it as structural when the size stays. */
+    QUIET,
+    /** Says false, in place of throwing, when there is no room. */
+    OFFERS,
+    /** Found by {@link PublicMethods}. */
+    REFLECTIVE,
+    /** Linear, unless the collection finds its elements by key. */
+    SEARCHES,
+    /** Makes a new instance to start a program on. */
+    OPENS,
+    /** Seldom worth a step. */
+    RARE
+  }
+
+  private final Definition definition;
+  private final List<Param> params;
+  private final List<Variant> variants;
+  private final String signature;
+  private final String id;
+  private final int items;
+
+  Operation(Definition definition) {
+    this.definition = definition;
+    List<String> names =
+        HOLE.matcher(definition.template)
+            .results()
+            .map(hole -> hole.group(1))
+            .filter(Objects::nonNull)
+            .toList();
+    this.params = names.stream().map(Param::named).toList();
+    this.variants = params.stream().flatMap(param -> param.variants().stream()).distinct().toList();
+    this.signature = definition.name + "(" + String.join(",", names) + ")";
+    this.id =
+        definition.facet.name().toLowerCase(Locale.ROOT)
+            + "."
+            + signature
+            + (definition.result == Result.HANDLE ? "+" : "");
+    boolean many = params.stream().anyMatch(param -> param.items() == Param.MANY);
+    this.items = many ? Param.MANY : params.stream().mapToInt(Param::items).max().orElse(0);
+  }
+
+  public String name() {
+    return definition.name;
+  }
+
+  /** Such as {@code put(key,value)}. */
+  public String signature() {
+    return signature;
+  }
+
+  /** Unique, with a plus if the result is kept. Stored in reports: never change one. */
+  public String id() {
+    return id;
+  }
+
+  public Facet facet() {
+    return definition.facet;
+  }
+
+  public Law law() {
+    return definition.law;
+  }
+
+  public Effect effect() {
+    return definition.effect;
+  }
+
+  public Result result() {
+    return definition.result;
+  }
+
+  public boolean is(Mark mark) {
+    return definition.marks.contains(mark);
+  }
+
+  public List<Param> params() {
+    return params;
+  }
+
+  /** The forms, other than the plain one, that its arguments can take. */
+  public List<Variant> variants() {
+    return variants;
+  }
+
+  /** How many items a step needs, or {@link Param#MANY}. */
+  public int items() {
+    return items;
+  }
+
+  public boolean isBulk() {
+    return items == Param.MANY;
+  }
+
+  /** The signatures of plainer operations that may show the same fault. */
+  public List<String> plainer() {
+    return definition.plainer;
+  }
+
+  public boolean passesKeys(Face face) {
+    return params.stream().anyMatch(param -> param.passesKeys(face));
+  }
+
+  public boolean passesValues(Face face) {
+    return params.stream().anyMatch(param -> param.passesValues(face));
+  }
+
+  boolean passesOneKey() {
+    return items > 1 && params.contains(Param.KEY);
+  }
+
+  /** Whether the call makes sense now. May settle its outcome, or put it under another law. */
+  public boolean admits(Call call) {
+    return definition.condition.test(call);
+  }
+
+  Arguments arguments(Call call, Param.Side side) {
+    @Nullable Object[] values = new Object[params.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = params.get(i).make(call, side);
+    }
+    return new Arguments(values);
+  }
+
+  public @Nullable Object apply(Object receiver, Arguments arguments) {
+    return definition.body.apply(receiver, arguments);
+  }
+
+  public @Nullable Object expect(Call call) {
+    return definition.model.expect(call);
+  }
+
+  public @Nullable Derivation derivation() {
+    return definition.derivation;
+  }
+
+  /** The call as a Java expression. */
+  public String source(Call call, String receiver, Names names) {
+    return source(receiver, i -> params.get(i).source(call, call.arguments().at(i), names));
+  }
+
+  public String source(String receiver, IntFunction<String> argument) {
+    int[] next = {0};
+    return HOLE.matcher(definition.template)
+        .replaceAll(
+            hole ->
+                Matcher.quoteReplacement(
+                    hole.group(1) == null ? receiver : argument.apply(next[0]++)));
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}

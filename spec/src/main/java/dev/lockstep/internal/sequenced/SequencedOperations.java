@@ -1,0 +1,165 @@
+package dev.lockstep.internal.sequenced;
+
+import static dev.lockstep.internal.model.Effect.INSERT;
+import static dev.lockstep.internal.model.Effect.REMOVE;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Definition;
+import dev.lockstep.internal.model.End;
+import dev.lockstep.internal.model.Expected;
+import dev.lockstep.internal.model.Face;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.PublicMethods;
+import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.Twins;
+import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.trait.Trait;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of SequencedMap and SequencedCollection, called by name as Java 17 lacks both. */
+public final class SequencedOperations {
+  private SequencedOperations() {}
+
+  public static List<Operation> ofMaps() {
+    Table<Object> map = new Table<>(Facet.SEQUENCED_MAP);
+    for (End end : End.values()) {
+      String put = "put" + end.word();
+      String peek = end.word().toLowerCase(Locale.ROOT) + "Entry";
+      String poll = "poll" + end.word() + "Entry";
+      finish(
+              map.change(
+                  INSERT,
+                  Law.ENDS,
+                  put + "({key}, {value})",
+                  (m, a) -> PublicMethods.call(m, put, a.object(0), a.object(1))))
+          .when(SequencedOperations::mayChoosePlace)
+          .modelled(call -> put(call, end))
+          .plainer("put(key,value)");
+      finish(map.query(Law.ENDS, peek + "()", byName(peek)))
+          .modelled(call -> end.peek(call.handle()));
+      finish(map.change(REMOVE, Law.ENDS, poll + "()", byName(poll)))
+          .modelled(call -> end.poll(call.handle()))
+          .plainer(peek + "()");
+    }
+    reversed(map);
+    view(map, "sequencedKeySet", Set.class, Face.KEYS, Map::keySet).plainer("keySet()");
+    view(map, "sequencedValues", Collection.class, Face.VALUES, Map::values).plainer("values()");
+    view(map, "sequencedEntrySet", Set.class, Face.ENTRIES, Map::entrySet).plainer("entrySet()");
+    return map.operations();
+  }
+
+  public static List<Operation> ofCollections() {
+    Table<Object> collection = new Table<>(Facet.SEQUENCED);
+    for (End end : End.values()) {
+      String add = "add" + end.word();
+      String get = "get" + end.word();
+      String remove = "remove" + end.word();
+      finish(
+              collection.command(
+                  INSERT,
+                  Law.ENDS,
+                  add + "({element})",
+                  (c, a) -> PublicMethods.call(c, add, new Object[] {a.object(0)})))
+          .when(SequencedOperations::mayChoosePlace)
+          .modelled(call -> put(call, end))
+          .plainer("add(element)");
+      finish(collection.query(Law.ENDS, get + "()", byName(get)))
+          .modelled(call -> end.get(call.handle()));
+      finish(collection.change(REMOVE, Law.ENDS, remove + "()", byName(remove)))
+          .modelled(call -> end.remove(call.handle()))
+          .plainer(get + "()");
+    }
+    reversed(collection);
+    return collection.operations();
+  }
+
+  private static Operation.Body<Object> byName(String name) {
+    return (receiver, arguments) -> PublicMethods.call(receiver, name);
+  }
+
+  private static Definition finish(Definition definition) {
+    return definition.marked(Mark.REFLECTIVE, Mark.LINEAR).when(SequencedOperations::isBound);
+  }
+
+  /** Methods that only share the names are bound by no Javadoc, just by the order's trait. */
+  private static boolean isBound(Call call) {
+    Law order = call.handle().orderLaw();
+    if (order != null && !PublicMethods.of(call.handle().subject().getClass()).isSequenced(false)) {
+      call.governBy(order.trait() == null ? Law.SEQUENCED_NAMES : order);
+    }
+    return order != null;
+  }
+
+  private static boolean mayChoosePlace(Call call) {
+    Expected refusal = Expected.thrown(UnsupportedOperationException.class);
+    if (call.profile().kind() == Kind.MAP && !call.handle().has(Facet.MAP)) {
+      call.settle(Law.VIEWS_REFUSE_ADD, refusal);
+    } else if (call.profile().isSorted()) {
+      call.settle(Law.SORTED_ORDER, refusal);
+    }
+    return true;
+  }
+
+  private static @Nullable Object put(Call call, End end) {
+    Object key = call.twinArguments().object(0);
+    Object old = call.handle().has(Facet.MAP) ? Casts.map(call.handle().twin()).get(key) : null;
+    end.insert(
+        call.handle(),
+        call.variant() == Variant.ALIAS && !call.profile().has(Trait.CASE_INSENSITIVE)
+            ? call.arguments().object(0)
+            : key,
+        call.value(0));
+    return old;
+  }
+
+  private static void reversed(Table<Object> table) {
+    finish(
+            table.view(
+                Law.LIVE_VIEWS, "reversed()", byName("reversed"), SequencedOperations::reverse))
+        .modelled(call -> call.handle().twin());
+  }
+
+  private static Handle reverse(Call call, Object twin) {
+    Handle from = call.handle();
+    Object reversed = twin;
+    if (from.has(Facet.SORTED_MAP)) {
+      reversed = ((NavigableMap<?, ?>) twin).descendingMap();
+    } else if (from.has(Facet.SORTED_SET)) {
+      reversed = ((NavigableSet<?>) twin).descendingSet();
+    } else if (twin instanceof List) {
+      reversed = Twins.reversed(Casts.list(twin));
+    }
+    Handle view = new Handle(call, reversed, from.type(), from.face());
+    return reversed == twin ? view.turned() : view.narrowed();
+  }
+
+  private static Definition view(
+      Table<Object> table,
+      String name,
+      Class<?> type,
+      Face face,
+      Function<Map<?, ?>, Object> ofTwin) {
+    return finish(
+            table.view(
+                Law.LIVE_VIEWS,
+                name + "()",
+                byName(name),
+                (call, twin) -> new Handle(call, twin, type, face)))
+        .when(call -> PublicMethods.of(call.handle().subject().getClass()).has(name))
+        .modelled(call -> ofTwin.apply(Casts.map(call.handle().twin())));
+  }
+}

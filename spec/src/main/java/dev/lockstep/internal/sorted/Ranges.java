@@ -1,0 +1,61 @@
+package dev.lockstep.internal.sorted;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Arguments;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Expected;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Operation;
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import org.jspecify.annotations.Nullable;
+
+/** What the operations of sorted maps and sorted sets have in common. */
+public final class Ranges {
+  private Ranges() {}
+
+  /** Whether the key lies outside the range that the handle, or a view that it came from, shows. */
+  public static boolean excludes(Handle handle, @Nullable Object key) {
+    try {
+      if (handle.twin() instanceof NavigableMap) {
+        var unused =
+            Casts.<NavigableMap<Object, ?>>cast(handle.twin()).subMap(key, true, key, true);
+        return false;
+      } else if (handle.twin() instanceof NavigableSet) {
+        var unused = Casts.<NavigableSet<Object>>cast(handle.twin()).subSet(key, true, key, true);
+        return false;
+      }
+    } catch (IllegalArgumentException outside) {
+      return true;
+    }
+    Handle parent = handle.parent();
+    return parent != null && excludes(parent, key);
+  }
+
+  static Operation.Derivation as(Class<?> type) {
+    return (call, twin) -> new Handle(call, twin, type, call.handle().face()).narrowed();
+  }
+
+  /** Many libraries cut a nested range to fit, and they differ on bounds at the very edge. */
+  static @Nullable Object range(Call call) {
+    if (call.handle().isNarrowed()
+        && (call.thrown() == null || call.thrown() instanceof IllegalArgumentException)) {
+      boolean outside =
+          call.step().items().stream().anyMatch(item -> excludes(call.handle(), item.key()));
+      if (outside && call.thrown() != null) {
+        return Expected.thrown(IllegalArgumentException.class);
+      } else if (outside) {
+        call.governBy(Law.NESTED_RANGE);
+      }
+    }
+    return call.invokeTwin();
+  }
+
+  /** How the comparator of a view ranks two keys; null stands for the natural order. */
+  static int rank(@Nullable Comparator<? super Object> comparator, Arguments keys) {
+    Comparator<? super Object> order = comparator == null ? Casts.naturalOrder() : comparator;
+    return Integer.signum(order.compare(keys.object(0), keys.object(1)));
+  }
+}
