@@ -1,6 +1,7 @@
 package dev.lockstep.cli.document;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scan left out.
@@ -23,6 +24,13 @@ public record Coverage(
     skipped = Plain.list(skipped);
     unfinished = Plain.lines(unfinished);
     staleSubjects = Plain.lines(staleSubjects);
+  }
+
+  /** Says so if classes are unfinished. */
+  public @Nullable String interruption() {
+    return unfinished.isEmpty()
+        ? null
+        : "The scan did not finish: it had " + unfinished.size() + " of its classes left. Run it again.";
   }
 
   /** A collection class that could not be checked. */

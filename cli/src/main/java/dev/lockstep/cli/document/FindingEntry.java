@@ -84,6 +84,11 @@ public record FindingEntry(
     return parse(level);
   }
 
+  /** The level, or "accepted". */
+  public String label() {
+    return accepted ? "accepted" : level;
+  }
+
   public boolean fails(boolean strict) {
     return !accepted && weight().fails(strict);
   }

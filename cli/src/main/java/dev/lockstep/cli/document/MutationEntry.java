@@ -33,6 +33,10 @@ public record MutationEntry(
       name = Plain.line(name);
     }
 
+    public List<Integer> counts() {
+      return List.of(killed, timedOut, survived, notCovered, errors);
+    }
+
     public int mutants() {
       return killed + timedOut + survived + notCovered + errors;
     }

@@ -7,6 +7,7 @@ import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +86,15 @@ public record SubjectEntry(
 
   public List<String> inferredTraits() {
     return traits.stream().filter(trait -> !declaredTraits.contains(trait)).toList();
+  }
+
+  /** The laws that applied, and any other that a finding names. */
+  public List<String> lawsAndBroken() {
+    return Stream.concat(laws.stream(), findings.stream().map(FindingEntry::law)).distinct().toList();
+  }
+
+  public List<FindingEntry> findingsOf(String law) {
+    return findings.stream().filter(finding -> finding.law().equals(law)).toList();
   }
 
   /** How the mutation score missed its threshold, if it did. */

@@ -12,7 +12,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -51,9 +53,30 @@ public final class ReportFolder {
       Files.createDirectories(path);
       writeReproducers(document);
       TextFile.replace(path.resolve(ReportJson.FILE), ReportJson.print(document));
+      TextFile.replace(path.resolve("junit.xml"), JUnitXml.print(document));
+      TextFile.replace(path.resolve("summary.md"), Markdown.print(document));
+      TextFile.replace(path.resolve(PAGE), HtmlPage.print(document, attachments(document)));
     } catch (IOException e) {
       throw unwritable(path, e);
     }
+  }
+
+  /** What jcstress or PIT left in the folder. After another command it would be out of date. */
+  private List<String> attachments(Document document) throws IOException {
+    List<String> names = new ArrayList<>();
+    if (document.command().equals("stress")) {
+      names.add("jcstress/report/index.html");
+    } else if (document.command().equals("mutate")) {
+      names.add("pit/index.html");
+      try (Stream<Path> files = Files.list(path)) {
+        files
+            .map(file -> file.getFileName().toString())
+            .filter(name -> name.matches("[\\w-]+\\.csv"))
+            .sorted()
+            .forEach(names::add);
+      }
+    }
+    return names.stream().filter(name -> Files.exists(path.resolve(name))).toList();
   }
 
   private void writeReproducers(Document document) throws IOException {

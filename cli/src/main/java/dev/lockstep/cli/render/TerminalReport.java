@@ -114,7 +114,7 @@ public final class TerminalReport {
   }
 
   private void printBriefly(Fault fault) {
-    String where = fault.cases().size() > 1 ? Wording.spread(fault) : fault.subject().name();
+    String where = Wording.where(fault);
     out.println(title(fault.finding()) + (survey ? "  " + terminal.paint(Style.FAINT, where) : ""));
   }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The sentences that every format shares, as plain text. */
 final class Wording {
@@ -129,6 +130,29 @@ final class Wording {
     kept.add("// ... " + count(omitted, "more step") + "; report.json has them all");
     kept.addAll(lines.subList(FIRST_LINES + omitted, lines.size()));
     return kept;
+  }
+
+  /** What the report is about: the subject, or the libraries. */
+  static String title(Document document) {
+    if (!isSurvey(document)) {
+      return document.subjects().get(0).name();
+    }
+    String libraries =
+        document.subjects().stream()
+            .map(subject -> subject.origin().location())
+            .flatMap(at -> Stream.concat(at.artifacts().stream(), at.paths().stream().map(path -> new File(path).getName())))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return libraries.isEmpty() ? count(document.subjects().size(), "subject") : Plain.line(libraries);
+  }
+
+  /** A class name or expression without its packages. */
+  static String shortName(String name) {
+    return name.replaceAll("\\b(?:[a-z]\\w*+\\.)++(?=[A-Z])", "");
+  }
+
+  static String where(Fault fault) {
+    return fault.cases().size() > 1 ? spread(fault) : fault.subject().name();
   }
 
   /** Introduces the list of the classes that have a fault. */

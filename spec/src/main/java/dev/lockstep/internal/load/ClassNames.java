@@ -81,7 +81,7 @@ public final class ClassNames {
     }
     int needed = Integer.parseInt(version.group(1)) - FIRST_CLASS_VERSION;
     return Optional.of(
-        "%s was built for Java %s, and this is Java %s. Run Lockstep on that Java or a later one (set JAVA_HOME)."
+        "Cannot load %s: it was built for Java %s, and this is Java %s. Run Lockstep on that Java or a later one (set JAVA_HOME)."
             .formatted(name, needed, Runtime.version().feature()));
   }
 

@@ -119,7 +119,7 @@ final class FactoryCompiler {
             .collect(Collectors.joining("; "))
             .replace(Subject.CONTENTS, "contents");
     return new CannotCheckException(
-        ClassNames.tooNew("A class in the expression", complaint)
+        ClassNames.tooNew("a class in the expression", complaint)
             .orElse(
                 "The --create expression does not compile: "
                     + complaint

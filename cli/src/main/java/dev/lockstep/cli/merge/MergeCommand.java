@@ -1,0 +1,43 @@
+package dev.lockstep.cli.merge;
+
+import dev.lockstep.cli.document.Document;
+import dev.lockstep.cli.document.ReportJson;
+import dev.lockstep.cli.option.OutOption;
+import dev.lockstep.cli.render.ReportFolder;
+import dev.lockstep.cli.render.TerminalReport;
+import dev.lockstep.cli.terminal.Terminal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Joins reports. */
+@Command(
+    name = "merge",
+    description = "Join the reports of several runs, such as a scan's shards, into one.",
+    footer = "  lockstep merge shard-1 shard-2 shard-3/report.json --out lockstep-report")
+public final class MergeCommand implements Callable<Integer> {
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "REPORT",
+      description = "A report.json, or the folder that holds it.")
+  List<Path> reports = new ArrayList<>();
+
+  @Mixin OutOption out = new OutOption();
+
+  @Override
+  public Integer call() {
+    ReportFolder folder = out.open();
+    Document merged = Merger.merge(reports.stream().map(ReportJson::read).toList());
+    folder.write(merged);
+    new TerminalReport(Terminal.of(command), folder.path(), merged).print();
+    return merged.status().code();
+  }
+}

@@ -1,0 +1,5 @@
+/** The merge command. */
+@NullMarked
+package dev.lockstep.cli.merge;
+
+import org.jspecify.annotations.NullMarked;
