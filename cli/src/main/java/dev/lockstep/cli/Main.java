@@ -3,6 +3,7 @@ package dev.lockstep.cli;
 import dev.lockstep.cli.document.Document;
 import dev.lockstep.cli.document.Plain;
 import dev.lockstep.cli.document.Status;
+import dev.lockstep.cli.merge.MergeCommand;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.report.CannotCheckException;
@@ -19,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "lockstep",
     description = "Checks that a Java collection behaves as java.util says it must.",
     subcommands = {
+      MergeCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

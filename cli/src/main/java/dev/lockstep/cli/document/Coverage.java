@@ -30,7 +30,9 @@ public record Coverage(
   public @Nullable String interruption() {
     return unfinished.isEmpty()
         ? null
-        : "The scan did not finish: it had " + unfinished.size() + " of its classes left. Run it again.";
+        : "The scan did not finish: it had "
+            + unfinished.size()
+            + " of its classes left. Run it again.";
   }
 
   /** A collection class that could not be checked. */

@@ -90,7 +90,9 @@ public record SubjectEntry(
 
   /** The laws that applied, and any other that a finding names. */
   public List<String> lawsAndBroken() {
-    return Stream.concat(laws.stream(), findings.stream().map(FindingEntry::law)).distinct().toList();
+    return Stream.concat(laws.stream(), findings.stream().map(FindingEntry::law))
+        .distinct()
+        .toList();
   }
 
   public List<FindingEntry> findingsOf(String law) {

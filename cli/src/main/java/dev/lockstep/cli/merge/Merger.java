@@ -26,7 +26,13 @@ final class Merger {
         // Only the very same run is dropped, as when a report is named twice.
         List<String> ids = subject.findings().stream().map(each -> each.id()).toList();
         byRun.put(
-            List.of(part.command(), part.java(), subject.origin(), subject.seed(), subject.steps(), ids),
+            List.of(
+                part.command(),
+                part.java(),
+                subject.origin(),
+                subject.seed(),
+                subject.steps(),
+                ids),
             subject);
       }
     }
@@ -56,7 +62,8 @@ final class Merger {
         all(parts, Coverage::skipped).sorted(Comparator.comparing(Coverage.Skipped::name)).toList();
     Set<String> finished =
         Stream.concat(
-                subjects.stream().map(SubjectEntry::name), skipped.stream().map(each -> each.name()))
+                subjects.stream().map(SubjectEntry::name),
+                skipped.stream().map(each -> each.name()))
             .collect(Collectors.toSet());
     return new Coverage(
         count,

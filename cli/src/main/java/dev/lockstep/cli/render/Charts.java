@@ -13,14 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A subject's race outcomes and mutation scores, laid out for the page. */
 record Charts(
-    String of, List<Race> races, List<Score> scores, @Nullable Curve curve, List<String> survivors) {
+    String of,
+    List<Race> races,
+    List<Score> scores,
+    @Nullable Curve curve,
+    List<String> survivors) {
   private static final List<String> FATES =
       List.of("killed", "timed-out", "survived", "not-covered", "error");
   private static final int MOST_SURVIVORS = 500;
 
   record Race(String name, String scenario, String samples, List<Bar> bars) {}
 
-  record Bar(String name, boolean harmful, String width, String share, String count, String example) {}
+  record Bar(
+      String name, boolean harmful, String width, String share, String count, String example) {}
 
   record Score(String name, String score, String coveredScore, List<Part> parts) {}
 
@@ -74,8 +79,13 @@ record Charts(
               outcome.example()));
     }
     String samples =
-        "The threads met in " + Wording.number(race.overlapped()) + " of " + Wording.count(race.samples(), "sample") + ".";
-    return new Race(race.name(), String.join("\n", Wording.shortened(race.scenario())), samples, bars);
+        "The threads met in "
+            + Wording.number(race.overlapped())
+            + " of "
+            + Wording.count(race.samples(), "sample")
+            + ".";
+    return new Race(
+        race.name(), String.join("\n", Wording.shortened(race.scenario())), samples, bars);
   }
 
   private static Score score(MutationEntry.Suite suite) {
@@ -101,7 +111,10 @@ record Charts(
       long at = Math.round(x.applyAsDouble(point));
       String label =
           "%s (%s to %s)"
-              .formatted(Wording.percent(point.mean()), Wording.percent(point.min()), Wording.percent(point.max()));
+              .formatted(
+                  Wording.percent(point.mean()),
+                  Wording.percent(point.min()),
+                  Wording.percent(point.max()));
       dots.add(new Dot(at, y(point.mean()), Wording.number(point.steps()), label));
       band.add(0, at + "," + y(point.min()));
       band.add(at + "," + y(point.max()));

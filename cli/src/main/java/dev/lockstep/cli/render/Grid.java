@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
 record Grid(List<Column> columns, List<Row> rows) {
   record Column(String law, String rule) {}
 
-  record Row(int number, String name, String shortName, boolean clean, boolean doubt, List<Cell> cells) {}
+  record Row(
+      int number, String name, String shortName, boolean clean, boolean doubt, List<Cell> cells) {}
 
   /** The state is none, kept, fail, note or accepted; the last three link to a finding. */
   record Cell(String state, String mark, String anchor, String title) {}
@@ -40,10 +41,19 @@ record Grid(List<Column> columns, List<Row> rows) {
     List<Row> rows = new ArrayList<>();
     for (SubjectEntry subject : document.subjects()) {
       List<Cell> cells =
-          rules.keySet().stream().map(law -> cell(subject, law, document.strict(), anchors)).toList();
+          rules.keySet().stream()
+              .map(law -> cell(subject, law, document.strict(), anchors))
+              .toList();
       boolean doubt = subject.error() != null;
       boolean clean = subject.findings().isEmpty() && !doubt;
-      rows.add(new Row(rows.size() + 1, subject.name(), Wording.shortName(subject.name()), clean, doubt, cells));
+      rows.add(
+          new Row(
+              rows.size() + 1,
+              subject.name(),
+              Wording.shortName(subject.name()),
+              clean,
+              doubt,
+              cells));
     }
     List<Column> columns = new ArrayList<>();
     rules.forEach((law, rule) -> columns.add(new Column(law, rule)));
@@ -61,7 +71,9 @@ record Grid(List<Column> columns, List<Row> rows) {
     String state = state(worst, strict);
     String mark = worst.accepted() ? "a" : worst.fails(strict) ? "✗" : "!";
     String title =
-        findings.stream().map(each -> each.label() + " " + each.id()).collect(Collectors.joining(", "));
+        findings.stream()
+            .map(each -> each.label() + " " + each.id())
+            .collect(Collectors.joining(", "));
     return new Cell(state, mark, anchors.apply(worst), title);
   }
 

@@ -75,7 +75,10 @@ final class HtmlPage {
     page.put("hasCards", !cards.isEmpty());
     page.put(
         "charts",
-        document.subjects().stream().map(each -> Charts.of(each, survey)).filter(Objects::nonNull).toList());
+        document.subjects().stream()
+            .map(each -> Charts.of(each, survey))
+            .filter(Objects::nonNull)
+            .toList());
     page.put("skipped", document.coverage().skipped());
     page.put("hasSkipped", !document.coverage().skipped().isEmpty());
     page.put("attachments", attachments);
@@ -92,7 +95,8 @@ final class HtmlPage {
     String source = requireNonNullElse(finding.source(), "");
     // A reproducer that was cut would not compile, so such a one is only linked.
     boolean fits =
-        source.length() <= LONGEST_SOURCE && source.lines().allMatch(line -> Plain.line(line).equals(line));
+        source.length() <= LONGEST_SOURCE
+            && source.lines().allMatch(line -> Plain.line(line).equals(line));
     return new Card(
         anchor,
         Grid.state(finding, strict),

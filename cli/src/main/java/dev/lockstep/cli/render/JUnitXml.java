@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 final class JUnitXml {
   private JUnitXml() {}
 
+  @SuppressWarnings("UnusedMethod") // The template calls them.
   private record Suite(String name, List<Test> tests) {
     long total() {
       return tests.size();
@@ -46,7 +47,8 @@ final class JUnitXml {
       suites.add(new Suite(subject.name(), tests(subject, document.strict())));
     }
     for (Coverage.Skipped skipped : document.coverage().skipped()) {
-      suites.add(new Suite(skipped.name(), List.of(new Test("check", "skipped", skipped.reason(), ""))));
+      suites.add(
+          new Suite(skipped.name(), List.of(new Test("check", "skipped", skipped.reason(), ""))));
     }
     if (document.incomplete() != null || document.subjects().isEmpty()) {
       String why = document.incomplete() == null ? "Nothing was checked." : document.incomplete();
@@ -67,7 +69,8 @@ final class JUnitXml {
     }
     if (subject.mutation() != null) {
       for (MutationEntry.Suite suite : subject.mutation().suites()) {
-        String score = Wording.percent(suite.score()) + " of " + Wording.count(suite.mutants(), "mutant");
+        String score =
+            Wording.percent(suite.score()) + " of " + Wording.count(suite.mutants(), "mutant");
         tests.add(new Test("mutation score: " + suite.name(), "", "", score));
       }
     }

@@ -16,7 +16,8 @@ final class Markdown {
   /** GitHub refuses a summary above 1 MiB, and a character takes three bytes at most. */
   private static final int LIMIT = 250_000;
 
-  private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|#~$@]|:(?=\\S)|^[-+]|(?<=www)\\.");
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*_\\[\\]<>&|#~$@]|:(?=\\S)|^[-+]|(?<=www)\\.");
   private static final Pattern BACKTICKS = Pattern.compile("`+");
 
   private final Document document;
@@ -38,7 +39,9 @@ final class Markdown {
     Wording.warnings(document).forEach(warning -> block("> " + text(warning)));
     if (!Wording.isSurvey(document)) {
       SubjectEntry subject = document.subjects().get(0);
-      bullets(Wording.facts(subject).entrySet().stream().map(fact -> fact.getKey() + ": " + fact.getValue()));
+      bullets(
+          Wording.facts(subject).entrySet().stream()
+              .map(fact -> fact.getKey() + ": " + fact.getValue()));
       subject.remarks().forEach(remark -> block(text(remark)));
     }
     faults.stream().filter(each -> each.finding().fails(document.strict())).forEach(this::fault);
@@ -47,13 +50,15 @@ final class Markdown {
         "Level | Finding | Where",
         faults.stream()
             .filter(each -> !each.finding().fails(document.strict()))
-            .map(each -> List.of(each.finding().label(), each.finding().id(), Wording.where(each))));
+            .map(
+                each -> List.of(each.finding().label(), each.finding().id(), Wording.where(each))));
     document.subjects().forEach(this::measurements);
     table(
         "Skipped",
         "Class | Reason",
         document.coverage().skipped().stream().map(each -> List.of(each.name(), each.reason())));
-    return out + (cut ? "The rest is too long for a summary; see " + ReportFolder.PAGE + ".\n" : "");
+    return out
+        + (cut ? "The rest is too long for a summary; see " + ReportFolder.PAGE + ".\n" : "");
   }
 
   private void fault(Fault fault) {
@@ -61,7 +66,8 @@ final class Markdown {
     block("### " + finding.level() + ": " + text(finding.id()));
     block(text(finding.rule()));
     String code = String.join("\n", Wording.listing(finding));
-    int longest = BACKTICKS.matcher(code).results().mapToInt(run -> run.group().length()).max().orElse(0);
+    int longest =
+        BACKTICKS.matcher(code).results().mapToInt(run -> run.group().length()).max().orElse(0);
     String fence = "`".repeat(Math.max(3, longest + 1));
     block(fence + "java\n" + code + "\n" + fence);
     if (!finding.alsoSeenIn().isEmpty()) {
@@ -81,7 +87,8 @@ final class Markdown {
     table(
         "Races" + of,
         "Race | Outcome | Share | Samples",
-        subject.races().stream().flatMap(race -> race.outcomes().stream().map(each -> row(race, each))));
+        subject.races().stream()
+            .flatMap(race -> race.outcomes().stream().map(each -> row(race, each))));
     if (subject.mutation() != null) {
       table(
           "Mutation scores" + of,
@@ -100,14 +107,19 @@ final class Markdown {
 
   private static List<String> row(MutationEntry.Suite suite) {
     return Stream.concat(
-            Stream.of(suite.name(), Wording.percent(suite.score()), Wording.percent(suite.coveredScore())),
+            Stream.of(
+                suite.name(),
+                Wording.percent(suite.score()),
+                Wording.percent(suite.coveredScore())),
             suite.counts().stream().map(Wording::number))
         .toList();
   }
 
   private void table(String title, String columns, Stream<List<String>> rows) {
     List<String> lines =
-        rows.map(row -> row.stream().map(Markdown::text).collect(Collectors.joining(" | ", "| ", " |")))
+        rows.map(
+                row ->
+                    row.stream().map(Markdown::text).collect(Collectors.joining(" | ", "| ", " |")))
             .toList();
     if (!lines.isEmpty()) {
       block("### " + text(title));

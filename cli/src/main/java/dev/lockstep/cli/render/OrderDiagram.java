@@ -27,7 +27,8 @@ record OrderDiagram(int width, List<Box> boxes, List<Link> links, String caption
       return null;
     }
     int parting = 0;
-    while (parting < Math.min(top.size(), bottom.size()) && top.get(parting).equals(bottom.get(parting))) {
+    while (parting < Math.min(top.size(), bottom.size())
+        && top.get(parting).equals(bottom.get(parting))) {
       parting++;
     }
     int length = Math.max(top.size(), bottom.size());

@@ -140,10 +140,16 @@ final class Wording {
     String libraries =
         document.subjects().stream()
             .map(subject -> subject.origin().location())
-            .flatMap(at -> Stream.concat(at.artifacts().stream(), at.paths().stream().map(path -> new File(path).getName())))
+            .flatMap(
+                at ->
+                    Stream.concat(
+                        at.artifacts().stream(),
+                        at.paths().stream().map(path -> new File(path).getName())))
             .distinct()
             .collect(Collectors.joining(", "));
-    return libraries.isEmpty() ? count(document.subjects().size(), "subject") : Plain.line(libraries);
+    return libraries.isEmpty()
+        ? count(document.subjects().size(), "subject")
+        : Plain.line(libraries);
   }
 
   /** A class name or expression without its packages. */

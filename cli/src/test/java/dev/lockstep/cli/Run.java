@@ -1,0 +1,17 @@
+package dev.lockstep.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+
+/** One run of the command, in this JVM. */
+public record Run(int status, String out, String err) {
+  /** Each argument is passed as its text. */
+  public static Run of(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+    return new Run(status, out.toString(), err.toString());
+  }
+}
