@@ -8,7 +8,6 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Finding;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -88,9 +87,8 @@ enum LookupCost {
     tally.hashed = false;
     for (int i = 0; i < size; i++) {
       // An equal copy, as the very same object may be found without a call.
-      Subject.holds(instance, key(i, tally));
+      Subject.holds(instance, key(keys.get(i).id(), tally));
     }
-    Reference.reachabilityFence(keys);
     return tally;
   }
 

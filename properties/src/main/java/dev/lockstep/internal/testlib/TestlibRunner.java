@@ -43,23 +43,25 @@ public final class TestlibRunner {
   public record Outcome(int run, List<Failure> failures) {}
 
   private final List<TestlibCase> tests;
+  private final int mostFailures;
   private final List<Failure> failures = new ArrayList<>();
   private final Set<Family> avoided = new HashSet<>();
   private int next;
   private int run;
   private @Nullable TestlibCase running;
 
-  private TestlibRunner(List<TestlibCase> tests) {
+  private TestlibRunner(List<TestlibCase> tests, int mostFailures) {
     this.tests = tests;
+    this.mostFailures = mostFailures;
   }
 
   public static Outcome run(List<TestlibCase> tests) {
-    return run(tests, HANG_LIMIT);
+    return run(tests, HANG_LIMIT, Integer.MAX_VALUE);
   }
 
-  /** As {@link #run(List)}, with this much time for each call. */
-  public static Outcome run(List<TestlibCase> tests, Duration hangLimit) {
-    TestlibRunner runner = new TestlibRunner(tests);
+  /** As {@link #run(List)}, with this much time for each call, and only up to so many failures. */
+  public static Outcome run(List<TestlibCase> tests, Duration hangLimit, int mostFailures) {
+    TestlibRunner runner = new TestlibRunner(tests, mostFailures);
     boolean finished = false;
     while (!finished) {
       try {
@@ -86,7 +88,9 @@ public final class TestlibRunner {
   }
 
   private synchronized @Nullable TestlibCase take() {
-    while (next < tests.size() && avoided.size() < MOST_RUNAWAYS) {
+    while (next < tests.size()
+        && avoided.size() < MOST_RUNAWAYS
+        && failures.size() < mostFailures) {
       TestlibCase test = tests.get(next++);
       if (avoided.isEmpty() || !avoided.contains(Family.of(test.call()))) {
         running = test;

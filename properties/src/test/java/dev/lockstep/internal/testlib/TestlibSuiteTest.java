@@ -136,7 +136,7 @@ class TestlibSuiteTest {
   @Test
   void hangsExitsAndOverflowsOnlyFailTheirTests() {
     List<TestlibCase> tests = TestlibSuite.tests(profile(Wild::new));
-    TestlibRunner.Outcome outcome = TestlibRunner.run(tests, Duration.ofMillis(300));
+    TestlibRunner.Outcome outcome = TestlibRunner.run(tests, Duration.ofMillis(300), tests.size());
     assertThat(outcome.failures())
         .filteredOn(TestlibRunner.Failure::ranAway)
         .extracting(failure -> failure.test().operation())
