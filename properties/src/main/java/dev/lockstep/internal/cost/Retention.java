@@ -9,7 +9,6 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Finding;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -88,12 +87,9 @@ final class Retention {
       leaking.removeIf(emptied -> emptied.stillReachable() == 0);
     }
     // A JVM may be told to ignore the request, and then nothing was measured.
-    Optional<Finding> finding =
-        leaking.isEmpty() || !canary.refersTo(null)
-            ? Optional.empty()
-            : Optional.of(finding(leaking));
-    Reference.reachabilityFence(leaking);
-    return finding;
+    return leaking.isEmpty() || !canary.refersTo(null)
+        ? Optional.empty()
+        : Optional.of(finding(leaking));
   }
 
   private List<Way> ways() {

@@ -39,13 +39,18 @@ public final class TestlibRunner {
     }
   }
 
-  /** How many tests ran, and those that failed. After a runaway, its like are left out. */
-  public record Outcome(int run, List<Failure> failures) {}
+  /**
+   * How a run went.
+   *
+   * @param avoided the tests that did not run, as they came after a runaway or the last failure
+   */
+  public record Outcome(int run, List<Failure> failures, List<TestlibCase> avoided) {}
 
   private final List<TestlibCase> tests;
   private final int mostFailures;
   private final List<Failure> failures = new ArrayList<>();
-  private final Set<Family> avoided = new HashSet<>();
+  private final Set<Family> runaways = new HashSet<>();
+  private final List<TestlibCase> avoided = new ArrayList<>();
   private int next;
   private int run;
   private @Nullable TestlibCase running;
@@ -89,13 +94,14 @@ public final class TestlibRunner {
 
   private synchronized @Nullable TestlibCase take() {
     while (next < tests.size()
-        && avoided.size() < MOST_RUNAWAYS
+        && runaways.size() < MOST_RUNAWAYS
         && failures.size() < mostFailures) {
       TestlibCase test = tests.get(next++);
-      if (avoided.isEmpty() || !avoided.contains(Family.of(test.call()))) {
+      if (runaways.isEmpty() || !runaways.contains(Family.of(test.call()))) {
         running = test;
         return test;
       }
+      avoided.add(test);
     }
     return null;
   }
@@ -107,7 +113,7 @@ public final class TestlibRunner {
       Failure failure = new Failure(test, thrown);
       failures.add(failure);
       if (failure.ranAway()) {
-        avoided.add(Family.of(test.call()));
+        runaways.add(Family.of(test.call()));
       }
     }
   }
@@ -119,6 +125,7 @@ public final class TestlibRunner {
   }
 
   private synchronized Outcome outcome() {
-    return new Outcome(run, List.copyOf(failures));
+    avoided.addAll(tests.subList(next, tests.size()));
+    return new Outcome(run, List.copyOf(failures), avoided);
   }
 }
