@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.OptionalDataException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,19 @@ enum SerialForm {
       if (!map.table.load(key, value)) {
         throw new InvalidObjectException("The key of entry " + i + " occurs twice");
       }
+    }
+    if (hasObject(in)) {
+      throw new InvalidObjectException("There are more entries than the size, " + size);
+    }
+  }
+
+  private static boolean hasObject(ObjectInputStream in)
+      throws IOException, ClassNotFoundException {
+    try {
+      in.readObject();
+      return true;
+    } catch (OptionalDataException end) {
+      return false;
     }
   }
 }

@@ -1,28 +1,66 @@
 package dev.lockstep.bench.collections;
 
+import static dev.lockstep.bench.collections.Contender.CHAINED;
+import static dev.lockstep.bench.collections.Contender.FASTUTIL;
+import static dev.lockstep.bench.collections.Contender.HASH;
+import static dev.lockstep.bench.collections.Contender.INDEXED;
+import static dev.lockstep.bench.collections.Contender.LINKED;
+import static dev.lockstep.bench.collections.Contender.LIST_ORDERED;
+import static dev.lockstep.bench.collections.Contender.ORDERED;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.openjdk.jol.info.GraphStats;
+import org.openjdk.jol.vm.VM;
 
 /** The memory that a map takes beyond its keys and values, as JOL counts it. */
 final class Footprint {
+  private static final List<Contender> MAPS =
+      List.of(ORDERED, LINKED, CHAINED, HASH, INDEXED, FASTUTIL, LIST_ORDERED);
   private static final int STEP = 1_000;
   private static final int LARGEST = 100_000;
 
-  static {
-    // Otherwise JOL cannot look into a record, and warns of a tool that we do not need.
-    System.setProperty("jol.magicFieldOffset", "true");
-    System.setProperty("jol.skipHotspotSAAttach", "true");
-  }
-
   private Footprint() {}
 
-  /** Without its agent, JOL would take many minutes. */
-  static boolean canAttachAgent() {
-    return System.getProperty("jdk.attach.allowAttachSelf") != null;
+  /** Prints the table from a new JVM. Without these flags, JOL would take many minutes. */
+  static void printFromFork() throws IOException, InterruptedException {
+    Process fork =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                "--add-opens=java.base/java.util=ALL-UNNAMED",
+                "-Djdk.attach.allowAttachSelf",
+                "-Djol.magicFieldOffset=true",
+                "-Djol.skipHotspotSAAttach=true",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Footprint.class.getName())
+            .inheritIO()
+            .start();
+    if (fork.waitFor() != 0) {
+      throw new IOException("Measuring memory failed with status " + fork.exitValue());
+    }
+  }
+
+  public static void main(String[] args) {
+    // JOL prints as it starts, which would cut the table in two.
+    VM.current();
+    var table = new Table("Bytes per entry", MAPS, ORDERED, LINKED);
+    Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
+    for (int entries : Targets.SIZES) {
+      MAPS.forEach(map -> bytes.put(map, bytesPerEntry(map, entries)));
+      table.row(String.format(Locale.ROOT, "%,d", entries), bytes);
+    }
+    MAPS.forEach(map -> bytes.put(map, meanBytesPerEntry(map)));
+    Table.atMost(0.70, "Mean memory ratio", table.row("mean, 1,000 to 100,000", bytes));
   }
 
   /** The mean over the sizes 1,000, 2,000 and so on to 100,000, as one map grows through them. */
-  static double meanBytesPerEntry(Contender contender) {
+  private static double meanBytesPerEntry(Contender contender) {
     Map<String, String> map = contender.empty();
     long ofKeys = 0;
     double sum = 0;
@@ -36,7 +74,7 @@ final class Footprint {
     return sum * STEP / LARGEST;
   }
 
-  static double bytesPerEntry(Contender contender, int entries) {
+  private static double bytesPerEntry(Contender contender, int entries) {
     String[] keys = Keys.random(entries, 0);
     return (bytes(contender.filledWith(keys)) - bytes((Object[]) keys)) / (double) entries;
   }

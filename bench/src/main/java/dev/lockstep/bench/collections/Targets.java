@@ -10,16 +10,15 @@ import static dev.lockstep.bench.collections.Contender.LINKED;
 import static dev.lockstep.bench.collections.Contender.LIST_ORDERED;
 import static dev.lockstep.bench.collections.Contender.ORDERED;
 import static dev.lockstep.bench.collections.Contender.STRIPED;
-import static java.util.Objects.requireNonNull;
+import static dev.lockstep.bench.collections.Table.atLeast;
+import static dev.lockstep.bench.collections.Table.atMost;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jol.vm.VM;
 
 /** Measures our collections and prints each figure beside its target, as Markdown. */
 public final class Targets {
@@ -27,49 +26,30 @@ public final class Targets {
       List.of("memory", "time", "position", "collision", "threads");
   private static final List<String> OPERATIONS =
       List.of("getHit", "getMiss", "put", "remove", "iterate", "lruChurn");
-  private static final List<Integer> SIZES = List.of(100, 10_000, 1_000_000);
+  static final List<Integer> SIZES = List.of(100, 10_000, 1_000_000);
   private static final List<Contender> TIMED =
       List.of(ORDERED, LINKED, CHAINED, HASH, FASTUTIL, LIST_ORDERED);
-  private static final List<Contender> WEIGHED =
-      List.of(ORDERED, LINKED, CHAINED, HASH, INDEXED, FASTUTIL, LIST_ORDERED);
 
   private Targets() {}
 
   /** Runs the parts that are named, or else all. */
-  public static void main(String[] args) throws RunnerException {
+  public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
     List<String> parts = args.length == 0 ? PARTS : List.of(args);
     if (!PARTS.containsAll(parts)) {
       System.err.println("Unknown part in " + parts + ". Name any of " + PARTS + ", or none.");
-      System.exit(2);
-    }
-    if (parts.contains("memory") && !Footprint.canAttachAgent()) {
-      System.err.println("JOL needs its agent. Run java with -Djdk.attach.allowAttachSelf.");
       System.exit(2);
     }
     System.out.printf(
         "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     for (String part : parts) {
       switch (part) {
-        case "memory" -> memory();
+        case "memory" -> Footprint.printFromFork();
         case "time" -> time();
         case "position" -> position();
         case "collision" -> collision();
         default -> threads();
       }
     }
-  }
-
-  private static void memory() {
-    // JOL may print as it starts, which would cut the table in two.
-    VM.current();
-    var table = new Table("Bytes per entry", WEIGHED, ORDERED, LINKED);
-    Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
-    for (int entries : SIZES) {
-      WEIGHED.forEach(map -> bytes.put(map, Footprint.bytesPerEntry(map, entries)));
-      table.row(String.format(Locale.ROOT, "%,d", entries), bytes);
-    }
-    WEIGHED.forEach(map -> bytes.put(map, Footprint.meanBytesPerEntry(map)));
-    atMost(0.70, "Mean memory ratio", table.row("mean, 1,000 to 100,000", bytes));
   }
 
   private static void time() throws RunnerException {
@@ -122,40 +102,5 @@ public final class Targets {
     var nanos = new Race(SharedMapBenchmark.class, "mostlyReads").run(maps, List.of());
     var table = new Table("ns per operation and thread", maps, HASHTABLE, STRIPED);
     atLeast(1.5, "Throughput ratio", table.row("2 threads, 90% reads", nanos));
-  }
-
-  private static void atMost(double target, String what, double value) {
-    verdict(what, value, "at most " + target, value <= target);
-  }
-
-  private static void atLeast(double target, String what, double value) {
-    verdict(what, value, "at least " + target, value >= target);
-  }
-
-  private static void verdict(String what, double value, String target, boolean met) {
-    System.out.printf(
-        Locale.ROOT, "%n%s: %.2f (target %s: %s)%n", what, value, target, met ? "met" : "MISSED");
-  }
-
-  /** Prints as it goes: a column for each map, and one for the ratio of two of them. */
-  private record Table(String unit, List<Contender> maps, Contender above, Contender below) {
-    Table {
-      System.out.printf("%n| %s |", unit);
-      maps.forEach(map -> System.out.printf(" %s |", map.title));
-      System.out.printf(" %s / %s |%n", above.title, below.title);
-      System.out.println("|---|" + "--:|".repeat(maps.size() + 1));
-    }
-
-    /** Returns the ratio. */
-    double row(String label, Map<Contender, Double> figures) {
-      System.out.printf("| %s |", label);
-      for (Contender map : maps) {
-        Double figure = figures.get(map);
-        System.out.print(figure == null ? " |" : String.format(Locale.ROOT, " %,.1f |", figure));
-      }
-      double ratio = requireNonNull(figures.get(above)) / requireNonNull(figures.get(below));
-      System.out.printf(Locale.ROOT, " %.2f |%n", ratio);
-      return ratio;
-    }
   }
 }
