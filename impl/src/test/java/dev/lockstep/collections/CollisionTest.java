@@ -112,6 +112,7 @@ class CollisionTest {
 
   @Test
   void onlyAClassThatIsComparableToItselfIsSorted() {
+    @SuppressWarnings("ComparableType") // That is the point of it.
     record Misfit() implements Comparable<String>, Supplier<Misfit> {
       @Override
       public int compareTo(String other) {

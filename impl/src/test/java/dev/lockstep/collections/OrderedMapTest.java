@@ -97,11 +97,17 @@ class OrderedMapTest {
   @Test
   void theHookSeesTheEldestOnlyAfterANewKey() {
     List<String> seen = new ArrayList<>();
-    var cache = new Cache((map, eldest) -> !seen.add(eldest + " of " + map.size()));
+    var cache =
+        new Cache(
+            (map, eldest) -> {
+              seen.add(eldest + " of " + map.size());
+              return false;
+            });
     cache.put("a", 1);
     cache.put("a", 2);
     cache.put("b", 3);
     assertThat(seen).containsExactly("a=1 of 1", "a=2 of 2");
+    assertThat(cache).hasToString("{a=2, b=3}");
   }
 
   @Test

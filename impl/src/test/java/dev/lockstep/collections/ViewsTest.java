@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -102,17 +101,16 @@ class ViewsTest {
   @ParameterizedTest
   @MethodSource("maps")
   void aCallbackThatChangesTheMapIsDetected(Map<String, Integer> map) {
-    Supplier<Integer> meddle = () -> map.remove("b");
     List<Runnable> calls =
         List.of(
-            () -> map.computeIfAbsent("c", key -> meddle.get()),
-            () -> map.computeIfPresent("b", (key, old) -> meddle.get()),
-            () -> map.compute("c", (key, old) -> meddle.get()),
-            () -> map.merge("b", 1, (old, given) -> meddle.get()),
-            () -> map.replaceAll((key, old) -> key.equals("b") ? meddle.get() : old),
-            () -> map.forEach((key, value) -> meddle.get()),
-            () -> map.keySet().forEach(key -> meddle.get()),
-            () -> map.values().forEach(value -> meddle.get()));
+            () -> map.computeIfAbsent("c", key -> map.remove("b")),
+            () -> map.computeIfPresent("b", (key, old) -> map.remove("b")),
+            () -> map.compute("c", (key, old) -> map.remove("b")),
+            () -> map.merge("b", 1, (old, given) -> map.remove("b")),
+            () -> map.replaceAll((key, old) -> key.equals("b") ? map.remove("b") : old),
+            () -> map.forEach((key, value) -> map.remove("b")),
+            () -> map.keySet().forEach(key -> map.remove("b")),
+            () -> map.values().forEach(value -> map.remove("b")));
     for (Runnable call : calls) {
       map.put("b", 2);
       assertThatThrownBy(call::run).isInstanceOf(ConcurrentModificationException.class);

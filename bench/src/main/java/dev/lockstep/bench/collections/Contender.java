@@ -14,7 +14,8 @@ import java.util.function.Supplier;
 import org.apache.commons.collections4.map.ListOrderedMap;
 
 /** The maps that are measured, each made with its no-argument constructor. */
-@SuppressWarnings("ImmutableEnumChecker") // Constructor references have no state.
+// Constructor references have no state, and Hashtable is here to be measured.
+@SuppressWarnings({"ImmutableEnumChecker", "JdkObsolete"})
 public enum Contender {
   ORDERED("OrderedHashMap", OrderedHashMap::new),
   LINKED("LinkedHashMap", LinkedHashMap::new),
