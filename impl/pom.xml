@@ -39,6 +39,12 @@
       </activation>
       <build>
         <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>

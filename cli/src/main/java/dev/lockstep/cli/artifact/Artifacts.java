@@ -33,6 +33,7 @@ public final class Artifacts {
     ContextOverrides overrides =
         ContextOverrides.create()
             .withUserSettings(true)
+            .withMavenUserHomeOverride(settings.userHome())
             .withMavenSystemHomeOverride(settings.mavenHome())
             .offline(stayOffline)
             .transferListener(announcing(downloading))

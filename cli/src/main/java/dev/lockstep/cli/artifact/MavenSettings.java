@@ -15,18 +15,19 @@ import org.jspecify.annotations.Nullable;
  * The two things that the resolver does not find out by itself: where the Maven on the PATH keeps
  * its global settings, and whether the settings say to work offline.
  */
-record MavenSettings(@Nullable Path mavenHome, boolean isOffline) {
+record MavenSettings(Path userHome, @Nullable Path mavenHome, boolean isOffline) {
   static MavenSettings find() {
+    Path user = Path.of(System.getProperty("user.home"), ".m2");
     Path home = installation();
     DefaultSettingsBuildingRequest request = new DefaultSettingsBuildingRequest();
     request.setSystemProperties(System.getProperties());
-    request.setUserSettingsFile(new File(System.getProperty("user.home"), ".m2/settings.xml"));
+    request.setUserSettingsFile(user.resolve("settings.xml").toFile());
     if (home != null) {
       request.setGlobalSettingsFile(home.resolve("conf/settings.xml").toFile());
     }
     try {
       var built = new DefaultSettingsBuilderFactory().newInstance().build(request);
-      return new MavenSettings(home, built.getEffectiveSettings().isOffline());
+      return new MavenSettings(user, home, built.getEffectiveSettings().isOffline());
     } catch (SettingsBuildingException e) {
       throw new CannotCheckException(
           "Cannot read your Maven settings ("
