@@ -18,14 +18,7 @@ final class KeyKinds {
       new ClassValue<>() {
         @Override
         protected Integer computeValue(Class<?> type) {
-          for (Type declared : type.getGenericInterfaces()) {
-            if (declared instanceof ParameterizedType generic
-                && generic.getRawType() == Comparable.class
-                && generic.getActualTypeArguments()[0] == type) {
-              return LAST_KIND.incrementAndGet();
-            }
-          }
-          return UNSORTABLE;
+          return newKind(type);
         }
       };
 
@@ -33,5 +26,16 @@ final class KeyKinds {
 
   static int of(@Nullable Object key) {
     return key == null ? UNSORTABLE : KINDS.get(key.getClass());
+  }
+
+  static int newKind(Class<?> type) {
+    for (Type declared : type.getGenericInterfaces()) {
+      if (declared instanceof ParameterizedType generic
+          && generic.getRawType() == Comparable.class
+          && generic.getActualTypeArguments()[0] == type) {
+        return LAST_KIND.incrementAndGet();
+      }
+    }
+    return UNSORTABLE;
   }
 }

@@ -124,8 +124,10 @@ class CollisionTest {
         return this;
       }
     }
-    assertThat(new Object[] {null, new Object(), new Misfit(), LocalDate.EPOCH})
-        .allMatch(key -> KeyKinds.of(key) == KeyKinds.UNSORTABLE);
+    assertThat(List.of(Object.class, Misfit.class, LocalDate.class))
+        .allMatch(type -> KeyKinds.newKind(type) == KeyKinds.UNSORTABLE);
+    assertThat(KeyKinds.newKind(String.class)).isPositive();
+    assertThat(KeyKinds.of(null)).isEqualTo(KeyKinds.UNSORTABLE);
     assertThat(List.of(KeyKinds.of("a"), KeyKinds.of(1), KeyKinds.UNSORTABLE))
         .doesNotHaveDuplicates();
   }

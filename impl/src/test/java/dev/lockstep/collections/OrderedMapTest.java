@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -80,6 +81,23 @@ class OrderedMapTest {
         .isInstanceOf(UnsupportedOperationException.class);
     assertThatThrownBy(() -> map.sequencedValues().addLast(0))
         .isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
+  void theCopyConstructorKeepsTheOrder() {
+    var source = withAbc(new IndexedHashMap<>()).reversed();
+    assertThat(new OrderedHashMap<>(source)).hasToString("{c=3, b=2, a=1}");
+  }
+
+  @ParameterizedTest
+  @MethodSource("maps")
+  void noTwoStructuralChangesCancelOut(OrderedMap<String, Integer> map) {
+    for (Runnable change : List.<Runnable>of(() -> map.putFirst("c", 3), map::clear)) {
+      var keys = map.keySet().iterator();
+      change.run();
+      map.put("new", 0);
+      assertThatThrownBy(keys::next).isInstanceOf(ConcurrentModificationException.class);
+    }
   }
 
   @Test
