@@ -10,7 +10,6 @@ import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Param;
-import dev.lockstep.internal.model.Store;
 import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -25,30 +24,12 @@ final class Admission {
     Handle handle = call.handle();
     if (!handle.has(operation.facet()) || handle.isRetired()) {
       return false;
-    } else if (isUndefined(handle, call.profile())) {
-      handle.retire();
-      return false;
     }
     return (operation.isBulk() || call.step().items().size() == operation.items())
         && (call.variant() == Variant.PLAIN || admitsVariant(call))
         && canRank(call)
         && (!operation.effect().stores() || Limits.admit(call))
         && operation.admits(call);
-  }
-
-  private static boolean isUndefined(Handle handle, Profile profile) {
-    Store.Clock now = handle.store().clock();
-    Store.Clock then = handle.seen();
-    if (handle.has(Facet.ENTRY)) {
-      boolean reused = profile.has(Trait.REUSES_ENTRIES) || profile.has(Trait.REUSES_ITERATORS);
-      return now.writes() != then.writes()
-          || (reused && handle.seenCalls() != handle.store().calls());
-    } else if (handle.isFragile() && handle.isContainer()) {
-      return profile.has(Trait.SNAPSHOT_ITERATORS)
-          ? now.writes() != then.writes()
-          : now.structure() != then.structure() || now.doubts() != then.doubts();
-    }
-    return false;
   }
 
   /** Where null stands in an order is known only if the comparator says so. */
@@ -66,6 +47,8 @@ final class Admission {
     return switch (call.variant()) {
       case ALIAS -> admitsAlias(call, profile);
       case SELF -> admitsSelf(call, profile);
+      // An identity map's entries have other hash codes than ours, so a set would not find them.
+      case OTHER_CONTAINER -> handle.face() != Face.ENTRIES || !profile.has(Trait.IDENTITY);
       case SAME_CLASS ->
           !profile.subject().takesContents()
               && !profile.has(Profile.Habit.PREFILLED)

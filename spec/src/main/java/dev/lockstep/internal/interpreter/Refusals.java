@@ -12,7 +12,7 @@ import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import java.util.Collections;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Knows when the Javadoc lets a collection decline a call. */
@@ -38,13 +38,13 @@ public final class Refusals {
   /**
    * The exceptions by which a repaired subject might decline the call, for a reproducer to allow.
    */
-  public static List<Class<?>> foreseen(Call call) {
+  public static Optional<Class<?>> foreseen(Call call) {
     if (passesIllegalNull(call)) {
-      return List.of(NullPointerException.class);
+      return Optional.of(NullPointerException.class);
     } else if (passesForeigner(call)) {
-      return List.of(ClassCastException.class);
+      return Optional.of(ClassCastException.class);
     }
-    return passesSentinel(call) ? List.of(IllegalArgumentException.class) : List.of();
+    return passesSentinel(call) ? Optional.of(IllegalArgumentException.class) : Optional.empty();
   }
 
   /** Legal, but not what users of a collection that can be changed expect. */

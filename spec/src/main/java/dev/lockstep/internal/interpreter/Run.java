@@ -7,6 +7,7 @@ import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Expected;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Step;
@@ -19,8 +20,10 @@ import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Level;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One program on one new subject, beside its reference, a step at a time. */
@@ -31,6 +34,7 @@ public final class Run {
   private final List<Object> pins = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final List<Violation> violations = new ArrayList<>();
+  private final Set<Law> laws = EnumSet.noneOf(Law.class);
   private final @Nullable List<Call> calls;
   private volatile @Nullable Call current;
   private boolean over;
@@ -44,6 +48,7 @@ public final class Run {
     this.profile = profile;
     this.calls = traced ? new ArrayList<>() : null;
     Guard.beat();
+    Guard.keepReserve();
     Object subject = profile.subject().create();
     Object twin = Twins.empty(profile);
     if (profile.has(Profile.Habit.PREFILLED)) {
@@ -82,6 +87,10 @@ public final class Run {
     Guard.beat();
     Oracle.Objection objection = Oracle.judge(call);
     change.record();
+    laws.add(call.law());
+    if (handle.orderLaw() != null) {
+      laws.add(handle.orderLaw());
+    }
     Handle made = call.made();
     if (objection != null) {
       object(new Violation(objection.law(), call, objection.expected(), steps.size() - 1));
@@ -90,6 +99,20 @@ public final class Run {
     }
     over |= call.endsProgram();
     return call;
+  }
+
+  /** Records the step of a traced run as one that never returns, without calling the subject. */
+  public void presumeHang(Step step) {
+    Call call = new Call(step, requireNonNull(handle(step.target())), pins);
+    call.prepare();
+    steps.add(step);
+    calls().add(call);
+    violations.add(new Violation(Law.TERMINATES, call, Expected.RETURNS, steps.size() - 1));
+  }
+
+  /** The laws that some step was held to. */
+  public Set<Law> laws() {
+    return laws;
   }
 
   /** An argument of the subject's own class may fail to be made; other steps will show why. */

@@ -16,10 +16,10 @@ public record Violation(Law law, Call call, Expected expected, int position) {
   /** What the subject did: fits after the word "was". */
   public String actual() {
     Throwable thrown = call.thrown();
-    if (thrown != null) {
-      return Guard.isHang(thrown)
-          ? "a call that never ends"
-          : thrown instanceof Guard.Exit ? "" + thrown.getMessage() : Literals.text(thrown);
+    if (law == Law.TERMINATES || (thrown != null && Guard.isHang(thrown))) {
+      return "a call that never ends";
+    } else if (thrown != null) {
+      return thrown instanceof Guard.Exit ? "" + thrown.getMessage() : Literals.text(thrown);
     }
     Result result = call.operation().result();
     boolean mute = result == Result.NOTHING || (result == Result.HANDLE && call.returned() != null);

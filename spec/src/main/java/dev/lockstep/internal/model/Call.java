@@ -3,6 +3,7 @@ package dev.lockstep.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.subject.Profile;
@@ -139,6 +140,9 @@ public final class Call {
       result =
           operation().result() == Operation.Result.VALUE ? Traversals.copy(returned) : returned;
     } catch (Throwable anything) {
+      if (anything instanceof OutOfMemoryError) {
+        Guard.releaseReserve();
+      }
       thrown = anything;
     }
   }

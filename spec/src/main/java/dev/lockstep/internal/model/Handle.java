@@ -259,11 +259,22 @@ public final class Handle {
     disturbance = law;
   }
 
+  /** Whether nothing is specified of it any more. Iterators have finer rules of their own. */
   public boolean isRetired() {
+    Store.Clock now = store.clock();
+    Profile profile = store.profile();
+    if (has(Facet.ENTRY)) {
+      boolean reused = profile.has(Trait.REUSES_ENTRIES) || profile.has(Trait.REUSES_ITERATORS);
+      retired |= now.writes() != seen.writes() || (reused && seenCalls != store.calls());
+    } else if (fragile && isContainer()) {
+      retired |=
+          profile.has(Trait.SNAPSHOT_ITERATORS)
+              ? now.writes() != seen.writes()
+              : now.structure() != seen.structure() || now.doubts() != seen.doubts();
+    }
     return retired;
   }
 
-  /** Nothing is specified of it any more. */
   public void retire() {
     retired = true;
   }

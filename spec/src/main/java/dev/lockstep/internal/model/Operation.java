@@ -67,6 +67,7 @@ public final class Operation {
   private final String signature;
   private final String id;
   private final int items;
+  private final boolean takesNumbers;
 
   Operation(Definition definition) {
     this.definition = definition;
@@ -84,6 +85,8 @@ public final class Operation {
             + "."
             + signature
             + (definition.result == Result.HANDLE ? "+" : "");
+    this.takesNumbers =
+        params.stream().anyMatch(param -> param.items() == 0 || param == Param.OTHER);
     boolean many = params.stream().anyMatch(param -> param.items() == Param.MANY);
     this.items = many ? Param.MANY : params.stream().mapToInt(Param::items).max().orElse(0);
   }
@@ -138,6 +141,11 @@ public final class Operation {
 
   public boolean isBulk() {
     return items == Param.MANY;
+  }
+
+  /** Whether the two numbers of a step mean anything to it. */
+  public boolean takesNumbers() {
+    return takesNumbers;
   }
 
   /** The signatures of plainer operations that may show the same fault. */

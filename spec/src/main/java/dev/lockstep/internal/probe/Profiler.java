@@ -74,7 +74,8 @@ public final class Profiler {
     return first == subject.create();
   }
 
-  private static Class<?> instantiate(Subject subject) {
+  /** The class of what the factory makes. */
+  public static Class<?> instantiate(Subject subject) {
     try {
       return Watchdog.call(Watchdog.PATIENT.multipliedBy(2), subject::create).getClass();
     } catch (CannotCheckException | java.util.concurrent.CancellationException e) {

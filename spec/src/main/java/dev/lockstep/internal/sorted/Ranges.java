@@ -18,20 +18,27 @@ public final class Ranges {
 
   /** Whether the key lies outside the range that the handle, or a view that it came from, shows. */
   public static boolean excludes(Handle handle, @Nullable Object key) {
+    return excludes(handle, key, true);
+  }
+
+  /** An exclusive bound may lie on an edge that an inclusive one may not. */
+  private static boolean excludes(Handle handle, @Nullable Object key, boolean inclusive) {
     try {
       if (handle.twin() instanceof NavigableMap) {
         var unused =
-            Casts.<NavigableMap<Object, ?>>cast(handle.twin()).subMap(key, true, key, true);
+            Casts.<NavigableMap<Object, ?>>cast(handle.twin())
+                .subMap(key, inclusive, key, inclusive);
         return false;
       } else if (handle.twin() instanceof NavigableSet) {
-        var unused = Casts.<NavigableSet<Object>>cast(handle.twin()).subSet(key, true, key, true);
+        var unused =
+            Casts.<NavigableSet<Object>>cast(handle.twin()).subSet(key, inclusive, key, inclusive);
         return false;
       }
     } catch (IllegalArgumentException outside) {
       return true;
     }
     Handle parent = handle.parent();
-    return parent != null && excludes(parent, key);
+    return parent != null && excludes(parent, key, inclusive);
   }
 
   static Operation.Derivation as(Class<?> type) {
@@ -46,11 +53,23 @@ public final class Ranges {
           call.step().items().stream().anyMatch(item -> excludes(call.handle(), item.key()));
       if (outside && call.thrown() != null) {
         return Expected.thrown(IllegalArgumentException.class);
+      } else if (outside
+          && call.step().items().stream()
+              .noneMatch(item -> excludes(call.handle(), item.key(), false))) {
+        return atEdge(call);
       } else if (outside) {
         call.governBy(Law.NESTED_RANGE);
       }
     }
     return call.invokeTwin();
+  }
+
+  private static @Nullable Object atEdge(Call call) {
+    try {
+      return call.invokeTwin();
+    } catch (IllegalArgumentException stricter) {
+      return Expected.RETURNS;
+    }
   }
 
   /** How the comparator of a view ranks two keys; null stands for the natural order. */

@@ -100,6 +100,11 @@ public record Profile(
         .orElse(kind.type());
   }
 
+  /** A class to be like is held to the conventions that its imitators are. */
+  public Profile likeItself() {
+    return new Profile(subject, type, kind, keys, values, traits, order, habits, this);
+  }
+
   public Profile withTraits(Traits others) {
     return new Profile(subject, type, kind, keys, values, others, order, habits, like);
   }

@@ -1,0 +1,97 @@
+package dev.lockstep;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.interpreter.Audit;
+import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.Violation;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.subject.Profile;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The state of an action chain: a subject beside its java.util reference. An action of your own
+ * changes both alike, and compares what they answer.
+ *
+ * @param <T> the type of the subject
+ */
+public final class Pair<T> {
+  private final Run run;
+  private final boolean strict;
+
+  Pair(Profile profile, boolean strict) {
+    this.run = new Run(profile, false);
+    this.strict = strict;
+  }
+
+  /** The collection under test. */
+  public T subject() {
+    return Casts.cast(whole().subject());
+  }
+
+  /** The reference of a map. It iterates in the subject's order, if the subject has one. */
+  public <K, V> Map<K, V> referenceMap() {
+    return Casts.cast(reference(Map.class));
+  }
+
+  /** The reference of a collection. That of a list or a deque is a List. */
+  public <E> Collection<E> referenceCollection() {
+    return Casts.cast(reference(Collection.class));
+  }
+
+  /**
+   * Compares the whole subject with its reference; a good invariant for a chain.
+   *
+   * @throws AssertionError if they differ
+   */
+  public void check() {
+    perform(Audit.of(whole().store(), List.of()));
+  }
+
+  void perform(List<Step> steps) {
+    int known = run.violations().size();
+    if (!Watchdog.run(Watchdog.PATIENT, () -> steps.forEach(run::perform))) {
+      throw new AssertionError(
+          Law.TERMINATES.rule() + " This one did not: " + requireNonNull(run.current()).name());
+    }
+    for (Violation violation : run.violations().subList(known, run.violations().size())) {
+      // Once the two are out of step, nothing further could be checked.
+      if (violation.law().level(run.profile().traits()).fails(strict) || run.isOver()) {
+        throw new AssertionError(
+            violation.law().id()
+                + "/"
+                + violation.call().name()
+                + ": expected "
+                + violation.expected().text()
+                + ", was "
+                + violation.actual()
+                + ". "
+                + violation.law().rule());
+      }
+    }
+  }
+
+  private Object reference(Class<?> type) {
+    if (!type.isInstance(whole().twin())) {
+      throw new IllegalStateException("The subject is not a " + type.getSimpleName() + ".");
+    }
+    return whole().twin();
+  }
+
+  private Handle whole() {
+    return run.stores().get(0).whole();
+  }
+
+  /** The contents that the subject should have. */
+  @Override
+  public String toString() {
+    return Literals.text(whole().elements());
+  }
+}

@@ -1,0 +1,46 @@
+package dev.lockstep.internal.search;
+
+import dev.lockstep.internal.generate.Plan;
+import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.interpreter.Site;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Keeps most programs away from calls that are known to fail, so that they reach other faults. */
+final class Steering {
+  private final Profile profile;
+  private final Set<Site> failing = new HashSet<>();
+  private final Set<Site> costly = new HashSet<>();
+
+  Steering(Profile profile) {
+    this.profile = profile;
+  }
+
+  void avoid(Fault fault) {
+    Site site = fault.site();
+    boolean indispensable =
+        site.operation() == Catalog.insertion(profile.kind())
+            && site.variant() == Variant.PLAIN
+            && !site.narrowed();
+    if (indispensable
+        || (fault.failure().ofOrderAlone()
+            && site.operation().effect() != Effect.READ
+            && !profile.has(Trait.EVICTS_ELDEST))) {
+      return;
+    }
+    failing.add(site);
+    if (fault.failure().costly()) {
+      costly.add(site);
+    }
+  }
+
+  /** One program in eight goes there all the same: the call may have a second fault. */
+  Set<Site> avoidedBy(Plan plan) {
+    return (plan.seed() >>> 20 & 7) == 0 ? costly : failing;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.lockstep.internal.search;
+
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.interpreter.Site;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.shrink.Blame;
+import dev.lockstep.internal.shrink.Failure;
+import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.shrink.Replayer;
+import dev.lockstep.internal.shrink.Shrinker;
+import dev.lockstep.internal.subject.Profile;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+
+/** Decides which failures are worth a look, and keeps the best program for each fault. */
+final class Triage {
+  private static final Duration SHRINKING_A_HANG = Duration.ofMillis(60);
+  private static final int MOST_SHRINKS = 400;
+
+  /** A first program may be a clumsy one, or may have slipped to another fault. */
+  private static final int TRIES = 3;
+
+  private static final int NEAT = 6;
+
+  private record Sighting(Law law, Site site, String thrown) {}
+
+  private final Profile profile;
+  private final boolean shrinks;
+  private final Steering steering;
+  private final Consumer<Fault> listener;
+  private final Map<Sighting, Integer> sightings = new HashMap<>();
+  private final Map<Sighting, Integer> triesLeft = new HashMap<>();
+  private final Map<String, Cause> causes = new TreeMap<>();
+  private int shrunk;
+  private int stuckThreads;
+  private int unconfirmed;
+  private boolean sawHang;
+
+  Triage(Profile profile, boolean shrinks, Steering steering, Consumer<Fault> listener) {
+    this.profile = profile;
+    this.shrinks = shrinks;
+    this.steering = steering;
+    this.listener = listener;
+  }
+
+  /** One call can notice many faults, so later sightings are looked at too, ever more seldom. */
+  void consider(Failure failure) {
+    int count =
+        sightings.merge(
+            new Sighting(failure.law(), failure.site(), failure.thrown()), 1, Integer::sum);
+    int spacing = Math.max(1, Integer.highestOneBit(count) / 4);
+    if (count % spacing == 0 || failure.costly()) {
+      examine(failure);
+    }
+  }
+
+  /** The failure cannot be run again: that would leave another thread behind. */
+  void considerStuck(List<Failure> failures) {
+    stuckThreads++;
+    failures.forEach(failure -> keep(Fault.of(failure), Set.of(), true));
+  }
+
+  private void examine(Failure failure) {
+    Replayer replayer = new Replayer(profile);
+    AtomicReference<Failure> confirmed = new AtomicReference<>();
+    AtomicReference<Fault> blamed = new AtomicReference<>();
+    boolean knownHang = failure.law() == Law.TERMINATES && sawHang;
+    guarded(
+        knownHang ? SHRINKING_A_HANG : Watchdog.PATIENT,
+        () -> replayer.confirm(failure).ifPresent(confirmed::set));
+    Failure again = confirmed.get();
+    if (again == null) {
+      unconfirmed++;
+      return;
+    }
+    sawHang |= again.law() == Law.TERMINATES;
+    Duration limit = again.law() == Law.TERMINATES ? SHRINKING_A_HANG : Search.HANG_LIMIT;
+    guarded(limit, () -> blamed.set(new Blame(replayer).of(again)));
+    Fault fault = Objects.requireNonNullElse(blamed.get(), Fault.of(again));
+    steering.avoid(fault);
+    Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().thrown());
+    int left = triesLeft.getOrDefault(key, TRIES);
+    if (left == 0) {
+      return;
+    }
+    Shrinker shrinker = new Shrinker(profile, fault);
+    if (shrinks && shrunk++ < MOST_SHRINKS) {
+      guarded(limit, shrinker::shrink);
+    }
+    Fault best = shrinker.best();
+    triesLeft.put(
+        key, best.clumsiness() <= NEAT || !shrinks || fault.failure().costly() ? 0 : left - 1);
+    keep(best, shrinker.seenIn(), false);
+  }
+
+  private void guarded(Duration limit, Runnable work) {
+    try {
+      stuckThreads += Watchdog.run(limit, work) ? 0 : 1;
+    } catch (Error e) {
+      // The subject's fault has struck outside its own call; what was learnt so far stands.
+      if (!Guard.isHang(e) && !Guard.isFatal(e)) {
+        throw e;
+      }
+    }
+  }
+
+  private void keep(Fault fault, Set<String> seenIn, boolean stuck) {
+    Cause known = causes.get(fault.id());
+    Cause cause = new Cause(fault, seenIn, stuck);
+    causes.put(fault.id(), known == null ? cause : known.joinedWith(cause));
+    if (stuck) {
+      steering.avoid(fault);
+    }
+    if (known == null && !stuck) {
+      listener.accept(fault);
+    }
+  }
+
+  boolean sawHang() {
+    return sawHang;
+  }
+
+  int stuckThreads() {
+    return stuckThreads;
+  }
+
+  int unconfirmed() {
+    return unconfirmed;
+  }
+
+  /** One for each cause: faults that throw from one place are joined too. */
+  List<Cause> causes() {
+    Map<Object, Cause> joined = new LinkedHashMap<>();
+    for (Cause cause : causes.values()) {
+      Fault fault = cause.fault();
+      Object key =
+          fault.failure().thrownAt().isEmpty()
+              ? fault.id()
+              : List.of(
+                  fault.failure().thrown(),
+                  fault.failure().thrownAt(),
+                  fault.law().level(profile.traits()),
+                  fault.law().isConvention());
+      joined.merge(key, cause, Cause::joinedWith);
+    }
+    return List.copyOf(joined.values());
+  }
+}

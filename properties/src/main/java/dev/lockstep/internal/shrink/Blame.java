@@ -1,0 +1,112 @@
+package dev.lockstep.internal.shrink;
+
+import dev.lockstep.internal.interpreter.Audit;
+import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.Site;
+import dev.lockstep.internal.interpreter.Violation;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Item;
+import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.model.Store;
+import dev.lockstep.internal.trait.Trait;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the step that broke the state, which may be long before the read that noticed. */
+public final class Blame {
+  private static final Set<Law> RESTING_ON_ORDER =
+      EnumSet.of(Law.INSERTION_ORDER, Law.REINSERTION, Law.ACCESS_ORDER, Law.EVICTION, Law.ENDS);
+  private static final int MOST_SUSPECTS = 4;
+
+  private final Replayer replayer;
+
+  public Blame(Replayer replayer) {
+    this.replayer = replayer;
+  }
+
+  /** Bisects the program for a step before which a full comparison passes, and after which not. */
+  public Fault of(Failure failure) {
+    List<Step> steps = failure.steps();
+    boolean orderCounts =
+        RESTING_ON_ORDER.contains(failure.law()) || replayer.profile().has(Trait.EVICTS_ELDEST);
+    List<Item> suspects = failure.last().items();
+    Fault fault =
+        failure.law().isConvention()
+            ? null
+            : audit(steps.subList(0, steps.size() - 1), suspects, orderCounts);
+    if (fault == null) {
+      return Fault.of(failure);
+    }
+    for (int sound = -1, broken = steps.size() - 1; broken - sound > 1; ) {
+      int middle = (sound + broken) >>> 1;
+      Fault earlier = audit(steps.subList(0, middle), suspects, orderCounts);
+      if (earlier == null) {
+        sound = middle;
+      } else {
+        broken = middle;
+        fault = earlier;
+      }
+    }
+    return fault;
+  }
+
+  /** Runs the steps and then compares every store; what that shows is the last step's fault. */
+  @Nullable Fault audit(List<Step> steps, List<Item> suspects, boolean orderCounts) {
+    Run run = replayer.run(steps);
+    Call last = run.current();
+    int culprit = run.steps().size() - 1;
+    int known = run.violations().size();
+    List<Item> named =
+        Stream.concat(
+                suspects.stream().limit(MOST_SUSPECTS),
+                last == null ? Stream.empty() : last.step().items().stream().limit(MOST_SUSPECTS))
+            .toList();
+    for (Store store : List.copyOf(run.stores())) {
+      replayer.resume(run, run.isOver() ? List.of() : Audit.of(store, named));
+    }
+    List<Violation> shown = run.violations().subList(known, run.violations().size());
+    Violation worst =
+        shown.stream()
+            .filter(each -> orderCounts || !each.isOfOrderAlone())
+            .min(Comparator.comparing(Violation::isOfOrderAlone))
+            .orElse(null);
+    if (worst == null) {
+      return null;
+    }
+    Failure failure = Failure.of(worst, run);
+    return last == null
+        ? Fault.of(failure)
+        : new Fault(failure, law(last, worst), last.name(), Site.of(last), culprit);
+  }
+
+  private static Law law(Call culprit, Violation shown) {
+    Law own = culprit.law();
+    if (shown.isOfOrderAlone()) {
+      boolean reinserts =
+          culprit.operation().effect().stores()
+              && !culprit.resized()
+              && own != Law.EVICTION
+              && culprit.operation().facet() != Facet.SEQUENCED_MAP
+              && culprit.operation().facet() != Facet.SEQUENCED;
+      return shown.law() == Law.INSERTION_ORDER && reinserts ? Law.REINSERTION : shown.law();
+    } else if (shown.law().trait() != null
+        || shown.law().isConvention()
+        || shown.law() == Law.SORTED_ORDER) {
+      return shown.law();
+    } else if (own.trait() != null || own.isConvention() || own == Law.COPY || own == Law.COMPUTE) {
+      return own == Law.TO_STRING ? Law.READS_CHANGE_NOTHING : own;
+    } else if (culprit.store() != shown.call().store()) {
+      return Law.COPY;
+    } else if (culprit.wasRefused()) {
+      return Law.REFUSAL_CHANGES_NOTHING;
+    }
+    return culprit.operation().effect() == Effect.READ ? Law.READS_CHANGE_NOTHING : own;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.lockstep.internal.shrink;
+
+import dev.lockstep.internal.interpreter.Site;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Param;
+import dev.lockstep.internal.model.Step;
+import java.util.List;
+
+/**
+ * A failure with its blame.
+ *
+ * @param law the law that the culprit broke
+ * @param operation the culprit's name
+ * @param culprit the index of the step to blame; the failure may only show in a later one
+ */
+public record Fault(Failure failure, Law law, String operation, Site site, int culprit) {
+  /** Blames the step that failed. */
+  public static Fault of(Failure failure) {
+    return new Fault(
+        failure, failure.law(), failure.operation(), failure.site(), failure.steps().size() - 1);
+  }
+
+  public String id() {
+    return law.id() + "/" + operation;
+  }
+
+  public List<Step> steps() {
+    return failure.steps();
+  }
+
+  /** Lower for the program that a reader would rather see. */
+  public int clumsiness() {
+    boolean constructed =
+        steps().stream().anyMatch(step -> step.operation().params().contains(Param.CAPACITY));
+    return steps().stream()
+            .mapToInt(step -> step.operation().isBulk() ? Math.max(1, step.items().size()) : 1)
+            .sum()
+        + (constructed ? 100 : 0);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.lockstep.internal.shrink;
+
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Item;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.model.Variant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Makes a failing program smaller while it keeps failing in the same way. */
+final class Reducer {
+  private final Replayer replayer;
+  private final Operation culprit;
+  private Failure best;
+
+  Reducer(Replayer replayer, Fault fault) {
+    this.replayer = replayer;
+    this.best = fault.failure();
+    this.culprit = fault.steps().get(fault.culprit()).operation();
+  }
+
+  Failure best() {
+    return best;
+  }
+
+  /** Takes the candidate if it fails alike, and still calls what was to blame. */
+  boolean attempt(List<Step> candidate) {
+    if (replayer.isSpent() || candidate.equals(best.steps())) {
+      return false;
+    }
+    for (Failure failure : replayer.failures(candidate)) {
+      if (failure.isLike(best)
+          && failure.steps().stream().anyMatch(step -> step.operation() == culprit)) {
+        best = failure;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void reduce() {
+    dropWhere(
+        step ->
+            step.operation().effect() == Effect.READ
+                && step.id() == Step.UNNAMED
+                && step.operation() != culprit);
+    List<Step> before;
+    do {
+      before = best.steps();
+      dropRuns();
+      dropKeys();
+      for (int i = 0; i < best.steps().size(); i++) {
+        simplify(i);
+      }
+    } while (!best.steps().equals(before) && !replayer.isSpent());
+  }
+
+  private void dropWhere(Predicate<Step> unwanted) {
+    List<Step> steps = new ArrayList<>(best.steps().subList(0, best.steps().size() - 1));
+    steps.removeIf(unwanted);
+    steps.add(best.last());
+    attempt(steps);
+  }
+
+  private void dropRuns() {
+    for (int length = Integer.highestOneBit(best.steps().size()); length > 0; length /= 2) {
+      for (int from = 0; from < best.steps().size() - 1 && !replayer.isSpent(); ) {
+        List<Step> steps = new ArrayList<>(best.steps());
+        steps.subList(from, Math.min(from + length, steps.size() - 1)).clear();
+        // A pair such as offer and poll may start at any offset.
+        from += attempt(steps) ? 0 : length == 2 ? 1 : length;
+      }
+    }
+  }
+
+  /** An insertion and its removal can often go only together. */
+  private void dropKeys() {
+    Map<Item, Long> mentions =
+        best.steps().stream()
+            .filter(step -> step.items().size() == 1)
+            .collect(
+                Collectors.groupingBy(Reducer::keyOf, LinkedHashMap::new, Collectors.counting()));
+    mentions.forEach(
+        (key, count) -> {
+          if (count > 1 && !replayer.isSpent()) {
+            dropWhere(step -> step.items().size() == 1 && keyOf(step).equals(key));
+          }
+        });
+  }
+
+  private static Item keyOf(Step step) {
+    return new Item(step.items().get(0).key(), null);
+  }
+
+  private void simplify(int index) {
+    change(index, step -> step.withVariant(Variant.PLAIN));
+    if (index < best.steps().size() && best.steps().get(index).operation().isBulk()) {
+      dropItems(index);
+    }
+    change(index, step -> step.withNumbers(0, 0));
+    for (int divisor = 1; divisor <= 8; divisor *= 2) {
+      int by = divisor;
+      boolean smaller = true;
+      while (smaller) {
+        smaller =
+            change(index, step -> step.withNumbers(lessen(step.first(), by), step.second()))
+                || change(index, step -> step.withNumbers(step.first(), lessen(step.second(), by)));
+      }
+    }
+  }
+
+  private static int lessen(int number, int divisor) {
+    return number <= 0 ? number : number - Math.max(1, number / divisor);
+  }
+
+  private void dropItems(int index) {
+    Step whole = best.steps().get(index);
+    for (int length = Integer.highestOneBit(whole.items().size()); length > 0; length /= 2) {
+      for (int from = 0; from < whole.items().size() && !replayer.isSpent(); ) {
+        List<Item> items = new ArrayList<>(whole.items());
+        items.subList(from, Math.min(from + length, items.size())).clear();
+        int size = best.steps().size();
+        if (!change(index, step -> step.withItems(items))) {
+          from += length;
+        } else if (best.steps().size() == size) {
+          whole = best.steps().get(index);
+        } else {
+          return;
+        }
+      }
+    }
+  }
+
+  private boolean change(int index, UnaryOperator<Step> change) {
+    if (index >= best.steps().size() || replayer.isSpent()) {
+      return false;
+    }
+    Step step = best.steps().get(index);
+    Step changed = change.apply(step);
+    return !changed.equals(step) && attempt(spliced(best.steps(), index, List.of(changed)));
+  }
+
+  static List<Step> spliced(List<Step> steps, int index, List<Step> replacement) {
+    List<Step> result = new ArrayList<>(steps);
+    result.remove(index);
+    result.addAll(index, replacement);
+    return result;
+  }
+}

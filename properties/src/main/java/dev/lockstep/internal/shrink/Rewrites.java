@@ -1,0 +1,162 @@
+package dev.lockstep.internal.shrink;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Item;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Operation.Result;
+import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Other ways to write a step: by a plainer operation, on a plainer receiver, or by the basic calls
+ * that have its effect. A fault that survives a rewrite belongs to the plainer call.
+ */
+final class Rewrites {
+  /** A rewrite by effect is for set-up, not for a bulk of thousands. */
+  private static final int MOST_BY_EFFECT = 200;
+
+  private final Profile profile;
+  private final Step step;
+  private final Handle handle;
+  private final List<List<Step>> found = new ArrayList<>();
+
+  private Rewrites(Profile profile, Step step, Handle handle) {
+    this.profile = profile;
+    this.step = step;
+    this.handle = handle;
+  }
+
+  /** The replacements for the step at that index, the plainest first. */
+  static List<List<Step>> of(Replayer replayer, List<Step> steps, int index) {
+    Step step = steps.get(index);
+    if (step.target() == Step.ROOT
+        && step.operation() == Catalog.insertion(replayer.profile().kind())) {
+      return List.of();
+    }
+    Run run = replayer.run(steps.subList(0, index));
+    Handle handle = run.handle(step.target());
+    if (handle == null) {
+      return List.of();
+    }
+    Rewrites rewrites = new Rewrites(replayer.profile(), step, handle);
+    if (step.operation().effect() != Effect.READ
+        && !(handle.has(Facet.WHOLE) && step.operation().is(Mark.BASIC))) {
+      List<Item> before = handle.store().whole().items();
+      replayer.resume(run, List.of(step));
+      rewrites.byEffect(before, handle.store().whole().items());
+    }
+    rewrites.onAncestors();
+    rewrites.byPlainerOperation();
+    if (step.operation().effect() != Effect.READ && index < steps.size() - 1) {
+      rewrites.byAnyInsertion(steps);
+    }
+    return rewrites.found;
+  }
+
+  private void byEffect(List<Item> before, List<Item> after) {
+    if (Math.max(before.size(), after.size()) > MOST_BY_EFFECT) {
+      return;
+    }
+    List<Item> added = new ArrayList<>(after);
+    List<Item> removed = new ArrayList<>(before);
+    removed.removeIf(added::remove);
+    removed.removeIf(
+        old ->
+            profile.kind() == Kind.MAP
+                && added.stream().anyMatch(item -> Objects.equals(item.key(), old.key())));
+    List<Step> basic = new ArrayList<>();
+    int whole = handle.store().whole().id();
+    removed.forEach(item -> basic.add(call(whole, Catalog.removal(profile.kind()), item)));
+    added.forEach(item -> basic.add(call(whole, Catalog.insertion(profile.kind()), item)));
+    if (!basic.isEmpty()) {
+      found.add(basic);
+    }
+  }
+
+  private static Step call(int target, Operation operation, Item item) {
+    return Step.of(target, operation).withItems(Collections.nCopies(operation.items(), item));
+  }
+
+  /** Where any change will do, as to trip an iterator, an insertion is the one to show. */
+  private void byAnyInsertion(List<Step> steps) {
+    Operation insertion = Catalog.insertion(profile.kind());
+    List<Item> used = steps.stream().flatMap(each -> each.items().stream()).toList();
+    ElementType type =
+        profile.keys().stream()
+            .filter(each -> used.stream().anyMatch(item -> each.type().isInstance(item.key())))
+            .findFirst()
+            .orElse(profile.keys().get(0));
+    Object value =
+        used.stream()
+            .map(Item::value)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(profile.values().get(0).nth(0));
+    if (step.operation() != insertion && profile.has(Trait.FAIL_FAST)) {
+      found.add(
+          List.of(
+              call(
+                  handle.store().whole().id(), insertion, new Item(type.nth(used.size()), value))));
+    }
+  }
+
+  private void onAncestors() {
+    List<Handle> ancestors = new ArrayList<>();
+    for (Handle each = handle.parent();
+        each != null && handle.isContainer();
+        each = each.parent()) {
+      ancestors.add(0, each);
+    }
+    for (Handle ancestor : ancestors) {
+      if (ancestor.has(step.operation().facet())) {
+        found.add(List.of(step.withTarget(ancestor.id())));
+      } else if (ancestor.has(Facet.MAP)) {
+        // A view's contains is the map's containsKey or containsValue, and so on.
+        Catalog.of(Facet.MAP.bit()).stream()
+            .filter(
+                other ->
+                    other.name().startsWith(step.operation().name())
+                        && other.result() == step.operation().result()
+                        && other.items() == step.operation().items())
+            .forEach(
+                other -> found.add(List.of(step.withTarget(ancestor.id()).withOperation(other))));
+      }
+    }
+  }
+
+  private void byPlainerOperation() {
+    for (String signature : step.operation().plainer()) {
+      for (Operation other : Catalog.of(handle.facets())) {
+        if (other.signature().equals(signature)
+            && (other.result() == Result.HANDLE) == (step.operation().result() == Result.HANDLE)) {
+          by(other);
+        }
+      }
+    }
+  }
+
+  private void by(Operation other) {
+    Step same = step.withOperation(other);
+    if (other.isBulk() || other.items() == step.items().size()) {
+      found.add(List.of(same));
+    } else if (other.items() == 0) {
+      found.add(List.of(same.withItems(List.of())));
+    } else if (step.operation().isBulk() && !step.items().isEmpty()) {
+      found.add(step.items().stream().map(item -> same.withItems(List.of(item))).toList());
+    } else {
+      step.items().forEach(item -> found.add(List.of(same.withItems(List.of(item)))));
+    }
+  }
+}

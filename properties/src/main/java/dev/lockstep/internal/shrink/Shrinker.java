@@ -1,0 +1,167 @@
+package dev.lockstep.internal.shrink;
+
+import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Operation.Result;
+import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.subject.Profile;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Finds the shortest and plainest program that shows a fault, and names the fault by it. */
+public final class Shrinker {
+  private static final int MOST_REWRITES = 60;
+
+  private final Replayer replayer;
+  private final Blame blame;
+  private final Set<String> seenIn = new TreeSet<>();
+  private volatile Fault best;
+
+  public Shrinker(Profile profile, Fault fault) {
+    this.replayer = new Replayer(profile);
+    this.blame = new Blame(replayer);
+    this.best = fault;
+  }
+
+  /** The best so far. Another thread may ask, if this one is stuck in the subject. */
+  public Fault best() {
+    return best;
+  }
+
+  /** The operations through which the fault showed before it was traced to a plainer one. */
+  public Set<String> seenIn() {
+    return seenIn;
+  }
+
+  public void shrink() {
+    reduce(Reducer::reduce);
+    for (int round = 0;
+        round < MOST_REWRITES && !replayer.isSpent() && (dropInstance() || rewrite());
+        round++) {
+      reduce(Reducer::reduce);
+    }
+    reduce(
+        reducer -> {
+          Renamer.replaceNulls(reducer, replayer.profile());
+          Renamer.rename(reducer, replayer.profile());
+          reducer.reduce();
+          postponeViews(reducer);
+        });
+    best = new Naming(replayer).of(best);
+  }
+
+  private void reduce(Consumer<Reducer> work) {
+    for (int pass = 0; pass < 2; pass++) {
+      Reducer reducer = new Reducer(replayer, best);
+      work.accept(reducer);
+      best = blame.of(reducer.best());
+      // Blame ends the program with a full comparison, most of which is not needed.
+      if (best.steps().equals(reducer.best().steps())) {
+        return;
+      }
+      Fault blamed = best;
+      Reducer trimmer = new Reducer(replayer, blamed);
+      trimmer.reduce();
+      List<Step> trimmed = trimmer.best().steps();
+      int culprit = trimmed.lastIndexOf(blamed.steps().get(blamed.culprit()));
+      if (culprit >= 0
+          && trimmed.subList(0, culprit).equals(blamed.steps().subList(0, blamed.culprit()))) {
+        best = new Fault(trimmer.best(), blamed.law(), blamed.operation(), blamed.site(), culprit);
+        return;
+      }
+      best = blamed;
+      work = Reducer::reduce;
+    }
+  }
+
+  /** Tries the subject itself in place of a copy, or of an instance from another constructor. */
+  private boolean dropInstance() {
+    List<Step> steps = best.steps();
+    Operation insertion = Catalog.insertion(replayer.profile().kind());
+    for (int i = 0; i < steps.size() - 1; i++) {
+      Step maker = steps.get(i);
+      if (maker.operation().law() == Law.COPY) {
+        List<Step> filling =
+            maker.items().stream().map(item -> Step.of(maker.target(), insertion, item)).toList();
+        List<Step> candidate =
+            Reducer.spliced(steps, i, filling).stream()
+                .map(step -> step.target() == maker.id() ? step.withTarget(maker.target()) : step)
+                .toList();
+        if (adopt(candidate, i == best.culprit() && maker.operation().is(Mark.OPENS))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean rewrite() {
+    List<Step> steps = best.steps();
+    for (int i = steps.size() - 1; i >= 0 && !replayer.isSpent(); i--) {
+      boolean showsOnly = i > best.culprit() && steps.get(i).target() == Step.ROOT;
+      for (List<Step> replacement :
+          showsOnly ? List.<List<Step>>of() : Rewrites.of(replayer, steps, i)) {
+        if (adopt(
+            Reducer.spliced(steps, i, replacement),
+            i == best.culprit() || steps.get(i).id() != Step.UNNAMED)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Takes the candidate if it shows the fault.
+   *
+   * @param loosely whether it may fail in another way, as it must when the failing call is changed
+   */
+  private boolean adopt(List<Step> candidate, boolean loosely) {
+    List<Failure> failures = replayer.failures(candidate);
+    Optional<Fault> found =
+        failures.stream()
+            .filter(failure -> loosely || failure.isLike(best.failure()))
+            .map(blame::of)
+            .filter(this::weighsAlike)
+            .findFirst();
+    if (found.isEmpty() && loosely && failures.isEmpty()) {
+      found =
+          Optional.ofNullable(blame.audit(candidate, List.of(), best.failure().ofOrderAlone()))
+              .map(fault -> blame.of(fault.failure()))
+              .filter(this::weighsAlike);
+    }
+    if (found.isEmpty() || found.get().steps().equals(best.steps())) {
+      return false;
+    }
+    seenIn.add(best.operation());
+    best = found.get();
+    return true;
+  }
+
+  /** One broken contract may explain another. A trait or a convention explains only itself. */
+  private boolean weighsAlike(Fault other) {
+    boolean contracts =
+        Stream.of(best.law(), other.law())
+            .allMatch(law -> law.trait() == null && !law.isConvention());
+    return (contracts || other.law() == best.law())
+        && (other.failure().costly() == best.failure().costly());
+  }
+
+  /** A view that is got just before its use needs no variable. */
+  private static void postponeViews(Reducer reducer) {
+    for (int i = reducer.best().steps().size() - 2; i >= 0; i--) {
+      List<Step> steps = reducer.best().steps();
+      if (i < steps.size() - 1
+          && steps.get(i).operation().result() == Result.HANDLE
+          && steps.get(i).operation().law() != Law.COPY) {
+        reducer.attempt(Naming.postponed(steps, i));
+      }
+    }
+  }
+}

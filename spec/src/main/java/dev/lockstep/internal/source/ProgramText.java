@@ -1,0 +1,148 @@
+package dev.lockstep.internal.source;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Key;
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.RankedKey;
+import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.model.Item;
+import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.report.CannotCheckException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program as text, for {@code report.json}. The first line is the format's number. Each other
+ * line is a step: id, target, operation, variant, two numbers, and then a key and a value for each
+ * item, all parted by spaces.
+ */
+public final class ProgramText {
+  private static final String FORMAT = "1";
+  private static final int HEAD = 6;
+
+  private ProgramText() {}
+
+  /** Empty if some element is of a user's own type. */
+  public static Optional<String> write(List<Step> steps) {
+    StringBuilder text = new StringBuilder(FORMAT);
+    for (Step step : steps) {
+      text.append('\n')
+          .append(
+              Stream.of(
+                      step.id(),
+                      step.target(),
+                      step.operation().id(),
+                      step.variant(),
+                      step.first(),
+                      step.second())
+                  .map(String::valueOf)
+                  .collect(Collectors.joining(" ")));
+      for (Item item : step.items()) {
+        String key = write(item.key());
+        String value = write(item.value());
+        if (key == null || value == null) {
+          return Optional.empty();
+        }
+        text.append(' ').append(key).append(' ').append(value);
+      }
+    }
+    return Optional.of(text.toString());
+  }
+
+  private static @Nullable String write(@Nullable Object value) {
+    if (value == null) {
+      return "null:";
+    } else if (value instanceof Enum<?> constant) {
+      return "enum:" + constant.name();
+    } else if (value instanceof Key key) {
+      return "Key:" + key.id() + "," + key.hash();
+    } else if (value instanceof RankedKey key) {
+      return "RankedKey:" + key.id() + "," + key.hash();
+    } else if (value instanceof Character letter) {
+      return "Character:" + (int) letter;
+    }
+    boolean known =
+        Stream.concat(ElementType.GENERAL.stream(), ElementType.SPECIAL.stream())
+            .anyMatch(type -> type.type() == value.getClass());
+    return known
+        ? value.getClass().getSimpleName()
+            + ":"
+            + URLEncoder.encode(value.toString(), StandardCharsets.UTF_8)
+        : null;
+  }
+
+  /** Throws {@link CannotCheckException} if the text is not a program for this subject. */
+  public static List<Step> read(String text, Profile profile) {
+    List<String> lines = text.lines().toList();
+    if (lines.isEmpty() || !lines.get(0).equals(FORMAT)) {
+      throw new CannotCheckException(
+          "A stored program has an unknown format. Use a newer Lockstep.");
+    }
+    List<Step> steps = new ArrayList<>();
+    for (String line : lines.subList(1, lines.size())) {
+      try {
+        steps.add(step(line.split(" ", -1), profile, lines.size()));
+      } catch (IllegalArgumentException | IndexOutOfBoundsException | NoSuchElementException e) {
+        throw new CannotCheckException(
+            "Cannot read the stored step '"
+                + Literals.escape(Literals.cut(line))
+                + "'. Check the subject again to get a new report.");
+      }
+    }
+    return steps;
+  }
+
+  private static Step step(String[] words, Profile profile, int length) {
+    List<Item> items = new ArrayList<>();
+    for (int i = HEAD; i < words.length; i += 2) {
+      items.add(new Item(value(words[i], profile.keys()), value(words[i + 1], profile.values())));
+    }
+    int id = Integer.parseInt(words[0]);
+    Objects.checkIndex(id + 1, length + 1);
+    return new Step(
+        id,
+        Integer.parseInt(words[1]),
+        Catalog.find(words[2]).orElseThrow(),
+        items,
+        Integer.parseInt(words[4]),
+        Integer.parseInt(words[5]),
+        Variant.valueOf(words[3]));
+  }
+
+  private static @Nullable Object value(String word, List<ElementType> types) {
+    String[] parts = word.split(":", 2);
+    String text = URLDecoder.decode(parts[1], StandardCharsets.UTF_8);
+    String[] pair = text.split(",", 2);
+    return switch (parts[0]) {
+      case "null" -> null;
+      case "String" -> text.intern();
+      case "Integer" -> Integer.valueOf(text);
+      case "Long" -> Long.valueOf(text);
+      case "Short" -> Short.valueOf(text);
+      case "Byte" -> Byte.valueOf(text);
+      case "Double" -> Double.valueOf(text);
+      case "Float" -> Float.valueOf(text);
+      case "Boolean" -> Boolean.valueOf(text);
+      case "Character" -> Character.valueOf((char) Integer.parseInt(text));
+      case "Key" -> new Key(Integer.parseInt(pair[0]), Integer.parseInt(pair[1]));
+      case "RankedKey" -> new RankedKey(Integer.parseInt(pair[0]), Integer.parseInt(pair[1]));
+      case "enum" ->
+          types.get(0).first(1 << 12).stream()
+              .filter(each -> each instanceof Enum<?> constant && constant.name().equals(text))
+              .findAny()
+              .orElseThrow();
+      default -> throw new IllegalArgumentException(word);
+    };
+  }
+}
