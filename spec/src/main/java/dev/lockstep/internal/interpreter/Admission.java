@@ -25,6 +25,11 @@ final class Admission {
     if (!handle.has(operation.facet()) || handle.isRetired()) {
       return false;
     }
+    if (handle.isContainer() && handle.disturbance() != null) {
+      // One question shows whether it has kept up; more would each give a note of their own.
+      call.governBy(handle.disturbance());
+      return operation.law() == Law.SIZE && operation.plainer().isEmpty();
+    }
     return (operation.isBulk() || call.step().items().size() == operation.items())
         && (call.variant() == Variant.PLAIN || admitsVariant(call))
         && canRank(call)
@@ -59,7 +64,8 @@ final class Admission {
                   || profile.has(Trait.PRIORITY));
       case NULL -> {
         if (call.operation().facet() != Facet.VALUE) {
-          call.settle(Law.NULL_ARGUMENT, Expected.thrown(NullPointerException.class));
+          boolean badIndex = call.operation().takesNumbers() && call.step().first() < 0;
+          call.settle(Law.NULL_ARGUMENT, badIndex ? Expected.thrown(NullPointerException.class, IndexOutOfBoundsException.class) : Expected.thrown(NullPointerException.class));
         }
         yield call.operation().facet() == Facet.VALUE
             || (handle.has(Facet.WHOLE) && handle.size() > 0);

@@ -240,6 +240,9 @@ public enum Law {
       convention(
           "A range of a range view is refused if it reaches outside that view",
           "SortedMap.subMap")),
+  NESTED_SUBLIST(
+      convention(
+          "A sublist keeps up with changes made through a sublist of its own", "List.subList")),
   SPLITERATOR_REPORTS(
       convention(
           "A spliterator reports ORDERED where there is an order, and DISTINCT for a set",

@@ -236,7 +236,15 @@ public final class Handle {
 
   /** A change through a handle is no surprise to it, or to the handles that it came from. */
   public void catchUp() {
+    boolean nested = false;
     for (Handle each = this; each != null; each = each.parent) {
+      if (each.fragile && each.isContainer()) {
+        if (nested && each.seen.structure() + each.seen.doubts() != store.clock().structure() + store.clock().doubts()) {
+          each.disturb(Law.NESTED_SUBLIST);
+        }
+        each.retired |= nested && store.profile().has(Trait.SNAPSHOT_ITERATORS);
+        nested = true;
+      }
       each.seen = store.clock();
       each.seenCalls = store.calls();
     }
@@ -250,7 +258,7 @@ public final class Handle {
     }
   }
 
-  /** The law by which an iterator lives on after a change that was not its own, if one came. */
+  /** The law by which it lives on after a change that was not its own, if one came. */
   public @Nullable Law disturbance() {
     return disturbance;
   }
