@@ -1,9 +1,13 @@
 package dev.lockstep.cli;
 
+import dev.lockstep.cli.check.CheckCommand;
 import dev.lockstep.cli.document.Document;
 import dev.lockstep.cli.document.Plain;
 import dev.lockstep.cli.document.Status;
+import dev.lockstep.cli.laws.LawsCommand;
 import dev.lockstep.cli.merge.MergeCommand;
+import dev.lockstep.cli.replay.ReplayCommand;
+import dev.lockstep.cli.scan.ScanCommand;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.report.CannotCheckException;
@@ -20,7 +24,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "lockstep",
     description = "Checks that a Java collection behaves as java.util says it must.",
     subcommands = {
+      CheckCommand.class,
+      ScanCommand.class,
       MergeCommand.class,
+      ReplayCommand.class,
+      LawsCommand.class,
     },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

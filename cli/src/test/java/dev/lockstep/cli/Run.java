@@ -6,6 +6,12 @@ import java.util.stream.Stream;
 
 /** One run of the command, in this JVM. */
 public record Run(int status, String out, String err) {
+  /** The class path of the subjects in the package fixture. */
+  public static final String FIXTURES = "target/test-classes";
+
+  /** Enough steps to find a fault of one call. */
+  public static final String QUICK = "--budget=40000";
+
   /** Each argument is passed as its text. */
   public static Run of(Object... arguments) {
     StringWriter out = new StringWriter();

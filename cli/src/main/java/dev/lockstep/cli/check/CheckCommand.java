@@ -1,0 +1,64 @@
+package dev.lockstep.cli.check;
+
+import dev.lockstep.cli.document.Origin;
+import dev.lockstep.cli.document.Result;
+import dev.lockstep.cli.gate.Gate;
+import dev.lockstep.cli.option.GateOptions;
+import dev.lockstep.cli.option.OutOption;
+import dev.lockstep.cli.option.SeedOption;
+import dev.lockstep.cli.option.SubjectOptions;
+import dev.lockstep.cli.render.ReportFolder;
+import dev.lockstep.cli.terminal.ProgressBar;
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.worker.Worker;
+import dev.lockstep.internal.check.Budget;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Checks one subject. */
+@Command(
+    name = "check",
+    description = "Check one Map or Collection against its contract and its traits.",
+    footer = {
+      "  lockstep check java.util.LinkedHashMap",
+      "  lockstep check --classpath target/classes --like java.util.LinkedHashMap com.acme.MyMap",
+      "  lockstep check --artifact org.apache.commons:commons-collections4:4.5.0 \\",
+      "      org.apache.commons.collections4.map.Flat3Map",
+      "  lockstep check --create 'new LinkedHashMap<>(16, 0.75f, true)' --trait access-order",
+      "  lockstep check --create List::copyOf"
+    })
+public final class CheckCommand implements Callable<Integer> {
+  @Spec CommandSpec command = CommandSpec.create();
+  @Mixin SubjectOptions subject = new SubjectOptions();
+  @Mixin SeedOption seed = new SeedOption();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME|STEPS",
+      description = "How long to search, as in 30s or 5000000. Default: ${DEFAULT-VALUE} steps.")
+  String budget = String.valueOf(Budget.DEFAULT.steps());
+
+  @Mixin OutOption out = new OutOption();
+  @Mixin GateOptions gateOptions = new GateOptions();
+
+  @Override
+  public Integer call() {
+    Terminal terminal = Terminal.of(command);
+    Search search = new Search(seed.value(), budget, Runtime.getRuntime().availableProcessors());
+    Gate gate = gateOptions.open();
+    ReportFolder folder = out.open();
+    Origin origin = subject.resolve(terminal);
+    String name = origin.request().name();
+    Result result;
+    try (Worker worker = new Worker(origin.location().jvmArgs());
+        ProgressBar bar = new ProgressBar(terminal)) {
+      bar.show(0, name);
+      result = search.run(origin, worker, fraction -> bar.show(fraction, name));
+    }
+    return gate.publish("check", result, folder, terminal);
+  }
+}

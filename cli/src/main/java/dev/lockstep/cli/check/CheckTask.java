@@ -1,0 +1,57 @@
+package dev.lockstep.cli.check;
+
+import dev.lockstep.cli.worker.GuardedLoader;
+import dev.lockstep.cli.worker.Task;
+import dev.lockstep.internal.check.Check;
+import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.load.SubjectRequest;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Report;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One whole check, in a worker. */
+record CheckTask(SubjectRequest request, Search search) implements Task<CheckTask.Answer> {
+  record Answer(Report report, Map<String, String> declaredIn) {}
+
+  @Override
+  public Class<Answer> answerType() {
+    return Answer.class;
+  }
+
+  @Override
+  public Answer run(Progress progress) {
+    return GuardedLoader.using(
+        request,
+        (subject, claims) -> {
+          Report report = Check.run(subject, claims, search.settings(), progress);
+          return new Answer(report, declaringClasses(subject, report));
+        });
+  }
+
+  private static Map<String, String> declaringClasses(Subject subject, Report report) {
+    Map<String, String> classes = new HashMap<>();
+    try {
+      Class<?> type = Watchdog.call(Watchdog.PATIENT, subject::create).getClass();
+      for (Finding finding : report.findings()) {
+        // The fault of a view's method is laid at the door of the method that made the view.
+        String method = finding.operation().split("\\W", 2)[0];
+        Stream.<Class<?>>iterate(type, each -> each != null, Class::getSuperclass)
+            .filter(each -> each.getClassLoader() != null && declares(each, method))
+            .findFirst()
+            .ifPresent(owner -> classes.put(finding.id(), owner.getName()));
+      }
+    } catch (RuntimeException | Error e) {
+      // It only serves to group findings, which must not be lost over it.
+    }
+    return classes;
+  }
+
+  private static boolean declares(Class<?> type, String method) {
+    return Stream.of(type.getDeclaredMethods())
+        .anyMatch(each -> each.getName().equals(method) && !each.isSynthetic());
+  }
+}

@@ -1,0 +1,90 @@
+package dev.lockstep.cli.laws;
+
+import dev.lockstep.cli.document.Status;
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.terminal.Terminal.Style;
+import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.report.CannotCheckException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Prints what Lockstep holds a subject to. */
+@Command(
+    name = "laws",
+    description = "List the laws, the operations that they govern, and the traits.",
+    footer = {"  lockstep laws", "  lockstep laws fail-fast"})
+public final class LawsCommand implements Callable<Integer> {
+  private static final int WIDTH = 100;
+  private static final String INDENT = "    ";
+
+  @Spec CommandSpec command = CommandSpec.create();
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "WORD",
+      description = "Only the laws and traits with this in their name. A finding's id will do.")
+  String word = "";
+
+  @Option(names = "--markdown", description = "Print all of them as a Markdown page.")
+  boolean markdown;
+
+  @Override
+  public Integer call() {
+    Terminal terminal = Terminal.of(command);
+    if (markdown) {
+      terminal.out().print(LawsPage.markdown());
+      return Status.CONFORMS.code();
+    }
+    String wanted = word.split("/", 2)[0].toLowerCase(Locale.ROOT);
+    List<Law> laws = Stream.of(Law.values()).filter(law -> law.id().contains(wanted)).toList();
+    List<Trait> traits =
+        Stream.of(Trait.values()).filter(each -> each.id().contains(wanted)).toList();
+    if (laws.isEmpty() && traits.isEmpty()) {
+      throw new CannotCheckException(
+          "No law or trait has '" + word + "' in its name. Run 'lockstep laws' for them all.");
+    }
+    for (Law law : laws) {
+      heading(terminal, law.id(), LawsPage.standing(law));
+      wrap(terminal, law.rule());
+      List<String> operations =
+          Catalog.ALL.stream()
+              .filter(each -> each.law() == law)
+              .map(each -> each.name())
+              .distinct()
+              .sorted()
+              .toList();
+      if (!operations.isEmpty()) {
+        wrap(terminal, "Operations: " + String.join(", ", operations));
+      }
+    }
+    terminal.out().println();
+    for (Trait trait : traits) {
+      heading(terminal, trait.usage(), "trait");
+      wrap(terminal, trait.meaning());
+    }
+    return Status.CONFORMS.code();
+  }
+
+  private static void heading(Terminal terminal, String name, String sort) {
+    terminal
+        .out()
+        .println(
+            terminal.paint(Style.BOLD, name)
+                + "  "
+                + terminal.paint(Style.FAINT, "(" + sort + ")"));
+  }
+
+  private static void wrap(Terminal terminal, String text) {
+    String line = "(.{1," + (WIDTH - INDENT.length()) + "})(?: |$)";
+    text.replaceAll(line, "$1\n").lines().forEach(each -> terminal.out().println(INDENT + each));
+  }
+}

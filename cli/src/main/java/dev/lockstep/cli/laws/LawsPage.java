@@ -1,0 +1,102 @@
+package dev.lockstep.cli.laws;
+
+import dev.lockstep.internal.baseline.Verdict;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.trait.Trait;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The text of docs/laws.md. */
+final class LawsPage {
+  private static final String PAGE =
+      """
+      # Traits and laws
+
+      <!-- Generated from spec. To refresh it: ./lockstep laws --markdown > docs/laws.md -->
+
+      A finding's id is a law, a slash and the operation to blame. `./lockstep laws` prints this
+      page with the operations of each law.
+
+      | Level | What is broken | Fails the run |
+      |---|---|---|
+      | `contract` | The interface's Javadoc | yes |
+      | `promise` | A trait that was declared or pinned, or what `--like` implies | yes |
+      | `note` | A JDK convention, or a trait that was only inferred | with `--strict` |
+
+      ## Traits
+
+      A trait is a behaviour that the interfaces leave open. Lockstep infers most by probing.
+      `--trait` declares one and `--no-trait` denies one; both override `--like`. A promise adds
+      laws. A licence excuses behaviour that a plain collection must not show.
+
+      | Trait | Sort | Meaning |
+      |---|---|---|
+      %s
+
+      ## Laws of the contracts
+
+      Each ends with the Javadoc that it rests on.
+
+      | Law | Rule |
+      |---|---|
+      %s
+
+      ## Laws of the traits
+
+      | Law | Trait | Rule |
+      |---|---|---|
+      %s
+      | `%s` | any | %s |
+
+      ## Conventions
+
+      These give notes, unless the `--like` class keeps them.
+
+      | Law | Rule |
+      |---|---|
+      %s
+      """;
+
+  private LawsPage() {}
+
+  static String markdown() {
+    return PAGE.formatted(
+        Stream.of(Trait.values())
+            .map(
+                each ->
+                    row(
+                        each.usage(),
+                        (each.excuses() ? "licence | " : "promise | ") + each.meaning()))
+            .collect(Collectors.joining("\n")),
+        rows(law -> law.trait() == null && !law.isConvention(), Law::rule),
+        rows(law -> law.trait() != null, law -> "`" + traitOf(law) + "` | " + law.rule()),
+        Verdict.PINNED_TRAITS,
+        Verdict.PINNED_TRAITS_RULE,
+        rows(Law::isConvention, Law::rule));
+  }
+
+  /** What a law rests on, in a few words. */
+  static String standing(Law law) {
+    if (law.trait() != null) {
+      return "law of the trait " + traitOf(law);
+    }
+    return law.isConvention() ? "convention" : "contract";
+  }
+
+  private static String traitOf(Law law) {
+    return law.trait() == null ? "" : law.trait().id();
+  }
+
+  private static String rows(Predicate<Law> wanted, Function<Law, String> cells) {
+    return Stream.of(Law.values())
+        .filter(wanted)
+        .map(law -> row(law.id(), cells.apply(law)))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String row(String name, String cells) {
+    return "| `" + name + "` | " + cells + " |";
+  }
+}

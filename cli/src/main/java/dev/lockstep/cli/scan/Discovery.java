@@ -1,0 +1,107 @@
+package dev.lockstep.cli.scan;
+
+import dev.lockstep.cli.document.Coverage.Skipped;
+import dev.lockstep.cli.document.Location;
+import dev.lockstep.cli.worker.Task;
+import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.load.ClassNames;
+import dev.lockstep.internal.load.ClassPath;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Modifier;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Lists a library's public collection classes. It loads them, but runs none of their code. */
+record Discovery(Location location, NameFilter filter) implements Task<Discovery.Found> {
+  /** Both lists are sorted by name, so that every shard sees the same. */
+  record Found(List<Candidate> candidates, List<Skipped> skipped) {}
+
+  /**
+   * A class to check.
+   *
+   * @param expressions ways to make one, the best first; empty to use its plain constructor
+   */
+  record Candidate(String className, List<String> expressions) {}
+
+  @Override
+  public Class<Found> answerType() {
+    return Found.class;
+  }
+
+  @Override
+  public Found run(Progress progress) {
+    Predicate<String> wanted = filter.predicate();
+    List<String> names =
+        location.named().stream()
+            .flatMap(entry -> ClassPath.classesIn(Path.of(entry)).stream())
+            .filter(name -> !name.matches(".*\\$\\d.*") && wanted.test(name))
+            .distinct()
+            .sorted()
+            .toList();
+    ClassLoader jdk = ClassLoader.getPlatformClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(ClassPath.urls(location.classPath()), jdk)) {
+      List<Skipped> skipped = new ArrayList<>();
+      List<Class<?>> collections = new ArrayList<>();
+      for (String name : names) {
+        try {
+          Class<?> type = Class.forName(name, false, loader);
+          if (isCollection(type) && isPublic(type)) {
+            collections.add(type);
+          }
+        } catch (ClassNotFoundException | LinkageError | SecurityException e) {
+          skipped.add(unloadable(name, e));
+        }
+      }
+      List<Candidate> candidates = candidates(collections, skipped);
+      skipped.sort(Comparator.comparing(Skipped::name));
+      return new Found(candidates, skipped);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<Candidate> candidates(List<Class<?>> collections, List<Skipped> skipped) {
+    Factories factories = new Factories(collections);
+    List<Candidate> candidates = new ArrayList<>();
+    for (Class<?> type : collections) {
+      try {
+        boolean plain = Factories.hasConstructor(type);
+        List<String> expressions = plain ? List.of() : factories.of(type);
+        if (plain || !expressions.isEmpty()) {
+          candidates.add(new Candidate(type.getName(), expressions));
+        } else if (!type.isInterface()) {
+          skipped.add(new Skipped(type.getName(), whyNotMade(type)));
+        }
+      } catch (LinkageError e) {
+        skipped.add(unloadable(type.getName(), e));
+      }
+    }
+    return candidates;
+  }
+
+  private static String whyNotMade(Class<?> type) {
+    return Modifier.isAbstract(type.getModifiers())
+        ? "Abstract, with no evident factory."
+        : "No evident way to make one. Give 'check' an expression with --create.";
+  }
+
+  private static Skipped unloadable(String name, Throwable failure) {
+    return new Skipped(name, ClassNames.explain("this class", failure));
+  }
+
+  static boolean isCollection(Class<?> type) {
+    return Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type);
+  }
+
+  private static boolean isPublic(Class<?> type) {
+    Class<?> outer = type.getEnclosingClass();
+    return Modifier.isPublic(type.getModifiers()) && (outer == null || isPublic(outer));
+  }
+}

@@ -1,0 +1,120 @@
+package dev.lockstep.cli.worker;
+
+import dev.lockstep.internal.check.Progress;
+import dev.lockstep.report.CannotCheckException;
+import dev.lockstep.report.Finding;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks one by one in another JVM, which it starts when needed and replaces when spent. */
+public final class Worker implements AutoCloseable {
+  /** A warm JVM is much faster, but what subjects leave in it must not pile up. */
+  private static final int TASKS_PER_JVM = 40;
+
+  private static final Duration LONGEST_SILENCE = Duration.ofMinutes(3);
+
+  private final List<String> jvmArgs;
+  private @Nullable WorkerProcess process;
+  private int tasksLeft;
+
+  public Worker(List<String> jvmArgs) {
+    this.jvmArgs = jvmArgs;
+  }
+
+  /**
+   * The task's answer.
+   *
+   * @throws CannotCheckException if the task threw it
+   * @throws WorkerLostException if the task threw anything else, or the JVM died or froze
+   */
+  public <A> A run(Task<A> task, Progress progress) {
+    try {
+      if (process == null) {
+        process = new WorkerProcess(jvmArgs);
+        tasksLeft = TASKS_PER_JVM;
+      }
+      process.send(task);
+      return answer(process, progress).as(task.answerType());
+    } catch (IOException e) {
+      tasksLeft = 0;
+      throw new WorkerLostException(
+          "Cannot run a worker JVM (" + e + "). Check that the temporary folder is writable.");
+    } catch (WorkerLostException | CancellationException e) {
+      tasksLeft = 0;
+      throw e;
+    } catch (InterruptedException e) {
+      tasksLeft = 0;
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      if (--tasksLeft <= 0) {
+        close();
+      }
+    }
+  }
+
+  private Event answer(WorkerProcess jvm, Progress progress)
+      throws IOException, InterruptedException {
+    boolean started = tasksLeft < TASKS_PER_JVM;
+    while (true) {
+      Event event = next(jvm, started);
+      switch (event.type()) {
+        case STARTED -> {
+          started = true;
+          jvm.unlink();
+        }
+        case ADVANCED -> progress.advanced(event.as(Double.class));
+        case FOUND -> progress.found(event.as(Finding.class));
+        case SPENT -> tasksLeft = 0;
+        case REFUSED -> throw new CannotCheckException(event.as(String.class));
+        case FAILED ->
+            throw new WorkerLostException(
+                "The check broke off ("
+                    + event.as(String.class)
+                    + "). If memory ran out, add --jvm-arg=-Xmx2g; if not, please report this as a bug in Lockstep.");
+        case ANSWERED -> {
+          return event;
+        }
+      }
+    }
+  }
+
+  private static Event next(WorkerProcess jvm, boolean started)
+      throws IOException, InterruptedException {
+    long since = System.nanoTime();
+    for (boolean ended = false; ; ended = jvm.hasEnded()) {
+      Event event = jvm.poll();
+      if (event != null) {
+        return event;
+      } else if (ended) {
+        int status = jvm.exitStatus();
+        if (!started) {
+          throw new CannotCheckException(
+              "The worker JVM did not start ("
+                  + jvm.firstOutput().replaceAll("\\s+", " ")
+                  + "). Check --jvm-arg and JAVA_TOOL_OPTIONS.");
+        }
+        throw new WorkerLostException(
+            "The worker JVM died with status "
+                + status
+                + " before the check was over. Look for native code or a reflective exit in the subject, or a lack of memory on the machine.");
+      } else if (System.nanoTime() - since > LONGEST_SILENCE.toNanos()) {
+        throw new WorkerLostException(
+            "The worker JVM made no progress for "
+                + LONGEST_SILENCE.toMinutes()
+                + " minutes and was ended. If the subject needs much memory, add --jvm-arg=-Xmx2g.");
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      process.close();
+      process = null;
+    }
+  }
+}

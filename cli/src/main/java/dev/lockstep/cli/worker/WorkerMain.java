@@ -1,0 +1,102 @@
+package dev.lockstep.cli.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.report.CannotCheckException;
+import dev.lockstep.report.Finding;
+import java.io.BufferedReader;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** The worker's side: takes tasks from standard input, and lives no longer than that is open. */
+final class WorkerMain implements Progress {
+  private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private final OutputStream events;
+  private volatile long lastProgress = System.nanoTime();
+
+  private WorkerMain(OutputStream events) {
+    this.events = events;
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    BufferedReader tasks = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    System.setErr(System.out);
+    // Not a channel, which the watchdog's interrupts would close.
+    WorkerMain worker = new WorkerMain(new FileOutputStream(arguments[0], true));
+    try {
+      worker.send(Event.Type.STARTED, true);
+      for (String line = tasks.readLine(); line != null; line = tasks.readLine()) {
+        String task = line;
+        new Thread(() -> worker.perform(task), "lockstep-task").start();
+      }
+    } finally {
+      stop();
+    }
+  }
+
+  /** Halts, as a subject's threads and shutdown hooks must not keep the process alive. */
+  private static void stop() {
+    try {
+      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    } finally {
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private void perform(String line) {
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    Event.Type type;
+    Object value;
+    try {
+      String[] parts = line.split(" ", 2);
+      value = ((Task<?>) Event.GSON.fromJson(parts[1], Class.forName(parts[0]))).run(this);
+      type = Event.Type.ANSWERED;
+    } catch (CannotCheckException e) {
+      value = String.valueOf(e.getMessage());
+      type = Event.Type.REFUSED;
+    } catch (ClassNotFoundException | RuntimeException | Error e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      value = Literals.text(e) + (trace.length == 0 ? "" : ", at " + trace[0]);
+      type = Event.Type.FAILED;
+    }
+    if (Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(each -> !before.contains(each) && each.getState() == Thread.State.RUNNABLE)) {
+      send(Event.Type.SPENT, true);
+    }
+    send(type, value);
+  }
+
+  @Override
+  public void advanced(double fraction) {
+    long now = System.nanoTime();
+    if (now - lastProgress > PROGRESS_NANOS) {
+      lastProgress = now;
+      send(Event.Type.ADVANCED, Double.isFinite(fraction) ? fraction : 0);
+    }
+  }
+
+  @Override
+  public void found(Finding finding) {
+    send(Event.Type.FOUND, finding);
+  }
+
+  private synchronized void send(Event.Type type, Object value) {
+    String line = Event.GSON.toJson(new Event(type, Event.GSON.toJsonTree(value))) + "\n";
+    try {
+      events.write(line.getBytes(UTF_8));
+    } catch (IOException e) {
+      stop();
+    }
+  }
+}
