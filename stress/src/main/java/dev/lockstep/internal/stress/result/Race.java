@@ -26,9 +26,4 @@ public record Race(
    * @param example the most frequent results that go by this name
    */
   public record Outcome(String name, boolean harmful, long count, String example) {}
-
-  /** The outcome's part of the overlapped samples, from 0 to 1. */
-  public double share(Outcome outcome) {
-    return (double) outcome.count() / overlapped;
-  }
 }

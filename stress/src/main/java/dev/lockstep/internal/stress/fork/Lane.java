@@ -1,0 +1,75 @@
+package dev.lockstep.internal.stress.fork;
+
+import dev.lockstep.internal.stress.judge.Judge;
+import dev.lockstep.internal.stress.judge.Observation;
+import dev.lockstep.internal.stress.scenario.Call;
+import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.stress.scenario.Scenarios;
+import dev.lockstep.internal.subject.Profile;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One scenario inside a fork. Each distinct observation is judged once, and counted. */
+final class Lane {
+  /** A wrecked structure can end in any number of ways, and they must not fill the heap. */
+  private static final int MOST_REMEMBERED = 300;
+
+  final int index;
+  final Call[] first;
+  final Call[] second;
+  private final Profile profile;
+  private final Judge judge;
+  private final Map<Seen, Count> remembered = new ConcurrentHashMap<>();
+  private final Map<String, Count> byLine = new ConcurrentHashMap<>();
+
+  private record Seen(Observation observation, boolean overlapped) {}
+
+  /** jcstress counts too, but its counts are lost with a fork that hangs. */
+  record Count(String line, boolean overlapped, LongAdder samples) {}
+
+  Lane(int index, Profile profile, Scenario scenario) {
+    this.index = index;
+    this.first = scenario.first().toArray(Call[]::new);
+    this.second = scenario.second().toArray(Call[]::new);
+    this.profile = profile;
+    this.judge = new Judge(profile, scenario);
+  }
+
+  Object setUp() {
+    return judge.rig().setUp(profile.subject());
+  }
+
+  String record(Object instance, List<@Nullable Object> results, boolean overlapped) {
+    Seen seen = new Seen(judge.rig().read(instance, results), overlapped);
+    Count count = remembered.get(seen);
+    if (count == null) {
+      count = judge(seen);
+      if (remembered.size() < MOST_REMEMBERED) {
+        remembered.put(seen, count);
+      }
+    }
+    count.samples.increment();
+    return count.line;
+  }
+
+  Stream<Count> counts() {
+    return byLine.values().stream();
+  }
+
+  private Count judge(Seen seen) {
+    String line = line(seen, judge.describe(seen.observation));
+    if (byLine.size() >= MOST_REMEMBERED && !byLine.containsKey(line)) {
+      line = line(seen, "one of many rare results");
+    }
+    return byLine.computeIfAbsent(line, it -> new Count(it, seen.overlapped, new LongAdder()));
+  }
+
+  private String line(Seen seen, String results) {
+    return new Sighting(index, seen.overlapped, judge.verdict(seen.observation), results)
+        .line(Scenarios.isJudged(profile));
+  }
+}

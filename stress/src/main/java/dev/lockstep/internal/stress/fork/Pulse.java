@@ -1,0 +1,54 @@
+package dev.lockstep.internal.stress.fork;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** What one of jcstress's threads is doing, for the {@link Sentry} to see. */
+final class Pulse {
+  static final Queue<Pulse> ALL = new ConcurrentLinkedQueue<>();
+
+  private static final ThreadLocal<Pulse> OWN =
+      ThreadLocal.withInitial(
+          () -> {
+            Pulse pulse = new Pulse();
+            ALL.add(pulse);
+            return pulse;
+          });
+
+  final Thread thread = Thread.currentThread();
+  private final AtomicReference<@Nullable Sample> sample = new AtomicReference<>();
+  private String place = "";
+  private int noise;
+
+  private Pulse() {}
+
+  static Pulse enter(Sample sample, String place) {
+    Pulse own = OWN.get();
+    own.place = place;
+    own.sample.setRelease(sample);
+    return own;
+  }
+
+  void leave() {
+    sample.setRelease(null);
+  }
+
+  @Nullable Sample sample() {
+    return sample.getAcquire();
+  }
+
+  String place() {
+    return place;
+  }
+
+  /** Passes time in arithmetic whose result is kept, so that the compiler cannot drop it. */
+  void idle(int steps) {
+    int mixed = noise;
+    for (int step = 0; step < steps; step++) {
+      mixed = (mixed * 31 + step) ^ (mixed >> 3);
+    }
+    noise = mixed;
+  }
+}

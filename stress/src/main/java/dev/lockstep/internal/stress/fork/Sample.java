@@ -1,0 +1,93 @@
+package dev.lockstep.internal.stress.fork;
+
+import dev.lockstep.internal.stress.scenario.Call;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of one scenario on a new instance.
+ *
+ * <p>jcstress lets its threads drift apart over a batch, and with unlike scenarios they would
+ * seldom meet. So they wait for each other at every sample, and then one of them idles for a random
+ * time, which sweeps one thread's calls across the other's.
+ */
+final class Sample {
+  private static final int SPINS = 10_000;
+  private static final int YIELDS = 100;
+
+  /** In steps of about a nanosecond: from within one call to across a whole resize. */
+  private static final int[] HEAD_STARTS = {8, 32, 32, 128, 128, 512};
+
+  final Lane lane;
+  private final Object instance;
+  private final int headStart;
+  private final AtomicIntegerArray arrived = new AtomicIntegerArray(2);
+  private final @Nullable Object[] results;
+  private final long[] began = new long[2];
+  private final long[] ended = new long[2];
+
+  Sample(Lane lane) {
+    this.lane = lane;
+    this.instance = lane.setUp();
+    this.results = new Object[lane.first.length + lane.second.length];
+    ThreadLocalRandom random = ThreadLocalRandom.current();
+    int most = HEAD_STARTS[random.nextInt(HEAD_STARTS.length)];
+    this.headStart = random.nextInt(-most, most + 1);
+  }
+
+  void runFirst() {
+    run(0, lane.first, 0, -headStart);
+  }
+
+  void runSecond() {
+    run(1, lane.second, lane.first.length, headStart);
+  }
+
+  /** Reads the instance, and gives the line for jcstress to count. */
+  String finish() {
+    Pulse pulse = Pulse.enter(this, "the reads afterwards");
+    boolean overlapped = ended[0] - began[1] >= 0 && ended[1] - began[0] >= 0;
+    String line = lane.record(instance, Arrays.asList(results), overlapped);
+    pulse.leave();
+    return line;
+  }
+
+  /**
+   * From the meeting to the end of the calls it writes nothing that is shared. A store that missed
+   * the cache would hold back the subject's own, and release them all at once.
+   */
+  private void run(int side, Call[] calls, int offset, int delay) {
+    Pulse pulse = Pulse.enter(this, side == 0 ? "thread 1" : "thread 2");
+    Object subject = instance;
+    Call call = calls[0];
+    Call next = calls.length > 1 ? calls[1] : null;
+    arrived.set(side, 1);
+    awaitArrival(1 - side);
+    pulse.idle(delay);
+    long start = System.nanoTime();
+    Object result = call.make(subject);
+    Object nextResult = next == null ? null : next.make(subject);
+    ended[side] = System.nanoTime();
+    began[side] = start;
+    results[offset] = call.settle(result);
+    if (next != null) {
+      results[offset + 1] = next.settle(nextResult);
+    }
+    pulse.leave();
+  }
+
+  /** Yields in the end, because on a busy machine the other thread may be waiting for this core. */
+  @SuppressWarnings("ThreadPriorityCheck")
+  private void awaitArrival(int side) {
+    for (int round = 0; round < YIELDS; round++) {
+      for (int spin = 0; spin < SPINS; spin++) {
+        if (arrived.get(side) != 0) {
+          return;
+        }
+      }
+      Thread.yield();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.lockstep.internal.stress.fork;
+
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.stress.judge.Damage;
+import dev.lockstep.internal.stress.judge.Verdict;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Reports a fork's progress, and ends the fork when a call does not return. A thread is charged
+ * only while it computes or is blocked, so a busy machine causes no false hang.
+ */
+final class Sentry implements Runnable {
+  private static final long TICK = Duration.ofMillis(250).toNanos();
+  private static final int FRAMES = 2;
+
+  private final List<Lane> lanes;
+  private final boolean judged;
+  private final Journal journal;
+  private final long start = System.nanoTime();
+  private Map<Pulse, Stay> stays = new HashMap<>();
+
+  /** How long a thread has been in one sample. */
+  private record Stay(Sample sample, long cpuTime, long charged) {}
+
+  Sentry(List<Lane> lanes, boolean judged, Journal journal) {
+    this.lanes = lanes;
+    this.judged = judged;
+    this.journal = journal;
+  }
+
+  @Override
+  public void run() {
+    while (true) {
+      LockSupport.parkNanos(TICK);
+      try {
+        watch();
+        journal.noteProgress(progress());
+      } catch (IOException | OutOfMemoryError e) {
+        // The next tick tries again, and the supervisor has a deadline of its own.
+      }
+    }
+  }
+
+  private void watch() throws IOException {
+    Pulse.ALL.removeIf(pulse -> !pulse.thread.isAlive());
+    Map<Pulse, Stay> now = new HashMap<>();
+    for (Pulse pulse : Pulse.ALL) {
+      Sample sample = pulse.sample();
+      if (sample != null) {
+        Stay stay = extend(pulse, sample);
+        if (stay.charged >= Watchdog.PATIENT.toNanos()) {
+          giveUp(pulse, sample);
+        }
+        now.put(pulse, stay);
+      }
+    }
+    stays = now;
+  }
+
+  private Stay extend(Pulse pulse, Sample sample) {
+    long cpuTime = ManagementFactory.getThreadMXBean().getThreadCpuTime(pulse.thread.getId());
+    Stay before = stays.get(pulse);
+    if (before == null || before.sample != sample) {
+      return new Stay(sample, cpuTime, 0);
+    }
+    boolean computing = pulse.thread.getState() == Thread.State.RUNNABLE && cpuTime >= 0;
+    return new Stay(
+        sample, cpuTime, before.charged + (computing ? cpuTime - before.cpuTime : TICK));
+  }
+
+  private Journal.Progress progress() {
+    return new Journal.Progress(
+        Duration.ofNanos(System.nanoTime() - start),
+        counts().mapToLong(count -> count.samples().sum()).sum(),
+        counts().filter(Lane.Count::overlapped).mapToLong(count -> count.samples().sum()).sum());
+  }
+
+  /** No thread can be stopped from outside, so all that is known is saved and the JVM halts. */
+  private void giveUp(Pulse pulse, Sample sample) throws IOException {
+    Map<String, Long> lines = new HashMap<>();
+    counts().forEach(count -> lines.put(count.line(), count.samples().sum()));
+    String results = pulse.place() + " did not return from " + whereabouts(pulse.thread);
+    lines.put(
+        new Sighting(sample.lane.index, true, Verdict.of(Damage.HANG), results).line(judged), 1L);
+    journal.noteHang(lines);
+    Runtime.getRuntime().halt(1);
+  }
+
+  private Stream<Lane.Count> counts() {
+    return lanes.stream().flatMap(Lane::counts);
+  }
+
+  private static String whereabouts(Thread thread) {
+    return Stream.of(thread.getStackTrace())
+        .filter(frame -> !frame.getClassName().matches("(dev\\.lockstep|jdk)\\.internal\\..*"))
+        .limit(FRAMES)
+        .map(frame -> Literals.escape(frame.getClassName() + "." + frame.getMethodName()))
+        .collect(Collectors.joining(" in "));
+  }
+}

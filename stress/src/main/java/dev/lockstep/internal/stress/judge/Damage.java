@@ -1,0 +1,37 @@
+package dev.lockstep.internal.stress.judge;
+
+/** What went wrong in one sample. A sample with several faults goes by the gravest. */
+public enum Damage {
+  NONE("no damage"),
+  UNNOTICED("race passed unnoticed"),
+  FAIL_FAST("fail-fast fired"),
+  WRONG_TRAVERSAL("race passed unnoticed, with wrong elements"),
+  LOST_UPDATE("lost update"),
+  NOT_FOUND("a present key not found"),
+  TAKEN_TWICE("an element handed out twice"),
+  BROKEN_ITERATION("iteration skips or repeats"),
+  BROKEN_ORDER("broken iteration order"),
+  OUT_OF_TURN("elements out of turn"),
+  WRONG_SIZE("wrong size"),
+  WRONG_ANSWER("wrong return value"),
+  IMPOSSIBLE_SIZE("impossible size during the race"),
+  IMPOSSIBLE_EMPTINESS("impossible isEmpty during the race"),
+  EXCEPTION("an exception"),
+  /** Says nothing of the subject, as the fork's heap is small and holds many instances. */
+  OUT_OF_MEMORY("out of memory"),
+  HANG("a hang");
+
+  private final String plainName;
+
+  Damage(String plainName) {
+    this.plainName = plainName;
+  }
+
+  public String plainName() {
+    return plainName;
+  }
+
+  public boolean isHarmful() {
+    return this != NONE && this != UNNOTICED;
+  }
+}

@@ -1,0 +1,160 @@
+package dev.lockstep.internal.stress.judge;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.stress.scenario.Call;
+import dev.lockstep.internal.stress.scenario.Contents.Thrown;
+import dev.lockstep.internal.stress.scenario.Role;
+import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.stress.scenario.Scenarios;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds what one scenario gave against its sequential interleavings on the reference. */
+public final class Judge {
+  /** How the subject does when the scenario's calls are made one after the other. */
+  public enum Rehearsal {
+    AGREES,
+    /** A call is optional and refused, or has no plain result on the reference. */
+    UNSUPPORTED,
+    /** It parts from the reference without any race. */
+    DIFFERS
+  }
+
+  private final Profile profile;
+  private final Scenario scenario;
+  private final List<Call> calls;
+  private final Rig rig;
+  private final boolean ordered;
+  private final List<Interleaving> interleavings;
+  private final Narrator narrator;
+
+  public Judge(Profile profile, Scenario scenario) {
+    this.profile = profile;
+    this.scenario = scenario;
+    this.calls = scenario.calls();
+    this.rig = new Rig(scenario, profile.kind());
+    this.ordered = isOrdered(profile);
+    this.interleavings = Interleaving.all(scenario, rig, References.of(profile));
+    this.narrator = new Narrator(scenario, profile.kind(), rig.lookedUp());
+  }
+
+  /** Thread-safe caches keep their order loosely, and nothing says that they must not. */
+  private static boolean isOrdered(Profile profile) {
+    boolean linked = profile.has(Trait.INSERTION_ORDER) || profile.has(Trait.ACCESS_ORDER);
+    return profile.kind() == Kind.LIST
+        || profile.kind() == Kind.QUEUE
+        || profile.isSorted()
+        || (linked && !Scenarios.isJudged(profile));
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public Rig rig() {
+    return rig;
+  }
+
+  /** Runs every interleaving on the subject, so that no sequential fault is taken for a race. */
+  public Rehearsal rehearse() {
+    for (Interleaving each : interleavings) {
+      Observation seen = each.repeatOn(profile.subject(), calls, rig);
+      if (thrown(seen).anyMatch(it -> is(it, Guard.Hang.class))) {
+        throw new Guard.Hang();
+      } else if (thrown(each.end()).findAny().isPresent()
+          || thrown(seen).anyMatch(it -> is(it, UnsupportedOperationException.class))) {
+        return Rehearsal.UNSUPPORTED;
+      } else if (!comparable(seen).equals(comparable(each.end()))) {
+        return Rehearsal.DIFFERS;
+      }
+    }
+    return Rehearsal.AGREES;
+  }
+
+  public Verdict verdict(Observation raw) {
+    if (thrown(raw).anyMatch(it -> is(it, OutOfMemoryError.class))) {
+      return Verdict.of(Damage.OUT_OF_MEMORY);
+    }
+    Optional<Thrown> thrown = thrown(raw).findFirst();
+    if (thrown.isPresent() && is(thrown.get(), Guard.Hang.class)) {
+      // Only a traversal that goes in circles is ended this way.
+      return Verdict.of(Damage.WRONG_TRAVERSAL);
+    } else if (thrown.isPresent()) {
+      return scenario.has(Role.TRAVERSES) && is(thrown.get(), ConcurrentModificationException.class)
+          ? Verdict.of(Damage.FAIL_FAST)
+          : new Verdict(Damage.EXCEPTION, Damage.EXCEPTION.plainName() + ": " + thrown.get());
+    }
+    Observation seen = atomicPart(raw);
+    List<Interleaving> explanations =
+        interleavings.stream().filter(each -> atomicPart(each.end()).equals(seen)).toList();
+    if (explanations.isEmpty()) {
+      List<Observation> permitted =
+          interleavings.stream().map(each -> atomicPart(each.end())).toList();
+      return Verdict.of(new Diagnosis(scenario, profile.kind(), rig, permitted).of(seen));
+    }
+    boolean misused = scenario.has(Role.TRAVERSES) && !Scenarios.isJudged(profile);
+    return Verdict.of(
+        IntStream.range(0, calls.size())
+            .filter(call -> !calls.get(call).role().isAtomic())
+            .mapToObj(
+                call ->
+                    Leeway.judge(
+                        scenario, profile.kind(), explanations, call, raw.results().get(call)))
+            .filter(Damage::isHarmful)
+            .findFirst()
+            .orElse(misused ? Damage.UNNOTICED : Damage.NONE));
+  }
+
+  /** The observation in a line. */
+  public String describe(Observation observation) {
+    return narrator.describe(inOrder(observation, observation.results()));
+  }
+
+  /** What the sequential interleavings give, each in a line. */
+  public List<String> permitted() {
+    return interleavings.stream().map(each -> describe(each.end())).distinct().toList();
+  }
+
+  /** Without the answers of calls that have {@link Leeway}. */
+  private Observation atomicPart(Observation observation) {
+    List<@Nullable Object> results = new ArrayList<>();
+    for (int call = 0; call < calls.size(); call++) {
+      results.add(calls.get(call).role().isAtomic() ? observation.results().get(call) : null);
+    }
+    return inOrder(observation, results);
+  }
+
+  /** Without the order of a traversal, which a heap, for one, leaves open. */
+  private Observation comparable(Observation observation) {
+    List<@Nullable Object> results = new ArrayList<>(observation.results());
+    results.replaceAll(result -> result instanceof List ? Bags.of(Casts.list(result)) : result);
+    return inOrder(observation, results);
+  }
+
+  private Observation inOrder(Observation observation, List<@Nullable Object> results) {
+    List<@Nullable Object> contents = observation.contents();
+    return new Observation(
+        results, observation.size(), ordered ? contents : Bags.of(contents), observation.lookups());
+  }
+
+  private static Stream<Thrown> thrown(Observation seen) {
+    return Stream.of(seen.results(), List.of(seen.size()), seen.contents(), seen.lookups())
+        .flatMap(List::stream)
+        .filter(Thrown.class::isInstance)
+        .map(each -> (Thrown) Objects.requireNonNull(each));
+  }
+
+  private static boolean is(Thrown thrown, Class<? extends Throwable> type) {
+    return type.isAssignableFrom(thrown.type());
+  }
+}

@@ -1,0 +1,22 @@
+package dev.lockstep.internal.stress.run;
+
+import dev.lockstep.internal.stress.fork.Lifeline;
+import org.openjdk.jcstress.JCStress;
+import org.openjdk.jcstress.Options;
+
+/** Runs jcstress in a JVM of its own, as it writes to the console and the working directory. */
+final class JcstressMain {
+  private JcstressMain() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Lifeline.haltWithParent();
+    Options options = new Options(arguments);
+    try {
+      if (options.parse()) {
+        new JCStress(options).run();
+      }
+    } catch (AssertionError failedTests) {
+      // Its way to say that a test failed. The results file says it in full.
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.lockstep.internal.stress.run;
+
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.load.SubjectRequest;
+import dev.lockstep.internal.stress.fork.Assignment;
+import dev.lockstep.internal.stress.fork.Journal;
+import dev.lockstep.internal.stress.fork.Sighting;
+import dev.lockstep.internal.stress.result.StressReport;
+import dev.lockstep.internal.stress.scenario.Listing;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.report.CannotCheckException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Stresses one subject.
+ *
+ * @param request how a fork makes the subject again
+ * @param jvmArgs what a JVM needs in order to run the subject
+ * @param directory where jcstress works and leaves its report; nothing is written elsewhere
+ * @param progress is given the part done, from 0 to 1, every second
+ */
+public record Stress(
+    SubjectRequest request,
+    List<String> jvmArgs,
+    long seed,
+    Effort effort,
+    Path directory,
+    DoubleConsumer progress) {
+
+  /** A hang ends its fork early, and a further round makes up for the time. */
+  private static final int MOST_ROUNDS_WITH_HANGS = 3;
+
+  /** Throws {@link CannotCheckException} if no race can be run at all. */
+  public StressReport run(Profile profile) {
+    Plan plan = Plan.of(profile, seed);
+    if (Runtime.getRuntime().availableProcessors() < 2) {
+      return new Tally(plan, Map.of())
+          .report(List.of("This JVM has one core, and a race needs two. Run where two are free."));
+    }
+    try (Workspace workspace = Workspace.open(directory)) {
+      assign(plan, workspace.directory());
+      return race(plan, workspace.directory());
+    } catch (IOException e) {
+      throw new CannotCheckException(
+          "Cannot work in "
+              + directory
+              + " ("
+              + Literals.text(e)
+              + "). Give another folder with --out.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The run was interrupted.");
+    }
+  }
+
+  private void assign(Plan plan, Path workspace) throws IOException {
+    Kind kind = plan.profile().kind();
+    List<Integer> chosen = List.copyOf(plan.chosen().keySet());
+    int fingerprint = Assignment.fingerprint(plan.all(), kind);
+    new Assignment(request, seed, plan.resizeSizes(), chosen, fingerprint).writeTo(workspace);
+    List<String> lines = new ArrayList<>();
+    for (int index : chosen) {
+      lines.add("#" + index + " " + plan.all().get(index).name());
+      lines.addAll(Listing.of(plan.all().get(index), kind));
+      lines.add("");
+    }
+    Files.write(workspace.resolve("scenarios.txt"), lines);
+  }
+
+  private StressReport race(Plan plan, Path workspace) throws IOException, InterruptedException {
+    Journal journal = new Journal(workspace);
+    Map<Sighting, Long> counts = new HashMap<>();
+    List<String> doubts = new ArrayList<>();
+    Duration left = effort.left(journal.progress());
+    Round.Tick tick = () -> progress.accept(effort.fraction(journal.progress()));
+    int roundsWithHangs = 0;
+    for (int round = 1; !left.isZero() && roundsWithHangs < MOST_ROUNDS_WITH_HANGS; round++) {
+      int hungBefore = journal.hungForks();
+      Round.Result result = new Round(workspace, jvmArgs, round, left).run(tick);
+      result.counts().forEach((sighting, count) -> counts.merge(sighting, count, Long::sum));
+      int hung = journal.hungForks() - hungBefore;
+      if (result.failures().size() > hung) {
+        doubts.add(
+            "A fork failed ("
+                + String.join("; ", result.failures().stream().distinct().toList())
+                + "). See the log in "
+                + directory
+                + ".");
+        break;
+      }
+      roundsWithHangs += hung > 0 ? 1 : 0;
+      left = hung == 0 && effort.time() != null ? Duration.ZERO : effort.left(journal.progress());
+    }
+    journal.salvage().forEach((sighting, count) -> counts.merge(sighting, count, Long::sum));
+    return new Tally(plan, counts).report(doubts);
+  }
+}
