@@ -2,6 +2,7 @@ package dev.lockstep;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.baseline.Baseline;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
@@ -16,6 +17,7 @@ import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -125,13 +127,19 @@ public final class Lockstep<T> {
     return with(next -> next.strict = true);
   }
 
+  /**
+   * Leaves out the findings that this file accepts, and pins the traits that it lists, under the
+   * name of the subject's class. Entries that no longer occur are logged as warnings.
+   */
+  public Lockstep<T> baseline(Path file) {
+    return with(next -> next.baseline = Baseline.read(file));
+  }
+
   /** Runs the check, and gives the result as data. */
   public Report report() {
-    return Check.run(
-        options.subject(),
-        options.claims(),
-        Settings.of(options.seed, options.budget),
-        Progress.NONE);
+    Settings settings = Settings.of(options.seed, options.budget);
+    return options.baseline.news(
+        Check.run(options.subject(), options.claims(), settings, Progress.NONE));
   }
 
   /**

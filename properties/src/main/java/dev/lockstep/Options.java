@@ -1,5 +1,6 @@
 package dev.lockstep;
 
+import dev.lockstep.internal.baseline.Baseline;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Settings;
 import dev.lockstep.internal.element.ElementType;
@@ -22,6 +23,7 @@ final class Options {
   long seed = Settings.DEFAULT_SEED;
   Budget budget = Budget.DEFAULT;
   boolean strict;
+  Baseline baseline = new Baseline();
 
   Options(Subject.Input input, Function<Object, ?> factory) {
     this.unnamed = new Subject("the subject", null, input, factory);
@@ -37,6 +39,7 @@ final class Options {
     seed = other.seed;
     budget = other.budget;
     strict = other.strict;
+    baseline = other.baseline;
   }
 
   /** Named for the class of what the factory makes. */

@@ -5,6 +5,7 @@ import dev.lockstep.cli.document.Document;
 import dev.lockstep.cli.document.Fault;
 import dev.lockstep.cli.document.FindingEntry;
 import dev.lockstep.cli.document.Plain;
+import dev.lockstep.cli.document.Status;
 import dev.lockstep.cli.document.SubjectEntry;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.terminal.Terminal.Style;
@@ -57,9 +58,10 @@ public final class TerminalReport {
     out.println("  Report: " + Plain.line(folder.resolve(ReportFolder.PAGE).toString()));
   }
 
-  /** A library's notes would bury its failures, so they are left to the page. */
+  /** Notes would bury the failures, or a library's totals, so then they are left to the page. */
   private boolean isBrief(Fault fault) {
-    return fault.finding().accepted() || (survey && !fault.finding().fails(document.strict()));
+    boolean crowded = survey || document.status() == Status.FAILS;
+    return fault.finding().accepted() || (crowded && !fault.finding().fails(document.strict()));
   }
 
   private void printSubject(SubjectEntry subject) {

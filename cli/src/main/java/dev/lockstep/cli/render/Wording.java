@@ -6,6 +6,7 @@ import dev.lockstep.cli.document.FindingEntry;
 import dev.lockstep.cli.document.Location;
 import dev.lockstep.cli.document.Plain;
 import dev.lockstep.cli.document.SubjectEntry;
+import dev.lockstep.internal.baseline.Verdict;
 import dev.lockstep.report.Report;
 import java.io.File;
 import java.util.ArrayList;
@@ -206,12 +207,7 @@ final class Wording {
     }
     for (SubjectEntry subject : document.subjects()) {
       for (String entry : subject.staleBaseline()) {
-        warnings.add(
-            "The baseline's '"
-                + entry
-                + "' no longer occurs in "
-                + subject.name()
-                + ". --update-baseline drops it.");
+        warnings.add(Verdict.describeStale(entry, subject.name()) + " --update-baseline drops it.");
       }
     }
     for (String name : document.coverage().staleSubjects()) {

@@ -66,6 +66,18 @@ public final class Baseline {
     return Verdict.of(report, entriesOf(report));
   }
 
+  /**
+   * The report with only what is new. Stale entries go to the log, as a test has no other voice.
+   */
+  public Report news(Report report) {
+    Verdict verdict = judge(report);
+    for (String entry : verdict.stale()) {
+      System.getLogger("dev.lockstep")
+          .log(System.Logger.Level.WARNING, Verdict.describeStale(entry, report.name()));
+    }
+    return verdict.report();
+  }
+
   /** As {@link #judge}, for a run that broke off: it only tells known findings from new ones. */
   public Verdict judgeFindings(Report report) {
     Set<String> entries = new TreeSet<>(entriesOf(report));

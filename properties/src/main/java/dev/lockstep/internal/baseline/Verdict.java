@@ -63,6 +63,10 @@ public record Verdict(Report report, List<Finding> accepted, List<String> stale)
     return new Verdict(pinned(report, pins, findings), accepted, List.copyOf(stale));
   }
 
+  public static String describeStale(String entry, String subject) {
+    return "The baseline's '" + entry + "' no longer occurs in " + subject + ".";
+  }
+
   private static List<Finding> changedTraits(Report report, List<String> pins) {
     List<Finding> changes = new ArrayList<>();
     for (String pin : pins) {
@@ -132,7 +136,9 @@ public record Verdict(Report report, List<Finding> accepted, List<String> stale)
             .toList(),
         report.seed(),
         report.steps(),
-        report.laws(),
+        Stream.concat(
+                report.laws().stream(), Stream.of(PINNED_TRAITS).filter(law -> !pins.isEmpty()))
+            .toList(),
         findings,
         report.secondOpinion(),
         report.remarks());

@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.Lockstep;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -171,6 +173,29 @@ class BaselineTest {
     assertThatThrownBy(() -> Baseline.read(file)).hasMessageContaining("larger than 4 MiB");
     assertThatThrownBy(() -> Baseline.read(folder.resolve("other")))
         .hasMessageContaining("--update-baseline");
+  }
+
+  /** Removes a mapping whatever its value. */
+  public static class SloppyMap extends HashMap<Object, Object> {
+    @Override
+    public boolean remove(Object key, Object value) {
+      return keySet().remove(key);
+    }
+  }
+
+  @Test
+  void theJUnitApiTakesTheSameFile() throws IOException {
+    Files.writeString(
+        file,
+        "lockstep-baseline 1\nsubject %s\naccept removal-matches-value/remove\ntrait insertion-order"
+            .formatted(SloppyMap.class.getName()));
+
+    Report report = Lockstep.of(SloppyMap::new).budget(20_000).baseline(file).report();
+
+    assertThat(report.findings())
+        .extracting(Finding::id)
+        .containsExactly("pinned-traits/insertion-order");
+    assertThat(report.laws()).contains("pinned-traits");
   }
 
   private List<String> failures(Report report) {

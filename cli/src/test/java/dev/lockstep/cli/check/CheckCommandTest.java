@@ -1,0 +1,117 @@
+package dev.lockstep.cli.check;
+
+import static dev.lockstep.cli.Run.FIXTURES;
+import static dev.lockstep.cli.Run.QUICK;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.cli.Run;
+import dev.lockstep.cli.document.FindingEntry;
+import dev.lockstep.cli.document.ReportJson;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckCommandTest {
+  private static final String SLOPPY = "fixture.library.SloppyMap";
+
+  @TempDir Path folder;
+
+  @Test
+  void aFaultIsReportedReproducedAndReplayedUntilItIsFixed() throws Exception {
+    Run check = check(SLOPPY);
+
+    assertThat(check.status()).as(check.toString()).isOne();
+    assertThat(findings())
+        .singleElement()
+        .extracting(FindingEntry::id)
+        .isEqualTo("removal-matches-value/remove");
+    assertThat(check.out())
+        .contains("contract  removal-matches-value/remove", "Run it: java -cp ", "Finding1.java");
+    assertThat(reproducer(FIXTURES)).isOne();
+    Run before = Run.of("replay", folder);
+    assertThat(before.status()).isOne();
+    assertThat(before.out()).containsPattern("still fails +contract +removal-matches-value/remove");
+
+    Path fixed = fixedRelease();
+
+    assertThat(reproducer(fixed.toString())).isZero();
+    Run after = Run.of("replay", folder.resolve("report.json"), "--classpath", fixed);
+    assertThat(after.status()).isZero();
+    assertThat(after.out()).containsPattern("fixed +contract +removal-matches-value/remove");
+  }
+
+  @Test
+  void aBaselineAcceptsTheFaultAndPinsTheTraits() throws Exception {
+    Path baseline = folder.resolve("lockstep.baseline");
+
+    assertThat(check(SLOPPY, "--baseline=" + baseline, "--update-baseline").status()).isZero();
+    assertThat(baseline)
+        .content()
+        .contains("accept removal-matches-value/remove", "trait insertion-order");
+
+    Files.writeString(
+        baseline, Files.readString(baseline) + "trait thread-safe\naccept size/clear\n");
+    Run run = check(SLOPPY, "--baseline=" + baseline);
+
+    assertThat(run.status()).isOne();
+    assertThat(run.out())
+        .contains("accepted  removal-matches-value/remove", "'accept size/clear' no longer occurs");
+    assertThat(findings())
+        .filteredOn(each -> each.fails(true))
+        .extracting(FindingEntry::id)
+        .containsExactly("pinned-traits/thread-safe");
+  }
+
+  @Test
+  void aSoundFunctionOfTheContentsPasses() {
+    Run run = check("--create=List::copyOf");
+
+    assertThat(run.status()).as(run.toString()).isZero();
+    assertThat(run.out()).contains("unmodifiable", "Passes");
+  }
+
+  @Test
+  void hangsExitsAndOverflowsAreFindings() {
+    Run run = check("fixture.UnrulyMap");
+
+    assertThat(run.status()).as(run.toString()).isOne();
+    assertThat(findings())
+        .extracting(FindingEntry::id)
+        .contains(
+            "terminates/replace", "spares-the-jvm/containsValue", "spares-the-jvm/getOrDefault");
+    assertThat(run.out() + run.err()).doesNotContain("noise");
+    assertThat(ProcessHandle.current().descendants()).isEmpty();
+  }
+
+  private Run check(String... arguments) {
+    List<String> always = List.of("check", QUICK, "--classpath=" + FIXTURES, "--out=" + folder);
+    return Run.of(Stream.concat(always.stream(), Stream.of(arguments)).toArray());
+  }
+
+  private List<FindingEntry> findings() {
+    return ReportJson.read(folder).subjects().get(0).findings();
+  }
+
+  private int reproducer(String classPath) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String file = folder.resolve(findings().get(0).reproducer()).toString();
+    return new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, file)
+        .start()
+        .waitFor();
+  }
+
+  private Path fixedRelease() throws Exception {
+    Path source = folder.resolve("SloppyMap.java");
+    Files.writeString(
+        source,
+        "package fixture.library; public class SloppyMap<K, V> extends java.util.LinkedHashMap<K, V> {}");
+    Path classes = folder.resolve("fixed");
+    ToolProvider.getSystemJavaCompiler()
+        .run(null, null, null, "-proc:none", "-d", classes.toString(), source.toString());
+    return classes;
+  }
+}

@@ -1,0 +1,34 @@
+package com.acme;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lockstep.Lockstep;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class CollectionsTest {
+  @Test
+  void theCacheIsALinkedHashMapThatEvicts() {
+    Lockstep.of(() -> new LruCache<>(8))
+        .like(LinkedHashMap.class)
+        .trait("access-order", "evicts-eldest=8")
+        .verify();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theListHasNoFaultButTheKnownOne() {
+    return Lockstep.of(LegacyList::new).baseline(Path.of("lockstep.baseline")).tests();
+  }
+
+  @Test
+  void withoutItsBaselineTheListFails() {
+    Lockstep<?> check = Lockstep.of(LegacyList::new).budget(100_000);
+
+    assertTrue(assertThrows(AssertionError.class, check::verify).getMessage().contains("lastIndexOf"));
+  }
+}
