@@ -22,6 +22,13 @@
       <artifactId>lockstep-impl</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Kept out of benchmarks.jar: the harness's benchmarks run beside cli/target/lockstep.jar. -->
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

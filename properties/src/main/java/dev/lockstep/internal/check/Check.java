@@ -47,6 +47,11 @@ public final class Check {
           Law.OPTIONAL_OPERATION,
           Law.CONSISTENT_REFUSAL);
 
+  /** These apply only where their own probes can run, whatever the traits. */
+  private static final Set<Law> COSTS =
+      EnumSet.of(
+          Law.CONSTANT_LOOKUP, Law.LOGARITHMIC_LOOKUP, Law.LOGARITHMIC_COLLISIONS, Law.RETENTION);
+
   private static final Duration PRINTING_A_HANG = Duration.ofMillis(600);
 
   private Check() {}
@@ -138,11 +143,7 @@ public final class Check {
 
   private static void announce(Findings printer, Fault fault, Progress progress) {
     if (progress != Progress.NONE) {
-      printer
-          .of(
-              new Cause(fault, Set.of(), false),
-              fault.failure().law() == Law.TERMINATES ? PRINTING_A_HANG : Watchdog.PATIENT)
-          .ifPresent(progress::found);
+      print(printer, new Cause(fault, Set.of(), false)).ifPresent(progress::found);
     }
   }
 
@@ -159,10 +160,6 @@ public final class Check {
         || CostLaws.applicable(profile).contains(law)
         || (trait != null && profile.has(trait) && !COSTS.contains(law));
   }
-
-  private static final Set<Law> COSTS =
-      EnumSet.of(
-          Law.CONSTANT_LOOKUP, Law.LOGARITHMIC_LOOKUP, Law.LOGARITHMIC_COLLISIONS, Law.RETENTION);
 
   private static List<String> names(List<ElementType> types) {
     return types.stream().map(ElementType::name).toList();

@@ -54,12 +54,14 @@ final class Samples {
         byRank.apply(3), byRank.apply(2), byRank.apply(4), byRank.apply(5), byRank.apply(6));
   }
 
+  @SuppressWarnings("TypeParameterUnusedInFormals") // Each generator asks for its own type.
   <T> T collection(Object[] elements) {
     // One test may make thousands of instances, and each gets its own allowance of time.
     Guard.beat();
     return Casts.cast(profile.subject().create(Arrays.asList(elements), List.of()));
   }
 
+  @SuppressWarnings("TypeParameterUnusedInFormals") // Each generator asks for its own type.
   <T> T map(Object[] entries) {
     Guard.beat();
     List<Map.Entry<?, ?>> all = Arrays.stream(entries).<Map.Entry<?, ?>>map(Casts::cast).toList();

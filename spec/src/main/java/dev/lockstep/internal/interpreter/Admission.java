@@ -65,7 +65,11 @@ final class Admission {
       case NULL -> {
         if (call.operation().facet() != Facet.VALUE) {
           boolean badIndex = call.operation().takesNumbers() && call.step().first() < 0;
-          call.settle(Law.NULL_ARGUMENT, badIndex ? Expected.thrown(NullPointerException.class, IndexOutOfBoundsException.class) : Expected.thrown(NullPointerException.class));
+          call.settle(
+              Law.NULL_ARGUMENT,
+              badIndex
+                  ? Expected.thrown(NullPointerException.class, IndexOutOfBoundsException.class)
+                  : Expected.thrown(NullPointerException.class));
         }
         yield call.operation().facet() == Facet.VALUE
             || (handle.has(Facet.WHOLE) && handle.size() > 0);

@@ -136,13 +136,15 @@ public final class Run {
     if (violation.isOfOrderAlone() && !profile.has(Trait.EVICTS_ELDEST)) {
       call.store().loseOrder();
     } else if (violation.law() != Law.OPTIONAL_OPERATION) {
+      boolean mayHaveReordered =
+          profile.has(Trait.ACCESS_ORDER)
+              && call.operation().facet() == Facet.MAP
+              && violation.law() != Law.TO_STRING;
       over |=
           !reads
-              || violation.law().level(profile.traits()) == Level.CONTRACT
-              || profile.has(Trait.ACCESS_ORDER)
-                  && call.operation().facet() == Facet.MAP
-                  && violation.law() != Law.TO_STRING
-              || violation.isOfOrderAlone();
+              || mayHaveReordered
+              || violation.isOfOrderAlone()
+              || violation.law().level(profile.traits()) == Level.CONTRACT;
     }
     if (reads && !call.handle().isContainer()) {
       call.handle().retire();

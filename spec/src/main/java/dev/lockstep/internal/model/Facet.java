@@ -66,6 +66,7 @@ public enum Facet {
     return OF_INTERFACE.get(type);
   }
 
+  @SuppressWarnings("EnumOrdinal") // Masks are never stored.
   public int bit() {
     return 1 << ordinal();
   }

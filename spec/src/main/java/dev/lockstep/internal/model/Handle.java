@@ -239,7 +239,9 @@ public final class Handle {
     boolean nested = false;
     for (Handle each = this; each != null; each = each.parent) {
       if (each.fragile && each.isContainer()) {
-        if (nested && each.seen.structure() + each.seen.doubts() != store.clock().structure() + store.clock().doubts()) {
+        if (nested
+            && each.seen.structure() + each.seen.doubts()
+                != store.clock().structure() + store.clock().doubts()) {
           each.disturb(Law.NESTED_SUBLIST);
         }
         each.retired |= nested && store.profile().has(Trait.SNAPSHOT_ITERATORS);

@@ -18,8 +18,8 @@ import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,8 +45,8 @@ public final class Script implements Names {
 
   private final Profile profile;
   private final Types types;
-  private final Map<Handle, Integer> uses = new IdentityHashMap<>();
-  private final Map<Handle, String> names = new IdentityHashMap<>();
+  private final Map<Handle, Integer> uses = new HashMap<>();
+  private final Map<Handle, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Line> lines = new ArrayList<>();
 

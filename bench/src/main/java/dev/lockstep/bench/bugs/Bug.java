@@ -1,0 +1,61 @@
+package dev.lockstep.bench.bugs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of real-bugs.tsv.
+ *
+ * @param fixed the release without the bug; null if there is none yet
+ * @param labelled whether the table's model-labelled column says that guava-testlib finds it
+ */
+record Bug(
+    String id,
+    String command,
+    String buggy,
+    @Nullable String fixed,
+    String create,
+    List<String> traits,
+    List<String> methods,
+    boolean labelled) {
+  static List<Bug> all() throws IOException {
+    try (InputStream in = requireNonNull(Bug.class.getResourceAsStream("real-bugs.tsv"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .skip(1)
+          .map(line -> of(line.split("\t", -1)))
+          .toList();
+    }
+  }
+
+  private static Bug of(String[] cells) {
+    return new Bug(
+        cells[0],
+        cells[1],
+        cells[2],
+        cells[3].equals("none") ? null : cells[3],
+        cells[4],
+        cells[5].equals("-") ? List.of() : List.of(cells[5].split(",", -1)),
+        List.of(cells[6].split(",", -1)),
+        cells[7].equals("yes"));
+  }
+
+  boolean isRace() {
+    return command.equals("stress");
+  }
+
+  /** Whether the code calls one of the bug's methods, and each method that leads to it. */
+  boolean isCalledBy(String code) {
+    return methods.stream()
+        .anyMatch(
+            method ->
+                Stream.of(method.split("\\.", -1))
+                    .allMatch(part -> part.equals("entry") || code.contains("." + part + "(")));
+  }
+}

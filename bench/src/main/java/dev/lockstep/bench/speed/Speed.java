@@ -1,0 +1,153 @@
+package dev.lockstep.bench.speed;
+
+import dev.lockstep.internal.check.Budget;
+import dev.lockstep.internal.check.Check;
+import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.check.Settings;
+import dev.lockstep.internal.generate.Actions;
+import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.search.Search;
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.report.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.WeakHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.sessions.JqwikSession;
+import net.jqwik.api.state.ActionChain;
+
+/** Measures a check of LinkedHashMap, and prints each ratio beside its target. */
+public final class Speed {
+  private static final int REPEATS = 3;
+  private static final int CHAIN_LENGTH = 100;
+  private static final long WARM_NANOS = TimeUnit.SECONDS.toNanos(4);
+  private static final Subject SUBJECT = Subject.of("LinkedHashMap", null, LinkedHashMap::new);
+
+  private Speed() {}
+
+  /** Runs from the root of the checkout. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    System.out.printf(
+        "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    processes();
+    Profile profile = Profiler.profile(SUBJECT, Claims.NONE);
+    int cores = Runtime.getRuntime().availableProcessors();
+    engineRate(profile, cores);
+    chainRate(profile);
+    double engine = engineRate(profile, 1);
+    double chain = chainRate(profile);
+    print(
+        "Warm, one thread: engine %.2f M steps/s, ActionChain %.2f M: %.1f times (target: at least 3)",
+        engine / 1e6, chain / 1e6, engine / chain);
+    print(
+        "All cores: %.2f times one; same report: %s",
+        engineRate(profile, cores) / engine, faultyReport(1).equals(faultyReport(cores)));
+  }
+
+  private static void processes() throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<Usage> bare = new ArrayList<>();
+    List<Usage> checks = new ArrayList<>();
+    for (int i = 0; i < REPEATS; i++) {
+      bare.add(
+          Usage.of(
+              List.of(
+                  java,
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  BareTestlib.class.getName())));
+      checks.add(check(Budget.DEFAULT.steps()));
+    }
+    Usage check = median(checks);
+    Usage longer = check(10 * Budget.DEFAULT.steps());
+    print(
+        "Default check %.2f s, bare guava-testlib %.2f s: %.1f times (target: at most 6)",
+        check.seconds(), median(bare).seconds(), check.seconds() / median(bare).seconds());
+    print("Memory: %.0f MB (target: at most 512)", check.megabytes());
+    print(
+        "Ten times the budget: %.1f times the time (target: at most 10), %.2f times the memory (target: 1)",
+        longer.seconds() / check.seconds(), longer.megabytes() / check.megabytes());
+  }
+
+  private static Usage check(long steps) throws IOException, InterruptedException {
+    return Usage.of(
+        List.of(
+            "./lockstep",
+            "check",
+            "java.util.LinkedHashMap",
+            "--budget",
+            "" + steps,
+            "--out",
+            "bench/target/speed"));
+  }
+
+  private static Usage median(List<Usage> usages) {
+    return usages.stream()
+        .sorted(Comparator.comparing(Usage::seconds))
+        .toList()
+        .get(usages.size() / 2);
+  }
+
+  private static double engineRate(Profile profile, int threads) {
+    Search search = new Search(profile, Settings.DEFAULT_SEED, threads, true, fault -> {});
+    return rate(
+        () -> {
+          search.advance(Long.MAX_VALUE);
+          return search.steps();
+        });
+  }
+
+  /** The same operations and oracle, with each step drawn by jqwik. No watchdog slows it. */
+  private static double chainRate(Profile profile) {
+    double[] rate = new double[1];
+    JqwikSession.run(
+        () -> {
+          RandomGenerator<ActionChain<Run>> chains =
+              Actions.<Run>chain(
+                      profile,
+                      () -> new Run(profile, false),
+                      (run, steps) -> steps.forEach(run::perform))
+                  .withMaxTransformations(CHAIN_LENGTH)
+                  .generator(1000);
+          Random random = new Random(Settings.DEFAULT_SEED);
+          AtomicLong steps = new AtomicLong();
+          rate[0] = rate(() -> steps.addAndGet(chains.next(random).value().run().steps().size()));
+        });
+    return rate[0];
+  }
+
+  private static double rate(LongSupplier stepsSoFar) {
+    long start = System.nanoTime();
+    long steps = 0;
+    while (System.nanoTime() - start < WARM_NANOS) {
+      steps = stepsSoFar.getAsLong();
+    }
+    return steps * 1e9 / (System.nanoTime() - start);
+  }
+
+  /** WeakHashMap has a finding, so there is something to compare. */
+  private static Report faultyReport(int threads) {
+    return Check.run(
+        Subject.of("WeakHashMap", null, WeakHashMap::new),
+        Claims.NONE,
+        new Settings(Settings.DEFAULT_SEED, Budget.DEFAULT, threads, true, false),
+        Progress.NONE);
+  }
+
+  @com.google.errorprone.annotations.FormatMethod
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
