@@ -8,6 +8,7 @@ import dev.lockstep.cli.laws.LawsCommand;
 import dev.lockstep.cli.merge.MergeCommand;
 import dev.lockstep.cli.replay.ReplayCommand;
 import dev.lockstep.cli.scan.ScanCommand;
+import dev.lockstep.cli.stress.StressCommand;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.report.CannotCheckException;
@@ -26,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       CheckCommand.class,
       ScanCommand.class,
+      StressCommand.class,
       MergeCommand.class,
       ReplayCommand.class,
       LawsCommand.class,

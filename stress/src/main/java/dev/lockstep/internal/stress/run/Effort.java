@@ -43,6 +43,6 @@ public record Effort(@Nullable Duration time, long samples) {
             : (double) done.samples() / (double) done.time().toMillis();
     double millis = 1.1 * (double) (samples - done.samples()) / perMilli;
     return Duration.ofMillis(
-        (long) Math.max(SHORTEST_ROUND.toMillis(), Math.min(LONGEST_GUESS.toMillis(), millis)));
+        Math.max(SHORTEST_ROUND.toMillis(), Math.min(LONGEST_GUESS.toMillis(), (long) millis)));
   }
 }

@@ -59,6 +59,7 @@ class ScenariosTest {
   }
 
   @Test
+  @SuppressWarnings("JdkObsolete") // Hashtable is the subject.
   void hashtableIsNotIteratedWithoutItsLock() {
     assertThat(scenarios(Hashtable::new)).isNotEmpty().noneMatch(each -> each.has(Role.TRAVERSES));
     assertThat(scenarios(ConcurrentHashMap::new)).anyMatch(each -> each.has(Role.TRAVERSES));

@@ -1,0 +1,48 @@
+package dev.lockstep.cli.stress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.cli.Run;
+import dev.lockstep.cli.document.ReportJson;
+import dev.lockstep.cli.document.SubjectEntry;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** All that needs no race. The real jcstress runs in .ci/stress. */
+class StressCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void oneCoreIsInconclusive() {
+    Run run =
+        Run.of(
+            "stress",
+            "java.util.concurrent.ConcurrentLinkedQueue",
+            "--jvm-arg=-XX:ActiveProcessorCount=1",
+            "--out=" + folder);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).contains("Inconclusive", "a race needs two").doesNotContain("Passes");
+    SubjectEntry subject = ReportJson.read(folder).subjects().get(0);
+    assertThat(subject.traits()).contains("thread-safe");
+    assertThat(subject.error()).contains("one core");
+  }
+
+  @Test
+  void anUnmodifiableSubjectIsRefused() {
+    Run run = Run.of("stress", "--create=List.of()", "--out=" + folder);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("nothing to race");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aBadBudgetIsRefusedBeforeAnythingStarts() {
+    Run run = Run.of("stress", "java.util.HashMap", "--budget=long", "--out=" + folder);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("Cannot read the budget 'long'").hasLineCount(1);
+  }
+}
