@@ -30,6 +30,17 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- A JDK that knows the sequenced interfaces adds the classes that implement them. -->
     <profile>
@@ -39,12 +50,6 @@
       </activation>
       <build>
         <plugins>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
