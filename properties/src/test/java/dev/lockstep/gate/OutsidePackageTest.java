@@ -18,28 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The superclasses of our collections are package-private, which a user must never notice. */
 class OutsidePackageTest {
-  static final class Cache extends OrderedHashMap<String, Integer> {
-    private static final long serialVersionUID = 1L;
-    private final int limit;
-
-    Cache(int limit) {
-      super(16, 0.75f, true);
-      this.limit = limit;
-    }
-
-    @Override
-    protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) {
-      return size() > limit;
-    }
-  }
-
   static final class Counts extends ChainedHashMap<String, Integer> {}
 
   static final class Names extends OrderedHashSet<String> {}
 
   @Test
   void aCacheStillEvictsAfterSerializationAndCloning() {
-    var cache = new Cache(2);
+    var cache = new Cache<String, Integer>(2, true);
     cache.put("a", 1);
     cache.put("b", 2);
     for (Map<String, Integer> copy :
