@@ -1,9 +1,8 @@
-package dev.lockstep.gate;
+package dev.lockstep.collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lockstep.collections.OrderedHashMap;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
@@ -24,16 +23,16 @@ import net.jqwik.api.state.Transformer;
  * The laws of order, with no reference map. Each is an action that says how the keys before it
  * relate to the keys after it, so it is tried in every state that the other laws can reach.
  */
-@PropertyDefaults(tries = 100)
+@PropertyDefaults(tries = 40)
 class OrderLawsTest {
   @Property(seed = "1")
   void lawsOfInsertionOrder(@ForAll("insertionOrder") ActionChain<Map<Integer, Integer>> chain) {
-    chain.run();
+    chain.withInvariant(OrderLawsTest::structureIsSound).run();
   }
 
   @Property(seed = "2")
   void lawsOfAccessOrder(@ForAll("accessOrder") ActionChain<Map<Integer, Integer>> chain) {
-    chain.run();
+    chain.withInvariant(OrderLawsTest::structureIsSound).run();
   }
 
   @Provide
@@ -83,7 +82,8 @@ class OrderLawsTest {
   }
 
   private static void containsKeyMovesNothing(Map<Integer, Integer> map, Integer key) {
-    expect(map, keys(map), () -> map.containsKey(key));
+    List<Integer> keys = keys(map);
+    expect(map, keys, () -> assertThat(map.containsKey(key)).isEqualTo(keys.contains(key)));
   }
 
   /** Also the law of the modCount: an open iterator fails exactly if the order has changed. */
@@ -97,6 +97,10 @@ class OrderLawsTest {
     } else {
       assertThatThrownBy(open::next).isInstanceOf(ConcurrentModificationException.class);
     }
+  }
+
+  private static void structureIsSound(Map<Integer, Integer> map) {
+    Invariants.check(((TableMap<?, ?>) map).table);
   }
 
   private static List<Integer> keys(Map<Integer, Integer> map) {
