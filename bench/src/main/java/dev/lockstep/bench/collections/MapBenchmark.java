@@ -102,10 +102,13 @@ public class MapBenchmark {
 
     @Setup(Level.Invocation)
     public void refill() {
-      maps.clear();
-      for (String[] keys : keySets) {
-        maps.add(map.filledWith(keys));
-      }
+      ThreadCpuProfiler.uncounted(
+          () -> {
+            maps.clear();
+            for (String[] keys : keySets) {
+              maps.add(map.filledWith(keys));
+            }
+          });
     }
   }
 

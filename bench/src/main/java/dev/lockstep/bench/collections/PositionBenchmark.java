@@ -58,9 +58,12 @@ public class PositionBenchmark {
 
     @TearDown(Level.Invocation)
     public void undo() {
-      for (int i = NEWCOMERS - 1; i >= 0; i--) {
-        removeAt.accept(places[i]);
-      }
+      ThreadCpuProfiler.uncounted(
+          () -> {
+            for (int i = NEWCOMERS - 1; i >= 0; i--) {
+              removeAt.accept(places[i]);
+            }
+          });
     }
   }
 

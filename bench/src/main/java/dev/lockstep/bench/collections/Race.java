@@ -18,14 +18,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * One benchmark method, run for several maps. JMH would finish all forks of one map before it
  * starts the next; here they take turns, so that a slow spell of the machine hits them alike.
  */
-record Race(Class<?> benchmark, String method, int entries) {
+record Race(Clock clock, Class<?> benchmark, String method, int entries) {
   private static final int FORKS = 3;
   private static final int ITERATIONS = 3;
   private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(200);
 
   /** For a benchmark that fixes its own size. */
-  Race(Class<?> benchmark, String method) {
-    this(benchmark, method, 0);
+  Race(Clock clock, Class<?> benchmark, String method) {
+    this(clock, benchmark, method, 0);
   }
 
   /**
@@ -45,7 +45,7 @@ record Race(Class<?> benchmark, String method, int entries) {
     for (Contender map : turns) {
       var fork = new Runner(options(map)).runSingle().getAggregatedResult();
       for (IterationResult iteration : fork.getIterationResults()) {
-        double perCall = iteration.getPrimaryResult().getScore();
+        double perCall = clock.nanosPerCall(iteration);
         scores
             .computeIfAbsent(map, unused -> new ArrayList<>())
             .add(perCall / MapBenchmark.operationsPerCall(method, entries));
@@ -58,7 +58,8 @@ record Race(Class<?> benchmark, String method, int entries) {
 
   private Options options(Contender map) {
     String heap = entries < 1_000_000 ? "256m" : "1g";
-    return new OptionsBuilder()
+    return clock
+        .configure(new OptionsBuilder())
         .include(benchmark.getName() + "." + method + "$")
         .param("map", map.name())
         .param("entries", String.valueOf(entries))

@@ -32,9 +32,11 @@ public final class Targets {
 
   private Targets() {}
 
-  /** Runs the parts that are named, or else all. */
+  /** Runs the parts that are named, or else all. {@code --cpu-time} is for a busy machine. */
   public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
-    List<String> parts = args.length == 0 ? PARTS : List.of(args);
+    List<String> named = new ArrayList<>(List.of(args));
+    Clock clock = named.remove("--cpu-time") ? Clock.THREAD_CPU : Clock.ELAPSED;
+    List<String> parts = named.isEmpty() ? PARTS : named;
     if (!PARTS.containsAll(parts)) {
       System.err.println("Unknown part in " + parts + ". Name any of " + PARTS + ", or none.");
       System.exit(2);
@@ -44,20 +46,20 @@ public final class Targets {
     for (String part : parts) {
       switch (part) {
         case "memory" -> Footprint.printFromFork();
-        case "time" -> time();
-        case "position" -> position();
-        case "collision" -> collision();
+        case "time" -> time(clock);
+        case "position" -> position(clock);
+        case "collision" -> collision(clock);
         default -> threads();
       }
     }
   }
 
-  private static void time() throws RunnerException {
+  private static void time(Clock clock) throws RunnerException {
     var table = new Table("ns per operation", TIMED, ORDERED, LINKED);
     var logRatios = new DoubleSummaryStatistics();
     for (String operation : OPERATIONS) {
       for (int entries : SIZES) {
-        var race = new Race(MapBenchmark.class, operation, entries);
+        var race = new Race(clock, MapBenchmark.class, operation, entries);
         var nanos = race.run(List.of(ORDERED, LINKED), bystanders(operation, entries));
         String label = String.format(Locale.ROOT, "%s, %,d", operation, entries);
         logRatios.accept(Math.log(table.row(label, nanos)));
@@ -79,27 +81,28 @@ public final class Targets {
     return maps;
   }
 
-  private static void position() throws RunnerException {
+  private static void position(Clock clock) throws RunnerException {
     List<Contender> maps = List.of(INDEXED, LIST_ORDERED);
     var table = new Table("ns at 100,000 entries", maps, LIST_ORDERED, INDEXED);
     var speedUps = new DoubleSummaryStatistics();
     for (String method : List.of("putAtNewKey", "putAtPresentKey", "indexOf")) {
       speedUps.accept(
-          table.row(method, new Race(PositionBenchmark.class, method).run(maps, List.of())));
+          table.row(method, new Race(clock, PositionBenchmark.class, method).run(maps, List.of())));
     }
     atLeast(50, "Least speed-up", speedUps.getMin());
   }
 
-  private static void collision() throws RunnerException {
+  private static void collision(Clock clock) throws RunnerException {
     List<Contender> maps = List.of(CHAINED, HASH);
-    var nanos = new Race(CollisionBenchmark.class, "putAndGet").run(maps, List.of(ORDERED));
+    var nanos = new Race(clock, CollisionBenchmark.class, "putAndGet").run(maps, List.of(ORDERED));
     var table = new Table("ns per key", List.of(CHAINED, ORDERED, HASH), CHAINED, HASH);
     atMost(3, "Collision time ratio", table.row("put and get, 65,536 colliding strings", nanos));
   }
 
   private static void threads() throws RunnerException {
     List<Contender> maps = List.of(STRIPED, HASHTABLE, CONCURRENT);
-    var nanos = new Race(SharedMapBenchmark.class, "mostlyReads").run(maps, List.of());
+    var nanos =
+        new Race(Clock.ELAPSED, SharedMapBenchmark.class, "mostlyReads").run(maps, List.of());
     var table = new Table("ns per operation and thread", maps, HASHTABLE, STRIPED);
     atLeast(1.5, "Throughput ratio", table.row("2 threads, 90% reads", nanos));
   }
