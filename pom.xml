@@ -142,6 +142,7 @@
             <java>
               <includes>
                 <include>src/*/java*/**/*.java</include>
+                <include>example/src/**/*.java</include>
               </includes>
               <!-- This formatter version runs on Java 17 only. -->
               <googleJavaFormat>

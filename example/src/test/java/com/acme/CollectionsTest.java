@@ -29,6 +29,7 @@ class CollectionsTest {
   void withoutItsBaselineTheListFails() {
     Lockstep<?> check = Lockstep.of(LegacyList::new).budget(100_000);
 
-    assertTrue(assertThrows(AssertionError.class, check::verify).getMessage().contains("lastIndexOf"));
+    assertTrue(
+        assertThrows(AssertionError.class, check::verify).getMessage().contains("lastIndexOf"));
   }
 }

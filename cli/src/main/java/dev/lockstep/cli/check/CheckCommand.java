@@ -54,7 +54,7 @@ public final class CheckCommand implements Callable<Integer> {
     Origin origin = subject.resolve(terminal);
     String name = origin.request().name();
     Result result;
-    try (Worker worker = new Worker(origin.location().jvmArgs());
+    try (Worker worker = search.newWorker(origin.location());
         ProgressBar bar = new ProgressBar(terminal)) {
       bar.show(0, name);
       result = search.run(origin, worker, fraction -> bar.show(fraction, name));

@@ -11,6 +11,7 @@ import dev.lockstep.cli.document.SubjectEntry;
 import dev.lockstep.cli.option.LocationOptions;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.terminal.Terminal.Style;
+import dev.lockstep.cli.worker.HeapGuard;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.internal.check.Progress;
@@ -94,7 +95,9 @@ public final class ReplayCommand implements Callable<Integer> {
     byLocation.forEach(
         (stored, group) -> {
           Location location = locationOptions.resolveOr(stored, terminal);
-          try (Worker worker = new Worker(location.jvmArgs())) {
+          List<String> jvmArgs = new ArrayList<>(List.of(HeapGuard.JVM_ARG));
+          jvmArgs.addAll(location.jvmArgs());
+          try (Worker worker = new Worker(jvmArgs)) {
             group.forEach(subject -> all.addAll(replay(subject, location, worker, terminal)));
           }
         });

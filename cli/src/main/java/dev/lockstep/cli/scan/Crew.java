@@ -46,7 +46,7 @@ record Crew(
 
   private void work(AtomicInteger next) {
     int total = candidates.size();
-    try (Worker worker = new Worker(location.jvmArgs())) {
+    try (Worker worker = search.newWorker(location)) {
       for (int i = next.getAndIncrement(); i < total; i = next.getAndIncrement()) {
         String name = candidates.get(i).className();
         String outcome = check(candidates.get(i), worker);

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -89,9 +90,28 @@ final class GuardPlanter extends MethodVisitor {
     }
   }
 
+  /** A method reference, as in {@code System::exit}. */
+  @Override
+  public void visitInvokeDynamicInsn(
+      String name, String descriptor, Handle bootstrap, Object... arguments) {
+    Object[] guarded = arguments.clone();
+    for (int i = 0; i < guarded.length; i++) {
+      if (guarded[i] instanceof Handle method
+          && method.getOwner().equals("java/lang/System")
+          && method.getName().equals("exit")) {
+        guarded[i] = new Handle(Opcodes.H_INVOKESTATIC, GUARD, "exit", "(I)V", false);
+      }
+    }
+    super.visitInvokeDynamicInsn(name, descriptor, bootstrap, guarded);
+  }
+
   private void pollIfBackward(Label target, Label... more) {
     if (polls && (passed.contains(target) || Stream.of(more).anyMatch(passed::contains))) {
       super.visitMethodInsn(Opcodes.INVOKESTATIC, GUARD, "poll", "()V", false);
+      if (HeapGuard.ON) {
+        super.visitMethodInsn(
+            Opcodes.INVOKESTATIC, Type.getInternalName(HeapGuard.class), "poll", "()V", false);
+      }
     }
   }
 }

@@ -43,7 +43,8 @@ public final class GuardedLoader extends URLClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    return name.equals(Guard.class.getName()) ? Guard.class : super.loadClass(name, resolve);
+    boolean guard = name.equals(Guard.class.getName()) || name.equals(HeapGuard.class.getName());
+    return guard ? OURS.loadClass(name) : super.loadClass(name, resolve);
   }
 
   @Override
@@ -53,7 +54,9 @@ public final class GuardedLoader extends URLClassLoader {
         throw new ClassNotFoundException(name);
       }
       byte[] guarded = GuardPlanter.plant(in.readAllBytes());
-      return defineClass(name, guarded, 0, guarded.length);
+      Class<?> type = defineClass(name, guarded, 0, guarded.length);
+      HeapGuard.watch(type);
+      return type;
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs tasks one by one in another JVM, which it starts when needed and replaces when spent. */
 public final class Worker implements AutoCloseable {
+  /** A JVM argument: end at the first OutOfMemoryError, after which no thread can be trusted. */
+  public static final String EXIT_WHEN_FULL = "-XX:+ExitOnOutOfMemoryError";
+
+  private static final int STATUS_WHEN_FULL = 3;
+
   /** A warm JVM is much faster, but what subjects leave in it must not pile up. */
   private static final int TASKS_PER_JVM = 40;
 
@@ -100,7 +105,8 @@ public final class Worker implements AutoCloseable {
         throw new WorkerLostException(
             "The worker JVM died with status "
                 + status
-                + " before the check was over. Look for native code or a reflective exit in the subject, or a lack of memory on the machine.");
+                + " before the check was over. Look for native code or a reflective exit in the subject, or a lack of memory on the machine.",
+            status == STATUS_WHEN_FULL);
       } else if (System.nanoTime() - since > LONGEST_SILENCE.toNanos()) {
         throw new WorkerLostException(
             "The worker JVM made no progress for "

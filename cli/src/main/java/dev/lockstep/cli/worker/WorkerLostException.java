@@ -4,7 +4,19 @@ package dev.lockstep.cli.worker;
 public final class WorkerLostException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final boolean outOfMemory;
+
   WorkerLostException(String message) {
+    this(message, false);
+  }
+
+  WorkerLostException(String message, boolean outOfMemory) {
     super(message);
+    this.outOfMemory = outOfMemory;
+  }
+
+  /** Whether the JVM ended as {@link Worker#EXIT_WHEN_FULL} asks. */
+  public boolean isOutOfMemory() {
+    return outOfMemory;
   }
 }

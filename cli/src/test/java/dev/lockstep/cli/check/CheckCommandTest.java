@@ -75,16 +75,33 @@ class CheckCommandTest {
   }
 
   @Test
-  void hangsExitsAndOverflowsAreFindings() {
-    Run run = check("fixture.UnrulyMap");
+  void hangsExitsOverflowsAndAFullHeapAreFindings() {
+    Run run = check("fixture.UnrulyMap", "--jvm-arg=-Xmx96m");
 
     assertThat(run.status()).as(run.toString()).isOne();
     assertThat(findings())
         .extracting(FindingEntry::id)
         .contains(
-            "terminates/replace", "spares-the-jvm/containsValue", "spares-the-jvm/getOrDefault");
+            "terminates/replace",
+            "spares-the-jvm/containsValue",
+            "spares-the-jvm/getOrDefault",
+            "spares-the-jvm/putIfAbsent");
     assertThat(run.out() + run.err()).doesNotContain("noise");
     assertThat(ProcessHandle.current().descendants()).isEmpty();
+  }
+
+  @Test
+  void aReportOfTheFirstFormatStillReplaysAndMerges() {
+    String stored = "src/test/resources/dev/lockstep/cli/document/format-1.json";
+
+    assertThat(Run.of("replay", stored, "--classpath=" + FIXTURES).out())
+        .containsPattern("still fails +contract +removal-matches-value/remove");
+    assertThat(Run.of("merge", stored, "--out", folder).status()).isOne();
+    assertThat(findings())
+        .singleElement()
+        .returns(List.of("map.put(\"a\", 1);", "map.remove(\"a\", 2);"), FindingEntry::steps)
+        .returns("false", FindingEntry::expected)
+        .returns("true", FindingEntry::actual);
   }
 
   private Run check(String... arguments) {

@@ -12,8 +12,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,13 +86,14 @@ class WorkerTest {
       switch (way) {
         case 1 -> System.exit(way);
         case 2 -> Runtime.getRuntime().exit(way);
+        case 3 -> IntStream.of(way).forEach(System::exit);
         default -> Runtime.getRuntime().halt(way);
       }
     }
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3})
+  @ValueSource(ints = {0, 1, 2, 3, 4})
   void guardsTurnHangsAndExitsIntoErrors(int way) throws Exception {
     try (GuardedLoader loader = new GuardedLoader(List.of("target/test-classes"))) {
       IntConsumer subject =
@@ -101,6 +105,26 @@ class WorkerTest {
                   Watchdog.run(Duration.ofMillis(way == 0 ? 30 : 9000), () -> subject.accept(way)))
           .isInstanceOf(way == 0 ? Guard.Hang.class : Guard.Exit.class);
     }
+  }
+
+  static class Hoarder {
+    static final Map<String, long[]> PILE = new HashMap<>();
+    static final List<String> NEEDED = new ArrayList<>(List.of("a"));
+    static Object[] chain;
+  }
+
+  @Test
+  void onlyStaticFieldsThatHoldMuchAreEmptied() {
+    Hoarder.PILE.put("a", new long[3_000_000]);
+    for (int i = 0; i < 200_000; i++) {
+      Hoarder.chain = new Object[] {Hoarder.chain};
+    }
+
+    Hoards.release(Hoarder.class);
+
+    assertThat(Hoarder.PILE).isEmpty();
+    assertThat(Hoarder.chain == null).isTrue();
+    assertThat(Hoarder.NEEDED).containsExactly("a");
   }
 
   @Test
