@@ -5,11 +5,11 @@ import static dev.lockstep.collections.HashTable.NONE;
 import java.util.Arrays;
 
 /**
- * Weight-balanced binary trees whose nodes are slot numbers. Subtree sizes both keep a tree
- * balanced and give each node its rank, so one structure serves crowded buckets and indexed maps.
- * It never looks at a key. Callers keep the roots; methods that change a tree return its new one.
+ * Weight-balanced binary trees whose nodes are numbers. It never looks at a key, so it serves both
+ * crowded buckets and the blocks of an indexed map. Callers keep the roots; methods that change a
+ * tree return its new one.
  */
-final class Forest {
+class Forest {
   static final int LEFT = 0;
   static final int RIGHT = 1;
   private static final int PARENT = 2;
@@ -52,31 +52,6 @@ final class Forest {
       node = parent(node);
     }
     return parent(node);
-  }
-
-  /** How many nodes precede {@code node} in its tree. */
-  int rank(int node) {
-    int rank = size(child(node, LEFT));
-    for (; parent(node) != NONE; node = parent(node)) {
-      // Multiplied, since a branch on the side would be mispredicted at every other level.
-      rank += sideOf(node) * (size(parent(node)) - size(node));
-    }
-    return rank;
-  }
-
-  /** The node of this rank, or NONE for the rank just past the end. */
-  int select(int root, int rank) {
-    int node = root;
-    while (node != NONE) {
-      int before = size(child(node, LEFT));
-      if (rank == before) {
-        break;
-      }
-      int side = (before - rank) >>> 31;
-      rank -= side * (before + 1);
-      node = child(node, side);
-    }
-    return node;
   }
 
   /** Adds {@code node} just before {@code successor}, or at the end if that is NONE. */
@@ -167,7 +142,8 @@ final class Forest {
     nodes[child * FIELDS + PARENT] = parent;
   }
 
-  private void recount(int node) {
+  /** Called for each node whose subtree has changed, children first. */
+  void recount(int node) {
     nodes[node * FIELDS + SIZE] = weight(node, LEFT) + size(child(node, RIGHT));
   }
 
@@ -175,7 +151,7 @@ final class Forest {
     return size(child(node, side)) + 1;
   }
 
-  private int sideOf(int node) {
+  int sideOf(int node) {
     return child(parent(node), LEFT) == node ? LEFT : RIGHT;
   }
 

@@ -15,7 +15,7 @@ class ForestTest {
   private int root = NONE;
 
   @Test
-  void staysBalancedAndRankedWhereverNodesComeAndGo() {
+  void staysBalancedAndInOrderWhereverNodesComeAndGo() {
     Random random = new Random(1);
     for (int step = 0; step < 3_000; step++) {
       int node = 1 + random.nextInt(100);
@@ -27,10 +27,6 @@ class ForestTest {
         insert(places[step / 250 % 3], node);
       }
       assertEquals(model, Invariants.balancedNodes(forest, root));
-      for (int rank = 0; rank < model.size(); rank++) {
-        assertEquals(rank, forest.rank(model.get(rank)));
-        assertEquals(model.get(rank), forest.select(root, rank));
-      }
     }
   }
 
@@ -54,7 +50,7 @@ class ForestTest {
   }
 
   private void insert(int rank, int node) {
-    root = forest.insertBefore(root, forest.select(root, rank), node);
+    root = forest.insertBefore(root, rank < model.size() ? model.get(rank) : NONE, node);
     model.add(rank, node);
   }
 }

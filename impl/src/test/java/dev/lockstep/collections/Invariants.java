@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -93,12 +94,37 @@ final class Invariants {
     forward.forEach(ordered::set);
     assertEquals(indexed, ordered, "the order holds the indexed slots");
     if (table.order instanceof RankedOrder ranks) {
-      assertEquals(forward, balancedNodes(ranks.forest, ranks.root), "rank tree");
+      assertEquals(forward, slotsOfBlocks(ranks), "blocks");
     }
     if (!(table.order instanceof SlotOrder)) {
       Collections.reverse(forward);
       assertEquals(forward, walk(table, false), "links agree both ways");
     }
+  }
+
+  /** The slots in order, having checked each block's length and index, and the free blocks. */
+  static List<Integer> slotsOfBlocks(RankedOrder ranks) {
+    BlockTree tree = ranks.tree;
+    List<Integer> blocks = balancedNodes(tree, tree.root);
+    List<Integer> slots = new ArrayList<>();
+    for (int block : blocks) {
+      int length = tree.length(block);
+      assertTrue(length >= (blocks.size() == 1 ? 1 : RankedOrder.SHORTEST), "no block is sparse");
+      assertTrue(length < BlockTree.WIDTH, "every block has room");
+      assertEquals(slots.size(), tree.indexOf(BlockTree.place(block, 0)), "a block's index");
+      Arrays.stream(ranks.blocks[block], 0, length).forEach(slots::add);
+    }
+    BitSet known = new BitSet();
+    blocks.forEach(known::set);
+    for (int block = ranks.lastFreed; block != NONE; block = ranks.blocks[block][0]) {
+      assertFalse(known.get(block), "a free block is not in the tree, and is listed once");
+      assertEquals(0, tree.length(block), "a free block is empty");
+      known.set(block);
+    }
+    for (int block = 0; block < ranks.blocks.length; block++) {
+      assertEquals(ranks.blocks[block] != null, known.get(block), "no block is lost");
+    }
+    return slots;
   }
 
   private static List<Integer> walk(HashTable<?, ?> table, boolean forward) {
