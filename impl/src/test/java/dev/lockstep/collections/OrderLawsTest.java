@@ -27,12 +27,12 @@ import net.jqwik.api.state.Transformer;
 class OrderLawsTest {
   @Property(seed = "1")
   void lawsOfInsertionOrder(@ForAll("insertionOrder") ActionChain<Map<Integer, Integer>> chain) {
-    chain.withInvariant(OrderLawsTest::structureIsSound).run();
+    chain.withInvariant(Invariants::check).run();
   }
 
   @Property(seed = "2")
   void lawsOfAccessOrder(@ForAll("accessOrder") ActionChain<Map<Integer, Integer>> chain) {
-    chain.withInvariant(OrderLawsTest::structureIsSound).run();
+    chain.withInvariant(Invariants::check).run();
   }
 
   @Provide
@@ -97,10 +97,6 @@ class OrderLawsTest {
     } else {
       assertThatThrownBy(open::next).isInstanceOf(ConcurrentModificationException.class);
     }
-  }
-
-  private static void structureIsSound(Map<Integer, Integer> map) {
-    Invariants.check(((TableMap<?, ?>) map).table);
   }
 
   private static List<Integer> keys(Map<Integer, Integer> map) {

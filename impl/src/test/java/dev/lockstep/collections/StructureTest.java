@@ -121,11 +121,7 @@ class StructureTest {
     }
 
     void check() {
-      if (ours instanceof StripedHashMap<?, ?> striped) {
-        List.of(striped.stripes).forEach(stripe -> Invariants.check(stripe.table));
-      } else {
-        Invariants.check(((TableMap<?, ?>) ours).table);
-      }
+      Invariants.check(ours);
       assertEquals(theirs.size(), ours.size());
       assertEquals(new HashMap<>(theirs), new HashMap<>(ours));
       if (ours instanceof OrderedMap) {

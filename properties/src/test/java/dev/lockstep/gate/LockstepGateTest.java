@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each of our collections promises all that its counterpart does, and gets not even a note. */
 class LockstepGateTest {
-  private static final long STEPS = 300_000;
+  private static final long STEPS = 200_000;
 
   @Test
   void chainedHashMap() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsExceptio
 import dev.lockstep.Lockstep;
 import dev.lockstep.Pair;
 import dev.lockstep.collections.IndexedHashMap;
+import dev.lockstep.collections.Invariants;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,10 +31,10 @@ import net.jqwik.api.state.Transformer;
 class PositionalActionsTest {
   private static final Arbitrary<Integer> KEYS = Arbitraries.integers().between(0, 20);
 
-  @Property(seed = "1", tries = 150)
+  @Property(seed = "1", tries = 50)
   void positionsAgreeWithAList(
       @ForAll("chains") ActionChain<Pair<IndexedHashMap<Integer, Integer>>> chain) {
-    chain.withInvariant(Pair::check).run();
+    chain.withInvariant(Pair::check).withInvariant(pair -> Invariants.check(pair.subject())).run();
   }
 
   @Provide

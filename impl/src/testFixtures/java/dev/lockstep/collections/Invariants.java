@@ -15,10 +15,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** All that must hold of a table's arrays between any two operations. */
-final class Invariants {
+public final class Invariants {
   private Invariants() {}
+
+  /** Inspects the table of any of our maps, or each table of a striped one. */
+  public static void check(Map<?, ?> map) {
+    if (map instanceof StripedHashMap<?, ?> striped) {
+      List.of(striped.stripes).forEach(stripe -> check(stripe.table));
+    } else {
+      check(((TableMap<?, ?>) map).table);
+    }
+  }
 
   static void check(HashTable<?, ?> table) {
     assertEquals(1, Integer.bitCount(table.buckets.length), "buckets are a power of two");
