@@ -1,5 +1,6 @@
 package dev.lockstep.internal.stress.fork;
 
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
@@ -9,15 +10,23 @@ import org.jspecify.annotations.Nullable;
 final class Pulse {
   static final Queue<Pulse> ALL = new ConcurrentLinkedQueue<>();
 
+  /** jcstress's other threads try out the test and measure its footprint before the race. */
+  private static final List<String> RACERS =
+      List.of("JcstressThread_first", "JcstressThread_second");
+
   private static final ThreadLocal<Pulse> OWN =
       ThreadLocal.withInitial(
           () -> {
             Pulse pulse = new Pulse();
             ALL.add(pulse);
+            if (pulse.races) {
+              Cores.keepTo(RACERS.indexOf(pulse.thread.getName()));
+            }
             return pulse;
           });
 
   final Thread thread = Thread.currentThread();
+  final boolean races = RACERS.contains(thread.getName());
   private final AtomicReference<@Nullable Sample> sample = new AtomicReference<>();
   private String place = "";
   private int noise;

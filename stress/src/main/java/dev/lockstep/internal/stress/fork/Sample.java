@@ -4,6 +4,7 @@ import dev.lockstep.internal.stress.scenario.Call;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sample {
   private static final int SPINS = 10_000;
-  private static final int YIELDS = 100;
+  private static final long SPIN_NANOS = 300_000;
+  private static final long NAP_NANOS = 50_000;
+  private static final long PATIENCE_NANOS = 50_000_000;
 
   /** In steps of about a nanosecond: from within one call to across a whole resize. */
   private static final int[] HEAD_STARTS = {8, 32, 32, 128, 128, 512};
@@ -64,7 +67,9 @@ final class Sample {
     Call call = calls[0];
     Call next = calls.length > 1 ? calls[1] : null;
     arrived.set(side, 1);
-    awaitArrival(1 - side);
+    if (pulse.races) {
+      awaitArrival(1 - side);
+    }
     pulse.idle(delay);
     long start = System.nanoTime();
     Object result = call.make(subject);
@@ -78,16 +83,21 @@ final class Sample {
     pulse.leave();
   }
 
-  /** Yields in the end, because on a busy machine the other thread may be waiting for this core. */
-  @SuppressWarnings("ThreadPriorityCheck")
+  /**
+   * Spins for longer than the other thread takes to wake, and then naps. On a busy machine a thread
+   * that spun on would use up its turn on the core while the other waits for its own.
+   */
   private void awaitArrival(int side) {
-    for (int round = 0; round < YIELDS; round++) {
+    long since = System.nanoTime();
+    for (long waited = 0; waited < PATIENCE_NANOS; waited = System.nanoTime() - since) {
       for (int spin = 0; spin < SPINS; spin++) {
         if (arrived.get(side) != 0) {
           return;
         }
       }
-      Thread.yield();
+      if (waited > SPIN_NANOS) {
+        LockSupport.parkNanos(NAP_NANOS);
+      }
     }
   }
 }

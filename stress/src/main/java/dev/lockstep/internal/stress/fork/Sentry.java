@@ -25,7 +25,8 @@ final class Sentry implements Runnable {
   private final List<Lane> lanes;
   private final boolean judged;
   private final Journal journal;
-  private final long start = System.nanoTime();
+  private long start = System.nanoTime();
+  private boolean racing;
   private Map<Pulse, Stay> stays = new HashMap<>();
 
   /** How long a thread has been in one sample. */
@@ -78,6 +79,11 @@ final class Sentry implements Runnable {
   }
 
   private Journal.Progress progress() {
+    if (!racing) {
+      // The budget does not pay for start-up.
+      racing = Pulse.ALL.stream().anyMatch(pulse -> pulse.races);
+      start = System.nanoTime() - TICK;
+    }
     return new Journal.Progress(
         Duration.ofNanos(System.nanoTime() - start),
         counts().mapToLong(count -> count.samples().sum()).sum(),

@@ -23,7 +23,7 @@ import org.openjdk.jcstress.infra.collectors.TestResult;
 /** One run of jcstress. However it ends, no process of it is left. */
 final class Round {
   private static final Duration PER_FORK = Duration.ofSeconds(12);
-  private static final long ITERATION_MILLIS = 1000;
+  private static final long ITERATION_MILLIS = 3000;
   private static final long GRACE_SECONDS = 120;
   private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC\\b");
 
@@ -89,6 +89,8 @@ final class Round {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // The forks inherit these. Both keep a JVM from writing outside its working directory.
     command.addAll(List.of("-XX:-UsePerfData", "-Djava.io.tmpdir=tmp"));
+    // A thread that is kept to half of the cores would count only those.
+    command.add("-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
     command.addAll(jvmArgs);
     if (!namesCollector()) {
       // Its card marks pull a subject's stores apart, and a narrow race shows far more often.
@@ -98,7 +100,7 @@ final class Round {
     command.addAll(List.of("-t", TwoThreads.class.getName(), "-r", "report" + suffix));
     command.addAll(List.of("-f", "" + forks / CONFIGURATIONS, "-iters", "" + iterations));
     command.addAll(List.of("-time", "" + perFork / iterations));
-    // One fork at a time, unpinned, in small batches that stay in the cache.
+    // One fork at a time, in small batches that stay in the cache.
     command.addAll(List.of("-c", "2", "-af", "NONE", "-sc", "false", "-pth", "false"));
     command.addAll(
         List.of("-strideSize", "256", "-strideCount", "1", "-spinStyle", "THREAD_YIELD"));
