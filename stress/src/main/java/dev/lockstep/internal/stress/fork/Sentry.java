@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 final class Sentry implements Runnable {
   private static final long TICK = Duration.ofMillis(250).toNanos();
   private static final int FRAMES = 2;
+  private static final String HARNESS =
+      "(dev\\.lockstep\\.internal|jdk\\.internal|org\\.openjdk\\.jcstress)\\..*";
 
   private final List<Lane> lanes;
   private final boolean judged;
@@ -107,7 +109,7 @@ final class Sentry implements Runnable {
 
   private static String whereabouts(Thread thread) {
     return Stream.of(thread.getStackTrace())
-        .filter(frame -> !frame.getClassName().matches("(dev\\.lockstep|jdk)\\.internal\\..*"))
+        .filter(frame -> !frame.getClassName().matches(HARNESS))
         .limit(FRAMES)
         .map(frame -> Literals.escape(frame.getClassName() + "." + frame.getMethodName()))
         .collect(Collectors.joining(" in "));
