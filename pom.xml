@@ -15,6 +15,7 @@
     <module>impl</module>
     <module>properties</module>
     <module>stress</module>
+    <module>mutation-reports</module>
     <module>cli</module>
   </modules>
 

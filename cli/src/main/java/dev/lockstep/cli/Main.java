@@ -6,6 +6,7 @@ import dev.lockstep.cli.document.Plain;
 import dev.lockstep.cli.document.Status;
 import dev.lockstep.cli.laws.LawsCommand;
 import dev.lockstep.cli.merge.MergeCommand;
+import dev.lockstep.cli.mutate.MutateCommand;
 import dev.lockstep.cli.replay.ReplayCommand;
 import dev.lockstep.cli.scan.ScanCommand;
 import dev.lockstep.cli.stress.StressCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       ScanCommand.class,
       StressCommand.class,
+      MutateCommand.class,
       MergeCommand.class,
       ReplayCommand.class,
       LawsCommand.class,

@@ -1,0 +1,152 @@
+package dev.lockstep.cli.mutate;
+
+import dev.lockstep.cli.document.MutationEntry;
+import dev.lockstep.cli.document.Origin;
+import dev.lockstep.cli.document.Result;
+import dev.lockstep.cli.gate.Gate;
+import dev.lockstep.cli.option.OutOption;
+import dev.lockstep.cli.option.SeedOption;
+import dev.lockstep.cli.option.SubjectOptions;
+import dev.lockstep.cli.render.ReportFolder;
+import dev.lockstep.cli.terminal.ProgressBar;
+import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.internal.mutation.pit.MutationRun;
+import dev.lockstep.internal.mutation.pit.Setup;
+import dev.lockstep.internal.mutation.pit.Survey;
+import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.report.ReportFiles;
+import dev.lockstep.internal.mutation.score.Results;
+import dev.lockstep.internal.mutation.score.ResultsReader;
+import dev.lockstep.internal.mutation.score.Score;
+import dev.lockstep.report.CannotCheckException;
+import dev.lockstep.report.Report;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Measures how many of a subject's mutants each suite detects. */
+@Command(
+    name = "mutate",
+    description = "Plant faults in a collection with PIT, and count those that tests notice.",
+    footer = {
+      "  lockstep mutate --artifact org.apache.commons:commons-collections4:4.6.0 \\",
+      "      org.apache.commons.collections4.map.LinkedMap",
+      "  lockstep mutate --classpath target/classes --tests target/test-classes \\",
+      "      --threshold 90 com.acme.MyMap"
+    })
+public final class MutateCommand implements Callable<Integer> {
+  @Spec CommandSpec command = CommandSpec.create();
+  @Mixin SubjectOptions subject = new SubjectOptions();
+  @Mixin CodeOptions code = new CodeOptions();
+  @Mixin SeedOption seed = new SeedOption();
+  @Mixin SuiteOptions suites = new SuiteOptions();
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "PERCENT",
+      description = "Exit 1 unless the suites between them detect this share of all mutants.")
+  @Nullable BigDecimal threshold;
+
+  @Mixin OutOption out = new OutOption();
+
+  @Override
+  public Integer call() {
+    if (threshold != null
+        && (threshold.signum() < 0 || threshold.compareTo(BigDecimal.valueOf(100)) > 0)) {
+      throw new CannotCheckException("--threshold is a percentage. Give a number from 0 to 100.");
+    }
+    Terminal terminal = Terminal.of(command);
+    ReportFolder folder = out.open();
+    Origin origin = subject.resolve(terminal);
+    Plan plan = suites.plan(origin.request(), seed.value(), code.hasTests());
+    try {
+      Workspace workspace = new Workspace(Files.createTempDirectory("lockstep-mutate-"));
+      try {
+        Result result = mutate(origin, plan, workspace, folder, terminal);
+        return new Gate().publish("mutate", result, folder, terminal);
+      } finally {
+        workspace.delete();
+      }
+    } catch (IOException e) {
+      throw new CannotCheckException(
+          "Cannot write a file ("
+              + e
+              + "). Check that --out and the temporary folder are writable.");
+    }
+  }
+
+  private Result mutate(
+      Origin origin, Plan plan, Workspace workspace, ReportFolder folder, Terminal terminal)
+      throws IOException {
+    boolean offline = command.findOption("--offline").getValue();
+    Setup setup = code.setup(origin.location(), offline, workspace, terminal);
+    Survey survey;
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      survey =
+          MutationRun.run(
+              plan,
+              setup,
+              workspace,
+              folder.path().resolve("pit.log"),
+              new Progress(plan.suites(), bar));
+    }
+    Results results = ResultsReader.read(workspace);
+    new Publication(origin, setup, results).write(workspace, folder.path());
+    new Summary(terminal, results).print(folder.path().resolve(ReportFiles.PAGE));
+    Report report =
+        new Report(
+            origin.request().name(),
+            survey.kind(),
+            survey.keyTypes(),
+            survey.valueTypes(),
+            survey.heldTraits(),
+            plan.seeds().get(0),
+            0,
+            List.of(),
+            List.of(),
+            new Report.SecondOpinion(0, 0, 0),
+            List.of());
+    return Result.of(origin, report).withMutation(entry(results));
+  }
+
+  private MutationEntry entry(Results results) {
+    Score together = results.score(results.plan().suites());
+    return new MutationEntry(
+        results.scores().stream().map(MutateCommand::entry).toList(),
+        results.curve().stream()
+            .map(at -> new MutationEntry.Point(at.steps(), at.min(), at.mean(), at.max()))
+            .toList(),
+        results.survivors(results.plan().suites()).stream()
+            .map(fate -> fate.mutant().describe())
+            .toList(),
+        threshold == null || together.reaches(threshold)
+            ? null
+            : together.detected()
+                + " of "
+                + together.mutants()
+                + " mutants were detected, which is less than "
+                + threshold.toPlainString()
+                + "%.");
+  }
+
+  private static MutationEntry.Suite entry(Score score) {
+    return new MutationEntry.Suite(
+        score.name(),
+        score.killed(),
+        score.timedOut(),
+        score.survived(),
+        score.notCovered(),
+        score.errors(),
+        score.ofAll(),
+        score.ofCovered());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.lockstep.internal.mutation.minion;
+
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.mutation.plan.MutantId;
+import dev.lockstep.internal.mutation.plan.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pitest.boot.HotSwapAgent;
+import org.pitest.classinfo.ClassName;
+import org.pitest.mutationtest.engine.Mutant;
+import org.pitest.mutationtest.environment.EnvironmentResetPlugin;
+import org.pitest.mutationtest.environment.ResetEnvironment;
+import org.pitest.mutationtest.execute.CatchNewClassLoadersTransformer;
+
+/**
+ * Takes each mutant out again before the next goes in, so that one warm JVM can serve many classes.
+ * A JVM in which a mutant left a trace ends itself, and PIT goes on in a new one.
+ */
+public final class CleanSlate implements EnvironmentResetPlugin, ResetEnvironment {
+  private @Nullable ClassName mutated;
+  private List<Object> sound = List.of();
+
+  @Override
+  public String description() {
+    return "Restores the mutated class between mutants";
+  }
+
+  @Override
+  public ResetEnvironment make() {
+    return this;
+  }
+
+  @Override
+  public void resetFor(Mutant next) {
+    if (mutated != null) {
+      restore(mutated);
+    }
+    if (Workspace.current().isPresent()) {
+      List<Object> now = Fingerprint.of(Session.get().profiles());
+      if (mutated == null) {
+        sound = now;
+      } else if (!now.equals(sound) || hasRunaway()) {
+        // PIT has not yet been told of the next mutant, so it blames none.
+        Runtime.getRuntime().halt(1);
+      }
+      Session.get().begin(MutantId.of(next.getDetails().getId()));
+    }
+    mutated = next.getDetails().getClassName();
+  }
+
+  /** From Java 20 on, a thread in an endless loop cannot be stopped. */
+  private static boolean hasRunaway() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getClass().getPackage() == Watchdog.class.getPackage());
+  }
+
+  private static void restore(ClassName name) {
+    ClassLoader loader = ClassLoader.getSystemClassLoader();
+    try (InputStream in = loader.getResourceAsStream(name.asInternalName() + ".class")) {
+      byte[] original = in.readAllBytes();
+      // Or this transformer would put the mutant back.
+      CatchNewClassLoadersTransformer.setMutant(name.asInternalName(), original);
+      if (!HotSwapAgent.hotSwap(Class.forName(name.asJavaName(), false, loader), original)) {
+        Runtime.getRuntime().halt(1);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.lockstep.internal.mutation.minion;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.mutation.plan.Journal;
+import dev.lockstep.internal.mutation.plan.Journal.Event;
+import dev.lockstep.internal.mutation.plan.Plan;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What all subjects and seeds have seen of one mutant so far, and so how far to go on. */
+final class Hunt {
+  final String mutant;
+  private final Plan plan;
+  private final Journal journal;
+  private final Map<Long, Long> firstSteps = new HashMap<>();
+  private final Map<List<Object>, Long> written = new HashMap<>();
+  private volatile boolean hung;
+
+  Hunt(String mutant, Plan plan, Journal journal) {
+    this.mutant = mutant;
+    this.plan = plan;
+    this.journal = journal;
+  }
+
+  synchronized void broke(String law, long seed, long steps) {
+    hung |= law.equals(Law.TERMINATES.id());
+    List<Object> key = List.of(law, seed);
+    if (steps <= plan.budget() && steps < written.getOrDefault(key, Long.MAX_VALUE)) {
+      written.put(key, steps);
+      firstSteps.merge(seed, steps, Math::min);
+      journal.write(Event.BROKE, mutant, law, seed, steps);
+    }
+  }
+
+  /** Only an earlier failure is news, except to the matrix. Hangs cost too much to collect. */
+  synchronized long limit(long seed) {
+    long first = firstSteps.getOrDefault(seed, plan.budget());
+    return seed == plan.seeds().get(0) && !hung ? Math.max(first, plan.matrixBudget()) : first;
+  }
+
+  synchronized boolean isDetected() {
+    return !firstSteps.isEmpty();
+  }
+
+  boolean hasHung() {
+    return hung;
+  }
+}

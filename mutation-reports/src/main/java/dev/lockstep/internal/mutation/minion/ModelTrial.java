@@ -1,0 +1,150 @@
+package dev.lockstep.internal.mutation.minion;
+
+import dev.lockstep.internal.cost.CostLaws;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.mutation.minion.KnownFaults.Lane;
+import dev.lockstep.internal.mutation.plan.Journal;
+import dev.lockstep.internal.mutation.plan.Journal.Event;
+import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.Suite;
+import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.shrink.Failure;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.report.Finding;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Lockstep's models: one search per seed tells every law that a mutant breaks, and how soon. */
+final class ModelTrial implements Trial {
+  private static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(50);
+
+  private final Workspace workspace;
+  private final Plan plan;
+  private final Journal journal;
+  private final List<Profile> profiles;
+  private final List<Set<String>> leftOut;
+  private final KnownFaults known;
+  private final Map<Long, Course> courses = new HashMap<>();
+  private Hunt hunt;
+  private boolean stuck;
+
+  ModelTrial(Workspace workspace, List<Profile> profiles, List<Set<String>> leftOut) {
+    this.workspace = workspace;
+    this.plan = workspace.plan();
+    this.journal = workspace.journal(Suite.LOCKSTEP);
+    this.profiles = profiles;
+    this.leftOut = leftOut;
+    this.known = workspace.load(KnownFaults.class).orElseGet(KnownFaults::new);
+    this.hunt = new Hunt("", plan, journal);
+  }
+
+  @Override
+  public List<String> failingChecks(int subject) {
+    Profile profile = profiles.get(subject);
+    Set<String> ids = new TreeSet<>();
+    for (long seed : plan.seeds()) {
+      Baseline baseline = new Baseline(profile, new Lane(subject, seed), plan.budget(), known, ids);
+      course(seed).run(profile, Watchdog.PATIENT, baseline);
+    }
+    CostLaws.check(profile).forEach(finding -> ids.add(finding.id()));
+    workspace.save(known);
+    return List.copyOf(ids);
+  }
+
+  @Override
+  public boolean detects(String mutant, int subject) {
+    if (!hunt.mutant.equals(mutant)) {
+      hunt = new Hunt(mutant, plan, journal);
+    }
+    for (long seed : plan.seeds()) {
+      search(new Lane(subject, seed));
+    }
+    // They take as long as many thousand steps, so only a mutant that got this far meets them.
+    if (!hunt.isDetected()) {
+      for (Finding finding : CostLaws.check(profiles.get(subject))) {
+        if (counts(subject, finding.law(), finding.id())) {
+          plan.seeds().forEach(seed -> hunt.broke(finding.law(), seed, plan.budget()));
+        }
+      }
+    }
+    return hunt.isDetected();
+  }
+
+  private void search(Lane lane) {
+    if (stuck) {
+      return;
+    }
+    Course course = course(lane.seed());
+    course.prepare(known.programs(lane));
+    Duration limit = hunt.hasHung() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT;
+    try {
+      stuck = !course.run(profiles.get(lane.subject()), limit, new Watch(lane, hunt));
+    } catch (RuntimeException e) {
+      journal.write(Event.CRASHED, hunt.mutant, e + " at " + List.of(e.getStackTrace()));
+    }
+  }
+
+  private Course course(long seed) {
+    return courses.computeIfAbsent(seed, unused -> new Course(seed, plan.budget()));
+  }
+
+  private boolean counts(int subject, String law, String id) {
+    List<String> denied = plan.subjects().get(subject).claims().deniedTraits();
+    return !leftOut.get(subject).contains(id)
+        && Stream.of(Law.values())
+            .filter(each -> each.id().equals(law))
+            .flatMap(each -> Stream.ofNullable(each.trait()))
+            .map(Trait::id)
+            .noneMatch(denied::contains);
+  }
+
+  private final class Watch implements Course.Observer {
+    private final Lane lane;
+    private final Hunt quarry;
+    private final Set<List<Object>> counted = new HashSet<>();
+
+    Watch(Lane lane, Hunt quarry) {
+      this.lane = lane;
+      this.quarry = quarry;
+    }
+
+    @Override
+    public long limit() {
+      return quarry.limit(lane.seed());
+    }
+
+    @Override
+    public boolean skips(int program) {
+      return program >= known.programs(lane) || known.isCostly(lane, program);
+    }
+
+    @Override
+    public void failed(int program, long steps, Failure failure) {
+      // Blame takes several replays, and the same failure in the same call will have the same.
+      List<Object> sighting = List.of(failure.law(), failure.operation());
+      if (known.has(lane, program, failure) || counted.contains(sighting)) {
+        return;
+      }
+      Course.examine(profiles.get(lane.subject()), failure)
+          .filter(fault -> counts(lane.subject(), fault.law().id(), fault.id()))
+          .ifPresent(
+              fault -> {
+                counted.add(sighting);
+                quarry.broke(fault.law().id(), lane.seed(), steps);
+              });
+    }
+
+    @Override
+    public void halted(int program, long steps, String law) {
+      quarry.broke(law, lane.seed(), steps);
+    }
+  }
+}

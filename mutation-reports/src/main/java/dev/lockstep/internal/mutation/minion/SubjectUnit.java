@@ -1,0 +1,27 @@
+package dev.lockstep.internal.mutation.minion;
+
+import org.pitest.testapi.AbstractTestUnit;
+import org.pitest.testapi.Description;
+import org.pitest.testapi.ResultCollector;
+
+/** One suite on one subject, as a test whose coverage PIT records. */
+final class SubjectUnit extends AbstractTestUnit {
+  private final Session session;
+  private final int subject;
+
+  SubjectUnit(Session session, int subject) {
+    super(new Description("subject" + (subject + 1), Anchor.class));
+    this.session = session;
+    this.subject = subject;
+  }
+
+  @Override
+  public void execute(ResultCollector collector) {
+    collector.notifyStart(getDescription());
+    if (session.run(subject)) {
+      collector.notifyEnd(getDescription(), new AssertionError("The mutant was detected."));
+    } else {
+      collector.notifyEnd(getDescription());
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.lockstep.internal.mutation.pit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.internal.mutation.plan.Journal;
+import dev.lockstep.internal.mutation.plan.Journal.Event;
+import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.Suite;
+import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.report.CannotCheckException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Carries out a plan in other JVMs, and leaves their results in the workspace. */
+public final class MutationRun {
+  private static final long POLL_MILLIS = 300;
+
+  /** Hears how far a run is. */
+  public interface Listener {
+    /** The total counts only covered mutants, and is 0 while the suite runs without mutation. */
+    void advanced(Suite suite, int done, int total);
+  }
+
+  private MutationRun() {}
+
+  /**
+   * Throws {@link CannotCheckException} if the subject cannot be made or has no mutants.
+   *
+   * @param keptLog where PIT's output goes if it breaks off
+   */
+  public static Survey run(
+      Plan plan, Setup setup, Workspace workspace, Path keptLog, Listener listener) {
+    workspace.save(plan);
+    workspace.save(setup);
+    Path log = workspace.root().resolve("pit.log");
+    try {
+      Process process = start(setup, workspace, log);
+      try {
+        while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+          tell(plan, workspace, listener);
+        }
+      } finally {
+        List<ProcessHandle> minions = process.descendants().toList();
+        process.destroyForcibly();
+        minions.forEach(ProcessHandle::destroyForcibly);
+      }
+      CannotCheckException refusal = workspace.load(CannotCheckException.class).orElse(null);
+      if (refusal != null) {
+        throw refusal;
+      } else if (!plan.suites().stream().allMatch(suite -> hasEnded(workspace, suite))
+          || process.exitValue() != 0) {
+        Files.createDirectories(keptLog.toAbsolutePath().resolve("..").normalize());
+        Files.copy(log, keptLog, StandardCopyOption.REPLACE_EXISTING);
+        throw new CannotCheckException(
+            "PIT broke off ("
+                + complaint(log)
+                + "). Check that --classpath has all that the subject and its tests need; PIT's output is in "
+                + keptLog
+                + ".");
+      }
+      return workspace.load(Survey.class).orElseThrow();
+    } catch (IOException e) {
+      throw new CannotCheckException(
+          "Cannot run PIT (" + e + "). Check that the temporary folder is writable.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  static List<String> ownClassPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(entry -> new File(entry).getAbsolutePath())
+        .toList();
+  }
+
+  private static Process start(Setup setup, Workspace workspace, Path log) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + workspace.root()));
+    command.addAll(setup.jvmArgs());
+    command.addAll(List.of("-cp", String.join(File.pathSeparator, ownClassPath())));
+    command.addAll(List.of(PitMain.class.getName(), workspace.root().toString()));
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(log.toFile())
+        .start();
+  }
+
+  private static void tell(Plan plan, Workspace workspace, Listener listener) {
+    List<Suite> begun =
+        plan.suites().stream().filter(suite -> Files.exists(workspace.folder(suite))).toList();
+    if (!begun.isEmpty()) {
+      Suite suite = begun.get(begun.size() - 1);
+      Journal journal = workspace.journal(suite);
+      int total =
+          journal.read(Event.PLANNED).stream().mapToInt(row -> Integer.parseInt(row.get(0))).sum();
+      listener.advanced(suite, Math.min(total, journal.read(Event.BEGAN).size()), total);
+    }
+  }
+
+  private static boolean hasEnded(Workspace workspace, Suite suite) {
+    return Files.exists(workspace.folder(suite).resolve("mutations.xml"));
+  }
+
+  private static String complaint(Path log) throws IOException {
+    List<String> lines = new String(Files.readAllBytes(log), UTF_8).lines().toList();
+    return lines.stream()
+        .filter(line -> line.matches(".*(Exception|Error|SEVERE|Unrecognized).*"))
+        .findFirst()
+        .orElse("its JVM ended early")
+        .strip();
+  }
+}

@@ -1,0 +1,162 @@
+package dev.lockstep.internal.mutation.pit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.internal.load.ClassPath;
+import dev.lockstep.internal.load.SubjectRequest;
+import dev.lockstep.internal.mutation.minion.Anchor;
+import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.Suite;
+import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.report.CannotCheckException;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.pitest.help.PitHelpError;
+import org.pitest.mutationtest.build.MutationGrouperFactory;
+import org.pitest.mutationtest.config.PluginServices;
+import org.pitest.mutationtest.config.ReportOptions;
+import org.pitest.mutationtest.config.SettingsFactory;
+import org.pitest.mutationtest.tooling.EntryPoint;
+import org.pitest.testapi.TestGroupConfig;
+import org.pitest.util.Verbosity;
+
+/** Runs PIT once for each suite of a plan. It has its own JVM, as it runs the subject's code. */
+public final class PitMain {
+  /** Our suites stop hangs themselves; PIT's limit is only for a mutant that crawls. */
+  private static final int CRAWL_FACTOR = 5;
+
+  private static final long CRAWL_MILLIS = 20_000;
+
+  private final Workspace workspace;
+  private final Plan plan;
+  private final Setup setup;
+  private final SubjectRequest subject;
+
+  private PitMain(Workspace workspace) {
+    this.workspace = workspace;
+    this.plan = workspace.plan();
+    this.setup = workspace.load(Setup.class).orElseThrow();
+    this.subject = plan.subjects().get(0);
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    Workspace workspace = new Workspace(Path.of(arguments[0]));
+    ProcessHandle.current()
+        .parent()
+        .ifPresent(parent -> parent.onExit().thenRun(PitMain::abandon).isDone());
+    try {
+      new PitMain(workspace).run();
+    } catch (CannotCheckException refusal) {
+      workspace.save(refusal);
+    }
+    // The subject may have left threads running.
+    System.exit(0);
+  }
+
+  private static void abandon() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    Runtime.getRuntime().halt(1);
+  }
+
+  private void run() throws IOException {
+    ClassLoader loader = subject.isolatedLoader();
+    Profile profile = Profiler.profile(subject.subject(loader), subject.claims().resolve(loader));
+    Targets targets = Targets.find(profile.type(), setup.targets(), subject.classPath());
+    workspace.save(Survey.of(profile, targets.classes()));
+    for (Suite suite : plan.suites()) {
+      System.setProperty(Workspace.PROPERTY, workspace.folder(suite).toString());
+      try {
+        ReportOptions options = options(suite, targets);
+        new EntryPoint()
+            .execute(new File("."), options, sharingJvms(options), Map.of())
+            .getError()
+            .ifPresent(
+                error -> {
+                  throw new IllegalStateException(error);
+                });
+      } catch (PitHelpError e) {
+        throw new CannotCheckException(explain(e, targets));
+      }
+    }
+  }
+
+  private static SettingsFactory sharingJvms(ReportOptions options) {
+    return new SettingsFactory(options, PluginServices.makeForContextLoader()) {
+      @Override
+      public MutationGrouperFactory getMutationGrouper() {
+        return new SharedJvms();
+      }
+    };
+  }
+
+  private static String explain(PitHelpError error, Targets targets) {
+    String complaint = String.valueOf(error.getMessage()).lines().findFirst().orElse("");
+    return complaint.contains("No mutations found")
+        ? "There is nothing to mutate in "
+            + String.join(", ", targets.classes().stream().limit(3).toList())
+            + ". Name classes that hold code with --target."
+        : "PIT refused to run: " + complaint;
+  }
+
+  private ReportOptions options(Suite suite, Targets targets) throws IOException {
+    List<String> testFolders = suite == Suite.TESTS ? setup.tests() : List.of(anchorFolder());
+    Set<String> tests =
+        testFolders.stream()
+            .flatMap(folder -> ClassPath.classesIn(Path.of(folder)).stream())
+            .collect(Collectors.toSet());
+    List<String> classPath = new ArrayList<>(subject.classPath());
+    classPath.addAll(testFolders);
+    classPath.addAll(suite == Suite.TESTS ? setup.libraries() : List.of());
+    classPath.addAll(MutationRun.ownClassPath());
+
+    ReportOptions options = new ReportOptions();
+    options.setClassPathElements(classPath);
+    options.setCodePaths(targets.homes());
+    options.setTargetClasses(targets.classes());
+    options.setTargetTests(List.<Predicate<String>>of(tests::contains));
+    options.setGroupConfig(TestGroupConfig.emptyConfig());
+    options.setSkipFailingTests(true);
+    options.setFailWhenNoMutations(true);
+    options.setDetectInlinedCode(true);
+    options.setNumberOfThreads(setup.threads());
+    options.addChildJVMArgs(List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    options.addChildJVMArgs(setup.jvmArgs());
+    options.addChildJVMArgs(List.of("-D" + Workspace.PROPERTY + "=" + workspace.folder(suite)));
+    options.setFullMutationMatrix(suite == Suite.LOCKSTEP);
+    if (suite != Suite.TESTS) {
+      options.setTimeoutFactor(CRAWL_FACTOR);
+      options.setTimeoutConstant(CRAWL_MILLIS);
+    }
+    options.setSourceDirs(setup.sources().stream().map(Path::of).toList());
+    options.setInputEncoding(UTF_8);
+    options.setOutputEncoding(UTF_8);
+    options.setReportDir(workspace.folder(suite).toString());
+    options.setShouldCreateTimestampedReports(false);
+    options.addOutputFormats(setup.sources().isEmpty() ? List.of("XML") : List.of("XML", "HTML"));
+    options.setVerbosity(Verbosity.VERBOSE_NO_SPINNER);
+    return options;
+  }
+
+  /** PIT looks for tests in folders only, and our classes may be in a jar. */
+  private String anchorFolder() throws IOException {
+    Path folder = workspace.root().resolve("anchor");
+    String resource = Anchor.class.getName().replace('.', '/') + ".class";
+    Path file = folder.resolve(resource);
+    Files.createDirectories(file.getParent());
+    try (InputStream in = Anchor.class.getResourceAsStream("/" + resource)) {
+      Files.write(file, in.readAllBytes());
+    }
+    return folder.toString();
+  }
+}

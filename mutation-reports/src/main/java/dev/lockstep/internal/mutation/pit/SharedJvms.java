@@ -1,0 +1,77 @@
+package dev.lockstep.internal.mutation.pit;
+
+import dev.lockstep.internal.mutation.plan.Journal.Event;
+import dev.lockstep.internal.mutation.plan.Workspace;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldNode;
+import org.pitest.bytecode.analysis.ClassTree;
+import org.pitest.classinfo.ClassName;
+import org.pitest.classpath.CodeSource;
+import org.pitest.mutationtest.build.MutationGrouper;
+import org.pitest.mutationtest.build.MutationGrouperFactory;
+import org.pitest.mutationtest.engine.MutationDetails;
+
+/**
+ * Deals the mutants to one JVM per thread. PIT alone starts a JVM for each class, which for a
+ * collection with many small views costs more than the tests do.
+ */
+final class SharedJvms implements MutationGrouperFactory {
+  /** A mutant cannot spoil a constant of these types, or spoils it so that a fingerprint shows. */
+  private static final String PLAIN_CONSTANT = ".|\\[.*|Ljava/lang/(Object|String);";
+
+  @Override
+  public String description() {
+    return "Shares JVMs between classes";
+  }
+
+  @Override
+  public MutationGrouper makeFactory(Properties settings, CodeSource code, int threads, int size) {
+    return (classes, mutants) -> {
+      long covered = mutants.stream().filter(each -> !each.getTestsInOrder().isEmpty()).count();
+      Workspace.currentJournal().ifPresent(journal -> journal.write(Event.PLANNED, covered));
+      Set<String> stateful =
+          classes.stream()
+              .filter(name -> hasStaticState(code, name))
+              .map(SharedJvms::outermost)
+              .collect(Collectors.toSet());
+      return deal(mutants, stateful, threads);
+    };
+  }
+
+  private static List<List<MutationDetails>> deal(
+      Collection<MutationDetails> mutants, Set<String> stateful, int threads) {
+    Map<String, List<MutationDetails>> groups = new TreeMap<>();
+    int dealt = 0;
+    for (MutationDetails mutant : mutants) {
+      // What a mutant puts in a static cache must not be held against other classes' mutants.
+      String nest = outermost(mutant.getClassName());
+      String group = stateful.contains(nest) ? nest : String.valueOf(dealt++ % threads);
+      groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(mutant);
+    }
+    return new ArrayList<>(groups.values());
+  }
+
+  private static String outermost(ClassName name) {
+    return name.asJavaName().split("\\$", 2)[0];
+  }
+
+  private static boolean hasStaticState(CodeSource code, ClassName name) {
+    return code.fetchClassBytes(name).map(ClassTree::fromBytes).stream()
+        .flatMap(tree -> tree.rawNode().fields.stream())
+        .anyMatch(SharedJvms::isStaticState);
+  }
+
+  private static boolean isStaticState(FieldNode field) {
+    return (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ENUM))
+            == Opcodes.ACC_STATIC
+        && ((field.access & Opcodes.ACC_FINAL) == 0 || !field.desc.matches(PLAIN_CONSTANT));
+  }
+}

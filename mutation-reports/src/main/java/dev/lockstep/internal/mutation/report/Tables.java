@@ -1,0 +1,117 @@
+package dev.lockstep.internal.mutation.report;
+
+import dev.lockstep.internal.mutation.plan.Suite;
+import dev.lockstep.internal.mutation.score.Fate;
+import dev.lockstep.internal.mutation.score.Mutant;
+import dev.lockstep.internal.mutation.score.Results;
+import dev.lockstep.internal.mutation.score.Score;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tables of the CSV files. Columns may be added, but never renamed or removed. */
+record Tables(Results results, Sources sources, Reasons reasons) {
+
+  Table scores() {
+    Table table =
+        new Table(
+            "suite",
+            "mutants",
+            "killed",
+            "timed_out",
+            "survived",
+            "not_covered",
+            "errors",
+            "score",
+            "covered_score",
+            "unique");
+    for (Score score : results.scores()) {
+      table.add(
+          score.name(),
+          score.mutants(),
+          score.killed(),
+          score.timedOut(),
+          score.survived(),
+          score.notCovered(),
+          score.errors(),
+          score.ofAll(),
+          score.ofCovered(),
+          score.unique());
+    }
+    return table;
+  }
+
+  Table mutants() {
+    List<String> columns =
+        new ArrayList<>(
+            List.of("mutant", "class", "method", "descriptor", "line", "mutator", "mutation"));
+    results.plan().suites().forEach(suite -> columns.add(column(suite.id())));
+    columns.addAll(List.of("only_suite", "only_law", "reason"));
+    Table table = new Table(columns);
+    for (Fate fate : results.fates()) {
+      Mutant mutant = fate.mutant();
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  fate.number(),
+                  mutant.className(),
+                  mutant.method(),
+                  mutant.descriptor(),
+                  mutant.line(),
+                  mutant.mutator(),
+                  mutant.mutation()));
+      results.plan().suites().forEach(suite -> row.add(fate.status(List.of(suite)).id()));
+      row.add(only(fate.detectors().stream().map(Suite::id).toList()));
+      row.add(only(fate.laws()));
+      row.add(fate.detectors().isEmpty() ? reasons.of(mutant, sources) : "");
+      table.add(row.toArray());
+    }
+    return table;
+  }
+
+  Table matrix() {
+    List<String> laws = results.lawKills().stream().map(Results.LawKills::law).sorted().toList();
+    List<String> columns = new ArrayList<>(List.of("mutant"));
+    laws.forEach(law -> columns.add(column(law)));
+    Table table = new Table(columns);
+    for (Fate fate : results.fates()) {
+      List<Object> row = new ArrayList<>(List.of(fate.number()));
+      laws.forEach(law -> row.add(fate.laws().contains(law) ? 1 : 0));
+      table.add(row.toArray());
+    }
+    return table;
+  }
+
+  Table laws() {
+    Table table = new Table("law", "kills", "unique", "in_smallest_set");
+    for (Results.LawKills law : results.lawKills()) {
+      table.add(law.law(), law.kills(), law.unique(), law.needed() ? 1 : 0);
+    }
+    return table;
+  }
+
+  Table curve() {
+    Table table = new Table("steps", "seed", "detected", "score");
+    List<Long> seeds = results.plan().seeds();
+    for (Results.Point point : results.curve()) {
+      for (int i = 0; i < seeds.size(); i++) {
+        table.add(point.steps(), seeds.get(i), point.detected().get(i), point.scores().get(i));
+      }
+    }
+    return table;
+  }
+
+  Table leftOut() {
+    Table table = new Table("suite", "subject", "check");
+    results.leftOut().forEach(each -> table.add(each.suite().id(), each.subject(), each.check()));
+    return table;
+  }
+
+  /** R would rename a column with a hyphen in it. */
+  private static String column(String id) {
+    return id.replace('-', '_');
+  }
+
+  private static String only(List<String> names) {
+    return names.size() == 1 ? names.get(0) : "";
+  }
+}

@@ -1,0 +1,99 @@
+package dev.lockstep.internal.mutation.score;
+
+import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.Suite;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** The outcome of a plan. */
+public record Results(Plan plan, List<Fate> fates, List<LeftOut> leftOut) {
+
+  /** A check that fails without mutation, and so was not used. */
+  public record LeftOut(Suite suite, String subject, String check) {}
+
+  /**
+   * What one law detects.
+   *
+   * @param unique mutants that break no other law
+   * @param needed whether it is in the smallest set of laws that detects all that the laws do
+   */
+  public record LawKills(String law, int kills, int unique, boolean needed) {}
+
+  /** The models' score within a budget, for each seed in the plan's order. */
+  public record Point(long steps, List<Integer> detected, List<Double> scores) {
+    public double min() {
+      return scores.stream().mapToDouble(score -> score).min().orElse(0);
+    }
+
+    public double mean() {
+      return scores.stream().mapToDouble(score -> score).average().orElse(0);
+    }
+
+    public double max() {
+      return scores.stream().mapToDouble(score -> score).max().orElse(0);
+    }
+  }
+
+  public Score score(List<Suite> suites) {
+    return Score.of(suites, fates);
+  }
+
+  /** Each suite alone; the models with the author's tests; all together. */
+  public List<Score> scores() {
+    List<List<Suite>> groups = new ArrayList<>();
+    plan.suites().forEach(suite -> groups.add(List.of(suite)));
+    groups.add(List.of(Suite.LOCKSTEP, Suite.TESTS));
+    groups.add(plan.suites());
+    return groups.stream().distinct().filter(plan.suites()::containsAll).map(this::score).toList();
+  }
+
+  /** The mutants that these suites do not detect, covered or not. */
+  public List<Fate> survivors(List<Suite> suites) {
+    return fates.stream().filter(fate -> !fate.status(suites).isDetected()).toList();
+  }
+
+  /** The laws that some mutant broke, the most often broken first. */
+  public List<LawKills> lawKills() {
+    List<List<String>> broken = fates.stream().map(Fate::laws).toList();
+    List<String> cover = SmallestCover.of(broken);
+    return broken.stream()
+        .flatMap(List::stream)
+        .distinct()
+        .sorted()
+        .map(
+            law ->
+                new LawKills(
+                    law,
+                    (int) broken.stream().filter(laws -> laws.contains(law)).count(),
+                    (int) broken.stream().filter(List.of(law)::equals).count(),
+                    cover.contains(law)))
+        .sorted((one, other) -> Integer.compare(other.kills(), one.kills()))
+        .toList();
+  }
+
+  /** At 1, 2 and 5 times each power of ten, and at the budget. Empty if the models did not run. */
+  public List<Point> curve() {
+    if (!plan.suites().contains(Suite.LOCKSTEP)) {
+      return List.of();
+    }
+    LongStream marks =
+        LongStream.iterate(10, power -> power < plan.budget(), power -> power * 10)
+            .flatMap(power -> LongStream.of(power, 2 * power, 5 * power))
+            .filter(steps -> steps < plan.budget());
+    return LongStream.concat(marks, LongStream.of(plan.budget())).mapToObj(this::point).toList();
+  }
+
+  private Point point(long steps) {
+    List<Integer> detected = plan.seeds().stream().map(seed -> detected(seed, steps)).toList();
+    return new Point(
+        steps, detected, detected.stream().map(each -> Score.percent(each, fates.size())).toList());
+  }
+
+  private int detected(long seed, long steps) {
+    return (int)
+        fates.stream()
+            .filter(fate -> fate.firstSteps().getOrDefault(seed, Long.MAX_VALUE) <= steps)
+            .count();
+  }
+}

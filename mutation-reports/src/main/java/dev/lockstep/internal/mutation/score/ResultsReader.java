@@ -1,0 +1,156 @@
+package dev.lockstep.internal.mutation.score;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.mutation.plan.Journal;
+import dev.lockstep.internal.mutation.plan.Journal.Event;
+import dev.lockstep.internal.mutation.plan.MutantId;
+import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.Suite;
+import dev.lockstep.internal.mutation.plan.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+
+/** Joins PIT's report of each suite with the suite's journal. */
+public final class ResultsReader {
+  private final Workspace workspace;
+  private final Plan plan;
+  private final Map<Mutant, String> ids = new TreeMap<>(Mutant.ORDER);
+  private final Map<String, Map<Suite, Status>> statuses = new HashMap<>();
+  private final Map<String, List<List<String>>> breaks;
+  private final List<Results.LeftOut> leftOut = new ArrayList<>();
+
+  private ResultsReader(Workspace workspace) {
+    this.workspace = workspace;
+    this.plan = workspace.plan();
+    this.breaks =
+        workspace.journal(Suite.LOCKSTEP).read(Event.BROKE).stream()
+            .collect(Collectors.groupingBy(fields -> fields.get(0)));
+  }
+
+  public static Results read(Workspace workspace) {
+    ResultsReader reader = new ResultsReader(workspace);
+    reader.plan.suites().forEach(reader::read);
+    List<Fate> fates = new ArrayList<>();
+    reader.ids.forEach((mutant, id) -> fates.add(reader.fate(fates.size() + 1, mutant, id)));
+    return new Results(reader.plan, fates, reader.leftOut);
+  }
+
+  private void read(Suite suite) {
+    Journal journal = workspace.journal(suite);
+    Set<String> hung = mutants(journal, Event.HUNG);
+    Set<String> crashed = mutants(journal, Event.CRASHED);
+    for (Element element : mutations(workspace.folder(suite).resolve("mutations.xml"))) {
+      Mutant mutant = mutant(element);
+      String id =
+          MutantId.of(
+              mutant.className(),
+              mutant.method() + mutant.descriptor(),
+              mutant.instruction(),
+              text(element, "mutator"));
+      Status status = Status.fromPit(element.getAttribute("status"));
+      if (suite == Suite.LOCKSTEP && breaks.containsKey(id)) {
+        // A law that broke stands, also if PIT then lost the JVM.
+        status = laws(id).equals(List.of(Law.TERMINATES.id())) ? Status.TIMED_OUT : Status.KILLED;
+      } else if (hung.contains(id)) {
+        status = Status.TIMED_OUT;
+      } else if (crashed.contains(id)) {
+        status = Status.ERROR;
+      }
+      ids.put(mutant, id);
+      statuses.computeIfAbsent(id, unused -> new EnumMap<>(Suite.class)).put(suite, status);
+    }
+    journal.read(Event.LEFT_OUT).stream()
+        .map(fields -> new Results.LeftOut(suite, fields.get(0), fields.get(1)))
+        .distinct()
+        .sorted(
+            Comparator.comparing(Results.LeftOut::subject).thenComparing(Results.LeftOut::check))
+        .forEach(leftOut::add);
+  }
+
+  private static Set<String> mutants(Journal journal, Event event) {
+    return journal.read(event).stream().map(fields -> fields.get(0)).collect(Collectors.toSet());
+  }
+
+  private Fate fate(int number, Mutant mutant, String id) {
+    Map<Suite, Status> seen = statuses.getOrDefault(id, Map.of());
+    if (seen.size() != plan.suites().size()) {
+      throw new IllegalStateException("Not every suite was run against " + id);
+    }
+    return new Fate(number, mutant, seen, laws(id), firstSteps(id));
+  }
+
+  private Map<Long, Long> firstSteps(String id) {
+    return breaks.getOrDefault(id, List.of()).stream()
+        .collect(Collectors.toMap(ResultsReader::seed, ResultsReader::steps, Math::min));
+  }
+
+  private static long seed(List<String> fields) {
+    return Long.parseLong(fields.get(2));
+  }
+
+  private static long steps(List<String> fields) {
+    return Long.parseLong(fields.get(3));
+  }
+
+  /**
+   * How far each subject was searched depends on the order in which PIT took them. These breaks do
+   * not: those within the matrix budget of the first seed, and each seed's earliest.
+   */
+  private List<String> laws(String id) {
+    Map<Long, Long> firstSteps = firstSteps(id);
+    return breaks.getOrDefault(id, List.of()).stream()
+        .filter(
+            fields ->
+                firstSteps.entrySet().contains(Map.entry(seed(fields), steps(fields)))
+                    || (seed(fields) == plan.seeds().get(0)
+                        && steps(fields) <= plan.matrixBudget()))
+        .map(fields -> fields.get(1))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static Mutant mutant(Element element) {
+    return new Mutant(
+        text(element, "mutatedClass"),
+        text(element, "mutatedMethod"),
+        text(element, "methodDescription"),
+        text(element, "sourceFile"),
+        Integer.parseInt(text(element, "lineNumber")),
+        Integer.parseInt(text(element, "index")),
+        text(element, "mutator").replaceAll(".*\\.|Mutator", ""),
+        text(element, "description"));
+  }
+
+  private static String text(Element element, String tag) {
+    return element.getElementsByTagName(tag).item(0).getTextContent();
+  }
+
+  private static List<Element> mutations(Path file) {
+    try {
+      NodeList nodes =
+          DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .parse(file.toFile())
+              .getElementsByTagName("mutation");
+      return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+    } catch (IOException | SAXException | ParserConfigurationException e) {
+      throw new IllegalStateException("Cannot read PIT's report " + file, e);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.lockstep.internal.mutation.gate;
+
+import dev.lockstep.internal.load.ClaimWords;
+import dev.lockstep.internal.load.SubjectRequest;
+import dev.lockstep.internal.mutation.pit.MutationRun;
+import dev.lockstep.internal.mutation.pit.Setup;
+import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.Suite;
+import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.report.Reasons;
+import dev.lockstep.internal.mutation.report.ReportFiles;
+import dev.lockstep.internal.mutation.report.Sources;
+import dev.lockstep.internal.mutation.score.Fate;
+import dev.lockstep.internal.mutation.score.Results;
+import dev.lockstep.internal.mutation.score.ResultsReader;
+import dev.lockstep.internal.mutation.score.Score;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The steps of the mutation profile before and after pitest-maven. */
+public final class ImplGate {
+  private static final String PACKAGE = "dev.lockstep.collections.";
+  private static final List<Long> SEEDS = List.of(1L, 2L, 3L);
+  private static final long BUDGET = 40_000;
+  private static final long MATRIX_BUDGET = 3_000;
+
+  /** The gate is on our own tests: what only guava-testlib detects does not count. */
+  private static final List<Suite> OURS = List.of(Suite.LOCKSTEP, Suite.TESTS);
+
+  private final Workspace workspace;
+  private final Path impl;
+
+  private ImplGate(Workspace workspace, Path impl) {
+    this.workspace = workspace;
+    this.impl = impl;
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    ImplGate gate =
+        new ImplGate(new Workspace(Path.of(arguments[1])), Path.of(arguments[2]).normalize());
+    if (arguments[0].equals("run")) {
+      gate.run(List.of(arguments[3].split(",")), Integer.parseInt(arguments[4]));
+    } else {
+      gate.report(Path.of(arguments[3]), Path.of(arguments[4]), new BigDecimal(arguments[5]));
+    }
+  }
+
+  private void run(List<String> targets, int threads) {
+    String lru =
+        "new %sOrderedHashMap<>(4, 0.75f, true) { protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) { return size() > 20; } }"
+            .formatted(PACKAGE);
+    List<SubjectRequest> subjects =
+        List.of(
+            subject("ChainedHashMap", null, "HashMap"),
+            subject("OrderedHashMap", null, "LinkedHashMap"),
+            subject(
+                "OrderedHashMap, LRU", lru, "LinkedHashMap", "access-order", "evicts-eldest=20"),
+            subject("IndexedHashMap", null, "LinkedHashMap"),
+            subject("StripedHashMap", null, "ConcurrentHashMap"),
+            subject("ChainedHashSet", null, "HashSet"),
+            subject("OrderedHashSet", null, "LinkedHashSet"));
+    workspace.delete();
+    List<String> sources = List.of(impl.resolve("src/main/java").toString());
+    MutationRun.run(
+        new Plan(subjects, List.of(Suite.LOCKSTEP, Suite.TESTLIB), SEEDS, BUDGET, MATRIX_BUDGET),
+        new Setup(targets, List.of(), List.of(), sources, List.of(), threads),
+        workspace,
+        workspace.root().resolve("failure.log"),
+        (suite, done, total) -> {});
+    // pitest-maven now adds the white-box tests.
+    workspace.save(new Plan(subjects, List.of(Suite.values()), SEEDS, BUDGET, MATRIX_BUDGET));
+  }
+
+  private SubjectRequest subject(String name, String create, String like, String... traits) {
+    return new SubjectRequest(
+        List.of(impl.resolve("target/classes").toString()),
+        PACKAGE + name,
+        create,
+        new ClaimWords(like, List.of(traits), List.of(), null, null));
+  }
+
+  private void report(Path folder, Path reasonsFile, BigDecimal threshold) throws IOException {
+    Results results = ResultsReader.read(workspace);
+    Sources sources = new Sources(List.of(impl.resolve("src/main/java")));
+    Reasons reasons = Reasons.read(reasonsFile);
+    new ReportFiles("Lockstep's own collections", results, sources, reasons)
+        .write(folder, List.of());
+    for (Score score : results.scores()) {
+      System.out.printf(
+          "%-30s %4d of %d mutants, %.1f%%%n",
+          score.name(), score.detected(), score.mutants(), score.ofAll());
+    }
+    List<String> unexplained =
+        results.survivors(OURS).stream()
+            .map(Fate::mutant)
+            .filter(mutant -> reasons.of(mutant, sources).isEmpty())
+            .map(mutant -> Reasons.key(mutant, sources) + "\t? " + mutant.describe())
+            .toList();
+    Path todo = Files.write(workspace.root().resolve("unexplained.tsv"), unexplained);
+    if (!unexplained.isEmpty()) {
+      System.out.println(unexplained.size() + " survivors have no reason yet: see " + todo);
+    }
+    if (!results.score(OURS).reaches(threshold)) {
+      System.err.println(
+          "The mutation score is below " + threshold + "%. See the survivors in " + folder + ".");
+      System.exit(1);
+    }
+  }
+}
