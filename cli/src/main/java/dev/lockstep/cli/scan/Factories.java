@@ -39,7 +39,8 @@ final class Factories {
     COPY,
     CONTENTS,
     WRAPPED_CONTENTS,
-    SETTINGS
+    SETTINGS,
+    BUILDER
   }
 
   private record Way(Rank rank, String expression) {}
@@ -64,10 +65,12 @@ final class Factories {
     Stream<Executable> constructors =
         Modifier.isAbstract(type.getModifiers()) ? Stream.of() : Stream.of(type.getConstructors());
     Stream<Method> methods = Stream.of(type.getDeclaredMethods()).filter(Factories::isFactory);
-    return Stream.concat(constructors, methods)
-        // Reflection lists members in no fixed order.
-        .sorted(Comparator.comparing(Executable::getName).thenComparing(Executable::toString))
-        .flatMap(this::ways)
+    Stream<Way> direct =
+        Stream.concat(constructors, methods)
+            // Reflection lists members in no fixed order.
+            .sorted(Comparator.comparing(Executable::getName).thenComparing(Executable::toString))
+            .flatMap(this::ways);
+    return Stream.concat(direct, builders(type))
         .sorted(Comparator.comparing(Way::rank))
         .map(Way::expression)
         .distinct()
@@ -80,6 +83,27 @@ final class Factories {
         && Modifier.isPublic(method.getModifiers())
         && Discovery.isCollection(method.getReturnType())
         && method.getReturnType().isAssignableFrom(method.getDeclaringClass());
+  }
+
+  /** As in {@code builder().build()}. Last, as that of an unmodifiable class gives an empty one. */
+  private static Stream<Way> builders(Class<?> type) {
+    return Stream.of(type.getDeclaredMethods())
+        .filter(
+            start ->
+                isPlain(start, "builder|newBuilder") && Modifier.isStatic(start.getModifiers()))
+        .flatMap(
+            start ->
+                Stream.of(start.getReturnType().getMethods())
+                    .filter(end -> isPlain(end, "build|get") && end.getReturnType() == type)
+                    .map(end -> call(start, "") + "." + end.getName() + "()"))
+        .sorted()
+        .map(expression -> new Way(Rank.BUILDER, expression));
+  }
+
+  private static boolean isPlain(Method method, String names) {
+    return Modifier.isPublic(method.getModifiers())
+        && method.getParameterCount() == 0
+        && method.getName().matches(names);
   }
 
   private Stream<Way> ways(Executable maker) {

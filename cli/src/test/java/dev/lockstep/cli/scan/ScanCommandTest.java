@@ -12,6 +12,7 @@ import dev.lockstep.cli.document.Document;
 import dev.lockstep.cli.document.ReportJson;
 import dev.lockstep.cli.document.Status;
 import dev.lockstep.cli.document.SubjectEntry;
+import fixture.BuiltSet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -123,6 +124,7 @@ class ScanCommandTest {
         .doesNotContain("List.of()");
     assertThat(factories.of(java.util.concurrent.ArrayBlockingQueue.class))
         .containsExactly("new java.util.concurrent.ArrayBlockingQueue<>(64)");
+    assertThat(factories.of(BuiltSet.class)).containsExactly("fixture.BuiltSet.builder().build()");
     assertThat(factories.of(java.util.TreeMap.class))
         .contains("new TreeMap<>(new TreeMap<>(contents))");
   }

@@ -16,7 +16,7 @@ final class BaselineFormat {
   private static final String HEAD = MAGIC + " 1";
   private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
-  private static final Pattern COMMENT = Pattern.compile("(?<![^\\s\\p{Z}])#");
+  private static final Pattern COMMENT = Pattern.compile("(?<![^\\s\\p{Z}\\p{Cf}])#");
   private static final Pattern FINDING_ID = Pattern.compile("[^/ ]+/.+");
 
   private final Baseline baseline = new Baseline();
@@ -32,7 +32,7 @@ final class BaselineFormat {
     for (String line : text.lines().toList()) {
       number++;
       try {
-        parser.line(INVISIBLE.matcher(line).replaceAll(""));
+        parser.line(line);
       } catch (CannotCheckException e) {
         throw new CannotCheckException(file + ", line " + number + ": " + e.getMessage());
       }

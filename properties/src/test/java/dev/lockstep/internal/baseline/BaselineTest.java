@@ -175,6 +175,16 @@ class BaselineTest {
         .hasMessageContaining("--update-baseline");
   }
 
+  @Test
+  void aCommentKeepsTheJoinersThatItsScriptNeeds() throws IOException {
+    String comment = "# \u0645\u06cc\u200c\u0634\u0648\u062f";
+    Files.writeString(file, "\u200b" + comment + "\nlockstep-baseline\u200b 1\n");
+
+    Baseline.update(file, List.of());
+
+    assertThat(Files.readString(file)).isEqualTo(comment + "\nlockstep-baseline 1\n");
+  }
+
   /** Removes a mapping whatever its value. */
   public static class SloppyMap extends HashMap<Object, Object> {
     @Override

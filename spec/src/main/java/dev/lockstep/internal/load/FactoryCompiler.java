@@ -48,7 +48,7 @@ final class FactoryCompiler {
           "--create needs a compiler, and this Java has none. Run Lockstep on a full JDK.");
     }
     try (Javac javac = new Javac(ToolProvider.getSystemJavaCompiler(), classPath)) {
-      return firstThatCompiles(javac, readings(javac, expression));
+      return firstThatCompiles(javac, readings(javac, OneLine.of(expression)));
     } catch (IOException e) {
       throw new CannotCheckException(
           "Cannot read the class path (" + e.getMessage() + "). Check the jars that it names.");

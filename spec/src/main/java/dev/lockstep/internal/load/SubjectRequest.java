@@ -53,7 +53,7 @@ public record SubjectRequest(
   public String name() {
     return className != null
         ? className
-        : requireNonNull(expression).strip().replaceAll("\\s*\\R\\s*", " ");
+        : OneLine.of(requireNonNull(expression)).replaceAll("\\s*\\R\\s*", " ");
   }
 
   /** The same request with its expression compiled, so that other JVMs need no compiler. */

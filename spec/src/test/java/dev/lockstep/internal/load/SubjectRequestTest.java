@@ -84,6 +84,18 @@ class SubjectRequestTest {
   }
 
   @Test
+  void commentsAndLineEndsGoButLiteralsStay() {
+    String text = "List.of( // it's two\r\n  \"a  //\\\"$1\", /* \" */ '\"')";
+    String line = "List.of( \"a  //\\\"$1\", '\"')";
+
+    Subject subject = new SubjectRequest(List.of(), null, text, ClaimWords.NONE).subject(JDK);
+
+    assertThat(subject.source()).isEqualTo(line);
+    assertThat(subject.name()).isEqualTo(line);
+    assertThat(subject.create()).isEqualTo(List.of("a  //\"$1", '"'));
+  }
+
+  @Test
   void claimsTakeShortNames() {
     Claims claims =
         new ClaimWords("LinkedHashMap", List.of(), List.of(), "int", "String").resolve(JDK);
