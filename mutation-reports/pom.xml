@@ -81,6 +81,7 @@
         <mutation.threshold>95</mutation.threshold>
         <mutation.classes>dev.lockstep.collections.*</mutation.classes>
         <mutation.report>${project.basedir}/impl-report</mutation.report>
+        <mutation.suites>lockstep,guava-testlib</mutation.suites>
         <mutation.threads>2</mutation.threads>
         <mutation.work>${project.build.directory}/mutation</mutation.work>
         <mutation.impl>${project.basedir}/../impl</mutation.impl>
@@ -119,7 +120,7 @@
                   <timeoutConstant>1500</timeoutConstant>
                   <jvmArgs>
                     <arg>-Dlockstep.mutation=${mutation.work}/tests</arg>
-                    <arg>-Xmx1g</arg>
+                    <arg>-Xmx512m</arg>
                     <arg>-XX:+UseSerialGC</arg>
                     <arg>-XX:TieredStopAtLevel=1</arg>
                   </jvmArgs>
@@ -155,6 +156,7 @@
                     <argument>${mutation.impl}</argument>
                     <argument>${mutation.classes}</argument>
                     <argument>${mutation.threads}</argument>
+                    <argument>${mutation.suites}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -16,6 +16,7 @@ final class Hunt {
   private final Map<Long, Long> firstSteps = new HashMap<>();
   private final Map<List<Object>, Long> written = new HashMap<>();
   private volatile boolean hung;
+  private boolean costly;
 
   Hunt(String mutant, Plan plan, Journal journal) {
     this.mutant = mutant;
@@ -25,6 +26,7 @@ final class Hunt {
 
   synchronized void broke(String law, long seed, long steps) {
     hung |= law.equals(Law.TERMINATES.id());
+    costly |= hung || law.equals(Law.SPARES_THE_JVM.id());
     List<Object> key = List.of(law, seed);
     if (steps <= plan.budget() && steps < written.getOrDefault(key, Long.MAX_VALUE)) {
       written.put(key, steps);
@@ -33,10 +35,16 @@ final class Hunt {
     }
   }
 
-  /** Only an earlier failure is news, except to the matrix. Hangs cost too much to collect. */
+  /**
+   * Only an earlier failure is news, except to the matrix. With a mutant that hangs or fills the
+   * heap, each seed stops at its first failure.
+   */
   synchronized long limit(long seed) {
+    if (costly && firstSteps.containsKey(seed)) {
+      return 0;
+    }
     long first = firstSteps.getOrDefault(seed, plan.budget());
-    return seed == plan.seeds().get(0) && !hung ? Math.max(first, plan.matrixBudget()) : first;
+    return seed == plan.seeds().get(0) ? Math.max(first, plan.matrixBudget()) : first;
   }
 
   synchronized boolean isDetected() {

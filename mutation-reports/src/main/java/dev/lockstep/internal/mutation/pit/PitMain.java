@@ -55,6 +55,7 @@ public final class PitMain {
     ProcessHandle.current()
         .parent()
         .ifPresent(parent -> parent.onExit().thenRun(PitMain::abandon).isDone());
+    Runtime.getRuntime().addShutdownHook(new Thread(PitMain::endMinions));
     try {
       new PitMain(workspace).run();
     } catch (CannotCheckException refusal) {
@@ -64,8 +65,12 @@ public final class PitMain {
     System.exit(0);
   }
 
-  private static void abandon() {
+  private static void endMinions() {
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+  }
+
+  private static void abandon() {
+    endMinions();
     Runtime.getRuntime().halt(1);
   }
 
@@ -130,7 +135,9 @@ public final class PitMain {
     options.setFailWhenNoMutations(true);
     options.setDetectInlinedCode(true);
     options.setNumberOfThreads(setup.threads());
-    options.addChildJVMArgs(List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    // In a small heap, a mutant that grows without end is soon over.
+    String heap = suite == Suite.TESTS ? "-Xmx1g" : "-Xmx256m";
+    options.addChildJVMArgs(List.of(heap, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     options.addChildJVMArgs(setup.jvmArgs());
     options.addChildJVMArgs(List.of("-D" + Workspace.PROPERTY + "=" + workspace.folder(suite)));
     options.setFullMutationMatrix(suite == Suite.LOCKSTEP);

@@ -1,9 +1,11 @@
 package dev.lockstep.internal.mutation.pit;
 
 import dev.lockstep.internal.mutation.plan.Journal.Event;
+import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.internal.mutation.plan.Workspace;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -15,6 +17,7 @@ import org.objectweb.asm.tree.FieldNode;
 import org.pitest.bytecode.analysis.ClassTree;
 import org.pitest.classinfo.ClassName;
 import org.pitest.classpath.CodeSource;
+import org.pitest.coverage.TestInfo;
 import org.pitest.mutationtest.build.MutationGrouper;
 import org.pitest.mutationtest.build.MutationGrouperFactory;
 import org.pitest.mutationtest.engine.MutationDetails;
@@ -35,6 +38,11 @@ final class SharedJvms implements MutationGrouperFactory {
   @Override
   public MutationGrouper makeFactory(Properties settings, CodeSource code, int threads, int size) {
     return (classes, mutants) -> {
+      // PIT orders tests by their time, and results must not depend on that.
+      if (Workspace.currentSuite() != Suite.TESTS) {
+        mutants.forEach(
+            each -> each.getTestsInOrder().sort(Comparator.comparing(TestInfo::getName)));
+      }
       long covered = mutants.stream().filter(each -> !each.getTestsInOrder().isEmpty()).count();
       Workspace.currentJournal().ifPresent(journal -> journal.write(Event.PLANNED, covered));
       Set<String> stateful =

@@ -108,8 +108,8 @@ public final class ResultsReader {
   }
 
   /**
-   * How far each subject was searched depends on the order in which PIT took them. These breaks do
-   * not: those within the matrix budget of the first seed, and each seed's earliest.
+   * The breaks within the matrix budget of the first seed, and each seed's earliest. Later ones
+   * were only met on the way.
    */
   private List<String> laws(String id) {
     Map<Long, Long> firstSteps = firstSteps(id);

@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The steps of the mutation profile before and after pitest-maven. */
 public final class ImplGate {
@@ -42,13 +43,16 @@ public final class ImplGate {
     ImplGate gate =
         new ImplGate(new Workspace(Path.of(arguments[1])), Path.of(arguments[2]).normalize());
     if (arguments[0].equals("run")) {
-      gate.run(List.of(arguments[3].split(",")), Integer.parseInt(arguments[4]));
+      gate.run(
+          List.of(arguments[3].split(",")),
+          Integer.parseInt(arguments[4]),
+          Stream.of(arguments[5].split(",")).map(Suite::named).toList());
     } else {
       gate.report(Path.of(arguments[3]), Path.of(arguments[4]), new BigDecimal(arguments[5]));
     }
   }
 
-  private void run(List<String> targets, int threads) {
+  private void run(List<String> targets, int threads, List<Suite> suites) {
     String lru =
         "new %sOrderedHashMap<>(4, 0.75f, true) { protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) { return size() > 20; } }"
             .formatted(PACKAGE);
@@ -65,21 +69,24 @@ public final class ImplGate {
     workspace.delete();
     List<String> sources = List.of(impl.resolve("src/main/java").toString());
     MutationRun.run(
-        new Plan(subjects, List.of(Suite.LOCKSTEP, Suite.TESTLIB), SEEDS, BUDGET, MATRIX_BUDGET),
+        new Plan(subjects, suites, SEEDS, BUDGET, MATRIX_BUDGET),
         new Setup(targets, List.of(), List.of(), sources, List.of(), threads),
         workspace,
         workspace.root().resolve("failure.log"),
         (suite, done, total) -> {});
     // pitest-maven now adds the white-box tests.
-    workspace.save(new Plan(subjects, List.of(Suite.values()), SEEDS, BUDGET, MATRIX_BUDGET));
+    List<Suite> all = Stream.concat(suites.stream(), Stream.of(Suite.TESTS)).toList();
+    workspace.save(new Plan(subjects, all, SEEDS, BUDGET, MATRIX_BUDGET));
   }
 
   private SubjectRequest subject(String name, String create, String like, String... traits) {
+    // An order that is not promised must not kill mutants.
+    List<String> denied = like.startsWith("Linked") ? List.of() : List.of("insertion-order");
     return new SubjectRequest(
         List.of(impl.resolve("target/classes").toString()),
         PACKAGE + name,
         create,
-        new ClaimWords(like, List.of(traits), List.of(), null, null));
+        new ClaimWords(like, List.of(traits), denied, null, null));
   }
 
   private void report(Path folder, Path reasonsFile, BigDecimal threshold) throws IOException {
