@@ -22,7 +22,10 @@ class CollectionsTest {
 
   @TestFactory
   Stream<DynamicTest> theListHasNoFaultButTheKnownOne() {
-    return Lockstep.of(LegacyList::new).baseline(Path.of("lockstep.baseline")).tests();
+    return Lockstep.of(LegacyList::new)
+        .budget(300_000)
+        .baseline(Path.of("lockstep.baseline"))
+        .tests();
   }
 
   @Test
