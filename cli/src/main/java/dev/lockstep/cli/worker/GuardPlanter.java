@@ -22,10 +22,13 @@ final class GuardPlanter extends MethodVisitor {
 
   private final Set<Label> passed = new HashSet<>();
   private final boolean polls;
+  private final boolean advances;
 
-  private GuardPlanter(MethodVisitor next, boolean polls) {
+  private GuardPlanter(MethodVisitor next, String method) {
     super(Opcodes.ASM9, next);
-    this.polls = polls;
+    // An initializer that is stopped leaves its class unusable for every later program.
+    this.polls = !method.equals("<clinit>");
+    this.advances = method.equals("hasNext") || method.equals("tryAdvance");
   }
 
   /** The class with guards; as it was if ASM cannot read it or a method would grow too long. */
@@ -38,16 +41,23 @@ final class GuardPlanter extends MethodVisitor {
             @Override
             public MethodVisitor visitMethod(
                 int access, String name, String descriptor, String signature, String[] thrown) {
-              // An initializer that is stopped leaves its class unusable for every later program.
               return new GuardPlanter(
-                  super.visitMethod(access, name, descriptor, signature, thrown),
-                  !name.equals("<clinit>"));
+                  super.visitMethod(access, name, descriptor, signature, thrown), name);
             }
           },
           0);
       return writer.toByteArray();
     } catch (RuntimeException e) {
       return original;
+    }
+  }
+
+  /** The loop round an endless iterator may be the JDK's, where nothing can be planted. */
+  @Override
+  public void visitCode() {
+    super.visitCode();
+    if (advances) {
+      poll();
     }
   }
 
@@ -107,11 +117,15 @@ final class GuardPlanter extends MethodVisitor {
 
   private void pollIfBackward(Label target, Label... more) {
     if (polls && (passed.contains(target) || Stream.of(more).anyMatch(passed::contains))) {
-      super.visitMethodInsn(Opcodes.INVOKESTATIC, GUARD, "poll", "()V", false);
-      if (HeapGuard.ON) {
-        super.visitMethodInsn(
-            Opcodes.INVOKESTATIC, Type.getInternalName(HeapGuard.class), "poll", "()V", false);
-      }
+      poll();
+    }
+  }
+
+  private void poll() {
+    super.visitMethodInsn(Opcodes.INVOKESTATIC, GUARD, "poll", "()V", false);
+    if (HeapGuard.ON) {
+      super.visitMethodInsn(
+          Opcodes.INVOKESTATIC, Type.getInternalName(HeapGuard.class), "poll", "()V", false);
     }
   }
 }

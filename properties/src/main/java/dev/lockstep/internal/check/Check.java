@@ -134,7 +134,7 @@ public final class Check {
       search.advance(budget.steps());
       spent =
           time == null
-              ? (double) search.steps() / budget.steps()
+              ? (double) search.spent() / budget.steps()
               : (double) (System.nanoTime() - start) / time.toNanos();
       progress.advanced(Math.min(spent, 0.99));
     }
@@ -149,8 +149,7 @@ public final class Check {
 
   private static Optional<Finding> print(Findings printer, Cause cause) {
     return printer.of(
-        cause,
-        cause.fault().failure().law() == Law.TERMINATES ? PRINTING_A_HANG : Watchdog.PATIENT);
+        cause, cause.fault().failure().isTimeOut() ? PRINTING_A_HANG : Watchdog.PATIENT);
   }
 
   private static boolean applied(Law law, Search search, Profile profile) {

@@ -12,31 +12,27 @@ import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.model.Store;
+import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Expands a plan into steps, carrying each out at once so that the next can suit the state. */
 public final class Author {
   private static final int MOST_HANDLES = 5;
   private static final int MOST_COPIES = 3;
-  private static final int SWEEP_OF_VALUES = 64;
+  private static final int MOST_WALKED = 16;
+  private static final int WALK_ODDS = 40;
+  private static final int MOST_SEARCHED = 64;
   private static final List<Operation> OPENINGS =
       Catalog.ALL.stream().filter(each -> each.is(Mark.OPENS)).toList();
   private static final Operation FROM_CONTENTS = Catalog.get("whole.create(factory)+");
-  private static final List<Operation> MAP_VIEWS =
-      Stream.of("keySet", "entrySet", "values")
-          .map(name -> Catalog.get("map." + name + "()+"))
-          .toList();
-  private static final Operation ITERATOR = Catalog.get("collection.iterator()+");
-  private static final Operation HAS_NEXT = Catalog.get("iterator.hasNext()");
-  private static final Operation NEXT = Catalog.get("iterator.next()");
-  private static final Operation REMOVE = Catalog.get("iterator.remove()");
+
+  private static final Operation SAME_KEY = Catalog.get("collection.iterator(bound)");
 
   private final Run run;
   private final Profile profile;
@@ -74,6 +70,8 @@ public final class Author {
   private void write() {
     int size =
         (int) Math.min(Math.min(plan.size(), pool.mostKeys()), profile.traits().sizeLimit() + 1L);
+    // A subject that will not shrink would otherwise grow without end.
+    run.endAfter(4000 + 60 * size);
     open(size);
     if (plan.shape() == Plan.Shape.TINY || profile.isFrozen()) {
       wander(4 + random.nextInt(36));
@@ -81,7 +79,13 @@ public final class Author {
       Operation grower = menu.resizer(main, Effect.INSERT, Catalog.insertion(profile.kind()));
       Operation shrinker = menu.resizer(main, Effect.REMOVE, Catalog.removal(profile.kind()));
       follow(
-          size, new Resizing(grower, shrinker, random.nextInt(4) == 0, 1 << random.nextInt(1, 6)));
+          size,
+          new Resizing(
+              grower,
+              shrinker,
+              random.nextInt(4) == 0,
+              1 << random.nextInt(1, 6),
+              profile.kind().isKeyed() && random.nextBoolean()));
     }
     audit();
   }
@@ -90,18 +94,25 @@ public final class Author {
    * How a program moves the size.
    *
    * @param calm one step in so many is a random one
+   * @param reinserts whether the keys that stay are inserted again after others are removed
    */
-  private record Resizing(Operation grower, Operation shrinker, boolean eldestFirst, int calm) {}
+  private record Resizing(
+      Operation grower, Operation shrinker, boolean eldestFirst, int calm, boolean reinserts) {}
 
   private void follow(int size, Resizing how) {
     resize(size, how);
-    if (random.nextBoolean()) {
-      sweep();
+    if (random.nextInt(how.reinserts ? 8 : 2) == 0) {
+      walk(main);
     }
     switch (plan.shape()) {
       case CHURN -> {
-        for (int turn = 40 + 2 * size; turn > 0 && !run.isOver(); turn--) {
+        for (int turn = 40 + 2 * size;
+            turn > 0 && main.size() < 2 * size + 16 && !run.isOver();
+            turn--) {
           resize(size - 1 - random.nextInt(2), how);
+          if (how.reinserts && random.nextInt(size) < 2) {
+            reinsert();
+          }
           resize(size, how);
         }
       }
@@ -112,6 +123,10 @@ public final class Author {
         }
       }
       case DRAIN -> {
+        if (how.reinserts) {
+          resize(size / 2, how);
+          reinsert();
+        }
         wander(random.nextInt(12));
         audit();
         resize(0, how);
@@ -161,18 +176,48 @@ public final class Author {
     }
   }
 
+  /** An insertion may search the table in its own way, and miss a key that a lookup finds. */
+  private void reinsert() {
+    Operation insertion = Catalog.insertion(profile.kind());
+    main.items().forEach(item -> emit(Step.of(main.id(), insertion, item), main));
+  }
+
   private void wander(int count) {
     for (int i = 0; i < count && !run.isOver(); i++) {
       Handle handle = pickHandle();
+      if (handle.isContainer()
+          && handle.store().size() <= MOST_WALKED
+          && random.nextInt(WALK_ODDS) == 0) {
+        walk(handle);
+      }
       Operation operation = menu.pick(handle);
       if (operation == null || (operation.law() == Law.COPY && run.stores().size() > MOST_COPIES)) {
         continue;
       }
-      Handle made = emit(steps.any(handle, operation), handle);
+      Step step = steps.any(handle, operation);
+      Handle made = emit(step, handle);
       if (made != null) {
         keep(made);
+      } else if (operation.effect() != Effect.READ) {
+        followUp(step, handle);
       }
       auditSometimes();
+    }
+  }
+
+  /** Asks what chance would seldom ask right after this change, and a full comparison never. */
+  private void followUp(Step change, Handle receiver) {
+    Handle between = receiver.parent();
+    if (between != null && between.isNarrowed() && between.isContainer() && random.nextBoolean()) {
+      Audit.overview(between).forEach(step -> emit(step, between));
+    } else if (change.variant() == Variant.ALIAS
+        && change.operation().effect().stores()
+        && receiver.has(Facet.WHOLE)
+        && receiver.size() <= MOST_SEARCHED) {
+      Handle keys = profile.kind() == Kind.MAP ? call(receiver, Walk.KEY_SET) : receiver;
+      if (keys != null) {
+        emit(Step.of(keys.id(), SAME_KEY, change.items().get(0)), keys);
+      }
     }
   }
 
@@ -196,35 +241,12 @@ public final class Author {
     return live.get(choice < 6 ? live.size() - 1 : random.nextInt(live.size()));
   }
 
-  /** Walks an iterator to its end, removing some share of the elements on the way. */
-  private void sweep() {
-    Handle source = main;
-    if (profile.kind() == Kind.MAP) {
-      source =
-          emit(
-              steps.plain(
-                  main, MAP_VIEWS.get(random.nextInt(main.size() > SWEEP_OF_VALUES ? 2 : 3))),
-              main);
-    }
-    Handle iterator = source == null ? null : emit(steps.plain(source, ITERATOR), source);
-    int share = 1 + random.nextInt(8);
-    boolean asks = random.nextBoolean();
-    boolean looksAhead = random.nextInt(4) == 0;
-    for (int left = main.size(); iterator != null && left > 0 && !run.isOver(); left--) {
-      if (asks) {
-        emit(steps.plain(iterator, HAS_NEXT), iterator);
-      }
-      emit(steps.plain(iterator, NEXT), iterator);
-      if (looksAhead) {
-        emit(steps.plain(iterator, HAS_NEXT), iterator);
-      }
-      if (random.nextInt(8) < share) {
-        emit(steps.plain(iterator, REMOVE), iterator);
-      }
-    }
-    if (iterator != null) {
-      emit(steps.plain(iterator, HAS_NEXT), iterator);
-    }
+  private void walk(Handle container) {
+    new Walk(this::call, random).over(container);
+  }
+
+  private @Nullable Handle call(Handle receiver, Operation operation) {
+    return emit(steps.plain(receiver, operation), receiver);
   }
 
   /** A full read can heal lazy state, and costs as many steps as there are elements. */

@@ -42,11 +42,10 @@ final class Steps {
         variants.isEmpty()
             || random.nextInt(12 + 2 * variants.size())
                 < (operation.facet() == Facet.VALUE ? 6 : 12);
-    return step(
-        handle,
-        operation,
-        items,
-        plain ? Variant.PLAIN : variants.get(random.nextInt(variants.size())));
+    Variant variant = plain ? Variant.PLAIN : variants.get(random.nextInt(variants.size()));
+    boolean tooCostly =
+        variant == Variant.SELF && operation.isBulk() && handle.store().size() > MOST_IN_BULK;
+    return step(handle, operation, items, tooCostly ? Variant.PLAIN : variant);
   }
 
   Step plain(Handle handle, Operation operation) {

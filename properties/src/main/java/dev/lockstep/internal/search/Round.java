@@ -2,6 +2,7 @@ package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.generate.Author;
 import dev.lockstep.internal.generate.Plan;
+import dev.lockstep.internal.guard.Allowance;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.interpreter.Run;
@@ -10,7 +11,6 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,13 +55,13 @@ final class Round {
   }
 
   /** The outcomes of the first plans, in order: of all, unless one was costly. */
-  List<Outcome> run(int threads, Duration hangLimit) {
+  List<Outcome> run(int threads, Allowance allowance) {
     List<CompletableFuture<?>> others = new ArrayList<>();
     for (int i = 1; i < threads; i++) {
-      others.add(CompletableFuture.runAsync(() -> supervise(hangLimit), Round::startDaemon));
+      others.add(CompletableFuture.runAsync(() -> supervise(allowance), Round::startDaemon));
     }
     try {
-      supervise(hangLimit);
+      supervise(allowance);
     } catch (RuntimeException | Error e) {
       end.set(0);
       throw e;
@@ -78,9 +78,9 @@ final class Round {
     thread.start();
   }
 
-  private void supervise(Duration hangLimit) {
+  private void supervise(Allowance allowance) {
     Worker worker = new Worker();
-    if (!Watchdog.run(hangLimit, worker)) {
+    if (!Watchdog.run(allowance, worker)) {
       Run run = worker.run;
       Call call = run == null ? null : run.current();
       finish(

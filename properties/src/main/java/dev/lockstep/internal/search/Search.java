@@ -21,6 +21,10 @@ public final class Search {
   private static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(100);
   private static final int FIRST_ROUND = 16;
   private static final int LARGEST_ROUND = 1024;
+
+  /** Or a subject that fails at its first step would be given millions of programs. */
+  private static final int LEAST_FOR_A_FAILURE = 40;
+
   private static final int MOST_COSTLY = 30;
   private static final int MOST_STUCK = 2;
 
@@ -33,6 +37,7 @@ public final class Search {
   private final Set<Law> laws = EnumSet.noneOf(Law.class);
   private int roundSize = FIRST_ROUND;
   private long steps;
+  private long spent;
   private int costly;
   private boolean barren;
 
@@ -57,13 +62,14 @@ public final class Search {
     }
     List<Round.Outcome> outcomes =
         new Round(profile, List.copyOf(waiting), steering::avoidedBy)
-            .run(threads, triage.sawHang() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT);
+            .run(threads, triage.allowance(triage.sawHang() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT));
     waiting.subList(0, outcomes.size()).clear();
     roundSize = Math.min(LARGEST_ROUND, roundSize + roundSize / 2);
     long before = steps;
-    for (int i = 0; i < outcomes.size() && steps < mostSteps; i++) {
+    for (int i = 0; i < outcomes.size() && spent < mostSteps; i++) {
       Round.Outcome outcome = outcomes.get(i);
       steps += outcome.steps();
+      spent += Math.max(outcome.steps(), outcome.failures().isEmpty() ? 1 : LEAST_FOR_A_FAILURE);
       laws.addAll(outcome.laws());
       costly += outcome.isCostly() ? 1 : 0;
       if (outcome.stuck()) {
@@ -87,6 +93,11 @@ public final class Search {
 
   public long steps() {
     return steps;
+  }
+
+  /** How much of a budget is used: the steps, and more for programs that fail early. */
+  public long spent() {
+    return spent;
   }
 
   /** The laws that some step was held to. */

@@ -23,6 +23,11 @@ final class Steering {
 
   void avoid(Fault fault) {
     Site site = fault.site();
+    Site showing = fault.failure().site();
+    if (fault.failure().costly() && showing.operation().effect() == Effect.READ) {
+      failing.add(showing);
+      costly.add(showing);
+    }
     boolean indispensable =
         site.operation() == Catalog.insertion(profile.kind())
             && site.variant() == Variant.PLAIN

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.search;
 
+import dev.lockstep.internal.guard.Allowance;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.interpreter.Site;
@@ -12,7 +13,7 @@ import dev.lockstep.internal.shrink.Shrinker;
 import dev.lockstep.internal.subject.Profile;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,14 +25,15 @@ import java.util.function.Consumer;
 /** Decides which failures are worth a look, and keeps the best program for each fault. */
 final class Triage {
   private static final Duration SHRINKING_A_HANG = Duration.ofMillis(60);
+  private static final long GREEDY_BYTES = 12 << 20;
   private static final int MOST_SHRINKS = 400;
 
   /** A first program may be a clumsy one, or may have slipped to another fault. */
   private static final int TRIES = 3;
 
-  private static final int NEAT = 6;
+  static final int NEAT = 6;
 
-  private record Sighting(Law law, Site site, String thrown) {}
+  private record Sighting(Law law, Site site, String symptom) {}
 
   private final Profile profile;
   private final boolean shrinks;
@@ -40,10 +42,12 @@ final class Triage {
   private final Map<Sighting, Integer> sightings = new HashMap<>();
   private final Map<Sighting, Integer> triesLeft = new HashMap<>();
   private final Map<String, Cause> causes = new TreeMap<>();
+  private final Set<String> announced = new HashSet<>();
   private int shrunk;
   private int stuckThreads;
   private int unconfirmed;
   private boolean sawHang;
+  private boolean sawFullHeap;
 
   Triage(Profile profile, boolean shrinks, Steering steering, Consumer<Fault> listener) {
     this.profile = profile;
@@ -56,7 +60,7 @@ final class Triage {
   void consider(Failure failure) {
     int count =
         sightings.merge(
-            new Sighting(failure.law(), failure.site(), failure.thrown()), 1, Integer::sum);
+            new Sighting(failure.law(), failure.site(), failure.symptom()), 1, Integer::sum);
     int spacing = Math.max(1, Integer.highestOneBit(count) / 4);
     if (count % spacing == 0 || failure.costly()) {
       examine(failure);
@@ -73,7 +77,8 @@ final class Triage {
     Replayer replayer = new Replayer(profile);
     AtomicReference<Failure> confirmed = new AtomicReference<>();
     AtomicReference<Fault> blamed = new AtomicReference<>();
-    boolean knownHang = failure.law() == Law.TERMINATES && sawHang;
+    sawFullHeap |= failure.costly() && failure.law() == Law.SPARES_THE_JVM;
+    boolean knownHang = failure.isTimeOut() && sawHang;
     guarded(
         knownHang ? SHRINKING_A_HANG : Watchdog.PATIENT,
         () -> replayer.confirm(failure).ifPresent(confirmed::set));
@@ -82,12 +87,12 @@ final class Triage {
       unconfirmed++;
       return;
     }
-    sawHang |= again.law() == Law.TERMINATES;
-    Duration limit = again.law() == Law.TERMINATES ? SHRINKING_A_HANG : Search.HANG_LIMIT;
+    sawHang |= again.isTimeOut();
+    Duration limit = again.isTimeOut() ? SHRINKING_A_HANG : Search.HANG_LIMIT;
     guarded(limit, () -> blamed.set(new Blame(replayer).of(again)));
     Fault fault = Objects.requireNonNullElse(blamed.get(), Fault.of(again));
     steering.avoid(fault);
-    Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().thrown());
+    Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().symptom());
     int left = triesLeft.getOrDefault(key, TRIES);
     if (left == 0) {
       return;
@@ -104,7 +109,7 @@ final class Triage {
 
   private void guarded(Duration limit, Runnable work) {
     try {
-      stuckThreads += Watchdog.run(limit, work) ? 0 : 1;
+      stuckThreads += Watchdog.run(allowance(limit), work) ? 0 : 1;
     } catch (Error e) {
       // The subject's fault has struck outside its own call; what was learnt so far stands.
       if (!Guard.isHang(e) && !Guard.isFatal(e)) {
@@ -114,15 +119,21 @@ final class Triage {
   }
 
   private void keep(Fault fault, Set<String> seenIn, boolean stuck) {
-    Cause known = causes.get(fault.id());
+    String key = fault.id() + " " + fault.failure().symptom();
+    Cause known = causes.get(key);
     Cause cause = new Cause(fault, seenIn, stuck);
-    causes.put(fault.id(), known == null ? cause : known.joinedWith(cause));
+    causes.put(key, known == null ? cause : known.joinedWith(cause));
     if (stuck) {
       steering.avoid(fault);
     }
-    if (known == null && !stuck) {
+    if (announced.add(fault.id()) && !stuck) {
       listener.accept(fault);
     }
+  }
+
+  /** Filling a heap takes seconds, so after the first time a call is stopped well short of that. */
+  Allowance allowance(Duration time) {
+    return sawFullHeap ? new Allowance(time, GREEDY_BYTES) : Allowance.of(time);
   }
 
   boolean sawHang() {
@@ -137,21 +148,7 @@ final class Triage {
     return unconfirmed;
   }
 
-  /** One for each cause: faults that throw from one place are joined too. */
   List<Cause> causes() {
-    Map<Object, Cause> joined = new LinkedHashMap<>();
-    for (Cause cause : causes.values()) {
-      Fault fault = cause.fault();
-      Object key =
-          fault.failure().thrownAt().isEmpty()
-              ? fault.id()
-              : List.of(
-                  fault.failure().thrown(),
-                  fault.failure().thrownAt(),
-                  fault.law().level(profile.traits()),
-                  fault.law().isConvention());
-      joined.merge(key, cause, Cause::joinedWith);
-    }
-    return List.copyOf(joined.values());
+    return Kinship.join(causes.values(), profile);
   }
 }

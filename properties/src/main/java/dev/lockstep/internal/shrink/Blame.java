@@ -14,7 +14,9 @@ import dev.lockstep.internal.model.Store;
 import dev.lockstep.internal.trait.Trait;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +37,13 @@ public final class Blame {
   public Fault of(Failure failure) {
     List<Step> steps = failure.steps();
     boolean orderCounts =
-        RESTING_ON_ORDER.contains(failure.law()) || replayer.profile().has(Trait.EVICTS_ELDEST);
-    List<Item> suspects = failure.last().items();
-    Fault fault =
-        failure.law().isConvention()
-            ? null
-            : audit(steps.subList(0, steps.size() - 1), suspects, orderCounts);
-    if (fault == null) {
+        RESTING_ON_ORDER.contains(failure.law())
+            || failure.ofOrderAlone()
+            || replayer.profile().has(Trait.EVICTS_ELDEST);
+    List<Item> suspects = suspects(steps);
+    boolean convention = failure.law().isConvention();
+    Fault fault = audit(steps.subList(0, steps.size() - 1), suspects, orderCounts && !convention);
+    if (fault == null || (convention && fault.law().isConvention())) {
       return Fault.of(failure);
     }
     for (int sound = -1, broken = steps.size() - 1; broken - sound > 1; ) {
@@ -55,6 +57,15 @@ public final class Blame {
       }
     }
     return fault;
+  }
+
+  /** What the latest steps named. */
+  private static List<Item> suspects(List<Step> steps) {
+    Map<@Nullable Object, Item> byKey = new LinkedHashMap<>();
+    for (int i = steps.size() - 1; i >= 0 && byKey.size() < MOST_SUSPECTS; i--) {
+      steps.get(i).items().forEach(item -> byKey.putIfAbsent(item.key(), item));
+    }
+    return List.copyOf(byKey.values());
   }
 
   /** Runs the steps and then compares every store; what that shows is the last step's fault. */
@@ -96,11 +107,9 @@ public final class Blame {
               && culprit.operation().facet() != Facet.SEQUENCED_MAP
               && culprit.operation().facet() != Facet.SEQUENCED;
       return shown.law() == Law.INSERTION_ORDER && reinserts ? Law.REINSERTION : shown.law();
-    } else if (shown.law().trait() != null
-        || shown.law().isConvention()
-        || shown.law() == Law.SORTED_ORDER) {
+    } else if (!shown.law().isContract() || shown.law() == Law.SORTED_ORDER) {
       return shown.law();
-    } else if (own.trait() != null || own.isConvention() || own == Law.COPY || own == Law.COMPUTE) {
+    } else if (!own.isContract() || own == Law.COPY || own == Law.COMPUTE) {
       return own == Law.TO_STRING ? Law.READS_CHANGE_NOTHING : own;
     } else if (culprit.store() != shown.call().store()) {
       return Law.COPY;

@@ -6,6 +6,7 @@ import dev.lockstep.internal.interpreter.Site;
 import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Expected;
 import dev.lockstep.internal.model.Step;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  * @param steps the program, whose last step fails
  * @param thrown the class of what it threw, or empty
  * @param thrownAt where in the subject that came from, or empty
+ * @param owedRefusal whether the step had to throw
  * @param costly whether each replay takes a time limit or a heap
  */
 public record Failure(
@@ -25,6 +27,7 @@ public record Failure(
     List<Step> steps,
     String thrown,
     String thrownAt,
+    boolean owedRefusal,
     boolean ofOrderAlone,
     boolean costly) {
   public static Failure of(Violation violation, Run run) {
@@ -37,14 +40,17 @@ public record Failure(
         run.steps().subList(0, violation.position() + 1),
         thrown == null || Guard.isHang(thrown) ? "" : thrown.getClass().getName(),
         thrown == null || Guard.isHang(thrown) ? "" : origin(thrown),
+        violation.expected() instanceof Expected.Throws,
         violation.isOfOrderAlone(),
-        thrown != null && (Guard.isHang(thrown) || thrown instanceof OutOfMemoryError));
+        thrown != null
+            && ((Guard.isHang(thrown) && !(thrown instanceof Guard.Runaway))
+                || thrown instanceof OutOfMemoryError));
   }
 
   /** The call that a thread is stuck in, with no way to stop it. */
   public static Failure stuck(Call call, List<Step> steps) {
     return new Failure(
-        Law.TERMINATES, call.name(), Site.of(call), List.copyOf(steps), "", "", false, true);
+        Law.TERMINATES, call.name(), Site.of(call), List.copyOf(steps), "", "", false, false, true);
   }
 
   public static List<Failure> of(Run run) {
@@ -54,10 +60,7 @@ public record Failure(
   private static String origin(Throwable thrown) {
     List<StackTraceElement> frames =
         Stream.of(thrown.getStackTrace())
-            .takeWhile(
-                frame ->
-                    !frame.getClassName().matches("dev\\.lockstep\\.internal\\.(?!guard).*")
-                        || frame.getClassName().contains("Test"))
+            .takeWhile(frame -> !isOfTheEngine(frame.getClassName()))
             .dropWhile(
                 frame ->
                     frame.getModuleName() != null
@@ -73,6 +76,28 @@ public record Failure(
         : frames.toString();
   }
 
+  private static boolean isOfTheEngine(String className) {
+    return className.startsWith("dev.lockstep.internal.")
+        && !className.startsWith("dev.lockstep.internal.guard.");
+  }
+
+  /** Whether the subject's own code threw, and not to decline an optional operation. */
+  boolean isCrash() {
+    return !thrownAt.isEmpty() && !thrown.equals(UnsupportedOperationException.class.getName());
+  }
+
+  public boolean isTimeOut() {
+    return costly && law == Law.TERMINATES;
+  }
+
+  /** What went wrong, in a word. */
+  public String symptom() {
+    if (!thrown.isEmpty()) {
+      return thrown.substring(thrown.lastIndexOf('.') + 1);
+    }
+    return law == Law.TERMINATES ? "hang" : owedRefusal ? "no-exception" : "result";
+  }
+
   public Step last() {
     return steps.get(steps.size() - 1);
   }
@@ -80,6 +105,7 @@ public record Failure(
   boolean isLike(Failure other) {
     return law == other.law
         && site.operation() == other.site.operation()
-        && thrown.equals(other.thrown);
+        && thrown.equals(other.thrown)
+        && owedRefusal == other.owedRefusal;
   }
 }

@@ -32,9 +32,10 @@ public record Fault(Failure failure, Law law, String operation, Site site, int c
   public int clumsiness() {
     boolean constructed =
         steps().stream().anyMatch(step -> step.operation().params().contains(Param.CAPACITY));
-    return steps().stream()
+    int calls =
+        steps().stream()
             .mapToInt(step -> step.operation().isBulk() ? Math.max(1, step.items().size()) : 1)
-            .sum()
-        + (constructed ? 100 : 0);
+            .sum();
+    return calls + (constructed ? 100 : 0);
   }
 }

@@ -26,7 +26,7 @@ final class Naming {
 
   Fault of(Fault fault) {
     List<Step> steps = fault.steps();
-    boolean contract = fault.law().trait() == null && !fault.law().isConvention();
+    boolean contract = fault.law().isContract();
     for (int i = 0; i < fault.culprit(); i++) {
       Operation operation = steps.get(i).operation();
       if (operation.law() == Law.COPY && !operation.is(Mark.OPENS)) {
@@ -46,7 +46,8 @@ final class Naming {
     Operation insertion = Catalog.insertion(replayer.profile().kind());
     for (int i = steps.size() - 2; i >= 0 && !fault.law().isConvention(); i--) {
       if (steps.get(i).operation().effect() != Effect.READ
-          && steps.get(i).operation() != insertion) {
+          && (steps.get(i).operation() != insertion
+              || fault.law() == Law.FAIL_FAST_ONLY_ON_CHANGE)) {
         return blaming(fault, i, fault.law());
       }
     }

@@ -5,6 +5,7 @@ import dev.lockstep.internal.model.Item;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.subject.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +56,7 @@ final class Reducer {
       before = best.steps();
       dropRuns();
       dropKeys();
+      dropAndShift();
       for (int i = 0; i < best.steps().size(); i++) {
         simplify(i);
       }
@@ -92,6 +94,25 @@ final class Reducer {
             dropWhere(step -> step.items().size() == 1 && keyOf(step).equals(key));
           }
         });
+  }
+
+  /** An element of a list can go only if the indexes after it move down. */
+  private void dropAndShift() {
+    for (int i = best.steps().size() - 2;
+        i >= 0 && !replayer.isSpent() && replayer.profile().kind() == Kind.LIST;
+        i--) {
+      List<Step> steps = new ArrayList<>(best.steps());
+      if (i < steps.size() - 1 && steps.remove(i).operation().effect() == Effect.INSERT) {
+        steps
+            .subList(i, steps.size())
+            .replaceAll(
+                step ->
+                    step.withNumbers(
+                        lessen(step.first(), Integer.MAX_VALUE),
+                        lessen(step.second(), Integer.MAX_VALUE)));
+        attempt(steps);
+      }
+    }
   }
 
   private static Item keyOf(Step step) {

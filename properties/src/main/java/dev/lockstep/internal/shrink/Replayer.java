@@ -1,6 +1,7 @@
 package dev.lockstep.internal.shrink;
 
 import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.subject.Profile;
 import java.util.List;
@@ -45,9 +46,9 @@ public final class Replayer {
       run.perform(steps.get(i));
       spent += 1 + steps.get(i).items().size();
     }
-    if (run.violations().size() > known
-        && Failure.of(run.violations().get(run.violations().size() - 1), run).costly()) {
-      spent += COSTLY;
+    if (run.violations().size() > known) {
+      Failure failure = Failure.of(run.violations().get(run.violations().size() - 1), run);
+      spent += failure.costly() ? COSTLY : failure.law() == Law.TERMINATES ? COSTLY / 10 : 0;
     }
     return run;
   }

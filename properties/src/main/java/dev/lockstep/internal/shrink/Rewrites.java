@@ -3,6 +3,7 @@ package dev.lockstep.internal.shrink;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.interpreter.Catalog;
 import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
@@ -11,6 +12,7 @@ import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Operation.Result;
 import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -26,6 +28,8 @@ import java.util.Objects;
 final class Rewrites {
   /** A rewrite by effect is for set-up, not for a bulk of thousands. */
   private static final int MOST_BY_EFFECT = 200;
+
+  private static final Operation CONTAINS = Catalog.get("collection.contains(anyElement)");
 
   private final Profile profile;
   private final Step step;
@@ -57,6 +61,7 @@ final class Rewrites {
       replayer.resume(run, List.of(step));
       rewrites.byEffect(before, handle.store().whole().items());
     }
+    rewrites.byContents(replayer, steps.subList(0, index));
     rewrites.onAncestors();
     rewrites.byPlainerOperation();
     if (step.operation().effect() != Effect.READ && index < steps.size() - 1) {
@@ -109,6 +114,25 @@ final class Rewrites {
           List.of(
               call(
                   handle.store().whole().id(), insertion, new Item(type.nth(used.size()), value))));
+    }
+  }
+
+  /** Spells out an argument that was made from the receiver's contents. */
+  private void byContents(Replayer replayer, List<Step> before) {
+    Run run = replayer.run(before);
+    Handle receiver = run.handle(step.target());
+    if (receiver == null || !receiver.isContainer() || receiver.size() > MOST_BY_EFFECT) {
+      return;
+    } else if (step.variant() == Variant.SELF && step.operation().isBulk()) {
+      found.add(List.of(step.withVariant(Variant.PLAIN).withItems(receiver.items())));
+    } else if (step.operation().law() == Law.EQUALITY
+        && receiver.has(Facet.COLLECTION)
+        && step.variant() != Variant.FOREIGN) {
+      // A set is equal to another by what it contains.
+      Item given = step.items().get(0);
+      for (Item held : receiver.items().stream().limit(3).toList()) {
+        found.add(List.of(call(step.target(), CONTAINS, new Item(held.key(), given.value()))));
+      }
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.lockstep.internal.shrink;
 
+import dev.lockstep.internal.interpreter.Audit;
 import dev.lockstep.internal.interpreter.Catalog;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Operation.Result;
@@ -42,12 +44,15 @@ public final class Shrinker {
   public void shrink() {
     reduce(Reducer::reduce);
     for (int round = 0;
-        round < MOST_REWRITES && !replayer.isSpent() && (dropInstance() || rewrite());
+        round < MOST_REWRITES
+            && !replayer.isSpent()
+            && (dropInstance() || traceToRange() || rewrite() || traceToIterator());
         round++) {
       reduce(Reducer::reduce);
     }
     reduce(
         reducer -> {
+          Restart.shorten(reducer, replayer);
           Renamer.replaceNulls(reducer, replayer.profile());
           Renamer.rename(reducer, replayer.profile());
           reducer.reduce();
@@ -101,12 +106,53 @@ public final class Shrinker {
     return false;
   }
 
+  /** A range that holds the wrong elements, by its size and its traversal, fails in every call. */
+  private boolean traceToRange() {
+    List<Step> before = best.steps().subList(0, best.culprit());
+    Handle range = null;
+    for (Handle each = replayer.run(before).handle(best.steps().get(best.culprit()).target());
+        each != null && each.isNarrowed();
+        each = each.parent()) {
+      range = each;
+    }
+    List<List<Step>> overviews =
+        range == null || !range.isContainer()
+            ? List.of()
+            : Audit.overview(range).stream()
+                .map(step -> Stream.concat(before.stream(), Stream.of(step)).toList())
+                .toList();
+    List<Failure> shown =
+        overviews.stream()
+            .flatMap(
+                steps ->
+                    replayer.failures(steps).stream()
+                        .filter(each -> each.law().isContract())
+                        .limit(1))
+            .toList();
+    return shown.size() > 1 && take(blame.of(shown.get(0)));
+  }
+
+  /** The iterator takes the blame for a bulk change only if it goes wrong in the same way. */
+  private boolean traceToIterator() {
+    List<Step> walk = Iteration.of(replayer, best.steps(), best.culprit());
+    List<Step> candidate = Reducer.spliced(best.steps(), best.culprit(), walk);
+    Failure known = best.failure();
+    return !walk.isEmpty()
+        && replayer.failures(candidate).stream()
+            .anyMatch(
+                failure ->
+                    failure.isLike(known)
+                        || (!known.thrown().isEmpty() && failure.thrown().equals(known.thrown())))
+        && adopt(candidate, true);
+  }
+
   private boolean rewrite() {
     List<Step> steps = best.steps();
     for (int i = steps.size() - 1; i >= 0 && !replayer.isSpent(); i--) {
-      boolean showsOnly = i > best.culprit() && steps.get(i).target() == Step.ROOT;
+      boolean stays =
+          (i > best.culprit() && steps.get(i).target() == Step.ROOT) || keepsItsView(steps.get(i));
       for (List<Step> replacement :
-          showsOnly ? List.<List<Step>>of() : Rewrites.of(replayer, steps, i)) {
+          stays ? List.<List<Step>>of() : Rewrites.of(replayer, steps, i)) {
         if (adopt(
             Reducer.spliced(steps, i, replacement),
             i == best.culprit() || steps.get(i).id() != Step.UNNAMED)) {
@@ -115,6 +161,11 @@ public final class Shrinker {
       }
     }
     return false;
+  }
+
+  /** Whether two views crash for one reason is better told by where they throw from. */
+  private boolean keepsItsView(Step step) {
+    return step.operation() == Iteration.ENTRY_SET && best.failure().isCrash();
   }
 
   /**
@@ -136,19 +187,22 @@ public final class Shrinker {
               .map(fault -> blame.of(fault.failure()))
               .filter(this::weighsAlike);
     }
-    if (found.isEmpty() || found.get().steps().equals(best.steps())) {
+    return found.isPresent() && take(found.get());
+  }
+
+  private boolean take(Fault plainer) {
+    if (plainer.steps().equals(best.steps())) {
       return false;
     }
     seenIn.add(best.operation());
-    best = found.get();
+    best = plainer;
     return true;
   }
 
   /** One broken contract may explain another. A trait or a convention explains only itself. */
   private boolean weighsAlike(Fault other) {
     boolean contracts =
-        Stream.of(best.law(), other.law())
-            .allMatch(law -> law.trait() == null && !law.isConvention());
+        other.law().isContract() && (best.law().isContract() || best.law() == Law.SELF_ARGUMENT);
     return (contracts || other.law() == best.law())
         && (other.failure().costly() == best.failure().costly());
   }

@@ -29,13 +29,23 @@ public final class Guard {
     RESERVE.set(null);
   }
 
-  /** Throws {@link Hang} if the watchdog has given up on the current call. */
+  /**
+   * Throws {@link Hang}, or runs out of memory early, if the watchdog has given up on the current
+   * call.
+   */
   public static void poll() {
-    if (ALARMS.get() != 0
-        && Thread.currentThread() instanceof WatchedThread thread
-        && thread.isCondemned()) {
-      throw new Hang();
+    if (isOverdue()) {
+      throw ((WatchedThread) Thread.currentThread()).isStarved()
+          ? new OutOfMemoryError("Java heap space")
+          : new Hang();
     }
+  }
+
+  /** Whether the watchdog has given up on the current call. */
+  public static boolean isOverdue() {
+    return ALARMS.get() != 0
+        && Thread.currentThread() instanceof WatchedThread thread
+        && thread.isCondemned();
   }
 
   @SuppressWarnings("DoNotCallSuggester") // Calls are planted in bytecode.
@@ -61,12 +71,17 @@ public final class Guard {
   }
 
   /** Ends a call that does not end by itself. */
-  public static final class Hang extends Error {
+  public static sealed class Hang extends Error {
     private static final long serialVersionUID = 1L;
 
     public Hang() {
       super("did not return", null, false, false);
     }
+  }
+
+  /** Ends a traversal that has given far more elements than there are, without any waiting. */
+  public static final class Runaway extends Hang {
+    private static final long serialVersionUID = 1L;
   }
 
   /** Stands in for the end of the JVM. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -31,11 +32,16 @@ public final class Watchdog {
    * @return false if the call could not be stopped, and its daemon thread was left behind
    */
   public static boolean run(Duration limit, Runnable task) {
+    return run(Allowance.of(limit), task);
+  }
+
+  /** As {@link #run(Duration, Runnable)}, with a limit on what a call allocates too. */
+  public static boolean run(Allowance allowance, Runnable task) {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     WatchedThread thread = new WatchedThread(task);
     thread.setUncaughtExceptionHandler((dead, thrown) -> failure.set(thrown));
     thread.start();
-    if (!watch(thread, limit.toNanos())) {
+    if (!watch(thread, allowance)) {
       thread.abandon();
       return false;
     }
@@ -60,7 +66,9 @@ public final class Watchdog {
     return requireNonNull(result.get());
   }
 
-  private static boolean watch(WatchedThread thread, long limit) {
+  private static boolean watch(WatchedThread thread, Allowance allowance) {
+    long limit = allowance.time().toNanos();
+    long allocatedAtStart = 0;
     long beat = -1;
     long spent = 0;
     long lastCpu = -1;
@@ -71,7 +79,11 @@ public final class Watchdog {
         spent = 0;
         lastCpu = -1;
         stage = 0;
+        allocatedAtStart = allocated(thread, allowance);
         continue;
+      }
+      if (stage == 0 && allocated(thread, allowance) - allocatedAtStart > allowance.bytes()) {
+        thread.starve(beat);
       }
       long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
       long tick = TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS);
@@ -91,6 +103,15 @@ public final class Watchdog {
     return true;
   }
 
+  /** Zero if it does not matter, or this JVM cannot tell. */
+  private static long allocated(Thread thread, Allowance allowance) {
+    return allowance.bytes() < Long.MAX_VALUE
+            && ManagementFactory.getThreadMXBean()
+                instanceof com.sun.management.ThreadMXBean threads
+        ? Math.max(0, threads.getThreadAllocatedBytes(thread.getId()))
+        : 0;
+  }
+
   /** Thread.stop works up to Java 19, and is the only way out of a loop that never polls. */
   private static boolean stop(Thread thread) {
     try {
@@ -108,7 +129,7 @@ public final class Watchdog {
     } catch (InterruptedException e) {
       thread.abandon();
       Thread.currentThread().interrupt();
-      throw new java.util.concurrent.CancellationException("The check was interrupted.");
+      throw new CancellationException("The check was interrupted.");
     }
   }
 }

@@ -11,6 +11,7 @@ final class WatchedThread extends Thread {
   /** The beat that took too long. A verdict that comes just too late then hits no later call. */
   private final AtomicLong condemned = new AtomicLong(NEVER);
 
+  private volatile long starved = NEVER;
   private volatile boolean abandoned;
 
   WatchedThread(Runnable task) {
@@ -43,6 +44,16 @@ final class WatchedThread extends Thread {
       Guard.ALARMS.incrementAndGet();
     }
     interrupt();
+  }
+
+  /** Condemns the call for what it allocates. */
+  void starve(long beat) {
+    starved = beat;
+    condemn(beat);
+  }
+
+  boolean isStarved() {
+    return starved == beats();
   }
 
   void pardon() {

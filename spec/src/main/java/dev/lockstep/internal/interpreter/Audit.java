@@ -1,5 +1,6 @@
 package dev.lockstep.internal.interpreter;
 
+import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Item;
 import dev.lockstep.internal.model.Operation;
@@ -36,12 +37,10 @@ public final class Audit {
     Handle whole = store.whole();
     Profile profile = store.profile();
     boolean map = profile.kind() == Kind.MAP;
-    List<Step> steps = new ArrayList<>();
-    steps.add(Step.of(whole.id(), map ? MAP_SIZE : SIZE));
+    List<Step> steps = new ArrayList<>(overview(whole));
     if (profile.has(Trait.NO_ITERATOR)) {
       return steps;
     }
-    steps.add(Step.of(whole.id(), map ? ENTRIES : ELEMENTS));
     Operation holds = map ? CONTAINS_KEY : CONTAINS;
     Operation lookup = map && !profile.has(Trait.ACCESS_ORDER) ? GET : holds;
     if (profile.kind().isKeyed() || store.size() <= MOST_SEARCHED) {
@@ -56,5 +55,14 @@ public final class Audit {
       }
     }
     return steps;
+  }
+
+  /** The steps that ask a map or a collection for its size, and then for its elements. */
+  public static List<Step> overview(Handle container) {
+    boolean map = container.has(Facet.MAP);
+    Step size = Step.of(container.id(), map ? MAP_SIZE : SIZE);
+    return container.store().profile().has(Trait.NO_ITERATOR)
+        ? List.of(size)
+        : List.of(size, Step.of(container.id(), map ? ENTRIES : ELEMENTS));
   }
 }

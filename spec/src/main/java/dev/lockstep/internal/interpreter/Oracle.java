@@ -150,10 +150,9 @@ final class Oracle {
     Throwable thrown = call.thrown();
     if (call.isOrderFault()
         && order != null
-        && call.law().trait() == null
-        && !call.law().isConvention()) {
+        && (call.law().isContract() || order.trait() != null)) {
       return order;
-    } else if (call.law().trait() != null || call.law().isConvention()) {
+    } else if (!call.law().isContract()) {
       return call.law();
     } else if (thrown instanceof NullPointerException
         && (call.passesNullKey() || call.passesNullValue())) {

@@ -4,15 +4,16 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Item;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.sorted.Ranges;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows when the Javadoc lets a collection decline a call. */
@@ -30,7 +31,8 @@ public final class Refusals {
         || thrown instanceof IllegalArgumentException) {
       return passesIllegalNull(call)
           || (passesForeigner(call) && !(thrown instanceof NullPointerException))
-          || (thrown instanceof IllegalArgumentException && mayObject(call));
+          || (thrown instanceof IllegalArgumentException && mayObject(call))
+          || sentinelRefusal(call).filter(thrown.getClass()::equals).isPresent();
     }
     return false;
   }
@@ -44,7 +46,7 @@ public final class Refusals {
     } else if (passesForeigner(call)) {
       return Optional.of(ClassCastException.class);
     }
-    return passesSentinel(call) ? Optional.of(IllegalArgumentException.class) : Optional.empty();
+    return sentinelRefusal(call);
   }
 
   /** Legal, but not what users of a collection that can be changed expect. */
@@ -90,25 +92,35 @@ public final class Refusals {
             && call.operation().passesKeys(call.handle().face())
             && call.passedItems().stream()
                 .anyMatch(item -> Ranges.excludes(call.handle(), item.key()));
-    return duplicate || outOfRange || passesSentinel(call);
+    return duplicate || outOfRange;
   }
 
-  private static boolean passesSentinel(Call call) {
-    boolean map = call.profile().kind() == Kind.MAP;
-    Object plainKey = call.profile().keys().get(0).nth(0);
-    Object plainValue = call.profile().values().get(0).nth(0);
+  /** How a new instance refuses one of the call's keys or values, if it does. */
+  private static Optional<Class<?>> sentinelRefusal(Call call) {
+    Profile profile = call.profile();
+    Object plainKey = profile.keys().get(0).nth(0);
+    Object plainValue = profile.values().get(0).nth(0);
     return call.step().items().stream()
-        .anyMatch(
+        .flatMap(
+            item -> Stream.of(new Item(item.key(), plainValue), new Item(plainKey, item.value())))
+        .filter(
             item ->
-                objects(call.profile(), item.key(), plainValue)
-                    || (map && objects(call.profile(), plainKey, item.value())));
+                item.key() != null
+                    && item.value() != null
+                    && !item.equals(new Item(plainKey, plainValue)))
+        .flatMap(item -> Stream.ofNullable(refusal(profile, item.key(), item.value())))
+        .filter(Refusals::isDeliberate)
+        .<Class<?>>map(Object::getClass)
+        .findFirst();
   }
 
-  /** Whether a new instance has an objection to this very key or value. */
-  private static boolean objects(Profile profile, @Nullable Object key, @Nullable Object value) {
-    return key != null
-        && value != null
-        && refusal(profile, key, value) instanceof IllegalArgumentException;
+  /**
+   * A sentinel may stand for null and be refused as null is. The JVM's own exception is a crash.
+   */
+  private static boolean isDeliberate(RuntimeException refusal) {
+    return refusal instanceof IllegalArgumentException
+        || (refusal instanceof NullPointerException
+            && !String.valueOf(refusal.getMessage()).startsWith("Cannot "));
   }
 
   /** Whether null is refused at all. A user may deny the trait of a subject that has it. */

@@ -38,6 +38,7 @@ public final class Run {
   private final @Nullable List<Call> calls;
   private volatile @Nullable Call current;
   private boolean over;
+  private int mostSteps = Integer.MAX_VALUE;
 
   /**
    * Makes the subject.
@@ -97,7 +98,7 @@ public final class Run {
     } else if (made != null) {
       register(made);
     }
-    over |= call.endsProgram();
+    over |= call.endsProgram() || steps.size() >= mostSteps;
     return call;
   }
 
@@ -108,6 +109,11 @@ public final class Run {
     steps.add(step);
     calls().add(call);
     violations.add(new Violation(Law.TERMINATES, call, Expected.RETURNS, steps.size() - 1));
+  }
+
+  /** Ends the program once it has carried out this many steps. */
+  public void endAfter(int mostSteps) {
+    this.mostSteps = Math.min(this.mostSteps, mostSteps);
   }
 
   /** The laws that some step was held to. */

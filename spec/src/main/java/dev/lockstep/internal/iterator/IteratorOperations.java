@@ -60,7 +60,8 @@ public final class IteratorOperations {
         .traversal(Law.ITERATOR, "drain($)", (i, a) -> Traversals.drain(i))
         .named("drain")
         .when(Standing::mayDrain)
-        .modelled(call -> cursor(call).takeRest());
+        .modelled(call -> cursor(call).takeRest())
+        .plainer("next()");
     iterator
         .traversal(
             Law.ITERATOR,

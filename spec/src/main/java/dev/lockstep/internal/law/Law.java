@@ -310,6 +310,11 @@ public enum Law {
     return convention;
   }
 
+  /** Whether an interface's Javadoc demands it of every subject. */
+  public boolean isContract() {
+    return trait == null && !convention;
+  }
+
   public Level level(Traits traits) {
     if (trait != null) {
       return traits.promises(trait) ? Level.PROMISE : Level.NOTE;

@@ -145,6 +145,10 @@ public final class Call {
       }
       thrown = anything;
     }
+    // A blocked call that the watchdog interrupts may return, or throw anything.
+    if (Guard.isOverdue() && !(thrown instanceof OutOfMemoryError)) {
+      thrown = new Guard.Hang();
+    }
   }
 
   /** Makes the same call on the reference. */

@@ -130,6 +130,7 @@ public final class Cursor {
   /** A late-binding spliterator covers what is there at its first use. */
   public void bindAgain() {
     elements = source.elements();
+    source.store().setWatched(true);
   }
 
   /** The elements yet to come that were never out of the collection, so far as is known. */

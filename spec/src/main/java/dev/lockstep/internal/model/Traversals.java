@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads elements out of a subject, copying each entry at once: it may be reused for the next. */
 public final class Traversals {
   /** Far more than a program ever puts in. */
-  private static final int RUNAWAY = 300_000;
+  private static final int RUNAWAY = 50_000;
 
   private static final int SPLIT_DEPTH = 4;
 
@@ -74,7 +74,7 @@ public final class Traversals {
 
   private static void add(List<@Nullable Object> seen, @Nullable Object element) {
     if (seen.size() == RUNAWAY) {
-      throw new Guard.Hang();
+      throw new Guard.Runaway();
     }
     seen.add(copy(element));
   }

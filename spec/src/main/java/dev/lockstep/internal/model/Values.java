@@ -27,9 +27,9 @@ public final class Values {
     if (keys.isEmpty()) {
       return false;
     }
-    int gone = 0;
-    while (gone < keys.size() - 1 && stillHolds(values.store(), keys.get(gone))) {
-      gone++;
+    int gone = keys.size() - 1;
+    while (gone > 0 && stillHolds(values.store(), keys.get(gone))) {
+      gone--;
     }
     map.remove(keys.get(gone));
     return true;

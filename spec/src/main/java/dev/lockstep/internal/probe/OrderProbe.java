@@ -51,7 +51,22 @@ final class OrderProbe {
   }
 
   boolean iteratesInInsertionOrder() {
-    return always(keys -> Specimens.keysIn(specimens.of(keys)).equals(keys));
+    return always(keys -> Specimens.keysIn(specimens.of(keys)).equals(keys)) && !fillsGaps();
+  }
+
+  /** A dense table is in order only until a removal frees a slot for another entry. */
+  private boolean fillsGaps() {
+    return specimens.kind.isKeyed()
+        && size > 3
+        && specimens.shows(
+            () -> {
+              Object instance = specimens.ofSize(3);
+              Subject.keysOf(instance).remove(specimens.keys.nth(0));
+              specimens.insertNth(instance, 3);
+              List<@Nullable Object> seen = Specimens.keysIn(instance);
+              List<Object> inOrder = specimens.keys.first(4).subList(1, 4);
+              return seen.size() == 3 && seen.containsAll(inOrder) && !seen.equals(inOrder);
+            });
   }
 
   boolean getMovesLast() {
@@ -65,12 +80,13 @@ final class OrderProbe {
             });
   }
 
+  /** Only the first head is asked for: a fault deeper in the queue must not hide the trait. */
   boolean pollsIn(Consumer<List<Object>> arrange) {
     return always(
         keys -> {
           Queue<?> queue = (Queue<?>) specimens.of(keys);
           arrange.accept(keys);
-          return keys.stream().allMatch(key -> key.equals(queue.poll()));
+          return keys.get(0).equals(queue.poll());
         });
   }
 

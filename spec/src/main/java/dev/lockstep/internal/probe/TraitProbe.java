@@ -7,6 +7,7 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
+import dev.lockstep.report.CannotCheckException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import java.util.EnumSet;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -56,6 +58,11 @@ final class TraitProbe {
     } else if (given.sizeLimit() == Integer.MAX_VALUE) {
       traits = BoundProbe.infer(specimens);
     }
+    if (specimens.kind == Kind.QUEUE && specimens.shows(this::takesNothing)) {
+      throw new CannotCheckException(
+          specimens.subject.name()
+              + " has no room for even one element, so no program can run on it. Give --create one with a capacity.");
+    }
     int limit = Math.min(given.sizeLimit(), traits.sizeLimit());
     inferElements(limit);
     inferOrder(new OrderProbe(specimens, limit), given);
@@ -73,6 +80,11 @@ final class TraitProbe {
 
   @Nullable Comparator<@Nullable Object> order() {
     return order;
+  }
+
+  private boolean takesNothing() {
+    Queue<Object> queue = Casts.cast(specimens.subject.create());
+    return queue.isEmpty() && !queue.offer(specimens.keys.nth(0)) && queue.isEmpty();
   }
 
   private void inferRefusals() {

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Claims;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -101,7 +103,8 @@ final class TypeProbe {
 
   private List<ElementType> candidates(int position) {
     Class<?> bound = Signature.bound(type, position);
-    Set<ElementType> types = new LinkedHashSet<>(ElementType.standingFor(bound));
+    Set<ElementType> types = new LinkedHashSet<>(guard.ask(() -> alreadyHeld(position), List.of()));
+    types.addAll(ElementType.standingFor(bound));
     ElementType.SPECIAL.stream()
         .filter(each -> bound.isAssignableFrom(each.type()))
         .forEach(types::add);
@@ -118,6 +121,24 @@ final class TypeProbe {
               + ", which Lockstep cannot make. Name an enum with --keys or --values, or give the JUnit API a jqwik Arbitrary.");
     }
     return List.copyOf(types);
+  }
+
+  /** A collection that comes filled shows its type, even if it takes nothing more. */
+  private List<ElementType> alreadyHeld(int position) {
+    Object instance = subject.create();
+    List<Object> held =
+        Specimens.rest(
+                (position == 0 ? Subject.keysOf(instance) : Casts.map(instance).values())
+                    .iterator())
+            .stream()
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    if (held.isEmpty()) {
+      return List.of();
+    }
+    List<ElementType> known = ElementType.standingFor(held.get(0).getClass());
+    return known.size() == 1 ? known : List.of(ElementType.of(held));
   }
 
   private List<ElementType> namedInRefusal(int position) {

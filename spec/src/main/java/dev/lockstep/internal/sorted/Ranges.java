@@ -52,6 +52,7 @@ public final class Ranges {
       boolean outside =
           call.step().items().stream().anyMatch(item -> excludes(call.handle(), item.key()));
       if (outside && call.thrown() != null) {
+        call.governBy(Law.NESTED_RANGE);
         return Expected.thrown(IllegalArgumentException.class);
       } else if (outside
           && call.step().items().stream()

@@ -147,7 +147,7 @@ public record Subject(
       case MAP -> {
         Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
         for (int i = 0; i < keys.size(); i++) {
-          map.put(keys.get(i), values.get(i));
+          map.put(keys.get(i), i < values.size() ? values.get(i) : keys.get(i));
         }
         yield map;
       }

@@ -1,0 +1,46 @@
+package dev.lockstep.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Report;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Short checks, for tests. */
+final class Checks {
+  private static final Settings SHORT = settings(1, 40_000, 2);
+
+  private Checks() {}
+
+  static Report of(Supplier<?> factory, String... traits) {
+    return like(null, factory, traits);
+  }
+
+  static Report like(Class<?> like, Supplier<?> factory, String... traits) {
+    return of(
+        Subject.of("subject", null, factory),
+        Claims.parse(like, List.of(traits), List.of(), List.of(), List.of()),
+        SHORT);
+  }
+
+  static Report of(Subject subject, Claims claims, Settings settings) {
+    return Check.run(subject, claims, settings, Progress.NONE);
+  }
+
+  static Settings settings(long seed, long steps, int threads) {
+    return new Settings(seed, Budget.steps(steps), threads, true, false);
+  }
+
+  static List<String> ids(List<Finding> findings) {
+    return findings.stream().map(Finding::id).toList();
+  }
+
+  /** The one finding that fails the run. */
+  static Finding only(Report report) {
+    assertThat(report.failures(false)).hasSize(1);
+    return report.failures(false).get(0);
+  }
+}

@@ -1,0 +1,244 @@
+package dev.lockstep.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.planted.Lru;
+import dev.lockstep.planted.Plants;
+import dev.lockstep.planted.Saboteur;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Report;
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/** One bug is one short finding, the same every time, and hides no other. */
+class FindingQualityTest {
+  @Test
+  void anEntryLostAtTheFirstResizeTakesThirteenPuts() {
+    Finding finding =
+        Checks.only(
+            Checks.of(
+                () -> Saboteur.plant(new HashMap<>(), "put", FindingQualityTest::loseAtResize),
+                "max-size=40"));
+
+    assertThat(finding.id()).isEqualTo("insertion/put");
+    assertThat(finding.steps())
+        .hasSize(14)
+        .filteredOn(step -> step.startsWith("map.put("))
+        .hasSize(13);
+  }
+
+  @Test
+  void aFaultOfTheIteratorIsNotReportedForEachMethodBuiltOnIt() {
+    Finding finding = Checks.only(Checks.of(StickySet::new));
+
+    assertThat(finding.id()).isEqualTo("iterator/iterator.remove");
+    assertThat(finding.alsoSeenIn()).contains("removeIf");
+  }
+
+  @Test
+  void anIndexThatTheViewsBypassIsOneFinding() {
+    Report report =
+        Checks.of(
+            () ->
+                new HashMap<>() {
+                  private final Set<Object> removedByView = new HashSet<>();
+
+                  @Override
+                  public Set<Object> keySet() {
+                    return Casts.cast(
+                        Saboteur.plant(
+                            super.keySet(),
+                            "remove clear retainAll",
+                            call -> {
+                              Set<Object> before = new HashSet<>(call.collection());
+                              return call.andThen(
+                                  () ->
+                                      before.stream()
+                                          .filter(key -> !call.collection().contains(key))
+                                          .forEach(removedByView::add));
+                            }));
+                  }
+
+                  @Override
+                  public boolean containsKey(Object key) {
+                    return super.containsKey(key) || removedByView.contains(key);
+                  }
+                });
+
+    assertThat(Checks.ids(report.failures(false)))
+        .filteredOn(id -> id.contains("keySet"))
+        .containsExactly("removal/keySet.remove");
+  }
+
+  @Test
+  void aShallowBugDoesNotHideADeepOneInTheSameCall() {
+    Report report =
+        Checks.of(
+            () ->
+                Saboteur.plant(
+                    new ArrayList<>(),
+                    "indexOf",
+                    call -> {
+                      if (call.list().size() > 8) {
+                        throw new IllegalStateException();
+                      }
+                      return call.list().isEmpty() ? 0 : call.proceed();
+                    }));
+
+    assertThat(Checks.ids(report.findings()))
+        .containsExactly("lookup/indexOf", "lookup/indexOf:IllegalStateException");
+  }
+
+  @Test
+  void aLinkedMapThatClaimsToBeSortedIsOneFindingAndTheRestIsChecked() {
+    Report report = Checks.of(FalselySorted::new);
+
+    assertThat(Checks.ids(report.failures(false)))
+        .containsExactly("lookup/containsValue", "sorted-order/iterator");
+  }
+
+  @Test
+  void likeCatchesTheDialectsOfLinkedHashMap() {
+    Supplier<Object> movesOnReinsertion =
+        Plants.ALL.stream()
+            .filter(plant -> plant.law() == Law.REINSERTION)
+            .findAny()
+            .orElseThrow()
+            .faulty();
+    Supplier<Object> equalInOrder =
+        () ->
+            Saboteur.plant(
+                new LinkedHashMap<>(),
+                "equals",
+                call ->
+                    (boolean) call.proceed()
+                        && new ArrayList<>(call.map().keySet())
+                            .equals(new ArrayList<>(Casts.map(call.argument(0)).keySet())));
+
+    assertThat(Checks.ids(Checks.like(LinkedHashMap.class, movesOnReinsertion).failures(false)))
+        .contains("reinsertion/put");
+    assertThat(Checks.ids(Checks.like(LinkedHashMap.class, equalInOrder).failures(false)))
+        .containsExactly("equality/equals");
+    assertThat(
+            Checks.ids(
+                Checks.like(
+                        LinkedHashMap.class,
+                        () -> new Lru(Integer.MAX_VALUE),
+                        "access-order",
+                        "evicts-eldest=4")
+                    .failures(false)))
+        .contains("eviction/put");
+  }
+
+  @Test
+  void theSeedAloneDecidesTheReport() {
+    Subject subject = Subject.of("sticky", null, StickySet::new);
+    Report once = Checks.of(subject, Claims.NONE, Checks.settings(7, 30_000, 1));
+    Report otherSeed = Checks.of(subject, Claims.NONE, Checks.settings(8, 30_000, 1));
+
+    assertThat(Checks.of(subject, Claims.NONE, Checks.settings(7, 30_000, 3))).isEqualTo(once);
+    assertThat(otherSeed.steps()).isNotEqualTo(once.steps());
+    assertThat(Checks.ids(otherSeed.findings())).isEqualTo(Checks.ids(once.findings()));
+  }
+
+  private static Object loseAtResize(Saboteur.Intercepted call) {
+    boolean twelve = call.map().size() == 12;
+    return call.andThen(
+        () -> {
+          if (twelve && call.map().size() == 13) {
+            call.map()
+                .remove(
+                    call.map().keySet().stream()
+                        .filter(key -> key != call.argument(0))
+                        .toList()
+                        .get(0));
+          }
+        });
+  }
+
+  /** Its iterator does not remove, and AbstractSet builds every bulk removal on that. */
+  private static final class StickySet extends AbstractSet<Object> {
+    private final Set<Object> contents = new HashSet<>();
+
+    @Override
+    public boolean add(Object element) {
+      return contents.add(element);
+    }
+
+    @Override
+    public boolean remove(Object element) {
+      return contents.remove(element);
+    }
+
+    @Override
+    public Iterator<Object> iterator() {
+      Set<Object> copy = new HashSet<>(contents);
+      return copy.iterator();
+    }
+
+    @Override
+    public int size() {
+      return contents.size();
+    }
+  }
+
+  private static final class FalselySorted
+      extends com.google.common.collect.ForwardingMap<Object, Object>
+      implements SortedMap<Object, Object> {
+    private final Map<Object, Object> contents = new LinkedHashMap<>();
+
+    @Override
+    protected Map<Object, Object> delegate() {
+      return contents;
+    }
+
+    @Override
+    public boolean containsValue(Object value) {
+      return false;
+    }
+
+    @Override
+    public Comparator<Object> comparator() {
+      return null;
+    }
+
+    @Override
+    public Object firstKey() {
+      return keySet().iterator().next();
+    }
+
+    @Override
+    public Object lastKey() {
+      return com.google.common.collect.Iterables.getLast(keySet());
+    }
+
+    @Override
+    public SortedMap<Object, Object> headMap(Object to) {
+      return this;
+    }
+
+    @Override
+    public SortedMap<Object, Object> tailMap(Object from) {
+      return this;
+    }
+
+    @Override
+    public SortedMap<Object, Object> subMap(Object from, Object to) {
+      return this;
+    }
+  }
+}

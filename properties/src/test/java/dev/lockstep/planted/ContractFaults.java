@@ -1,0 +1,178 @@
+package dev.lockstep.planted;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.law.Law;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Faults that break an interface's Javadoc. */
+final class ContractFaults {
+  private ContractFaults() {}
+
+  static List<Plant> all() {
+    return Stream.of(ofMaps(), ofCollections(), ofSorted()).flatMap(List::stream).toList();
+  }
+
+  private static List<Plant> ofMaps() {
+    return List.of(
+        Plant.of(Law.SIZE, HashMap::new, "isEmpty", call -> call.map().size() < 2),
+        Plant.of(Law.LOOKUP, HashMap::new, "containsValue", call -> !call.map().isEmpty()),
+        Plant.of(
+            Law.INSERTION,
+            HashMap::new,
+            "putIfAbsent",
+            call -> call.map().put(call.argument(0), call.argument(1))),
+        Plant.of(Law.REMOVAL, HashMap::new, "values.removeAll", ContractFaults::removeEachOnce),
+        Plant.of(
+            Law.REMOVAL_MATCHES_VALUE,
+            HashMap::new,
+            "entrySet.remove",
+            call ->
+                call.argument(0) instanceof Map.Entry<?, ?> entry
+                    && call.map().keySet().remove(entry.getKey())),
+        Plant.of(Law.REPLACEMENT, HashMap::new, "replaceAll", call -> null),
+        Plant.of(
+            Law.COMPUTE,
+            HashMap::new,
+            "computeIfPresent",
+            call -> call.map().compute(call.argument(0), Casts.cast(call.argument(1)))),
+        Plant.of(
+                Law.ENTRY,
+                HashMap::new,
+                "entrySet.iterator.next.setValue",
+                call -> ((Map.Entry<?, ?>) call.receiver()).getValue())
+            .blaming("entry.setValue"),
+        Plant.subclass(
+            Law.LIVE_VIEWS,
+            "values",
+            HashMap::new,
+            () ->
+                Saboteur.plant(
+                    new HashMap<>(),
+                    "values",
+                    call ->
+                        Collections.unmodifiableCollection(new ArrayList<>(call.map().values())))),
+        Plant.of(Law.HASH_CODE, HashMap::new, "hashCode", call -> call.map().keySet().hashCode()),
+        Plant.of(
+            Law.READS_CHANGE_NOTHING,
+            HashMap::new,
+            "getOrDefault",
+            call -> call.andThen(() -> call.map().remove(call.argument(0)))),
+        Plant.subclass(
+            Law.COPY,
+            "clone",
+            HashMap::new,
+            () ->
+                new HashMap<>() {
+                  @Override
+                  public Object clone() {
+                    return this;
+                  }
+                }));
+  }
+
+  private static List<Plant> ofCollections() {
+    return List.of(
+        Plant.of(Law.TRAVERSAL, HashSet::new, "forEach", call -> call.andThen(call::proceed)),
+        Plant.of(Law.ITERATOR, HashSet::new, "iterator.remove", call -> null),
+        Plant.of(
+            Law.SPLITERATOR,
+            ArrayList::new,
+            "spliterator.trySplit",
+            call -> call.after(call::proceed)),
+        Plant.of(
+            Law.EQUALITY,
+            ArrayList::new,
+            "equals",
+            call ->
+                call.argument(0) instanceof List<?> other && other.size() == call.list().size()),
+        Plant.of(
+            Law.REFUSAL_CHANGES_NOTHING, ArrayList::new, "set", ContractFaults::clearOnRefusal),
+        Plant.of(
+            Law.POSITION,
+            ArrayList::new,
+            "get",
+            call -> call.list().get(Math.max(0, call.argument(0, Integer.class)))),
+        Plant.of(
+            Law.QUEUE_HEAD,
+            ConcurrentLinkedQueue::new,
+            "element",
+            call -> ((Queue<?>) call.whole()).peek()),
+        Plant.of(
+            Law.ENDS, ArrayDeque::new, "peekLast", call -> ((Deque<?>) call.whole()).peekFirst()),
+        Plant.of(
+            Law.TERMINATES,
+            ArrayList::new,
+            "lastIndexOf",
+            call -> call.after(() -> spinWhile(() -> call.list().size() == 2))),
+        Plant.of(
+            Law.SPARES_THE_JVM,
+            ArrayList::new,
+            "lastIndexOf",
+            call -> call.list().size() == 2 ? descend(0) : call.proceed()));
+  }
+
+  private static List<Plant> ofSorted() {
+    return List.of(
+        Plant.of(
+                Law.SORTED_ORDER,
+                TreeSet::new,
+                "descendingIterator",
+                call -> call.collection().iterator())
+            .blaming("descendingIterator.next"),
+        Plant.of(
+            Law.NAVIGATION,
+            TreeMap::new,
+            "lowerKey",
+            call -> Casts.<NavigableMap<Object, ?>>cast(call.whole()).floorKey(call.argument(0))),
+        Plant.of(Law.RANGE, TreeSet::new, "subSet", ContractFaults::emptyOnRefusal));
+  }
+
+  private static Object removeEachOnce(Saboteur.Intercepted call) {
+    Collection<?> unwanted = new HashSet<>(Casts.collection(call.argument(0)));
+    return unwanted.stream().filter(call.map().values()::remove).count() > 0;
+  }
+
+  private static Object clearOnRefusal(Saboteur.Intercepted call) {
+    try {
+      return call.proceed();
+    } catch (IndexOutOfBoundsException e) {
+      call.list().clear();
+      throw e;
+    }
+  }
+
+  private static Object emptyOnRefusal(Saboteur.Intercepted call) {
+    try {
+      return call.proceed();
+    } catch (IllegalArgumentException e) {
+      return Collections.emptyNavigableSet();
+    }
+  }
+
+  /** Polls the guard, as a loop does that the command line has loaded. */
+  private static void spinWhile(BooleanSupplier condition) {
+    while (condition.getAsBoolean()) {
+      Guard.poll();
+    }
+  }
+
+  private static int descend(int depth) {
+    return depth < 0 ? 0 : descend(depth + 1) + 1;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.lockstep.planted;
+
+import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.subject.Subject;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Queue;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.stream.Stream;
+
+/** Wraps a sound collection, and all that it hands out, so that chosen calls go wrong. */
+public final class Saboteur {
+  /** What a call does in place of its own work. */
+  public interface Fault {
+    Object apply(Intercepted call);
+  }
+
+  /** A call on its way to the sound object, which belongs to {@code whole}. */
+  public record Intercepted(Object whole, Object receiver, Method method, Object[] arguments) {
+    public Object proceed() {
+      try {
+        return method.invoke(receiver, arguments);
+      } catch (ReflectiveOperationException e) {
+        throw Subject.unwrapped(e);
+      }
+    }
+
+    /** Makes the call, and then does more. */
+    public Object andThen(Runnable more) {
+      Object result = proceed();
+      more.run();
+      return result;
+    }
+
+    /** Does something else, and then makes the call. */
+    public Object after(Runnable first) {
+      first.run();
+      return proceed();
+    }
+
+    public <T> T argument(int index, Class<T> type) {
+      return type.cast(arguments[index]);
+    }
+
+    public Object argument(int index) {
+      return arguments[index];
+    }
+
+    public Map<Object, Object> map() {
+      return Casts.map(whole);
+    }
+
+    public List<Object> list() {
+      return Casts.list(whole);
+    }
+
+    public Collection<Object> collection() {
+      return Casts.collection(whole);
+    }
+  }
+
+  private static final List<Class<?>> FACES =
+      List.of(
+          NavigableMap.class,
+          Map.class,
+          NavigableSet.class,
+          Set.class,
+          List.class,
+          Deque.class,
+          Queue.class,
+          Collection.class,
+          ListIterator.class,
+          Iterator.class,
+          Spliterator.class,
+          Map.Entry.class);
+
+  private final Object whole;
+  private final Set<String> paths;
+  private final Fault fault;
+
+  private Saboteur(Object whole, String paths, Fault fault) {
+    this.whole = whole;
+    this.paths = Set.of(paths.split(" "));
+    this.fault = fault;
+  }
+
+  /**
+   * Plants a fault.
+   *
+   * @param paths the calls that have it, with spaces between, such as {@code entrySet.remove}
+   */
+  public static Object plant(Object sound, String paths, Fault fault) {
+    return new Saboteur(sound, paths, fault).wrap(sound, "");
+  }
+
+  private Object wrap(Object sound, String prefix) {
+    Class<?>[] faces =
+        FACES.stream().filter(face -> face.isInstance(sound)).toArray(Class<?>[]::new);
+    if (faces.length == 0) {
+      return sound;
+    }
+    return Proxy.newProxyInstance(
+        Saboteur.class.getClassLoader(),
+        faces,
+        (proxy, method, arguments) -> {
+          String path = prefix + method.getName();
+          Object[] passed =
+              arguments == null
+                  ? new Object[0]
+                  : Stream.of(arguments).map(each -> each == proxy ? sound : each).toArray();
+          Intercepted call = new Intercepted(whole, sound, method, passed);
+          Object result = paths.contains(path) ? fault.apply(call) : call.proceed();
+          return paths.stream().anyMatch(each -> each.startsWith(path + "."))
+              ? wrap(result, path + ".")
+              : result;
+        });
+  }
+}
