@@ -20,8 +20,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 record Race(Clock clock, Class<?> benchmark, String method, int entries) {
   private static final int FORKS = 3;
+  private static final int WARM_UPS = 4;
   private static final int ITERATIONS = 3;
-  private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(200);
+  private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(100);
 
   /** For a benchmark that fixes its own size. */
   Race(Clock clock, Class<?> benchmark, String method) {
@@ -57,7 +58,7 @@ record Race(Clock clock, Class<?> benchmark, String method, int entries) {
   }
 
   private Options options(Contender map) {
-    String heap = entries < 1_000_000 ? "256m" : "1g";
+    String heap = entries < 1_000_000 ? "128m" : "512m";
     return clock
         .configure(new OptionsBuilder())
         .include(benchmark.getName() + "." + method + "$")
@@ -67,7 +68,7 @@ record Race(Clock clock, Class<?> benchmark, String method, int entries) {
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)
         .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
-        .warmupIterations(ITERATIONS)
+        .warmupIterations(WARM_UPS)
         .warmupTime(ITERATION_TIME)
         .measurementIterations(ITERATIONS)
         .measurementTime(ITERATION_TIME)
