@@ -20,7 +20,7 @@ class LockstepGateTest {
 
   @Test
   void chainedHashMap() {
-    verify(Lockstep.of(ChainedHashMap::new).like(HashMap.class).noTrait("insertion-order"));
+    verify(Lockstep.of(ChainedHashMap::new).like(HashMap.class));
   }
 
   @Test
@@ -59,7 +59,7 @@ class LockstepGateTest {
 
   @Test
   void chainedHashSet() {
-    verify(Lockstep.of(ChainedHashSet::new).like(HashSet.class).noTrait("insertion-order"));
+    verify(Lockstep.of(ChainedHashSet::new).like(HashSet.class));
   }
 
   @Test
