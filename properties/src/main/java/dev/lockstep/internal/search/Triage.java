@@ -84,7 +84,8 @@ final class Triage {
         () -> replayer.confirm(failure).ifPresent(confirmed::set));
     Failure again = confirmed.get();
     if (again == null) {
-      unconfirmed++;
+      // A slow call on a busy machine says nothing of the subject.
+      unconfirmed += failure.costly() ? 0 : 1;
       return;
     }
     sawHang |= again.isTimeOut();
@@ -94,7 +95,9 @@ final class Triage {
     steering.avoid(fault);
     Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().symptom());
     int left = triesLeft.getOrDefault(key, TRIES);
-    if (left == 0) {
+    // Each replay of a hang takes its time limit, which is not worth a second form of a known
+    // fault.
+    if (left == 0 || (fault.failure().costly() && announced.contains(fault.id()))) {
       return;
     }
     Shrinker shrinker = new Shrinker(profile, fault);

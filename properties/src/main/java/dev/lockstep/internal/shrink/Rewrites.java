@@ -96,7 +96,13 @@ final class Rewrites {
 
   /** Where any change will do, as to trip an iterator, an insertion is the one to show. */
   private void byAnyInsertion(List<Step> steps) {
-    Operation insertion = Catalog.insertion(profile.kind());
+    if (step.operation() != Catalog.insertion(profile.kind()) && profile.has(Trait.FAIL_FAST)) {
+      found.add(List.of(freshInsertion(profile, steps, handle.store().whole())));
+    }
+  }
+
+  /** Inserts a key that the steps are unlikely to have named, of the type that they use. */
+  static Step freshInsertion(Profile profile, List<Step> steps, Handle whole) {
     List<Item> used = steps.stream().flatMap(each -> each.items().stream()).toList();
     ElementType type =
         profile.keys().stream()
@@ -109,12 +115,8 @@ final class Rewrites {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(profile.values().get(0).nth(0));
-    if (step.operation() != insertion && profile.has(Trait.FAIL_FAST)) {
-      found.add(
-          List.of(
-              call(
-                  handle.store().whole().id(), insertion, new Item(type.nth(used.size()), value))));
-    }
+    return call(
+        whole.id(), Catalog.insertion(profile.kind()), new Item(type.nth(used.size()), value));
   }
 
   /** Spells out an argument that was made from the receiver's contents. */

@@ -3,6 +3,8 @@ package dev.lockstep.internal.shrink;
 import dev.lockstep.internal.interpreter.Audit;
 import dev.lockstep.internal.interpreter.Catalog;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
@@ -46,7 +48,7 @@ public final class Shrinker {
     for (int round = 0;
         round < MOST_REWRITES
             && !replayer.isSpent()
-            && (dropInstance() || traceToRange() || rewrite() || traceToIterator());
+            && (dropInstance() || traceToView() || rewrite() || traceToIterator());
         round++) {
       reduce(Reducer::reduce);
     }
@@ -106,30 +108,43 @@ public final class Shrinker {
     return false;
   }
 
-  /** A range that holds the wrong elements, by its size and its traversal, fails in every call. */
-  private boolean traceToRange() {
+  /** A view that holds the wrong elements, or is a mere copy, fails in every call. */
+  private boolean traceToView() {
     List<Step> before = best.steps().subList(0, best.culprit());
-    Handle range = null;
+    Handle view = null;
     for (Handle each = replayer.run(before).handle(best.steps().get(best.culprit()).target());
-        each != null && each.isNarrowed();
+        each != null;
         each = each.parent()) {
-      range = each;
+      if (each.isContainer()
+          && !each.has(Facet.WHOLE)
+          && (view == null || !view.isNarrowed() || each.isNarrowed())) {
+        view = each;
+      }
     }
-    List<List<Step>> overviews =
-        range == null || !range.isContainer()
-            ? List.of()
-            : Audit.overview(range).stream()
-                .map(step -> Stream.concat(before.stream(), Stream.of(step)).toList())
-                .toList();
+    if (view == null) {
+      return false;
+    }
+    Step insertion =
+        Rewrites.freshInsertion(replayer.profile(), best.steps(), view.store().whole());
+    boolean writes = best.site().operation().effect() != Effect.READ;
+    return showsWrongElements(before, view)
+        || (writes && !view.isNarrowed() && showsWrongElements(followed(before, insertion), view));
+  }
+
+  /** Both the size and the traversal must be wrong: either alone may be a bug of its own. */
+  private boolean showsWrongElements(List<Step> before, Handle view) {
     List<Failure> shown =
-        overviews.stream()
+        Audit.overview(view).stream()
             .flatMap(
-                steps ->
-                    replayer.failures(steps).stream()
-                        .filter(each -> each.law().isContract())
-                        .limit(1))
+                step ->
+                    replayer.failures(followed(before, step)).stream()
+                        .filter(each -> each.law().isContract() && each.last().equals(step)))
             .toList();
     return shown.size() > 1 && take(blame.of(shown.get(0)));
+  }
+
+  private static List<Step> followed(List<Step> steps, Step last) {
+    return Stream.concat(steps.stream(), Stream.of(last)).toList();
   }
 
   /** The iterator takes the blame for a bulk change only if it goes wrong in the same way. */

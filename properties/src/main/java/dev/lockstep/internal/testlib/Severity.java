@@ -8,6 +8,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Level;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Weighs a failed test. Testlib asks for more than the Javadoc does, and that fails no run. */
 final class Severity {
@@ -27,14 +28,26 @@ final class Severity {
     if (failure.involves(thrown -> Guard.isHang(thrown) || Guard.isFatal(thrown))) {
       return Optional.of(Level.CONTRACT);
     }
+    if (failure.involves(Severity::isOwnCast)) {
+      return Optional.empty();
+    }
     if (failure.involves(UnsupportedOperationException.class::isInstance)) {
       return refusalIsUsual(failure.test(), profile) ? Optional.empty() : Optional.of(Level.NOTE);
     }
-    if (profile.has(Trait.UNIQUE_VALUES)
+    if ((profile.has(Trait.UNIQUE_VALUES) || profile.isFrozen())
         && failure.involves(IllegalArgumentException.class::isInstance)) {
       return Optional.empty();
     }
     return Optional.of(ofDemand(failure.test(), profile));
+  }
+
+  /** Testlib takes some views for more than their declared types, as the JDK's happen to be. */
+  private static boolean isOwnCast(Throwable thrown) {
+    return thrown instanceof ClassCastException
+        && Stream.of(thrown.getStackTrace())
+            .limit(1)
+            .anyMatch(
+                frame -> frame.getClassName().startsWith("com.google.common.collect.testing."));
   }
 
   private static boolean refusalIsUsual(TestlibCase test, Profile profile) {

@@ -85,6 +85,17 @@ class FindingQualityTest {
   }
 
   @Test
+  void aViewThatIsACopyIsOneFinding() {
+    Report report =
+        Checks.of(
+            () ->
+                Saboteur.plant(
+                    new HashMap<>(), "values", call -> new ArrayList<>(call.map().values())));
+
+    assertThat(Checks.only(report).id()).isEqualTo("live-views/values");
+  }
+
+  @Test
   void aShallowBugDoesNotHideADeepOneInTheSameCall() {
     Report report =
         Checks.of(

@@ -112,6 +112,27 @@ class SoundSubjectsTest {
               }
               return call.proceed();
             }),
+        odd(
+            "toArray clears all spare slots",
+            HashSet::new,
+            "toArray",
+            call ->
+                call.after(
+                    () ->
+                        Stream.of(call.arguments())
+                            .filter(Object[].class::isInstance)
+                            .forEach(array -> Arrays.fill((Object[]) array, null)))),
+        new Subject(
+            "new keys refused as illegal",
+            null,
+            Subject.Input.MAP,
+            contents ->
+                Saboteur.plant(
+                    Collections.unmodifiableMap((Map<?, ?>) contents),
+                    "put putAll",
+                    call -> {
+                      throw new IllegalArgumentException();
+                    })),
         Subject.of(
             "a sentinel refused as illegal",
             null,

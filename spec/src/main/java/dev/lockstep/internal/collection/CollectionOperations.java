@@ -6,7 +6,6 @@ import static dev.lockstep.internal.model.Effect.REMOVE;
 
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Containers;
 import dev.lockstep.internal.model.Expected;
 import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
@@ -155,12 +154,11 @@ public final class CollectionOperations {
     return call.invokeTwin();
   }
 
-  /** The elements, then a null if there is room, then what the array held before. */
+  /** The elements, then a null if there is room. */
   private static Object filledArray(Call call) {
     List<@Nullable Object> slots = call.handle().elements();
-    int length = call.arguments().<Object[]>at(0).length;
-    for (int size = slots.size(); slots.size() < length; ) {
-      slots.add(slots.size() == size ? null : Containers.PADDING);
+    if (call.arguments().<Object[]>at(0).length > slots.size()) {
+      slots.add(null);
     }
     return slots;
   }

@@ -23,6 +23,11 @@ public final class Watchdog {
   private static final long TICK_MILLIS = 10;
   private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
 
+  /** Loaded only once a call has taken a whole tick. */
+  private static final class Threads {
+    static final java.lang.management.ThreadMXBean BEAN = ManagementFactory.getThreadMXBean();
+  }
+
   private Watchdog() {}
 
   /**
@@ -85,7 +90,7 @@ public final class Watchdog {
       if (stage == 0 && allocated(thread, allowance) - allocatedAtStart > allowance.bytes()) {
         thread.starve(beat);
       }
-      long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+      long cpu = Threads.BEAN.getThreadCpuTime(thread.getId());
       long tick = TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS);
       // A thread blocked in I/O looks runnable and uses no CPU, so every tick counts a little.
       boolean computing = thread.getState() == Thread.State.RUNNABLE && lastCpu >= 0 && cpu >= 0;
@@ -106,8 +111,7 @@ public final class Watchdog {
   /** Zero if it does not matter, or this JVM cannot tell. */
   private static long allocated(Thread thread, Allowance allowance) {
     return allowance.bytes() < Long.MAX_VALUE
-            && ManagementFactory.getThreadMXBean()
-                instanceof com.sun.management.ThreadMXBean threads
+            && Threads.BEAN instanceof com.sun.management.ThreadMXBean threads
         ? Math.max(0, threads.getThreadAllocatedBytes(thread.getId()))
         : 0;
   }

@@ -92,7 +92,9 @@ public final class Refusals {
             && call.operation().passesKeys(call.handle().face())
             && call.passedItems().stream()
                 .anyMatch(item -> Ranges.excludes(call.handle(), item.key()));
-    return duplicate || outOfRange;
+    return duplicate
+        || outOfRange
+        || (call.profile().isFrozen() && call.operation().effect() == Effect.INSERT);
   }
 
   /** How a new instance refuses one of the call's keys or values, if it does. */

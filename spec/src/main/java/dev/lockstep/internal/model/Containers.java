@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Arguments that hold several things. Each is of the very class that its source text makes. */
 public final class Containers {
-  /** Fills an array, to show which slots toArray left alone. */
-  public static final String PADDING = "-";
+  /** Fills an array, to show whether toArray marks the end of the elements. */
+  private static final String PADDING = "-";
 
   private Containers() {}
 
@@ -47,7 +47,8 @@ public final class Containers {
 
   static Object array(Call call, Param.Side side) {
     int choice = Math.floorMod(call.step().first(), 4);
-    Object[] array = new Object[choice == 0 ? 0 : call.handle().size() + choice - 1];
+    // Of the slots past the elements, only the first is specified.
+    Object[] array = new Object[choice == 0 ? 0 : Math.max(0, call.handle().size() + choice - 2)];
     Arrays.fill(array, PADDING);
     return array;
   }

@@ -52,7 +52,10 @@ final class TraitProbe {
             Subject.sizeOf(specimens.subject.create()) > 0
                 && !Specimens.keysIn(specimens.subject.create()).isEmpty());
     boolean frozen =
-        specimens.shows(() -> refuses(() -> specimens.insertNth(specimens.subject.create(), 0)));
+        specimens.shows(
+            () ->
+                refuses(() -> specimens.insertNth(specimens.subject.create(), 0))
+                    || objectsToNewKeys());
     if (frozen) {
       inferRefusals();
     } else if (given.sizeLimit() == Integer.MAX_VALUE) {
@@ -82,6 +85,13 @@ final class TraitProbe {
     return order;
   }
 
+  /** Map.put may refuse a key for any property, and being new is one. */
+  private boolean objectsToNewKeys() {
+    return specimens.subject.takesContents()
+        && Specimens.fails(
+            IllegalArgumentException.class, () -> specimens.insertNth(specimens.ofSize(1), 1));
+  }
+
   private boolean takesNothing() {
     Queue<Object> queue = Casts.cast(specimens.subject.create());
     return queue.isEmpty() && !queue.offer(specimens.keys.nth(0)) && queue.isEmpty();
@@ -93,7 +103,12 @@ final class TraitProbe {
     boolean replaces =
         specimens.shows(
             () -> {
-              List<@Nullable Object> list = Casts.list(filled.get());
+              Object instance = filled.get();
+              if (instance instanceof Map<?, ?> map) {
+                Map.Entry<?, ?> entry = map.entrySet().iterator().next();
+                return Casts.map(map).put(entry.getKey(), entry.getValue()) != null;
+              }
+              List<@Nullable Object> list = Casts.list(instance);
               return list.set(0, list.get(0)) != null;
             });
     infer(
