@@ -5,6 +5,7 @@ import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.interpreter.Run;
 import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.search.Cause;
 import dev.lockstep.internal.shrink.Fault;
@@ -12,6 +13,7 @@ import dev.lockstep.internal.source.ProgramText;
 import dev.lockstep.internal.source.Reproducer;
 import dev.lockstep.internal.source.Script;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import java.time.Duration;
@@ -26,6 +28,9 @@ import java.util.concurrent.atomic.AtomicReference;
 /** Turns causes into findings: weighs each, and prints its program. */
 final class Findings {
   private static final int MOST_ALSO = 12;
+
+  private static final String INHERITED =
+      " It takes the reversed view that the JDK supplies, so it is only a note.";
 
   private final Profile profile;
 
@@ -56,7 +61,12 @@ final class Findings {
     }
     boolean kept = run.violations().isEmpty() && run.steps().size() == fault.steps().size();
     return Optional.of(
-        kept && fault.law().isConvention() && fault.law() != Law.TO_STRING ? Level.PROMISE : level);
+        kept
+                && fault.law().isConvention()
+                && fault.law() != Law.TO_STRING
+                && !(fault.law() == Law.SELF_ARGUMENT && profile.has(Trait.ACCESS_ORDER))
+            ? Level.PROMISE
+            : level);
   }
 
   private Optional<Finding> print(Cause cause, Level level) {
@@ -88,11 +98,12 @@ final class Findings {
   static Finding finding(
       Run run, Violation violation, Law law, Level level, String operation, List<String> also) {
     Script script = new Script(run.profile(), run.calls().subList(0, violation.position() + 1));
+    boolean inherited = run.calls().stream().anyMatch(Findings::getsInheritedReversal);
     return new Finding(
         law.id(),
-        level,
+        inherited ? Level.NOTE : level,
         operation,
-        law.rule(),
+        law.rule() + (inherited ? INHERITED : ""),
         script.setup(),
         script.steps(),
         violation.expected().text(),
@@ -100,6 +111,23 @@ final class Findings {
         also,
         script.isRunnable() ? Reproducer.of(script, violation, law) : null,
         ProgramText.write(run.steps().subList(0, violation.position() + 1)).orElse(null));
+  }
+
+  /**
+   * Java 21 gave every list, deque and sorted collection such a view, bugs included. A fault of the
+   * subject's own that shows through it shows without it too.
+   */
+  private static boolean getsInheritedReversal(Call call) {
+    Class<?> receiver = call.handle().subject().getClass();
+    try {
+      Class<?> owner =
+          call.operation().name().equals("reversed")
+              ? receiver.getMethod("reversed").getDeclaringClass()
+              : receiver;
+      return owner != receiver && owner.getModule().equals(Object.class.getModule());
+    } catch (NoSuchMethodException e) {
+      return false;
+    }
   }
 
   /** Numbers the handles by their place in this program, not in the one that it was cut from. */

@@ -18,7 +18,8 @@ public record Cause(Fault fault, Set<String> seenIn, boolean stuck) {
       Comparator.comparing(
           Cause::fault,
           Comparator.comparingInt(Fault::clumsiness)
-              .thenComparing(each -> !each.site().operation().is(Mark.BASIC)));
+              .thenComparing(each -> !each.site().operation().is(Mark.BASIC))
+              .thenComparing(each -> each.site().variant()));
 
   /** For the second bug of a call, which needs another id than the first. */
   Cause namedBySymptom() {

@@ -4,6 +4,7 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
@@ -59,7 +60,8 @@ final class Kinship {
   private static boolean areOne(Fault neater, Fault other) {
     boolean needsMore =
         other.clumsiness() >= neater.clumsiness() + MUCH_LONGER
-            || other.site().variant() != neater.site().variant();
+            || (other.site().variant() == Variant.FOREIGN)
+                != (neater.site().variant() == Variant.FOREIGN);
     // A bug that corrupts the structure shows in many ways, and none of them at once.
     boolean showsAtOnce =
         neater.culprit() == neater.steps().size() - 1 && neater.clumsiness() <= Triage.NEAT;

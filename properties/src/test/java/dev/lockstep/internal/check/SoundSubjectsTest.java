@@ -34,6 +34,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -133,6 +134,7 @@ class SoundSubjectsTest {
                     call -> {
                       throw new IllegalArgumentException();
                     })),
+        Subject.of("a concurrent map of nulls", null, ConcurrentMapOfNulls::new),
         Subject.of(
             "a sentinel refused as illegal",
             null,
@@ -216,6 +218,14 @@ class SoundSubjectsTest {
   private static Subject odd(
       String name, Supplier<Object> sound, String paths, Saboteur.Fault oddity) {
     return Subject.of(name, null, () -> Saboteur.plant(sound.get(), paths, oddity));
+  }
+
+  private static final class ConcurrentMapOfNulls extends HashMap<Object, Object>
+      implements ConcurrentMap<Object, Object> {
+    @Override
+    public Object putIfAbsent(Object key, Object value) {
+      return containsKey(key) ? get(key) : put(key, value);
+    }
   }
 
   private static final class Sentinel extends HashSet<Integer> {

@@ -104,6 +104,11 @@ final class Admission {
 
   private static boolean admitsSelf(Call call, Profile profile) {
     if (call.operation().facet() == Facet.VALUE) {
+      // In access order, looking a key up in the argument is a structural change of the receiver.
+      if (profile.has(Trait.ACCESS_ORDER) && call.handle().isNarrowed()) {
+        call.governBy(Law.SELF_ARGUMENT);
+        call.endProgram();
+      }
       return true;
     }
     call.governBy(Law.SELF_ARGUMENT);

@@ -5,6 +5,7 @@ import static dev.lockstep.internal.model.Effect.READ;
 import static dev.lockstep.internal.model.Effect.REMOVE;
 import static dev.lockstep.internal.model.Effect.REPLACE;
 
+import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Expected;
@@ -16,11 +17,13 @@ import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Table;
 import dev.lockstep.internal.model.Traversals;
 import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.trait.Trait;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
 
 /** The methods of Map. ConcurrentMap adds none. */
 public final class MapOperations {
@@ -90,6 +93,7 @@ public final class MapOperations {
             "putIfAbsent({key}, {value})",
             (m, a) -> m.putIfAbsent(a.object(0), a.object(1)))
         .marked(Mark.QUIET)
+        .when(MapOperations::agreesOnAbsence)
         .plainer("put(key,value)", "get(anyKey)");
     map.command(INSERT, Law.INSERTION, "putAll({mappings})", (m, a) -> m.putAll(a.at(0)))
         .marked(Mark.LINEAR)
@@ -153,6 +157,15 @@ public final class MapOperations {
             "replaceAll({valueRewriter})",
             (m, a) -> m.replaceAll(a.at(0)))
         .marked(Mark.LINEAR);
+  }
+
+  /** Map takes a key that is mapped to null for absent, and ConcurrentMap takes it for present. */
+  private static boolean agreesOnAbsence(Call call) {
+    return !call.profile().has(Trait.NULL_VALUES)
+        || !(call.handle().subject() instanceof ConcurrentMap)
+        || !Casts.map(call.handle().twin())
+            .entrySet()
+            .contains(new SimpleEntry<>(call.key(0), null));
   }
 
   private static boolean mergeNeedsValue(Call call) {
