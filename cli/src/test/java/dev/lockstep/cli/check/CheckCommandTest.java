@@ -83,7 +83,7 @@ class CheckCommandTest {
         .extracting(FindingEntry::id)
         .contains(
             "terminates/replace",
-            "spares-the-jvm/containsValue",
+            "spares-the-jvm/remove",
             "spares-the-jvm/getOrDefault",
             "spares-the-jvm/putIfAbsent");
     assertThat(run.out() + run.err()).doesNotContain("noise");
