@@ -67,6 +67,12 @@ class RankedOrderTest {
     }
   }
 
+  @Test
+  void theTreeHasRoomForFarFewerBlocksThanThereAreEntries() {
+    add(4 * WIDTH, Where.BACK);
+    assertThat(ranks.blocks.length).isLessThanOrEqualTo(2 * map.size() / SHORTEST);
+  }
+
   private void add(int count, Where where) {
     for (int i = 0; i < count; i++) {
       int index = pick(where, model.size() + 1);
