@@ -90,10 +90,7 @@ public final class ConventionFaults {
               }
             }),
         Plant.subclass(
-            Law.NESTED_SUBLIST,
-            "subList.subList.add",
-            ArrayList::new,
-            ConventionFaults::withFlatSublists),
+            Law.NESTED_SUBLIST, "subList.size", ArrayList::new, ConventionFaults::withFlatSublists),
         Plant.of(
                 Law.SPLITERATOR_REPORTS,
                 HashSet::new,

@@ -3,6 +3,7 @@ package dev.lockstep.cli.scan;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Subject;
+import java.io.Externalizable;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -57,7 +58,17 @@ final class Factories {
   }
 
   static boolean hasConstructor(Class<?> type) {
-    return !Modifier.isAbstract(type.getModifiers()) && Constructors.find(type).isPresent();
+    return !Modifier.isAbstract(type.getModifiers())
+        && Constructors.find(type).filter(Factories::isForUse).isPresent();
+  }
+
+  /**
+   * Externalizable forces a constructor on a class, which deprecates it if it makes no whole
+   * object.
+   */
+  private static boolean isForUse(Executable maker) {
+    return !(maker.isAnnotationPresent(Deprecated.class)
+        && Externalizable.class.isAssignableFrom(maker.getDeclaringClass()));
   }
 
   /** The best few, as one may not compile or may refuse its arguments. */
@@ -67,6 +78,7 @@ final class Factories {
     Stream<Method> methods = Stream.of(type.getDeclaredMethods()).filter(Factories::isFactory);
     Stream<Way> direct =
         Stream.concat(constructors, methods)
+            .filter(Factories::isForUse)
             // Reflection lists members in no fixed order.
             .sorted(Comparator.comparing(Executable::getName).thenComparing(Executable::toString))
             .flatMap(this::ways);

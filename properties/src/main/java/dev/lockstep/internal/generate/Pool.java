@@ -40,7 +40,7 @@ final class Pool {
   Pool(Profile profile, Plan plan, SplittableRandom random) {
     this.profile = profile;
     this.random = random;
-    boolean identity = profile.has(Trait.IDENTITY);
+    boolean identity = profile.comparesByIdentity();
     boolean anyObject = profile.order() == null && profile.keys().containsAll(ElementType.GENERAL);
     this.keyFamily =
         anyObject && !identity && random.nextInt(16) == 0
@@ -65,7 +65,7 @@ final class Pool {
   }
 
   private KeyFamily family(List<ElementType> types, int size) {
-    boolean identity = profile.has(Trait.IDENTITY);
+    boolean identity = profile.comparesByIdentity();
     ElementType type = types.get(identity ? 0 : random.nextInt(types.size()));
     List<KeyFamily> families =
         type.isBuiltIn() ? BUILT_IN.computeIfAbsent(type, KeyFamily::of) : KeyFamily.of(type);

@@ -52,7 +52,7 @@ final class Relevance {
 
   private void excludeByTrait(Profile profile) {
     exclude(
-        profile.has(Trait.IDENTITY),
+        profile.comparesByIdentity(),
         titled("HashCode|Equals|Serializ|Reserialize")
             .or(test -> test.view().contains("reserialized")));
     exclude(

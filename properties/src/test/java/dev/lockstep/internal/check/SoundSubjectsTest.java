@@ -134,6 +134,15 @@ class SoundSubjectsTest {
                     call -> {
                       throw new IllegalArgumentException();
                     })),
+        odd(
+            "values by identity",
+            HashMap::new,
+            "containsValue hashCode",
+            call ->
+                call.arguments().length == 0
+                    ? (Object) call.map().values().stream().mapToInt(System::identityHashCode).sum()
+                    : (Object)
+                        call.map().values().stream().anyMatch(value -> value == call.argument(0))),
         Subject.of("a concurrent map of nulls", null, ConcurrentMapOfNulls::new),
         Subject.of(
             "a sentinel refused as illegal",

@@ -9,7 +9,6 @@ import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Table;
 import dev.lockstep.internal.model.Variant;
-import dev.lockstep.internal.trait.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -32,7 +31,7 @@ public final class ValueOperations {
     value
         .query(Law.HASH_CODE, "hashCode()", (o, a) -> o.hashCode())
         .marked(Mark.LINEAR)
-        .when(call -> !call.profile().has(Trait.IDENTITY));
+        .when(call -> !call.profile().comparesByIdentity());
     return Stream.of(
             value.operations(), text(Facet.MAP, "{", "}"), text(Facet.COLLECTION, "[", "]"))
         .flatMap(List::stream)

@@ -43,7 +43,7 @@ public final class CopyOperations {
         .when(
             call ->
                 call.handle().subject() instanceof Serializable
-                    && !call.profile().has(Trait.IDENTITY));
+                    && !call.profile().comparesByIdentity());
     copy(
             whole,
             "{constructor}($)",

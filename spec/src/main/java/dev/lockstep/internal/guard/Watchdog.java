@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a task on a thread of its own and stops any call in it that does not return.
@@ -42,23 +42,18 @@ public final class Watchdog {
 
   /** As {@link #run(Duration, Runnable)}, with a limit on what a call allocates too. */
   public static boolean run(Allowance allowance, Runnable task) {
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    WatchedThread thread = new WatchedThread(task);
-    thread.setUncaughtExceptionHandler((dead, thrown) -> failure.set(thrown));
-    thread.start();
-    if (!watch(thread, allowance)) {
-      thread.abandon();
-      return false;
+    Job job = new Job(task);
+    WatchedThread.submit(job);
+    while (!ended(job)) {
+      WatchedThread thread = job.thread();
+      if (thread != null && !watch(job, thread, allowance)) {
+        thread.abandon();
+        return false;
+      } else if (thread != null && thread.isSuspect()) {
+        thread.pardon();
+      }
     }
-    thread.pardon();
-    Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    } else if (thrown != null) {
-      throw thrown instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(thrown);
-    }
+    job.rethrowFailure();
     return true;
   }
 
@@ -71,14 +66,14 @@ public final class Watchdog {
     return requireNonNull(result.get());
   }
 
-  private static boolean watch(WatchedThread thread, Allowance allowance) {
+  private static boolean watch(Job job, WatchedThread thread, Allowance allowance) {
     long limit = allowance.time().toNanos();
     long allocatedAtStart = 0;
     long beat = -1;
     long spent = 0;
     long lastCpu = -1;
     int stage = 0;
-    while (!joined(thread)) {
+    while (!ended(job)) {
       if (thread.beats() != beat) {
         beat = thread.beats();
         spent = 0;
@@ -126,12 +121,11 @@ public final class Watchdog {
     }
   }
 
-  private static boolean joined(WatchedThread thread) {
+  private static boolean ended(Job job) {
     try {
-      thread.join(TICK_MILLIS);
-      return !thread.isAlive();
+      return job.endsWithin(TICK_MILLIS);
     } catch (InterruptedException e) {
-      thread.abandon();
+      Optional.ofNullable(job.thread()).ifPresent(WatchedThread::abandon);
       Thread.currentThread().interrupt();
       throw new CancellationException("The check was interrupted.");
     }

@@ -1,10 +1,16 @@
 package dev.lockstep.internal.guard;
 
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** A thread that runs a subject's code and shows its progress to a {@link Watchdog}. */
 final class WatchedThread extends Thread {
   private static final long NEVER = -1;
+
+  private static final long IDLE_MILLIS = 50;
+  private static final SynchronousQueue<Job> HANDOVER = new SynchronousQueue<>();
 
   private final AtomicLong beats = new AtomicLong();
 
@@ -14,9 +20,35 @@ final class WatchedThread extends Thread {
   private volatile long starved = NEVER;
   private volatile boolean abandoned;
 
-  WatchedThread(Runnable task) {
-    super(task, "lockstep-subject");
+  private volatile boolean suspect;
+  private @Nullable Job job;
+
+  private WatchedThread(Job first) {
+    super("lockstep-subject");
+    job = first;
     setDaemon(true);
+  }
+
+  /** Starting a thread costs far more than a short task, so one that is idle gets it. */
+  static void submit(Job job) {
+    if (!HANDOVER.offer(job)) {
+      new WatchedThread(job).start();
+    }
+  }
+
+  @Override
+  public void run() {
+    try {
+      while (job != null) {
+        job.runOn(this);
+        job = null;
+        pardon();
+        // An interrupt or a stop may still be on its way to a thread that was once condemned.
+        job = suspect || abandoned ? null : HANDOVER.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
+      }
+    } catch (InterruptedException | OutOfMemoryError unfit) {
+      // The next job gets a new thread.
+    }
   }
 
   void beat() {
@@ -31,6 +63,10 @@ final class WatchedThread extends Thread {
     }
   }
 
+  boolean isSuspect() {
+    return suspect;
+  }
+
   long beats() {
     return beats.getOpaque();
   }
@@ -40,6 +76,7 @@ final class WatchedThread extends Thread {
   }
 
   void condemn(long beat) {
+    suspect = true;
     if (condemned.getAndSet(beat) == NEVER) {
       Guard.ALARMS.incrementAndGet();
     }

@@ -53,7 +53,7 @@ final class Admission {
       case ALIAS -> admitsAlias(call, profile);
       case SELF -> admitsSelf(call, profile);
       // An identity map's entries have other hash codes than ours, so a set would not find them.
-      case OTHER_CONTAINER -> handle.face() != Face.ENTRIES || !profile.has(Trait.IDENTITY);
+      case OTHER_CONTAINER -> handle.face() != Face.ENTRIES || !profile.comparesByIdentity();
       case SAME_CLASS ->
           !profile.subject().takesContents()
               && !profile.has(Profile.Habit.PREFILLED)

@@ -7,7 +7,6 @@ import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,7 @@ public final class Call {
     this.pins = pins;
     this.twinItems = step.items();
     this.law = step.operation().law();
-    this.keepsIdentity = profile().has(Trait.IDENTITY);
+    this.keepsIdentity = profile().comparesByIdentity();
   }
 
   public Step step() {

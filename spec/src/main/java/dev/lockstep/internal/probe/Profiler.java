@@ -94,7 +94,8 @@ public final class Profiler {
     Kind kind = Kind.of(type);
     boolean fits =
         switch (trait) {
-          case NULL_VALUES, ACCESS_ORDER, UNIQUE_VALUES, REUSES_ENTRIES -> kind == Kind.MAP;
+          case NULL_VALUES, ACCESS_ORDER, UNIQUE_VALUES, IDENTITY_VALUES, REUSES_ENTRIES ->
+              kind == Kind.MAP;
           case FIFO, LIFO, PRIORITY, NO_ITERATOR -> Queue.class.isAssignableFrom(type);
           default -> true;
         };

@@ -2,6 +2,7 @@ package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Key;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -166,6 +167,18 @@ final class TraitProbe {
                   && Specimens.keysIn(specimens.of(List.of(copy))).stream()
                       .anyMatch(kept -> kept == (Object) copy));
     }
+    infer(Trait.IDENTITY_VALUES, () -> !traits.has(Trait.IDENTITY) && holdsValuesByIdentity());
+  }
+
+  /** Two methods must agree on it, or it is a bug in one. */
+  private boolean holdsValuesByIdentity() {
+    Object value = new Key(1, 1);
+    Map<?, ?> map = (Map<?, ?>) specimens.subject.create(specimens.keys.first(1), List.of(value));
+    Map<?, ?> alike =
+        (Map<?, ?>) specimens.subject.create(specimens.keys.first(1), List.of(new Key(1, 1)));
+    return map.containsValue(value)
+        && !alike.containsValue(value)
+        && map.hashCode() != alike.hashCode();
   }
 
   private boolean refusesSharedValue(Object value, int before) {

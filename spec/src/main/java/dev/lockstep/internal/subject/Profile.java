@@ -70,6 +70,11 @@ public record Profile(
     return order != null && kind.isKeyed();
   }
 
+  /** Whether an equal copy of a key or a value will not do for the object itself. */
+  public boolean comparesByIdentity() {
+    return has(Trait.IDENTITY) || has(Trait.IDENTITY_VALUES);
+  }
+
   /** Whether its size cannot change. */
   public boolean isFrozen() {
     return has(Trait.UNMODIFIABLE) || has(Trait.FIXED_SIZE);

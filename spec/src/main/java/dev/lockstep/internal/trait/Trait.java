@@ -34,6 +34,7 @@ public enum Trait {
   UNIQUE_VALUES(Sort.LICENCE, "No two keys have the same value, as in a bimap."),
   UNIQUE_ELEMENTS(Sort.LICENCE, "A list, queue or collection that holds no duplicates."),
   IDENTITY(Sort.LICENCE, "Compares with == in place of equals."),
+  IDENTITY_VALUES(Sort.LICENCE, "Compares values with ==, and keys with equals."),
   CASE_INSENSITIVE(Sort.LICENCE, "String keys that differ only in case are one key."),
   UNMODIFIABLE(Sort.LICENCE, "Refuses every change."),
   FIXED_SIZE(Sort.LICENCE, "Replaces elements, but neither adds nor removes any."),
