@@ -25,6 +25,7 @@ public final class Saboteur {
   }
 
   /** A call on its way to the sound object, which belongs to {@code whole}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Intercepted(Object whole, Object receiver, Method method, Object[] arguments) {
     public Object proceed() {
       try {

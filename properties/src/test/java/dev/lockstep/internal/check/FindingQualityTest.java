@@ -207,6 +207,7 @@ class FindingQualityTest {
     }
   }
 
+  @SuppressWarnings("JdkObsolete")
   private static final class FalselySorted
       extends com.google.common.collect.ForwardingMap<Object, Object>
       implements SortedMap<Object, Object> {

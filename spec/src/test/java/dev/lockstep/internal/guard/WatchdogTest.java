@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -32,13 +32,13 @@ class WatchdogTest {
 
   @Test
   void stopsAGreedyCallLongBeforeTheHeapIsFull() {
-    List<byte[]> latest = new ArrayList<>(List.of(new byte[0]));
+    AtomicReference<byte[]> latest = new AtomicReference<>();
     Runnable greedy =
         () ->
             Stream.generate(() -> new byte[1000])
                 .forEach(
                     more -> {
-                      latest.set(0, more);
+                      latest.set(more);
                       Guard.poll();
                     });
 
