@@ -71,6 +71,19 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- pitest-maven refuses a plugin that has none. -->
+              <Implementation-Vendor>${project.groupId}</Implementation-Vendor>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -98,6 +111,12 @@
                 <artifactId>pitest-junit5-plugin</artifactId>
                 <version>${pitest.junit5.version}</version>
               </dependency>
+              <!-- For the feature lockstep_survivors. -->
+              <dependency>
+                <groupId>dev.lockstep</groupId>
+                <artifactId>lockstep-mutation-reports</artifactId>
+                <version>${project.version}</version>
+              </dependency>
             </dependencies>
             <executions>
               <execution>
@@ -115,11 +134,11 @@
                   <targetTests>dev.lockstep.collections.*</targetTests>
                   <!-- guava-testlib is scored as a suite of its own. -->
                   <excludedTestClasses>*Testlib*,*IT</excludedTestClasses>
+                  <features>+lockstep_survivors</features>
                   <threads>${mutation.threads}</threads>
                   <timeoutFactor>3</timeoutFactor>
-                  <timeoutConstant>1500</timeoutConstant>
+                  <timeoutConstant>10000</timeoutConstant>
                   <jvmArgs>
-                    <arg>-Dlockstep.mutation=${mutation.work}/tests</arg>
                     <arg>-Xmx512m</arg>
                     <arg>-XX:+UseSerialGC</arg>
                     <arg>-XX:TieredStopAtLevel=1</arg>

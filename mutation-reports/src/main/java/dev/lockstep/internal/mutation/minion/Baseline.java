@@ -30,6 +30,12 @@ final class Baseline implements Course.Observer {
     return costly < MOST_COSTLY ? budget : 0;
   }
 
+  /** With a mutant, the last program may start sooner and so get further. */
+  @Override
+  public boolean cutsShort() {
+    return false;
+  }
+
   @Override
   public boolean skips(int program) {
     known.reached(lane, program + 1);

@@ -26,13 +26,13 @@ final class Course {
   /** Stands for a law where no instance can be made at all. */
   static final String CREATION = "creation";
 
-  /** A program that would take a small budget all by itself is passed over. */
-  private static final int STEPS_PER_ELEMENT = 10;
-
   /** Decides how far a run goes, and hears what happens on the way. */
   interface Observer {
     /** No program starts after this many steps. */
     long limit();
+
+    /** Whether the program that reaches the limit ends there. */
+    boolean cutsShort();
 
     boolean skips(int program);
 
@@ -44,11 +44,9 @@ final class Course {
   }
 
   private final Plans plans;
-  private final long budget;
   private final List<Plan> drawn = new ArrayList<>();
 
-  Course(long seed, long budget) {
-    this.budget = budget;
+  Course(long seed) {
     plans = new Plans(seed);
   }
 
@@ -83,10 +81,7 @@ final class Course {
   /** Drawing starts jqwik, which is slow at first and must not count against the subject. */
   void prepare(int programs) {
     while (drawn.size() < programs) {
-      Plan plan = plans.next();
-      if (plan.shape() == Plan.Shape.TINY || plan.size() <= budget / STEPS_PER_ELEMENT) {
-        drawn.add(plan);
-      }
+      drawn.add(plans.next());
     }
   }
 
@@ -120,6 +115,9 @@ final class Course {
       } catch (RuntimeException | AssertionError | LinkageError e) {
         observer.halted(index, steps + 1, CREATION);
         return false;
+      }
+      if (observer.cutsShort()) {
+        run.endAfter((int) Math.min(Integer.MAX_VALUE, observer.limit() - steps));
       }
       Author.write(run, drawn.get(index), Set.of());
       long before = steps;

@@ -93,7 +93,7 @@ final class ModelTrial implements Trial {
   }
 
   private Course course(long seed) {
-    return courses.computeIfAbsent(seed, unused -> new Course(seed, plan.budget()));
+    return courses.computeIfAbsent(seed, Course::new);
   }
 
   private boolean counts(int subject, String law, String id) {
@@ -119,6 +119,11 @@ final class ModelTrial implements Trial {
     @Override
     public long limit() {
       return quarry.limit(lane.seed());
+    }
+
+    @Override
+    public boolean cutsShort() {
+      return true;
     }
 
     @Override

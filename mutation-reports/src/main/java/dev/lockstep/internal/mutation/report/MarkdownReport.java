@@ -68,7 +68,10 @@ final class MarkdownReport {
         "Scores",
         "PIT made "
             + results.fates().size()
-            + " mutants. One is detected if it was killed or timed out; \"only here\" counts those that no other suite detects.",
+            + " mutants. One is detected if it was killed or timed out; \"only here\" counts those that no other suite detects."
+            + (results.metEveryMutant(Suite.TESTS)
+                ? ""
+                : " The tests met only the mutants that the models left."),
         table);
   }
 

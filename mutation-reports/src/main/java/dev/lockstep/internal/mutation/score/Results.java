@@ -42,10 +42,17 @@ public record Results(Plan plan, List<Fate> fates, List<LeftOut> leftOut) {
   /** Each suite alone; the models with the author's tests; all together. */
   public List<Score> scores() {
     List<List<Suite>> groups = new ArrayList<>();
-    plan.suites().forEach(suite -> groups.add(List.of(suite)));
+    plan.suites().stream()
+        .filter(this::metEveryMutant)
+        .forEach(suite -> groups.add(List.of(suite)));
     groups.add(List.of(Suite.LOCKSTEP, Suite.TESTS));
     groups.add(plan.suites());
     return groups.stream().distinct().filter(plan.suites()::containsAll).map(this::score).toList();
+  }
+
+  /** A suite that did not has no score of its own. */
+  public boolean metEveryMutant(Suite suite) {
+    return fates.stream().noneMatch(fate -> fate.statuses().get(suite) == Status.NOT_RUN);
   }
 
   /** The mutants that these suites do not detect, covered or not. */

@@ -1,5 +1,7 @@
 package dev.lockstep.internal.mutation.score;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.mutation.plan.Journal;
 import dev.lockstep.internal.mutation.plan.Journal.Event;
@@ -87,7 +89,10 @@ public final class ResultsReader {
   }
 
   private Fate fate(int number, Mutant mutant, String id) {
-    Map<Suite, Status> seen = statuses.getOrDefault(id, Map.of());
+    Map<Suite, Status> seen = requireNonNull(statuses.get(id));
+    if (breaks.containsKey(id) && plan.suites().contains(Suite.TESTS)) {
+      seen.putIfAbsent(Suite.TESTS, Status.NOT_RUN);
+    }
     if (seen.size() != plan.suites().size()) {
       throw new IllegalStateException("Not every suite was run against " + id);
     }

@@ -9,7 +9,9 @@ public enum Status {
   /** The mutant did not load, or took its JVM down. It does not count as detected. */
   ERROR,
   SURVIVED,
-  NOT_COVERED;
+  NOT_COVERED,
+  /** The suite was spared a mutant that the models had detected. */
+  NOT_RUN;
 
   static Status fromPit(String status) {
     return switch (status) {
