@@ -14,10 +14,7 @@ enum Clock {
   THREAD_CPU;
 
   ChainedOptionsBuilder configure(ChainedOptionsBuilder options) {
-    // Without -Xbatch, a compiler that is short of a core may not finish within the warm-up.
-    return this == ELAPSED
-        ? options
-        : options.addProfiler(ThreadCpuProfiler.class).jvmArgsAppend("-Xbatch");
+    return this == ELAPSED ? options : options.addProfiler(ThreadCpuProfiler.class);
   }
 
   double nanosPerCall(IterationResult iteration) {

@@ -67,7 +67,8 @@ record Race(Clock clock, Class<?> benchmark, String method, int entries) {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)
-        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch")
+        // Without -Xbatch, a compiler that is short of a core may outlast the warm-up.
+        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-Xbatch")
         .warmupIterations(WARM_UPS)
         .warmupTime(ITERATION_TIME)
         .measurementIterations(ITERATIONS)
