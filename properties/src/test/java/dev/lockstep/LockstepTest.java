@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Report;
 import java.time.DayOfWeek;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -108,12 +112,26 @@ class LockstepTest {
 
     assertThat(report.failures(false)).isEmpty();
     assertThat(report.traits()).contains(new Report.HeldTrait("unmodifiable", false));
+    assertThat(Lockstep.fromMap(Map::copyOf).budget(STEPS).report().kind()).isEqualTo("Map");
     assertThatThrownBy(
             Lockstep.fromList(list -> List.copyOf(new LinkedHashSet<>(list)))
                     .noTrait("unique-elements")
                     .budget(STEPS)
                 ::verify)
         .hasMessageContaining("copy/create");
+  }
+
+  @Test
+  void anActionThatForgetsTheReferenceIsNoticed() {
+    Pair<List<Object>> pair =
+        new Pair<>(Profiler.profile(Subject.of("list", null, ArrayList::new), Claims.NONE), false);
+
+    pair.subject().add("a");
+    assertThatThrownBy(pair::check)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("expected 0, was 1");
+    assertThatThrownBy(pair::referenceMap).hasMessageContaining("not a Map");
+    assertThat(pair.referenceCollection()).isEmpty();
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Queue;
+import java.util.Spliterator;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -89,6 +90,26 @@ final class ContractFaults {
   private static List<Plant> ofCollections() {
     return List.of(
         Plant.of(Law.TRAVERSAL, HashSet::new, "forEach", call -> call.andThen(call::proceed)),
+        Plant.of(
+            Law.ARRAYS,
+            ArrayList::new,
+            "toArray",
+            call ->
+                call.arguments().length == 1 && call.argument(0) instanceof String[]
+                    ? call.list().toArray()
+                    : call.proceed()),
+        Plant.of(
+                Law.SPLITERATOR,
+                ArrayList::new,
+                "spliterator.hasCharacteristics",
+                call -> call.argument(0).equals(Spliterator.NONNULL) || (boolean) call.proceed())
+            .blaming("spliterator.nonnull"),
+        Plant.of(
+                Law.SPLITERATOR,
+                ArrayList::new,
+                "spliterator.estimateSize",
+                call -> (long) call.list().size())
+            .blaming("spliterator.trySplit"),
         Plant.of(Law.ITERATOR, HashSet::new, "iterator.remove", call -> null),
         Plant.of(
             Law.SPLITERATOR,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.Spliterators;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Departures from what the JDK's collections do, which no interface forbids. */
@@ -28,13 +29,15 @@ public final class ConventionFaults {
             HashSet::new,
             "retainAll",
             call -> Set.of().retainAll(Set.of())),
-        Plant.of(
-                Law.CONSISTENT_REFUSAL,
-                ArrayList::new,
-                "add",
-                call ->
-                    call.after(() -> requireNonNull(call.argument(call.arguments().length - 1))))
-            .blaming("addAll"),
+        Plant.subclass(
+            Law.CONSISTENT_REFUSAL,
+            "addAll",
+            ConcurrentHashMap::newKeySet,
+            () ->
+                Saboteur.plant(
+                    new HashSet<>(),
+                    "add",
+                    call -> call.after(() -> requireNonNull(call.argument(0))))),
         Plant.of(
                 Law.FIRST_KEY_KEPT,
                 HashSet::new,

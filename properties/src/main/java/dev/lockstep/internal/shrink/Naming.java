@@ -35,6 +35,7 @@ final class Naming {
     }
     Step last = fault.failure().last();
     if (fault.culprit() < steps.size() - 1
+        || (last.operation().effect() != Effect.READ && fault.failure().isCrash())
         || (last.operation().is(Mark.BASIC) && last.operation().effect() == Effect.INSERT)) {
       return fault;
     }

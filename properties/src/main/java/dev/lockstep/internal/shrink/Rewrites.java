@@ -127,6 +127,10 @@ final class Rewrites {
       return;
     } else if (step.variant() == Variant.SELF && step.operation().isBulk()) {
       found.add(List.of(step.withVariant(Variant.PLAIN).withItems(receiver.items())));
+      // As the argument, it is asked what it contains.
+      receiver.items().stream()
+          .limit(1)
+          .forEach(held -> found.add(List.of(call(step.target(), CONTAINS, held))));
     } else if (step.operation().law() == Law.EQUALITY
         && receiver.has(Facet.COLLECTION)
         && step.variant() != Variant.FOREIGN) {

@@ -44,7 +44,14 @@ public final class Shrinker {
   }
 
   public void shrink() {
-    reduce(Reducer::reduce);
+    reduce(
+        reducer -> {
+          // Few replays of a hang can be afforded, and this one may do the work of dozens.
+          if (reducer.best().costly()) {
+            Restart.shortenAt(reducer.best().steps().size() - 1, reducer, replayer);
+          }
+          reducer.reduce();
+        });
     for (int round = 0;
         round < MOST_REWRITES
             && !replayer.isSpent()
@@ -60,7 +67,8 @@ public final class Shrinker {
           reducer.reduce();
           postponeViews(reducer);
         });
-    best = new Naming(replayer).of(best);
+    // A step that is left over only for want of time is not to blame.
+    best = replayer.isSpent() ? best : new Naming(replayer).of(best);
   }
 
   private void reduce(Consumer<Reducer> work) {

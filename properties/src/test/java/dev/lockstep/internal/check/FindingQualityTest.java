@@ -3,6 +3,7 @@ package dev.lockstep.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Subject;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -93,6 +95,27 @@ class FindingQualityTest {
                     new HashMap<>(), "values", call -> new ArrayList<>(call.map().values())));
 
     assertThat(Checks.only(report).id()).isEqualTo("live-views/values");
+  }
+
+  @Test
+  void realsAreComparedAsEqualsDoesAndNotByTheOperator() {
+    Subject subject =
+        Subject.of(
+            "reals",
+            null,
+            () ->
+                Saboteur.plant(
+                    new HashSet<>(),
+                    "contains",
+                    call ->
+                        call.argument(0) instanceof Double real && real.isNaN()
+                            ? false
+                            : call.proceed()));
+    Claims doubles =
+        Claims.parse(null, List.of(), List.of(), ElementType.required(Double.class), List.of());
+
+    assertThat(Checks.only(Checks.of(subject, doubles, Checks.settings(1, 20_000, 2))).steps())
+        .containsExactly("set.add(Double.NaN);", "set.contains(Double.NaN);");
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,11 +110,11 @@ class PlantedFaultsTest {
 
     List<Boolean> failed = Reproducers.fail(sources, folder);
 
-    for (int i = 0; i < sources.size(); i++) {
-      assertThat(failed.get(i))
-          .as("%s%n%s", plants.get(i / 2), sources.get(i))
-          .isEqualTo(i % 2 == 0);
-    }
+    assertThat(
+            IntStream.range(0, sources.size())
+                .filter(i -> failed.get(i) != (i % 2 == 0))
+                .mapToObj(sources::get))
+        .isEmpty();
   }
 
   private static Subject subject(Plant plant) {

@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.Stack;
@@ -143,13 +144,14 @@ class SoundSubjectsTest {
                     ? (Object) call.map().values().stream().mapToInt(System::identityHashCode).sum()
                     : (Object)
                         call.map().values().stream().anyMatch(value -> value == call.argument(0))),
+        odd(
+            "full, by an exception of its own",
+            HashSet::new,
+            "add",
+            SoundSubjectsTest::refuseTheNinth),
         Subject.of("a concurrent map of nulls", null, ConcurrentMapOfNulls::new),
-        Subject.of(
-            "a sentinel refused as illegal",
-            null,
-            () -> new Sentinel(IllegalArgumentException::new)),
-        Subject.of(
-            "a sentinel refused as null", null, () -> new Sentinel(NullPointerException::new)));
+        Subject.of("a sentinel refused as illegal", null, () -> new Sentinel(false)),
+        Subject.of("a sentinel refused as null", null, () -> new Sentinel(true)));
   }
 
   @ParameterizedTest
@@ -195,6 +197,24 @@ class SoundSubjectsTest {
   }
 
   @Test
+  void aComputeThatThrowsMayCountAsAUse() {
+    Supplier<Object> readsFirst =
+        () ->
+            Saboteur.plant(
+                new Lru(8),
+                "compute computeIfPresent merge",
+                call ->
+                    call.after(
+                        () -> {
+                          if (Stream.of(call.arguments()).skip(1).allMatch(Objects::nonNull)) {
+                            call.map().get(call.argument(0));
+                          }
+                        }));
+
+    assertThat(Checks.of(readsFirst, "access-order").failures(false)).isEmpty();
+  }
+
+  @Test
   void aGuessedOrderThatIsWrongFailsNothing() {
     // Removal keeps the order only in a set as small as the one that is probed.
     Report report =
@@ -206,6 +226,13 @@ class SoundSubjectsTest {
     assertThat(report.traits()).contains(new Report.HeldTrait("insertion-order", false));
     assertThat(report.findings()).isNotEmpty();
     assertThat(report.failures(false)).isEmpty();
+  }
+
+  private static Object refuseTheNinth(Saboteur.Intercepted call) {
+    if (call.collection().size() == 8 && !call.collection().contains(call.argument(0))) {
+      throw new RuntimeException("full") {};
+    }
+    return call.proceed();
   }
 
   private static Object rotateIfLarge(Saboteur.Intercepted call) {
@@ -238,16 +265,16 @@ class SoundSubjectsTest {
   }
 
   private static final class Sentinel extends HashSet<Integer> {
-    private final transient Supplier<RuntimeException> refusal;
+    private final boolean standsForNull;
 
-    Sentinel(Supplier<RuntimeException> refusal) {
-      this.refusal = refusal;
+    Sentinel(boolean standsForNull) {
+      this.standsForNull = standsForNull;
     }
 
     @Override
     public boolean add(Integer element) {
       if (element != null && element == -1) {
-        throw refusal.get();
+        throw standsForNull ? new NullPointerException() : new IllegalArgumentException();
       }
       return super.add(element);
     }

@@ -17,14 +17,12 @@ import dev.lockstep.internal.model.Traversals;
 import dev.lockstep.internal.model.Values;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of Collection, which the views of a map have too. Set adds none. */
 public final class CollectionOperations {
-  private static final String[] PLAINER_TRAVERSAL = {"iterator()"};
 
   private CollectionOperations() {}
 
@@ -95,32 +93,10 @@ public final class CollectionOperations {
             Law.TRAVERSAL,
             "visited(action -> $.forEach(action))",
             (c, a) -> Traversals.visited(c::forEach))
-        .plainer(PLAINER_TRAVERSAL);
+        .plainer("iterator()");
     collection
         .command(READ, Law.TRAVERSAL, "forEach({visitor})", (c, a) -> c.forEach(a.at(0)))
         .marked(Mark.LINEAR, Mark.RARE);
-    collection
-        .traversal(
-            Law.TRAVERSAL, "Arrays.asList($.toArray())", (c, a) -> Traversals.listed(c.toArray()))
-        .when(CollectionOperations::keepsEntriesApart)
-        .plainer(PLAINER_TRAVERSAL);
-    collection
-        .traversal(
-            Law.TRAVERSAL,
-            "Arrays.asList($.toArray({array}))",
-            (c, a) -> Traversals.listed(c.toArray(a.<Object[]>at(0))))
-        .when(CollectionOperations::keepsEntriesApart)
-        .modelled(CollectionOperations::filledArray)
-        .plainer("iterator()", "toArray()");
-    collection
-        .traversal(
-            Law.TRAVERSAL,
-            "Arrays.asList($.toArray(Object[]::new))",
-            (c, a) -> Traversals.listed(c.toArray(Object[]::new)))
-        .named("toArray.generator")
-        .marked(Mark.RARE)
-        .when(CollectionOperations::keepsEntriesApart)
-        .plainer("iterator()", "toArray()", "toArray(array)");
   }
 
   private static boolean showsKeyObjects(Call call) {
@@ -137,13 +113,6 @@ public final class CollectionOperations {
     return true;
   }
 
-  private static boolean keepsEntriesApart(Call call) {
-    if (call.handle().face() == Face.ENTRIES && call.profile().has(Trait.REUSES_ENTRIES)) {
-      call.governBy(Law.SEPARATE_ENTRIES);
-    }
-    return true;
-  }
-
   private static @Nullable Object removeOne(Call call) {
     Handle handle = call.handle();
     if (handle.face() == Face.VALUES) {
@@ -152,14 +121,5 @@ public final class CollectionOperations {
       call.governBy(Law.REMOVAL_MATCHES_VALUE);
     }
     return call.invokeTwin();
-  }
-
-  /** The elements, then a null if there is room. */
-  private static Object filledArray(Call call) {
-    List<@Nullable Object> slots = call.handle().elements();
-    if (call.arguments().<Object[]>at(0).length > slots.size()) {
-      slots.add(null);
-    }
-    return slots;
   }
 }

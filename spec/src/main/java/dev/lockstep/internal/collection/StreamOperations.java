@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Streams, which go wrong when a spliterator claims what is not true. */
 public final class StreamOperations {
@@ -65,10 +66,37 @@ public final class StreamOperations {
         .marked(Mark.LINEAR, Mark.RARE)
         .when(call -> call.profile().has(Trait.WEAKLY_CONSISTENT))
         .modelled(StreamOperations::survives);
+    collection
+        .query(
+            Law.SPLITERATOR,
+            "partsKnowTheirSizes($.spliterator())",
+            (c, a) -> partsKnowTheirSizes(c.spliterator()))
+        .named("spliterator.trySplit")
+        .marked(Mark.LINEAR, Mark.RARE)
+        .modelled(call -> true)
+        .plainer("size()", "iterator()");
+    collection
+        .query(
+            Law.SPLITERATOR,
+            "spliterator().hasCharacteristics(Spliterator.NONNULL)",
+            (c, a) -> c.spliterator().hasCharacteristics(Spliterator.NONNULL))
+        .named("spliterator.nonnull")
+        .marked(Mark.LINEAR, Mark.RARE)
+        .when(call -> call.handle().elements().contains(null))
+        .modelled(call -> false);
     reports(collection, "ORDERED", Spliterator.ORDERED).when(call -> call.handle().isOrdered());
     reports(collection, "DISTINCT", Spliterator.DISTINCT)
         .when(call -> call.profile().kind() == Kind.SET);
     return collection.operations();
+  }
+
+  /** A parallel stream lays out its result by these sizes. */
+  private static boolean partsKnowTheirSizes(Spliterator<?> rest) {
+    Spliterator<?> prefix = rest.hasCharacteristics(Spliterator.SUBSIZED) ? rest.trySplit() : null;
+    return prefix == null
+        || Stream.of(prefix, rest)
+            .allMatch(
+                part -> part.estimateSize() == Traversals.visited(part::forEachRemaining).size());
   }
 
   private static void streamWith(Collection<Object> collection, Consumer<Object> action) {

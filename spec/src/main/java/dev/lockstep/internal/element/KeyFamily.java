@@ -14,6 +14,10 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
   private static final int PLENTY = 1 << 16;
   private static final int CROWD = 96;
   private static final String ALPHABET = "a\0b\u00ff\u8000 ";
+
+  /** Here == and equals disagree. */
+  private static final double[] ODD_REALS = {Double.NaN, 0.0, -0.0, Double.NEGATIVE_INFINITY};
+
   private static final long[] EXTREMES = {
     0,
     -1,
@@ -54,6 +58,14 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
       families.addAll(hashed(RankedKey.class, RankedKey::new));
     } else if (type.isBuiltIn() && type.type() != Boolean.class) {
       families.addAll(numbers(type.type()));
+    }
+    if (type.isBuiltIn() && (type.type() == Double.class || type.type() == Float.class)) {
+      families.add(
+          new KeyFamily(
+              "odd reals",
+              type.type(),
+              PLENTY,
+              (i, salt) -> real(i < ODD_REALS.length ? ODD_REALS[i] : i + 0.5, type.type())));
     }
     return families;
   }
@@ -126,6 +138,10 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
 
   private static KeyFamily numbers(String name, Class<?> type, int most, Series series) {
     return new KeyFamily(name, type, most, (i, salt) -> narrow(series.nth(i, salt), type));
+  }
+
+  private static Object real(double number, Class<?> type) {
+    return type == Float.class ? (Object) (float) number : (Object) number;
   }
 
   private static Object narrow(long number, Class<?> type) {

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.interpreter;
 
+import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
@@ -7,6 +8,7 @@ import dev.lockstep.internal.model.Expected;
 import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Item;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Param;
@@ -14,6 +16,8 @@ import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import java.util.List;
+import java.util.Map;
 
 /** Decides whether a step means anything in the present state. One that does not is skipped. */
 final class Admission {
@@ -30,11 +34,29 @@ final class Admission {
       call.governBy(handle.disturbance());
       return operation.law() == Law.SIZE && operation.plainer().isEmpty();
     }
+    if (operation.law() == Law.COMPUTE
+        && call.profile().has(Trait.ACCESS_ORDER)
+        && leavesUseOpen(call)) {
+      call.endProgram();
+    }
     return (operation.isBulk() || call.step().items().size() == operation.items())
         && (call.variant() == Variant.PLAIN || admitsVariant(call))
         && canRank(call)
         && (!operation.effect().stores() || Limits.admit(call))
         && operation.admits(call);
+  }
+
+  /**
+   * LinkedHashMap's Javadoc counts every compute on an entry that stays as a use. The class itself
+   * does not if the function throws or the value is null, so either will do.
+   */
+  private static boolean leavesUseOpen(Call call) {
+    Map<?, ?> twin = Casts.map(call.store().whole().twin());
+    List<Item> items = call.step().items();
+    return !items.isEmpty()
+        && twin.containsKey(items.get(0).key())
+        && (call.variant() == Variant.THROWS
+            || twin.entrySet().contains(Face.ENTRIES.of(items.get(0).key(), null)));
   }
 
   /** Where null stands in an order is known only if the comparator says so. */

@@ -2,6 +2,7 @@ package dev.lockstep.internal.interpreter;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.collection.ArrayOperations;
 import dev.lockstep.internal.collection.CollectionOperations;
 import dev.lockstep.internal.collection.StreamOperations;
 import dev.lockstep.internal.collection.ValueOperations;
@@ -33,6 +34,7 @@ public final class Catalog {
               MapOperations.all(),
               EntryOperations.all(),
               CollectionOperations.all(),
+              ArrayOperations.all(),
               StreamOperations.all(),
               ValueOperations.all(),
               ListOperations.all(),

@@ -9,7 +9,9 @@ import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.sorted.Ranges;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import java.util.Collections;
 import java.util.Optional;
@@ -34,7 +36,10 @@ public final class Refusals {
           || (thrown instanceof IllegalArgumentException && mayObject(call))
           || sentinelRefusal(call).filter(thrown.getClass()::equals).isPresent();
     }
-    return false;
+    // Only a queue has its exception for being full laid down.
+    return call.law() == Law.CAPACITY
+        && call.profile().kind() != Kind.QUEUE
+        && Subject.isOwnRefusal(thrown);
   }
 
   /**
@@ -46,7 +51,7 @@ public final class Refusals {
     } else if (passesForeigner(call)) {
       return Optional.of(ClassCastException.class);
     }
-    return sentinelRefusal(call);
+    return mayObject(call) ? Optional.of(IllegalArgumentException.class) : sentinelRefusal(call);
   }
 
   /** Legal, but not what users of a collection that can be changed expect. */

@@ -37,6 +37,10 @@ public enum Law {
       contract(
           "Every way to traverse yields each element exactly once",
           "Iterable.forEach, Collection.toArray")),
+  ARRAYS(
+      contract(
+          "toArray fills the array that it is given if that has room, and otherwise makes a new one, of that type or of Object",
+          "Collection.toArray")),
   ITERATOR(
       contract(
           "An iterator yields each element once, says when it is done, and changes only the element that it last gave",

@@ -4,6 +4,7 @@ import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +48,36 @@ public final class Containers {
   }
 
   static Object array(Call call, Param.Side side) {
-    int choice = Math.floorMod(call.step().first(), 4);
-    // Of the slots past the elements, only the first is specified.
-    Object[] array = new Object[choice == 0 ? 0 : Math.max(0, call.handle().size() + choice - 2)];
+    Object[] array = new Object[arrayLength(call)];
     Arrays.fill(array, PADDING);
     return array;
+  }
+
+  static Object typedArray(Call call, Param.Side side) {
+    List<Class<?>> types =
+        call.handle().elements().stream()
+            .filter(Objects::nonNull)
+            .<Class<?>>map(Object::getClass)
+            .distinct()
+            .toList();
+    Class<?> type =
+        types.size() == 1 && !types.get(0).isAnonymousClass() ? types.get(0) : Object.class;
+    return Array.newInstance(
+        call.handle().face() == Face.ENTRIES ? Map.Entry.class : type, arrayLength(call));
+  }
+
+  static String typedArraySource(Call call, Object argument, Names names) {
+    return "new "
+        + Literals.typeName(argument.getClass().componentType())
+        + "["
+        + Array.getLength(argument)
+        + "]";
+  }
+
+  /** Of the slots past the elements, only the first is specified. */
+  private static int arrayLength(Call call) {
+    int choice = Math.floorMod(call.step().first(), 4);
+    return choice == 0 ? 0 : Math.max(0, call.handle().size() + choice - 2);
   }
 
   static Map<Object, Object> mapOf(Call call, List<Item> items) {
@@ -65,6 +92,9 @@ public final class Containers {
     List<Item> usable = Origins.usable(call, items);
     usable.forEach(
         item -> Subject.insert(other, call.pinned(item.key()), call.pinned(item.value())));
+    if (Subject.sizeOf(other) != usable.size()) {
+      throw new IllegalStateException("The argument is faulty itself.");
+    }
     call.rememberContents(usable);
     return other;
   }

@@ -66,7 +66,7 @@ public final class Definition {
   }
 
   /** The result becomes a handle, whose twin is what the model gave. */
-  public Definition giving(Operation.Derivation how) {
+  Definition giving(Operation.Derivation how) {
     derivation = how;
     return this;
   }

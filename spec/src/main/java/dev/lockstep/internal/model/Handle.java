@@ -155,16 +155,12 @@ public final class Handle {
     return has(Facet.MAP) || has(Facet.COLLECTION);
   }
 
-  public boolean isBackwards() {
+  boolean isBackwards() {
     return backwards;
   }
 
   public boolean isNarrowed() {
     return partial;
-  }
-
-  public boolean isFragile() {
-    return fragile;
   }
 
   /** The law that fixes the order of traversal; null if it is free. */

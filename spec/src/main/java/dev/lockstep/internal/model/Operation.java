@@ -157,7 +157,7 @@ public final class Operation {
     return params.stream().anyMatch(param -> param.passesKeys(face));
   }
 
-  public boolean passesValues(Face face) {
+  boolean passesValues(Face face) {
     return params.stream().anyMatch(param -> param.passesValues(face));
   }
 

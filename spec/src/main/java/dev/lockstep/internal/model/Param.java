@@ -52,6 +52,8 @@ public enum Param {
   MAPPINGS(Part.BOTH, Param.MANY, Containers::mappings, Containers::source, SELF, SAME_CLASS, NULL),
   /** An array that is too short, just long enough, or longer. */
   ARRAY(Part.NONE, 0, Containers::array, Containers::source),
+  /** The same, of the narrowest type that holds the elements. */
+  TYPED_ARRAY(Part.NONE, 0, Containers::typedArray, Containers::typedArraySource),
   /** What equals is given. */
   OTHER(
       Part.NONE,

@@ -76,8 +76,13 @@ final class BoundProbe {
     try {
       specimens.insertNth(instance, index);
       return false;
-    } catch (IllegalStateException | IllegalArgumentException e) {
-      return true;
+    } catch (RuntimeException e) {
+      if (e instanceof IllegalStateException
+          || e instanceof IllegalArgumentException
+          || Subject.isOwnRefusal(e)) {
+        return true;
+      }
+      throw e;
     }
   }
 

@@ -109,8 +109,4 @@ public record Profile(
   public Profile likeItself() {
     return new Profile(subject, type, kind, keys, values, traits, order, habits, this);
   }
-
-  public Profile withTraits(Traits others) {
-    return new Profile(subject, type, kind, keys, values, others, order, habits, like);
-  }
 }

@@ -87,6 +87,11 @@ public record Subject(
         : new IllegalStateException(cause);
   }
 
+  /** Whether the exception is of a library's own type, and so was thrown on purpose. */
+  public static boolean isOwnRefusal(Throwable thrown) {
+    return thrown instanceof RuntimeException && !thrown.getClass().getName().startsWith("java.");
+  }
+
   /** Whether the contents are given to the factory, as opposed to inserted afterwards. */
   public boolean takesContents() {
     return input != Input.NONE;

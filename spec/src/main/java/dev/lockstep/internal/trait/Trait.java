@@ -93,7 +93,7 @@ public enum Trait {
     return meaning;
   }
 
-  public boolean takesNumber() {
+  boolean takesNumber() {
     return sort == Sort.BOUND;
   }
 
@@ -102,7 +102,7 @@ public enum Trait {
     return sort != Sort.PROMISE;
   }
 
-  public boolean contradicts(Trait other) {
+  boolean contradicts(Trait other) {
     return other != this
         && EXCLUSIVE.stream().anyMatch(group -> group.contains(this) && group.contains(other));
   }

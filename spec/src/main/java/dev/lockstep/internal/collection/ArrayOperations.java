@@ -1,0 +1,94 @@
+package dev.lockstep.internal.collection;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Definition;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Face;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.Traversals;
+import dev.lockstep.internal.trait.Trait;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The forms of toArray: what the array holds, and which array it is. */
+public final class ArrayOperations {
+  private ArrayOperations() {}
+
+  public static List<Operation> all() {
+    Table<Collection<Object>> collection = new Table<>(Facet.COLLECTION);
+    contents(collection, "toArray()", (c, a) -> Traversals.listed(c.toArray()))
+        .plainer("iterator()");
+    contents(
+            collection,
+            "toArray({array})",
+            (c, a) -> Traversals.listed(c.toArray(a.<Object[]>at(0))))
+        .modelled(ArrayOperations::filledArray)
+        .plainer("iterator()", "toArray()");
+    contents(
+            collection,
+            "toArray(Object[]::new)",
+            (c, a) -> Traversals.listed(c.toArray(Object[]::new)))
+        .named("toArray.generator")
+        .marked(Mark.RARE)
+        .plainer("iterator()", "toArray()", "toArray(array)");
+    collection
+        .query(
+            Law.ARRAYS,
+            "whichArray({typedArray}, given -> $.toArray(given))",
+            (c, a) -> whichArray(a.at(0), c))
+        .marked(Mark.LINEAR, Mark.RARE)
+        .plainer("toArray(array)");
+    collection
+        .query(
+            Law.ARRAYS,
+            "toArray().getClass().getSimpleName()",
+            (c, a) -> c.toArray().getClass().getSimpleName())
+        .named("toArray.type")
+        .marked(Mark.LINEAR, Mark.RARE)
+        .plainer("toArray()");
+    collection
+        .command(
+            Effect.READ,
+            Law.ARRAYS,
+            "Arrays.fill($.toArray(), null)",
+            (c, a) -> Arrays.fill(c.toArray(), null))
+        .named("toArray.fill")
+        .marked(Mark.LINEAR, Mark.RARE)
+        .plainer("toArray()");
+    return collection.operations();
+  }
+
+  private static Definition contents(
+      Table<Collection<Object>> table, String call, Operation.Body<Collection<Object>> body) {
+    return table
+        .traversal(Law.TRAVERSAL, "Arrays.asList($." + call + ")", body)
+        .when(ArrayOperations::keepsEntriesApart);
+  }
+
+  private static boolean keepsEntriesApart(Call call) {
+    if (call.handle().face() == Face.ENTRIES && call.profile().has(Trait.REUSES_ENTRIES)) {
+      call.governBy(Law.SEPARATE_ENTRIES);
+    }
+    return true;
+  }
+
+  /** The elements, then a null if there is room. */
+  private static Object filledArray(Call call) {
+    List<@Nullable Object> slots = call.handle().elements();
+    if (call.arguments().<Object[]>at(0).length > slots.size()) {
+      slots.add(null);
+    }
+    return slots;
+  }
+
+  private static String whichArray(Object[] given, Collection<Object> collection) {
+    Object[] returned = collection.toArray(given);
+    return returned == given ? "the given array" : "a new " + returned.getClass().getSimpleName();
+  }
+}
