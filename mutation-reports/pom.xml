@@ -34,7 +34,7 @@
       <version>${pitest.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- These three run a user's JUnit 5 tests. -->
+    <!-- These run a user's JUnit 5 tests. -->
     <dependency>
       <groupId>org.pitest</groupId>
       <artifactId>pitest-junit5-plugin</artifactId>
@@ -48,7 +48,12 @@
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
+      <artifactId>junit-jupiter-engine</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-params</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

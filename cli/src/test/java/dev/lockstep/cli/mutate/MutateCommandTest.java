@@ -29,15 +29,7 @@ class MutateCommandTest {
     compile("Bag", "src/main/java", "target/classes");
     compile("BagTest", "src/test/java", "target/test-classes");
     String tests = project.resolve("target/test-classes").toString();
-    run =
-        mutate(
-            "demo.Bag",
-            "--trait=max-size=40",
-            "--tests",
-            tests,
-            "--budget=3000",
-            "--seeds=2",
-            "--threshold=99");
+    run = mutate("demo.Bag", "--tests", tests, "--budget=3000", "--seeds=2", "--threshold=99");
   }
 
   @Test
@@ -103,6 +95,13 @@ class MutateCommandTest {
         .singleElement()
         .asString()
         .contains(message);
+  }
+
+  @Test
+  void testsThatReachNothingAreRefused(@TempDir Path empty) {
+    Run refused = mutate("demo.Bag", "--suite=tests", "--tests", empty.toString());
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("No passing test in --tests");
   }
 
   @Test

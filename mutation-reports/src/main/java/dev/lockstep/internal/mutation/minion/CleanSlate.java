@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitest.boot.HotSwapAgent;
 import org.pitest.classinfo.ClassName;
@@ -53,8 +54,16 @@ public final class CleanSlate implements EnvironmentResetPlugin, ResetEnvironmen
 
   /** From Java 20 on, a thread in an endless loop cannot be stopped. */
   private static boolean hasRunaway() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getClass().getPackage() == Watchdog.class.getPackage());
+    return Thread.getAllStackTraces().entrySet().stream()
+        .filter(thread -> thread.getKey().getClass().getPackage() == Watchdog.class.getPackage())
+        .flatMap(thread -> Stream.of(thread.getValue()))
+        .anyMatch(CleanSlate::isWork);
+  }
+
+  /** A thread that waits for its next task has only frames of the JDK and the watchdog. */
+  private static boolean isWork(StackTraceElement frame) {
+    return frame.getModuleName() == null
+        && !frame.getClassName().startsWith(Watchdog.class.getPackageName());
   }
 
   private static void restore(ClassName name) {

@@ -65,6 +65,10 @@ public final class MutationRun {
                 + "). Check that --classpath has all that the subject and its tests need; PIT's output is in "
                 + keptLog
                 + ".");
+      } else if (plan.suites().contains(Suite.TESTS)
+          && covered(workspace.journal(Suite.TESTS)) == 0) {
+        throw new CannotCheckException(
+            "No passing test in --tests reaches the mutated classes. Check that it names the compiled tests, and that --classpath has all that they need.");
       }
       return workspace.load(Survey.class).orElseThrow();
     } catch (IOException e) {
@@ -101,10 +105,13 @@ public final class MutationRun {
     if (!begun.isEmpty()) {
       Suite suite = begun.get(begun.size() - 1);
       Journal journal = workspace.journal(suite);
-      int total =
-          journal.read(Event.PLANNED).stream().mapToInt(row -> Integer.parseInt(row.get(0))).sum();
+      int total = covered(journal);
       listener.advanced(suite, Math.min(total, journal.read(Event.BEGAN).size()), total);
     }
+  }
+
+  private static int covered(Journal journal) {
+    return journal.read(Event.PLANNED).stream().mapToInt(row -> Integer.parseInt(row.get(0))).sum();
   }
 
   private static boolean hasEnded(Workspace workspace, Suite suite) {

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.mutation.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.load.SubjectRequest;
@@ -147,6 +148,24 @@ class ReportFilesTest {
     assertThat(together.reaches(new BigDecimal("66.66"))).isTrue();
     assertThat(together.reaches(new BigDecimal("66.67"))).isFalse();
     assertThat(results.score(List.of(Suite.LOCKSTEP)).reaches(new BigDecimal("50"))).isTrue();
+  }
+
+  @Test
+  void testsThatWereSparedDetectedMutantsCountOnlyBesideTheModels() throws IOException {
+    Workspace workspace = new Workspace(folder.resolve("spared"));
+    List<Suite> suites = List.of(Suite.LOCKSTEP, Suite.TESTS);
+    workspace.save(new Plan(results.plan().subjects(), suites, List.of(7L), 50, 20));
+    workspace.journal(Suite.LOCKSTEP).write(Event.BROKE, id(3), "size", 7, 3);
+    pit(workspace, Suite.LOCKSTEP, "SURVIVED SURVIVED KILLED");
+    Files.createDirectories(workspace.folder(Suite.TESTS));
+    pit(workspace, Suite.TESTS, "KILLED SURVIVED");
+
+    assertThat(ResultsReader.read(workspace).scores())
+        .map(score -> score.name() + " " + score.detected() + "/" + score.mutants())
+        .containsExactly("lockstep 1/3", "lockstep+tests 2/3");
+
+    pit(workspace, Suite.TESTS, "KILLED");
+    assertThatThrownBy(() -> ResultsReader.read(workspace)).hasMessageContaining(id(2));
   }
 
   private static String id(int line) {
