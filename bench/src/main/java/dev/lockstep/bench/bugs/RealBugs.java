@@ -80,6 +80,7 @@ public final class RealBugs {
           .min(
               Comparator.comparing(
                       (FindingEntry finding) -> !bug.methods().contains(finding.operation()))
+                  .thenComparing(FindingEntry::level)
                   .thenComparing(finding -> finding.steps().size()));
     }
 

@@ -95,7 +95,10 @@ public final class Check {
       remarks.add(
           "The cost laws and guava-testlib were left out, as a call that never returns could not be stopped.");
     } else {
-      findings.addAll(CostLaws.check(profile));
+      findings.addAll(
+          CostLaws.check(profile).stream()
+              .filter(cost -> !isKnownBroken(cost.operation(), search.causes()))
+              .toList());
       if (settings.secondOpinion()) {
         TestlibResult result = TestlibSuite.run(profile);
         opinion = result.counts();
@@ -124,6 +127,16 @@ public final class Check {
         findings,
         opinion,
         remarks);
+  }
+
+  /** What a call costs or retains is no news while it does not do its job. */
+  private static boolean isKnownBroken(String operation, List<Cause> causes) {
+    return causes.stream()
+        .anyMatch(
+            cause ->
+                cause.fault().law().isContract()
+                    && (cause.fault().operation().equals(operation)
+                        || cause.seenIn().contains(operation)));
   }
 
   private static Optional<String> spend(Search search, Budget budget, Progress progress) {

@@ -59,6 +59,15 @@ final class Iteration {
     return after == null ? List.of() : iteration.from(before, after.elements(), operation.effect());
   }
 
+  /** Whether the iterator gives the wrong elements once it has removed one. */
+  static boolean losesItsWay(Failure failure) {
+    return failure.law() == Law.ITERATOR
+        && failure.last().operation().effect() == Effect.READ
+        && failure.steps().stream()
+            .anyMatch(
+                step -> step.operation() == REMOVE && step.target() == failure.last().target());
+  }
+
   private static boolean mayWalk(Operation operation, Handle receiver) {
     if (operation.effect() == Effect.REPLACE) {
       return operation.is(Mark.LINEAR) && receiver.has(Facet.MAP);

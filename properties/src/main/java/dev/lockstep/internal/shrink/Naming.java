@@ -18,6 +18,9 @@ import java.util.List;
  * view or some hidden state is wrong, and then a dozen operations would each get the blame.
  */
 final class Naming {
+  /** A program that needs more changes than this uses the copy only for the size of its table. */
+  private static final int MOST_AFTER_A_COPY = 4;
+
   private final Replayer replayer;
 
   Naming(Replayer replayer) {
@@ -29,7 +32,11 @@ final class Naming {
     boolean contract = fault.law().isContract();
     for (int i = 0; i < fault.culprit(); i++) {
       Operation operation = steps.get(i).operation();
-      if (operation.law() == Law.COPY && !operation.is(Mark.OPENS)) {
+      long changesSince =
+          steps.stream().skip(i).filter(step -> step.operation().effect() != Effect.READ).count();
+      if (operation.law() == Law.COPY
+          && !operation.is(Mark.OPENS)
+          && changesSince <= MOST_AFTER_A_COPY) {
         return blaming(fault, i, contract ? Law.COPY : fault.law());
       }
     }

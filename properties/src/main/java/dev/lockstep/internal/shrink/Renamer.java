@@ -86,8 +86,11 @@ final class Renamer {
       return;
     }
     plain.removeAll(used);
-    if (!plain.isEmpty()) {
-      attempt(Collections.singletonMap(one, plain.get(0)), keys);
+    boolean renamed =
+        !plain.isEmpty() && attempt(Collections.singletonMap(one, plain.get(0)), keys);
+    if (!renamed && one instanceof String && type.isBuiltIn() && !used.contains("")) {
+      // Where no letter will do, the empty string may.
+      attempt(Collections.singletonMap(one, ""), keys);
     }
   }
 

@@ -155,7 +155,10 @@ public final class Shrinker {
     return Stream.concat(steps.stream(), Stream.of(last)).toList();
   }
 
-  /** The iterator takes the blame for a bulk change only if it goes wrong in the same way. */
+  /**
+   * The iterator takes the blame for a bulk change only if it goes wrong in the same way, or on the
+   * way.
+   */
   private boolean traceToIterator() {
     List<Step> walk = Iteration.of(replayer, best.steps(), best.culprit());
     List<Step> candidate = Reducer.spliced(best.steps(), best.culprit(), walk);
@@ -165,6 +168,7 @@ public final class Shrinker {
             .anyMatch(
                 failure ->
                     failure.isLike(known)
+                        || Iteration.losesItsWay(failure)
                         || (!known.thrown().isEmpty() && failure.thrown().equals(known.thrown())))
         && adopt(candidate, true);
   }

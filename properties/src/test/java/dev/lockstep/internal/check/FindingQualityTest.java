@@ -9,9 +9,11 @@ import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.planted.Lru;
 import dev.lockstep.planted.Plants;
+import dev.lockstep.planted.Repeater;
 import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
+import java.nio.file.Path;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +27,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One bug is one short finding, the same every time, and hides no other. */
 class FindingQualityTest {
@@ -116,6 +119,26 @@ class FindingQualityTest {
 
     assertThat(Checks.only(Checks.of(subject, doubles, Checks.settings(1, 20_000, 2))).steps())
         .containsExactly("set.add(Double.NaN);", "set.contains(Double.NaN);");
+  }
+
+  @Test
+  void aReproducerPassesOnARepairThatHasAnotherOrder(@TempDir Path folder) throws Exception {
+    Subject subject =
+        Subject.of("repeats", Repeater.class.getCanonicalName() + ".make()", Repeater::make);
+    Report report =
+        Checks.of(
+            subject,
+            Claims.parse(null, List.of(), List.of(), ElementType.required(String.class), List.of()),
+            Checks.settings(1, 40_000, 2));
+    String source =
+        report.findings().stream()
+            .filter(finding -> finding.law().equals("iterator"))
+            .findAny()
+            .orElseThrow()
+            .reproducer();
+
+    assertThat(Reproducers.fail(List.of(source, source.replace(".make()", ".repaired()")), folder))
+        .containsExactly(true, false);
   }
 
   @Test

@@ -56,6 +56,11 @@ public final class Cursor {
     return ordered;
   }
 
+  /** How many elements it had to give in all. */
+  public int length() {
+    return elements.size();
+  }
+
   public int remaining() {
     return elements.size() - given.size();
   }

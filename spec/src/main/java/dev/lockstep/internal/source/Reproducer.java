@@ -9,6 +9,7 @@ import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Containers;
+import dev.lockstep.internal.model.Cursor;
 import dev.lockstep.internal.model.Expected;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
@@ -47,9 +48,11 @@ public final class Reproducer {
       boolean plain =
           line.declaration().isEmpty() && line.call() != null && line.call().thrown() == null;
       body.add(
-          plain
-              ? allowingRefusal(line.statement(), requireNonNull(line.call()))
-              : Script.onTheWay(line));
+          !plain
+              ? Script.onTheWay(line)
+              : restsOnOrder(requireNonNull(line.call()), violation)
+                  ? assumingOrder(line)
+                  : allowingRefusal(line.statement(), requireNonNull(line.call())));
     }
     body.add(
         "// Expected "
@@ -79,6 +82,26 @@ public final class Reproducer {
             + "}\n";
     Imports imports = new Imports(violation.call().profile());
     return imports.of(code) + "\n" + imports.shorten(code);
+  }
+
+  /** Whether what is expected at the end depends on which element a free order gave here. */
+  private static boolean restsOnOrder(Call call, Violation violation) {
+    Expected expected = violation.expected();
+    return call.handle().has(Facet.ITERATOR)
+        && call.operation().name().equals("next")
+        && !call.handle().isOrdered()
+        && !(expected instanceof Expected.Throws || expected instanceof Expected.Returns)
+        && violation.law() != Law.SIZE
+        && ((Cursor) call.handle().twin()).length() > 1;
+  }
+
+  /** A repair may change the order, and then the program shows nothing. */
+  private static String assumingOrder(Script.Line line) {
+    return "if (inOtherOrder("
+        + Literals.source(requireNonNull(line.call()).result())
+        + ", "
+        + line.expression()
+        + ")) return;";
   }
 
   /** A long run of plain calls is split over lambdas, each of which is a method of its own. */
