@@ -50,6 +50,12 @@ class IterationOracleTest {
           queue[a,b] | iterator; next; remove | permitted
           queue[a,b,a] | iterator; next; remove | permitted, ends
           heap[a,a] priority | iterator; next; remove | permitted
+          map[a,b] insertion-order | values; iterator; next; remove; !size | permitted
+          list[a,b] | listIterator; next; remove; !size -> 1 | permitted
+          list[a] | listIterator; add b; !get #0 -> b | permitted
+          list[a] | listIterator; next; set b; !get #0 -> b | permitted
+          map[a] | entrySet; iterator; next; @setValue a=5; !get a -> 5 | permitted
+          map[a] | entrySet; iterator; next; !put b; @getValue | skipped
           """)
   void removalReachesTheReference(String subject, String script, String verdict) {
     assertThat(Scene.verdict(subject, script)).isEqualTo(verdict);

@@ -45,6 +45,18 @@ class OracleTest {
           set[a,b] insertion-order | collection.iterator() -> [b,c] | traversal, ends
           set[a,b] insertion-order evicts-eldest=2 | collection.iterator() -> [b,a] | insertion-order, ends
           list[a,b] | collection.iterator() -> [b,a] | position, ends
+          queue[a,b] | peek -> b | permitted
+          queue[a,b] | peek -> c | queue-head, ends
+          queue[a,b] | peek -> ISE | queue-head, ends
+          queue[a,b] | poll -> c | queue-head, ends
+          queue[a,b] | poll; size | permitted
+          queue[a,b] | peek; size | permitted
+          queue | poll -> a | queue-head, ends
+          queue[a,b] fifo | peek -> b | fifo
+          queue[a,b] fifo | peek -> c | queue-head, ends
+          queue[a,b] fifo | poll; peek | permitted
+          heap[b,a] priority | peek -> b | priority
+          heap[b,a] priority | poll; poll; poll | permitted
           """)
   void orderCountsOnlyWhereItIsFixed(String subject, String script, String verdict) {
     assertThat(Scene.verdict(subject, script)).isEqualTo(verdict);
@@ -93,6 +105,13 @@ class OracleTest {
           sorted[a,b] | headMap b; put c -> IAE | permitted
           sorted[a,b] | headMap b; put a -> IAE | insertion, ends
           sorted[a,b] | headMap b; get c -> IAE | lookup, ends
+          sorted[a,b] | headMap b; replace c -> IAE | permitted
+          picky | put x | permitted
+          picky | put y | permitted
+          picky | put b=7 | permitted
+          picky | put z | insertion, ends
+          picky | put x -> NPE | insertion, ends
+          picky | put b -> IAE | insertion, ends
           list[a] | addAll NULL | permitted
           list[a] | addAll NULL -> false | null-argument, ends
           list[a] | addAll NULL #-1 -> IOOBE | permitted
@@ -112,6 +131,7 @@ class OracleTest {
           list[a] | removeAll null -> NPE | permitted, ends
           list[a] | containsAll b null -> NPE | permitted
           list[a] | add null -> NPE | permitted
+          map[a] | replace a=1 a=null -> NPE | permitted
           list[a] fixed-size | addAll b c -> UOE | permitted
           """)
   void aRefusalOfSeveralElementsMayLeavePartOfTheWorkDone(
@@ -181,12 +201,14 @@ class OracleTest {
           map[a,b] unique-values | putIfAbsent c=1 | skipped
           map[a,b] unique-values | putAll c=3 d=3 | skipped
           map[a,b] unique-values | putAll a=1 d=4 | permitted
+          map[a,b] unique-values | putAll d=4 b=2 | permitted
           map[a,b] unique-values max-size=2 | put b=1 | skipped
           list[a] unique-elements | add b | permitted
           list[a] unique-elements | add a -> false | permitted
           list[a] unique-elements | add a -> IAE | permitted
           list[a] unique-elements | add a | unique-elements, ends
           list[a] unique-elements | add a #0 | skipped
+          list[a] unique-elements | addAll a -> true | unique-elements, ends
           list[a] unique-elements | addAll a b b; size -> 2 | permitted
           list[a] unique-elements | subList #0 #1; add a | skipped
           set[a] unique-elements | add a -> true | insertion, ends
@@ -231,6 +253,14 @@ class OracleTest {
           list | removeIf NULL | skipped
           list[a] | subList #0 #1; removeIf NULL | skipped
           list[a] fail-fast | removeIf MODIFIES | skipped
+          list[a,b] | subList #0 #2; subList #0 #1; add c; ^size -> 2 | nested-sublist
+          list[a,b] | subList #0 #2; subList #0 #1; add c; ^isEmpty | skipped
+          list[a,b] | subList #0 #2; subList #0 #1; add c; ^get #0 | skipped
+          map[a] | compute a THROWS | permitted
+          lru[a] access-order | compute a | permitted
+          lru[a] access-order | compute a THROWS | permitted, ends
+          lru[a] access-order | compute b THROWS | permitted
+          lru[a] access-order null-values | put b=null; compute b | permitted, ends
           """)
   void aStepWithoutMeaningIsSkipped(String subject, String script, String verdict) {
     assertThat(Scene.verdict(subject, script)).isEqualTo(verdict);

@@ -41,22 +41,24 @@ import java.util.stream.Stream;
  * of a map count from 1.
  *
  * <p>A step is an operation's name or id, then items ({@code a} or {@code a=2}), indices ({@code
- * #0}) and a variant. It goes to the latest view or iterator, or with {@code !} to the subject.
- * {@code -> false} or {@code -> NPE} dictates its outcome.
+ * #0}) and a variant. It goes to the latest view or iterator, with {@code ^} to what that came
+ * from, with {@code @} to the latest entry, or with {@code !} to the subject. {@code -> false} or
+ * {@code -> NPE} dictates its outcome.
  */
 final class Scene {
   private static final Map<String, Supplier<Object>> SOUND =
-      Map.of(
-          "map", LinkedHashMap::new,
-          "lru", () -> new LinkedHashMap<>(16, 0.75f, true),
-          "sorted", TreeMap::new,
-          "concurrent", ConcurrentHashMap::new,
-          "set", LinkedHashSet::new,
-          "list", ArrayList::new,
-          "snapshot", CopyOnWriteArrayList::new,
-          "queue", ConcurrentLinkedQueue::new,
-          "deque", ArrayDeque::new,
-          "heap", PriorityQueue::new);
+      Map.ofEntries(
+          Map.entry("map", LinkedHashMap::new),
+          Map.entry("lru", () -> new LinkedHashMap<>(16, 0.75f, true)),
+          Map.entry("sorted", TreeMap::new),
+          Map.entry("concurrent", ConcurrentHashMap::new),
+          Map.entry("set", LinkedHashSet::new),
+          Map.entry("list", ArrayList::new),
+          Map.entry("snapshot", CopyOnWriteArrayList::new),
+          Map.entry("queue", ConcurrentLinkedQueue::new),
+          Map.entry("deque", ArrayDeque::new),
+          Map.entry("heap", PriorityQueue::new),
+          Map.entry("picky", Picky::new));
 
   private static final Map<String, Supplier<RuntimeException>> EXCEPTIONS =
       Map.of(
@@ -72,6 +74,7 @@ final class Scene {
   private final Puppet puppet = new Puppet();
   private final Run run;
   private Handle latest;
+  private Handle entry;
 
   private Scene(String subject) {
     List<String> words = List.of(subject.split(" "));
@@ -114,8 +117,14 @@ final class Scene {
   }
 
   private String play(String text) {
-    Handle target = text.startsWith("!") ? run.handle(Step.ROOT) : latest;
-    String[] sides = text.replace("!", "").split(" -> ", 2);
+    Handle target =
+        switch (text.charAt(0)) {
+          case '!' -> run.handle(Step.ROOT);
+          case '^' -> latest.parent();
+          case '@' -> entry;
+          default -> latest;
+        };
+    String[] sides = text.replaceFirst("^[!^@]", "").split(" -> ", 2);
     Step step = step(target, List.of(sides[0].split(" ")));
     puppet.dictate(sides.length > 1 ? () -> outcome(sides[1]) : null);
     Call call = run.perform(step);
@@ -123,7 +132,11 @@ final class Scene {
       return "skipped";
     }
     Handle made = run.handle(step.id());
-    latest = made == null || made.has(Facet.ENTRY) ? latest : made;
+    if (made != null && made.has(Facet.ENTRY)) {
+      entry = made;
+    } else if (made != null) {
+      latest = made;
+    }
     return (run.violations().isEmpty() ? "permitted" : run.violations().get(0).law().id())
         + (run.isOver() ? ", ends" : "");
   }
@@ -184,5 +197,18 @@ final class Scene {
       return Integer.valueOf(word);
     }
     return word.equals("null") ? null : word;
+  }
+
+  /** Refuses the keys x and y and the value 7 on purpose, and crashes on z. */
+  private static final class Picky extends LinkedHashMap<Object, Object> {
+    @Override
+    public Object put(Object key, Object value) {
+      if (key.equals("x") || value.equals(7)) {
+        throw new IllegalArgumentException();
+      } else if (key.equals("y") || key.equals("z")) {
+        throw new NullPointerException(key.equals("z") ? "Cannot invoke a method" : null);
+      }
+      return super.put(key, value);
+    }
   }
 }
