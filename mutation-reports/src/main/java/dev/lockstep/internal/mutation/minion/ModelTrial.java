@@ -63,6 +63,8 @@ final class ModelTrial implements Trial {
   public boolean detects(String mutant, int subject) {
     if (!hunt.mutant.equals(mutant)) {
       hunt = new Hunt(mutant, plan, journal);
+      // Were the thread that was left behind still at work, this would be a new JVM.
+      stuck = false;
     }
     for (long seed : plan.seeds()) {
       search(new Lane(subject, seed));
