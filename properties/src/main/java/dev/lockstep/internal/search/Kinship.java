@@ -3,6 +3,7 @@ package dev.lockstep.internal.search;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.shrink.Failure;
@@ -45,7 +46,9 @@ final class Kinship {
     List<Cause> kept = new ArrayList<>();
     for (Cause cause : causes.stream().sorted(Cause.NEATEST_FIRST).toList()) {
       int twin = 0;
-      while (twin < kept.size() && !areOne(kept.get(twin).fault(), cause.fault())) {
+      while (twin < kept.size()
+          && !areOne(kept.get(twin).fault(), cause.fault())
+          && !follows(kept.get(twin).fault(), cause.fault())) {
         twin++;
       }
       if (twin < kept.size()) {
@@ -67,6 +70,16 @@ final class Kinship {
         neater.culprit() == neater.steps().size() - 1 && neater.clumsiness() <= Triage.NEAT;
     return neater.id().equals(other.id())
         && !(needsMore && showsAtOnce && other.law().isContract() && !other.failure().costly());
+  }
+
+  /** A call that leaves a list iterator astray makes whichever call comes next go wrong. */
+  private static boolean follows(Fault neater, Fault other) {
+    Operation culprit = neater.site().operation();
+    return neater.law().isContract()
+        && culprit.facet() == Facet.LIST_ITERATOR
+        && neater.culprit() < neater.steps().size() - 1
+        && other.steps().subList(0, other.steps().size() - 1).stream()
+            .anyMatch(step -> step.operation() == culprit);
   }
 
   private static Object mark(Fault fault) {

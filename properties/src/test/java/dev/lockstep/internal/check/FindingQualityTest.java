@@ -142,6 +142,25 @@ class FindingQualityTest {
   }
 
   @Test
+  void refusingEveryKeyIsNoSentinel() {
+    Report report =
+        Checks.of(
+            () ->
+                Saboteur.plant(
+                    new HashMap<>(),
+                    "put",
+                    call -> {
+                      throw new NullPointerException();
+                    }));
+
+    assertThat(report.findings())
+        .filteredOn(finding -> finding.id().equals("insertion/put"))
+        .singleElement()
+        .extracting(Finding::steps)
+        .isEqualTo(List.of("map.put(\"a\", 1);"));
+  }
+
+  @Test
   void aShallowBugDoesNotHideADeepOneInTheSameCall() {
     Report report =
         Checks.of(

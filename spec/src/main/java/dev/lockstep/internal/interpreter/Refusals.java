@@ -107,14 +107,14 @@ public final class Refusals {
     Profile profile = call.profile();
     Object plainKey = profile.keys().get(0).nth(0);
     Object plainValue = profile.values().get(0).nth(0);
+    if (refusal(profile, plainKey, plainValue) != null) {
+      // What refuses the plainest element too has a fault, and no sentinel.
+      return Optional.empty();
+    }
     return call.step().items().stream()
         .flatMap(
             item -> Stream.of(new Item(item.key(), plainValue), new Item(plainKey, item.value())))
-        .filter(
-            item ->
-                item.key() != null
-                    && item.value() != null
-                    && !item.equals(new Item(plainKey, plainValue)))
+        .filter(item -> item.key() != null && item.value() != null)
         .flatMap(item -> Stream.ofNullable(refusal(profile, item.key(), item.value())))
         .filter(Refusals::isDeliberate)
         .<Class<?>>map(Object::getClass)
