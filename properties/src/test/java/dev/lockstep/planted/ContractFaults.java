@@ -74,17 +74,7 @@ final class ContractFaults {
             HashMap::new,
             "getOrDefault",
             call -> call.andThen(() -> call.map().remove(call.argument(0)))),
-        Plant.subclass(
-            Law.COPY,
-            "clone",
-            HashMap::new,
-            () ->
-                new HashMap<>() {
-                  @Override
-                  public Object clone() {
-                    return this;
-                  }
-                }));
+        Plant.subclass(Law.COPY, "clone", HashMap::new, SharedClone::new));
   }
 
   private static List<Plant> ofCollections() {

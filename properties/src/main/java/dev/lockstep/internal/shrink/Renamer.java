@@ -8,6 +8,7 @@ import dev.lockstep.internal.element.Key;
 import dev.lockstep.internal.element.RankedKey;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Item;
+import dev.lockstep.internal.model.Twins;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
@@ -116,7 +117,7 @@ final class Renamer {
       // Keys that differ must stay apart in the subject's own order.
       List<Object> renamed =
           used(true).stream().map(key -> requireNonNull(names.getOrDefault(key, key))).toList();
-      Set<@Nullable Object> apart = new TreeSet<>(profile.order());
+      Set<@Nullable Object> apart = new TreeSet<>(Twins.tolerant(profile.order()));
       apart.addAll(renamed);
       if (apart.size() < renamed.size()) {
         return false;

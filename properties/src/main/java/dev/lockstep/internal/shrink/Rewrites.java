@@ -5,6 +5,7 @@ import dev.lockstep.internal.interpreter.Catalog;
 import dev.lockstep.internal.interpreter.Run;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Item;
@@ -126,11 +127,14 @@ final class Rewrites {
     if (receiver == null || !receiver.isContainer() || receiver.size() > MOST_BY_EFFECT) {
       return;
     } else if (step.variant() == Variant.SELF && step.operation().isBulk()) {
-      found.add(List.of(step.withVariant(Variant.PLAIN).withItems(receiver.items())));
+      // The items of a view of values have no keys, and other steps may look theirs up.
+      List<Item> held =
+          (receiver.face() == Face.VALUES ? receiver.store().whole() : receiver).items();
+      found.add(List.of(step.withVariant(Variant.PLAIN).withItems(held)));
       // As the argument, it is asked what it contains.
-      receiver.items().stream()
+      held.stream()
           .limit(1)
-          .forEach(held -> found.add(List.of(call(step.target(), CONTAINS, held))));
+          .forEach(first -> found.add(List.of(call(step.target(), CONTAINS, first))));
     } else if (step.operation().law() == Law.EQUALITY
         && receiver.has(Facet.COLLECTION)
         && step.variant() != Variant.FOREIGN) {

@@ -11,6 +11,7 @@ import dev.lockstep.planted.Lru;
 import dev.lockstep.planted.Plants;
 import dev.lockstep.planted.Repeater;
 import dev.lockstep.planted.Saboteur;
+import dev.lockstep.planted.SharedClone;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.nio.file.Path;
@@ -158,6 +159,13 @@ class FindingQualityTest {
         .singleElement()
         .extracting(Finding::steps)
         .isEqualTo(List.of("map.put(\"a\", 1);"));
+  }
+
+  @Test
+  void theReproducerOfAClassWithFixedTypeArgumentsCompiles(@TempDir Path folder) throws Exception {
+    Finding finding = Checks.only(Checks.of(SharedClone::new));
+
+    assertThat(Reproducers.fail(List.of(finding.reproducer()), folder)).containsExactly(true);
   }
 
   @Test

@@ -102,7 +102,7 @@ class PlantedFaultsTest {
           source
               .replace(".faulty(", ".sound(")
               .replaceAll(
-                  "(new|\\() ?[\\w.]*(Lenient|Faulty)\\b",
+                  "(new|\\() ?[\\w.]*(Lenient|Faulty|SharedClone)\\b",
                   source.contains("Faulty")
                       ? "$1 dev.lockstep.planted.NamedSequence"
                       : "$1 java.util.HashMap"));

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.interpreter;
 
+import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
@@ -14,6 +15,7 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class Refusals {
         || thrown instanceof IllegalArgumentException) {
       return passesIllegalNull(call)
           || (passesForeigner(call) && !(thrown instanceof NullPointerException))
+          || (thrown instanceof ClassCastException && mixesTypes(call))
           || (thrown instanceof IllegalArgumentException && mayObject(call))
           || sentinelRefusal(call).filter(thrown.getClass()::equals).isPresent();
     }
@@ -87,6 +90,22 @@ public final class Refusals {
 
   private static boolean passesForeigner(Call call) {
     return call.variant() == Variant.FOREIGN && call.operation().facet() != Facet.VALUE;
+  }
+
+  /** No generated program gives a sorted subject keys of two types, but a shrunk one may. */
+  private static boolean mixesTypes(Call call) {
+    Stream<@Nullable Object> held = Subject.keysOf(call.store().whole().twin()).stream().limit(1);
+    return call.profile().order() != null
+        && call.operation().passesKeys(call.handle().face())
+        && Stream.concat(held, call.passedItems().stream().map(Item::key))
+                .filter(Objects::nonNull)
+                .map(Object::getClass)
+                .filter(
+                    type ->
+                        ElementType.GENERAL.stream().anyMatch(general -> general.type() == type))
+                .distinct()
+                .count()
+            > 1;
   }
 
   private static boolean mayObject(Call call) {
@@ -146,6 +165,8 @@ public final class Refusals {
       return null;
     } catch (RuntimeException refused) {
       return refused;
+    } catch (VirtualMachineError noRefusal) {
+      return null;
     }
   }
 }

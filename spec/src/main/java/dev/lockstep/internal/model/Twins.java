@@ -93,7 +93,7 @@ public final class Twins {
   }
 
   /** Lets the reference answer "absent" to a query that the order itself cannot rank. */
-  private static Comparator<@Nullable Object> tolerant(Comparator<@Nullable Object> order) {
+  public static Comparator<@Nullable Object> tolerant(Comparator<@Nullable Object> order) {
     return (one, other) -> {
       try {
         return order.compare(one, other);

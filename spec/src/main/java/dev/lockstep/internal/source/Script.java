@@ -111,9 +111,11 @@ public final class Script implements Names {
           PublicMethods.of(handle.subject().getClass())
               .get(call.operation().name())
               .getDeclaringClass();
+      // A class that fixes its own type arguments is not a cast away from other ones.
+      String operand = (types.fitConstructor() ? "" : "(Object) ") + of(handle);
       return owner.isAssignableFrom(Types.declared(handle))
           ? of(handle)
-          : "((" + Literals.typeName(owner) + ") " + of(handle) + ")";
+          : "((" + Literals.typeName(owner) + ") " + operand + ")";
     }
     return needed == null || needed.isAssignableFrom(handle.type())
         ? of(handle)
