@@ -52,7 +52,7 @@ public final class Check {
       EnumSet.of(
           Law.CONSTANT_LOOKUP, Law.LOGARITHMIC_LOOKUP, Law.LOGARITHMIC_COLLISIONS, Law.RETENTION);
 
-  private static final Duration PRINTING_A_HANG = Duration.ofMillis(600);
+  private static final Duration ANNOUNCING_A_HANG = Duration.ofMillis(600);
 
   private Check() {}
 
@@ -71,7 +71,8 @@ public final class Check {
     spend(search, settings.budget(), progress)
         .ifPresent(obstacle -> remarks.add("The search ended early: " + obstacle + "."));
     List<Finding> findings = new ArrayList<>();
-    search.causes().forEach(cause -> print(printer, cause).ifPresent(findings::add));
+    // The search was impatient with hangs, so a call that is merely slow is weeded out here.
+    search.causes().forEach(cause -> printer.of(cause, Watchdog.PATIENT).ifPresent(findings::add));
     if (findings.stream().noneMatch(finding -> finding.level().fails(false))
         && search.obstacle().isPresent()) {
       throw new CannotCheckException(
@@ -156,13 +157,12 @@ public final class Check {
 
   private static void announce(Findings printer, Fault fault, Progress progress) {
     if (progress != Progress.NONE) {
-      print(printer, new Cause(fault, Set.of(), false)).ifPresent(progress::found);
+      printer
+          .of(
+              new Cause(fault, Set.of(), false),
+              fault.failure().isTimeOut() ? ANNOUNCING_A_HANG : Watchdog.PATIENT)
+          .ifPresent(progress::found);
     }
-  }
-
-  private static Optional<Finding> print(Findings printer, Cause cause) {
-    return printer.of(
-        cause, cause.fault().failure().isTimeOut() ? PRINTING_A_HANG : Watchdog.PATIENT);
   }
 
   private static boolean applied(Law law, Search search, Profile profile) {
