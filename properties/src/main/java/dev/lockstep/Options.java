@@ -10,6 +10,7 @@ import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What the methods of {@link Lockstep} have set. A copy is changed before it is shared. */
@@ -18,8 +19,8 @@ final class Options {
   final List<String> declared = new ArrayList<>();
   final List<String> denied = new ArrayList<>();
   @Nullable Class<?> like;
-  java.util.function.LongFunction<List<ElementType>> keys = seed -> List.of();
-  java.util.function.LongFunction<List<ElementType>> values = seed -> List.of();
+  LongFunction<List<ElementType>> keys = seed -> List.of();
+  LongFunction<List<ElementType>> values = seed -> List.of();
   long seed = Settings.DEFAULT_SEED;
   Budget budget = Budget.DEFAULT;
   boolean strict;

@@ -10,6 +10,7 @@ import dev.lockstep.planted.NamedSequence;
 import dev.lockstep.planted.OneEntryMap;
 import dev.lockstep.planted.Saboteur;
 import dev.lockstep.planted.UniqueList;
+import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.time.DayOfWeek;
 import java.util.ArrayDeque;
@@ -159,7 +160,9 @@ class SoundSubjectsTest {
   void nothingFails(Subject subject) {
     Report report = report(subject);
 
-    assertThat(report.failures(false)).isEmpty();
+    assertThat(report.failures(false))
+        .filteredOn(finding -> !isListedBugOfTheJdk(subject, finding))
+        .isEmpty();
     assertThat(report.steps()).isGreaterThan(1000);
   }
 
@@ -192,7 +195,9 @@ class SoundSubjectsTest {
     assertThat(
             Checks.like(LinkedHashMap.class, () -> new Lru(8), "access-order", "evicts-eldest=8")
                 .findings())
-        .isEmpty();
+        .extracting(Finding::id)
+        // From Java 21 on, LinkedHashMap's reversed view trips over itself in access order.
+        .isSubsetOf("self-argument/reversed.equals");
     assertThat(Checks.like(ConcurrentHashMap.class, ConcurrentHashMap::new).findings()).isEmpty();
   }
 
@@ -244,6 +249,12 @@ class SoundSubjectsTest {
       set.add(first);
     }
     return removed;
+  }
+
+  /** Their own reversed views, which came with Java 21: see docs/defects.md. */
+  private static boolean isListedBugOfTheJdk(Subject subject, Finding finding) {
+    return Set.of("LinkedList", "CopyOnWriteArrayList").contains(subject.name())
+        && finding.operation().contains("reversed.");
   }
 
   private static Report report(Subject subject) {

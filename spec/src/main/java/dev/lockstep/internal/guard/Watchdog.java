@@ -3,6 +3,7 @@ package dev.lockstep.internal.guard;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -25,7 +26,7 @@ public final class Watchdog {
 
   /** Loaded only once a call has taken a whole tick. */
   private static final class Threads {
-    static final java.lang.management.ThreadMXBean BEAN = ManagementFactory.getThreadMXBean();
+    static final ThreadMXBean BEAN = ManagementFactory.getThreadMXBean();
   }
 
   private Watchdog() {}

@@ -8,6 +8,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
 import java.lang.reflect.Modifier;
+import java.time.temporal.ChronoField;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,7 +56,7 @@ final class LikeClass {
         .or(
             () ->
                 Constructors.find(like, Class.class)
-                    .map(keyed -> Subject.of(keyed, java.time.temporal.ChronoField.class)))
+                    .map(keyed -> Subject.of(keyed, ChronoField.class)))
         .orElseThrow(
             () ->
                 new CannotCheckException(

@@ -13,6 +13,7 @@ import java.util.EnumSet;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 
 /** Joins what a user claims of a subject with what probing shows. */
 public final class Profiler {
@@ -78,7 +79,7 @@ public final class Profiler {
   public static Class<?> instantiate(Subject subject) {
     try {
       return Watchdog.call(Watchdog.PATIENT.multipliedBy(2), subject::create).getClass();
-    } catch (CannotCheckException | java.util.concurrent.CancellationException e) {
+    } catch (CannotCheckException | CancellationException e) {
       throw e;
     } catch (RuntimeException | Error e) {
       String remedy =

@@ -8,6 +8,7 @@ import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ final class Specimens {
     }
     try {
       return Watchdog.call(Watchdog.PATIENT, question);
-    } catch (java.util.concurrent.CancellationException e) {
+    } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | Error e) {
       hangs += Guard.isHang(e) || e instanceof OutOfMemoryError ? 1 : 0;
