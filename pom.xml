@@ -12,6 +12,7 @@
 
   <modules>
     <module>spec</module>
+    <module>runner</module>
     <module>impl</module>
     <module>properties</module>
     <module>stress</module>

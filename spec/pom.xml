@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>lockstep-spec</artifactId>
-  <description>What is correct: traits, laws, operations, reference models and the interpreter.</description>
+  <description>What is correct: traits, laws, operations, references and the oracle.</description>
 
   <properties>
     <module.name>dev.lockstep.spec</module.name>

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>
-      <artifactId>lockstep-spec</artifactId>
+      <artifactId>lockstep-runner</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

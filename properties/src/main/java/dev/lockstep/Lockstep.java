@@ -7,10 +7,10 @@ import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
-import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.generate.Actions;
-import dev.lockstep.internal.generate.Samples;
+import dev.lockstep.internal.generate.JqwikSamples;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -62,14 +62,14 @@ public final class Lockstep<T> {
       Function<Map<Object, Object>, T> factory) {
     requireNonNull(factory);
     return new Lockstep<>(
-        new Options(Subject.Input.MAP, contents -> factory.apply(Casts.cast(contents))));
+        new Options(Subject.Input.MAP, contents -> factory.apply(Unchecked.cast(contents))));
   }
 
   /** Checks a collection that is built from given contents, as by {@code List::copyOf}. */
   public static <T extends Collection<?>> Lockstep<T> fromList(Function<List<Object>, T> factory) {
     requireNonNull(factory);
     return new Lockstep<>(
-        new Options(Subject.Input.LIST, contents -> factory.apply(Casts.cast(contents))));
+        new Options(Subject.Input.LIST, contents -> factory.apply(Unchecked.cast(contents))));
   }
 
   /** Promises all that this java.util class does. */
@@ -94,7 +94,7 @@ public final class Lockstep<T> {
 
   /** Uses keys or elements of your own, which must not change. */
   public Lockstep<T> keys(Arbitrary<?> keys) {
-    return with(next -> next.keys = seed -> List.of(Samples.typeOf(keys, seed)));
+    return with(next -> next.keys = seed -> List.of(JqwikSamples.typeOf(keys, seed)));
   }
 
   /** Uses values of this type: Object, String, a boxed primitive or an enum. */
@@ -104,7 +104,7 @@ public final class Lockstep<T> {
 
   /** Uses values of your own, which must not change. */
   public Lockstep<T> values(Arbitrary<?> values) {
-    return with(next -> next.values = seed -> List.of(Samples.typeOf(values, seed)));
+    return with(next -> next.values = seed -> List.of(JqwikSamples.typeOf(values, seed)));
   }
 
   /** Generates other programs than the default seed does. */

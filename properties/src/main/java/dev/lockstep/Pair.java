@@ -2,11 +2,11 @@ package dev.lockstep;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.interpreter.Audit;
-import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Handle;
@@ -23,27 +23,27 @@ import java.util.Map;
  * @param <T> the type of the subject
  */
 public final class Pair<T> {
-  private final Run run;
+  private final ProgramRun run;
   private final boolean strict;
 
   Pair(Profile profile, boolean strict) {
-    this.run = new Run(profile, false);
+    this.run = new ProgramRun(profile, false);
     this.strict = strict;
   }
 
   /** The collection under test. */
   public T subject() {
-    return Casts.cast(whole().subject());
+    return Unchecked.cast(whole().subject());
   }
 
   /** The reference of a map. It iterates in the subject's order, if the subject has one. */
   public <K, V> Map<K, V> referenceMap() {
-    return Casts.cast(reference(Map.class));
+    return Unchecked.cast(reference(Map.class));
   }
 
   /** The reference of a collection. That of a list or a deque is a List. */
   public <E> Collection<E> referenceCollection() {
-    return Casts.cast(reference(Collection.class));
+    return Unchecked.cast(reference(Collection.class));
   }
 
   /**
@@ -79,10 +79,10 @@ public final class Pair<T> {
   }
 
   private Object reference(Class<?> type) {
-    if (!type.isInstance(whole().twin())) {
+    if (!type.isInstance(whole().reference())) {
       throw new IllegalStateException("The subject is not a " + type.getSimpleName() + ".");
     }
-    return whole().twin();
+    return whole().reference();
   }
 
   private Handle whole() {

@@ -2,8 +2,8 @@ package dev.lockstep.cli;
 
 import dev.lockstep.cli.check.CheckCommand;
 import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.Plain;
-import dev.lockstep.cli.document.Status;
+import dev.lockstep.cli.document.ExitStatus;
+import dev.lockstep.cli.document.PlainText;
 import dev.lockstep.cli.laws.LawsCommand;
 import dev.lockstep.cli.merge.MergeCommand;
 import dev.lockstep.cli.mutate.MutateCommand;
@@ -71,7 +71,7 @@ public final class Main {
     try {
       if (arguments.length == 0) {
         commands.usage(err);
-        return Status.COULD_NOT_CHECK.code();
+        return ExitStatus.COULD_NOT_CHECK.code();
       }
       return commands.execute(arguments);
     } catch (Error e) {
@@ -107,8 +107,8 @@ public final class Main {
   }
 
   private static int refuse(PrintWriter err, String message) {
-    err.println("lockstep: " + Plain.line(message.replaceAll("\\s*\\R\\s*", " ")));
-    return Status.COULD_NOT_CHECK.code();
+    err.println("lockstep: " + PlainText.line(message.replaceAll("\\s*\\R\\s*", " ")));
+    return ExitStatus.COULD_NOT_CHECK.code();
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -53,7 +53,7 @@ class BadInputTest {
       arguments.add("--out=" + folder.resolve("reports"));
     }
 
-    Run run = Run.of(arguments.toArray());
+    CliRun run = CliRun.of(arguments.toArray());
 
     assertThat(run.err()).startsWith("lockstep: ").contains(message).hasLineCount(1);
     assertThat(run.status()).isEqualTo(2);
@@ -64,7 +64,7 @@ class BadInputTest {
   @ParameterizedTest
   @ValueSource(strings = {"check", "scan", "merge", "replay", "laws"})
   void helpShowsExamples(String command) {
-    Run run = Run.of(command, "--help");
+    CliRun run = CliRun.of(command, "--help");
 
     assertThat(run.status()).isZero();
     assertThat(run.out()).containsSubsequence("Examples:", "  lockstep " + command);
@@ -72,7 +72,7 @@ class BadInputTest {
 
   @Test
   void noCommandIsNoPass() {
-    assertThat(Run.of().status()).isEqualTo(2);
-    assertThat(Run.of("--version").out()).startsWith("lockstep ");
+    assertThat(CliRun.of().status()).isEqualTo(2);
+    assertThat(CliRun.of("--version").out()).startsWith("lockstep ");
   }
 }

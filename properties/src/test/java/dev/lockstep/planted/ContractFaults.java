@@ -1,6 +1,6 @@
 package dev.lockstep.planted;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import java.util.ArrayDeque;
@@ -51,7 +51,7 @@ final class ContractFaults {
             Law.COMPUTE,
             HashMap::new,
             "computeIfPresent",
-            call -> call.map().compute(call.argument(0), Casts.cast(call.argument(1)))),
+            call -> call.map().compute(call.argument(0), Unchecked.cast(call.argument(1)))),
         Plant.of(
                 Law.ENTRY,
                 HashMap::new,
@@ -150,12 +150,13 @@ final class ContractFaults {
             Law.NAVIGATION,
             TreeMap::new,
             "lowerKey",
-            call -> Casts.<NavigableMap<Object, ?>>cast(call.whole()).floorKey(call.argument(0))),
+            call ->
+                Unchecked.<NavigableMap<Object, ?>>cast(call.whole()).floorKey(call.argument(0))),
         Plant.of(Law.RANGE, TreeSet::new, "subSet", ContractFaults::emptyOnRefusal));
   }
 
   private static Object removeEachOnce(Saboteur.Intercepted call) {
-    Collection<?> unwanted = new HashSet<>(Casts.collection(call.argument(0)));
+    Collection<?> unwanted = new HashSet<>(Unchecked.collection(call.argument(0)));
     return unwanted.stream().filter(call.map().values()::remove).count() > 0;
   }
 

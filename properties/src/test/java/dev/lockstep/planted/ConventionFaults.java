@@ -2,7 +2,7 @@ package dev.lockstep.planted;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class ConventionFaults {
                 HashMap::new,
                 "forEach",
                 call -> {
-                  new HashMap<>(call.map()).forEach(Casts.cast(call.argument(0)));
+                  new HashMap<>(call.map()).forEach(Unchecked.cast(call.argument(0)));
                   return null;
                 })
             .claiming("like"),

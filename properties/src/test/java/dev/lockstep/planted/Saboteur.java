@@ -1,6 +1,6 @@
 package dev.lockstep.planted;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.subject.Subject;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -57,15 +57,15 @@ public final class Saboteur {
     }
 
     public Map<Object, Object> map() {
-      return Casts.map(whole);
+      return Unchecked.map(whole);
     }
 
     public List<Object> list() {
-      return Casts.list(whole);
+      return Unchecked.list(whole);
     }
 
     public Collection<Object> collection() {
-      return Casts.collection(whole);
+      return Unchecked.collection(whole);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.lockstep.planted;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class TraitFaults {
                 LinkedHashSet::new,
                 "forEach",
                 call -> {
-                  new HashSet<>(call.collection()).forEach(Casts.cast(call.argument(0)));
+                  new HashSet<>(call.collection()).forEach(Unchecked.cast(call.argument(0)));
                   return null;
                 })
             .claiming("insertion-order"),

@@ -38,7 +38,10 @@ public final class RealBugs {
     List<Row> rows = new ArrayList<>();
     for (Bug bug : bugs) {
       Row row =
-          new Row(bug, new Hunt(bug, OUT, options).findings(), !bug.isRace() && Rival.finds(bug));
+          new Row(
+              bug,
+              new BugSearch(bug, OUT, options).findings(),
+              !bug.isRace() && TestlibComparison.finds(bug));
       System.out.println(row);
       rows.add(row);
     }

@@ -49,14 +49,14 @@ final class Footprint {
   public static void main(String[] args) {
     // JOL prints as it starts, which would cut the table in two.
     VM.current();
-    var table = new Table("Bytes per entry", MAPS, ORDERED, LINKED);
+    var table = new ResultTable("Bytes per entry", MAPS, ORDERED, LINKED);
     Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
-    for (int entries : Targets.SIZES) {
+    for (int entries : CollectionBenchmarks.SIZES) {
       MAPS.forEach(map -> bytes.put(map, bytesPerEntry(map, entries)));
       table.row(String.format(Locale.ROOT, "%,d", entries), bytes);
     }
     MAPS.forEach(map -> bytes.put(map, meanBytesPerEntry(map)));
-    Table.atMost(0.70, "Mean memory ratio", table.row("mean, 1,000 to 100,000", bytes));
+    ResultTable.atMost(0.70, "Mean memory ratio", table.row("mean, 1,000 to 100,000", bytes));
   }
 
   /** The mean over the sizes 1,000, 2,000 and so on to 100,000, as one map grows through them. */

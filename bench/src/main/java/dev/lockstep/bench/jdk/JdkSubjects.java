@@ -1,6 +1,6 @@
 package dev.lockstep.bench.jdk;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Subject;
 import java.time.temporal.ChronoField;
@@ -75,14 +75,14 @@ final class JdkSubjects {
             made("synchronizedMap", () -> Collections.synchronizedMap(new HashMap<>())),
             made("synchronizedSet", () -> Collections.synchronizedSet(new LinkedHashSet<>())),
             made("synchronizedList", () -> Collections.synchronizedList(new ArrayList<>())),
-            filled("Map.copyOf", Subject.Input.MAP, map -> Map.copyOf(Casts.map(map))),
-            filled("Set.copyOf", Subject.Input.SET, set -> Set.copyOf(Casts.collection(set))),
-            filled("List.copyOf", Subject.Input.LIST, list -> List.copyOf(Casts.list(list))),
+            filled("Map.copyOf", Subject.Input.MAP, map -> Map.copyOf(Unchecked.map(map))),
+            filled("Set.copyOf", Subject.Input.SET, set -> Set.copyOf(Unchecked.collection(set))),
+            filled("List.copyOf", Subject.Input.LIST, list -> List.copyOf(Unchecked.list(list))),
             filled("Arrays.asList", Subject.Input.ARRAY, array -> Arrays.asList((Object[]) array)),
             filled(
                 "unmodifiableMap",
                 Subject.Input.MAP,
-                map -> Collections.unmodifiableMap(Casts.map(map))),
+                map -> Collections.unmodifiableMap(Unchecked.map(map))),
             filled(
                 "unmodifiableSet",
                 Subject.Input.SET,
@@ -90,7 +90,7 @@ final class JdkSubjects {
             filled(
                 "unmodifiableList",
                 Subject.Input.LIST,
-                list -> Collections.unmodifiableList(Casts.list(list))));
+                list -> Collections.unmodifiableList(Unchecked.list(list))));
     return Stream.concat(constructed, others).toList();
   }
 

@@ -5,7 +5,7 @@ import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
 import dev.lockstep.internal.generate.Actions;
-import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Search;
 import dev.lockstep.internal.subject.Claims;
@@ -114,10 +114,10 @@ public final class Speed {
     double[] rate = new double[1];
     JqwikSession.run(
         () -> {
-          RandomGenerator<ActionChain<Run>> chains =
-              Actions.<Run>chain(
+          RandomGenerator<ActionChain<ProgramRun>> chains =
+              Actions.<ProgramRun>chain(
                       profile,
-                      () -> new Run(profile, false),
+                      () -> new ProgramRun(profile, false),
                       (run, steps) -> steps.forEach(run::perform))
                   .withMaxTransformations(CHAIN_LENGTH)
                   .generator(1000);

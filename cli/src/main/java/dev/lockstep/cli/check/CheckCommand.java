@@ -48,7 +48,8 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = Terminal.of(command);
-    Search search = new Search(seed.value(), budget, Runtime.getRuntime().availableProcessors());
+    SearchRequest search =
+        new SearchRequest(seed.value(), budget, Runtime.getRuntime().availableProcessors());
     Gate gate = gateOptions.open();
     ReportFolder folder = out.open();
     Origin origin = subject.resolve(terminal);

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One whole check, in a worker. */
-record CheckTask(SubjectRequest request, Search search) implements Task<CheckTask.Answer> {
+record CheckTask(SubjectRequest request, SearchRequest search) implements Task<CheckTask.Answer> {
   record Answer(Report report, Map<String, String> declaredIn) {}
 
   @Override

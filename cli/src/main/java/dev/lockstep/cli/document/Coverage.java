@@ -20,10 +20,10 @@ public record Coverage(
   public static final Coverage WHOLE = new Coverage(1, List.of(1), List.of(), List.of(), List.of());
 
   public Coverage {
-    shards = Plain.list(shards);
-    skipped = Plain.list(skipped);
-    unfinished = Plain.lines(unfinished);
-    staleSubjects = Plain.lines(staleSubjects);
+    shards = PlainText.list(shards);
+    skipped = PlainText.list(skipped);
+    unfinished = PlainText.lines(unfinished);
+    staleSubjects = PlainText.lines(staleSubjects);
   }
 
   /** Says so if classes are unfinished. */
@@ -38,8 +38,8 @@ public record Coverage(
   /** A collection class that could not be checked. */
   public record Skipped(String name, String reason) {
     public Skipped {
-      name = Plain.line(name);
-      reason = Plain.line(reason);
+      name = PlainText.line(name);
+      reason = PlainText.line(reason);
     }
   }
 }

@@ -27,10 +27,10 @@ public record Document(
   public static final int FORMAT = 1;
 
   public Document {
-    command = Plain.line(command);
-    lockstep = Plain.line(lockstep);
-    java = Plain.line(java);
-    incomplete = Plain.optional(incomplete);
+    command = PlainText.line(command);
+    lockstep = PlainText.line(lockstep);
+    java = PlainText.line(java);
+    incomplete = PlainText.optional(incomplete);
     subjects = numbered(subjects);
     requireNonNull(coverage);
   }
@@ -51,12 +51,12 @@ public record Document(
     return requireNonNullElse(Document.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
-  public Status status() {
+  public ExitStatus status() {
     if (subjects.stream().anyMatch(subject -> subject.fails(strict))) {
-      return Status.FAILS;
+      return ExitStatus.FAILS;
     }
     boolean doubt = incomplete != null || subjects.stream().anyMatch(each -> each.error() != null);
-    return doubt || subjects.isEmpty() ? Status.COULD_NOT_CHECK : Status.CONFORMS;
+    return doubt || subjects.isEmpty() ? ExitStatus.COULD_NOT_CHECK : ExitStatus.CONFORMS;
   }
 
   /** Names the reproducers afresh, so a path that came from a stored report is never written to. */

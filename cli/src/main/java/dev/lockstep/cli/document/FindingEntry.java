@@ -32,18 +32,18 @@ public record FindingEntry(
     @Nullable String program) {
 
   public FindingEntry {
-    id = Plain.line(id);
-    law = Plain.line(law);
+    id = PlainText.line(id);
+    law = PlainText.line(law);
     level = parse(level).toString();
-    operation = Plain.line(operation);
-    rule = Plain.line(rule);
-    setup = Plain.line(setup.replaceAll("\\s*\\R\\s*", " "));
-    steps = Plain.lines(steps);
-    expected = Plain.line(expected);
-    actual = Plain.line(actual);
-    alsoSeenIn = Plain.lines(alsoSeenIn);
-    declaredIn = Plain.optional(declaredIn);
-    reproducer = Plain.optional(reproducer);
+    operation = PlainText.line(operation);
+    rule = PlainText.line(rule);
+    setup = PlainText.line(setup.replaceAll("\\s*\\R\\s*", " "));
+    steps = PlainText.lines(steps);
+    expected = PlainText.line(expected);
+    actual = PlainText.line(actual);
+    alsoSeenIn = PlainText.lines(alsoSeenIn);
+    declaredIn = PlainText.optional(declaredIn);
+    reproducer = PlainText.optional(reproducer);
   }
 
   static FindingEntry of(Finding finding, boolean accepted, @Nullable String declaredIn) {

@@ -13,10 +13,10 @@ import java.util.List;
 public record Location(
     List<String> artifacts, List<String> paths, List<String> classPath, List<String> jvmArgs) {
   public Location {
-    artifacts = Plain.list(artifacts);
-    paths = Plain.list(paths);
-    classPath = Plain.list(classPath);
-    jvmArgs = Plain.list(jvmArgs);
+    artifacts = PlainText.list(artifacts);
+    paths = PlainText.list(paths);
+    classPath = PlainText.list(classPath);
+    jvmArgs = PlainText.list(jvmArgs);
   }
 
   /** The part of the class path that the user named, without dependencies. */

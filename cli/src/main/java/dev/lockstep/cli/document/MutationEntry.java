@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 public record MutationEntry(
     List<Suite> suites, List<Point> curve, List<String> survivors, @Nullable String shortfall) {
   public MutationEntry {
-    suites = Plain.list(suites);
-    curve = Plain.list(curve);
-    survivors = Plain.lines(survivors);
-    shortfall = Plain.optional(shortfall);
+    suites = PlainText.list(suites);
+    curve = PlainText.list(curve);
+    survivors = PlainText.lines(survivors);
+    shortfall = PlainText.optional(shortfall);
   }
 
   /** One suite's counts, which add up to all mutants, and its scores as the command gives them. */
@@ -30,7 +30,7 @@ public record MutationEntry(
       double score,
       double coveredScore) {
     public Suite {
-      name = Plain.line(name);
+      name = PlainText.line(name);
     }
 
     public List<Integer> counts() {

@@ -11,16 +11,16 @@ import java.util.List;
 public record RaceEntry(
     String name, List<String> scenario, long samples, long overlapped, List<Outcome> outcomes) {
   public RaceEntry {
-    name = Plain.line(name);
-    scenario = Plain.lines(scenario);
-    outcomes = Plain.list(outcomes);
+    name = PlainText.line(name);
+    scenario = PlainText.lines(scenario);
+    outcomes = PlainText.list(outcomes);
   }
 
   /** One way in which it ended; harmful if no order of the calls explains it. */
   public record Outcome(String name, boolean harmful, long count, String example) {
     public Outcome {
-      name = Plain.line(name);
-      example = Plain.line(example);
+      name = PlainText.line(name);
+      example = PlainText.line(example);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.lockstep.cli.document;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.baseline.Verdict;
+import dev.lockstep.internal.baseline.BaselineVerdict;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.util.ArrayList;
@@ -36,23 +36,23 @@ public record SubjectEntry(
     Origin origin) {
 
   public SubjectEntry {
-    name = Plain.line(name);
-    kind = Plain.line(kind);
-    keyTypes = Plain.lines(keyTypes);
-    valueTypes = Plain.lines(valueTypes);
-    traits = Plain.lines(traits);
-    declaredTraits = Plain.lines(declaredTraits);
-    laws = Plain.lines(laws);
+    name = PlainText.line(name);
+    kind = PlainText.line(kind);
+    keyTypes = PlainText.lines(keyTypes);
+    valueTypes = PlainText.lines(valueTypes);
+    traits = PlainText.lines(traits);
+    declaredTraits = PlainText.lines(declaredTraits);
+    laws = PlainText.lines(laws);
     findings = List.copyOf(findings);
-    remarks = Plain.lines(remarks);
-    staleBaseline = Plain.lines(staleBaseline);
-    error = Plain.optional(error);
-    races = Plain.list(races);
+    remarks = PlainText.lines(remarks);
+    staleBaseline = PlainText.lines(staleBaseline);
+    error = PlainText.optional(error);
+    races = PlainText.list(races);
     requireNonNull(secondOpinion);
     requireNonNull(origin);
   }
 
-  public static SubjectEntry of(Result result, Verdict verdict) {
+  public static SubjectEntry of(Result result, BaselineVerdict verdict) {
     Report report = verdict.report();
     List<FindingEntry> findings = new ArrayList<>();
     for (Finding finding : report.findings()) {

@@ -8,7 +8,7 @@ import dev.lockstep.cli.render.ReportFolder;
 import dev.lockstep.cli.render.TerminalReport;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.internal.baseline.Baseline;
-import dev.lockstep.internal.baseline.Verdict;
+import dev.lockstep.internal.baseline.BaselineVerdict;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Report;
 import java.nio.file.Files;
@@ -64,7 +64,7 @@ public final class Gate {
 
   private SubjectEntry judge(Result result) {
     // A run that broke off says nothing of traits that it lacks or findings that it did not reach.
-    Verdict verdict =
+    BaselineVerdict verdict =
         result.error() == null
             ? baseline.judge(result.report())
             : baseline.judgeFindings(result.report());

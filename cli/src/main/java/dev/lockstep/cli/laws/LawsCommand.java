@@ -1,6 +1,6 @@
 package dev.lockstep.cli.laws;
 
-import dev.lockstep.cli.document.Status;
+import dev.lockstep.cli.document.ExitStatus;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.terminal.Terminal.Style;
 import dev.lockstep.internal.interpreter.Catalog;
@@ -42,7 +42,7 @@ public final class LawsCommand implements Callable<Integer> {
     Terminal terminal = Terminal.of(command);
     if (markdown) {
       terminal.out().print(LawsPage.markdown());
-      return Status.CONFORMS.code();
+      return ExitStatus.CONFORMS.code();
     }
     String wanted = word.split("/", 2)[0].toLowerCase(Locale.ROOT);
     List<Law> laws = Stream.of(Law.values()).filter(law -> law.id().contains(wanted)).toList();
@@ -71,7 +71,7 @@ public final class LawsCommand implements Callable<Integer> {
       heading(terminal, trait.usage(), "trait");
       wrap(terminal, trait.meaning());
     }
-    return Status.CONFORMS.code();
+    return ExitStatus.CONFORMS.code();
   }
 
   private static void heading(Terminal terminal, String name, String sort) {

@@ -1,6 +1,6 @@
 package dev.lockstep.cli.laws;
 
-import dev.lockstep.internal.baseline.Verdict;
+import dev.lockstep.internal.baseline.BaselineVerdict;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.trait.Trait;
 import java.util.function.Function;
@@ -72,8 +72,8 @@ final class LawsPage {
             .collect(Collectors.joining("\n")),
         rows(law -> law.trait() == null && !law.isConvention(), Law::rule),
         rows(law -> law.trait() != null, law -> "`" + traitOf(law) + "` | " + law.rule()),
-        Verdict.PINNED_TRAITS,
-        Verdict.PINNED_TRAITS_RULE,
+        BaselineVerdict.PINNED_TRAITS,
+        BaselineVerdict.PINNED_TRAITS_RULE,
         rows(Law::isConvention, Law::rule));
   }
 

@@ -4,7 +4,7 @@ import dev.lockstep.cli.artifact.Artifacts;
 import dev.lockstep.cli.document.Location;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.internal.mutation.pit.Setup;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -44,7 +44,7 @@ final class CodeOptions {
     return !tests.isEmpty();
   }
 
-  Setup setup(Location location, boolean offline, Workspace workspace, Terminal terminal)
+  Setup setup(Location location, boolean offline, MutationWorkspace workspace, Terminal terminal)
       throws IOException {
     List<String> launcher =
         hasTests() ? JUnitLauncher.missingFrom(location.classPath()) : List.of();
@@ -77,7 +77,7 @@ final class CodeOptions {
   }
 
   /** PIT reads tests and sources from folders only, so jars are unpacked. */
-  private static List<String> folders(List<Path> paths, String option, Workspace workspace)
+  private static List<String> folders(List<Path> paths, String option, MutationWorkspace workspace)
       throws IOException {
     List<String> folders = new ArrayList<>();
     for (Path path : paths) {

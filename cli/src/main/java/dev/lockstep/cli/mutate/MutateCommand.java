@@ -13,8 +13,8 @@ import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.internal.mutation.pit.MutationRun;
 import dev.lockstep.internal.mutation.pit.Setup;
 import dev.lockstep.internal.mutation.pit.Survey;
-import dev.lockstep.internal.mutation.plan.Plan;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.report.ReportFiles;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.ResultsReader;
@@ -67,9 +67,10 @@ public final class MutateCommand implements Callable<Integer> {
     Terminal terminal = Terminal.of(command);
     ReportFolder folder = out.open();
     Origin origin = subject.resolve(terminal);
-    Plan plan = suites.plan(origin.request(), seed.value(), code.hasTests());
+    MutationPlan plan = suites.plan(origin.request(), seed.value(), code.hasTests());
     try {
-      Workspace workspace = new Workspace(Files.createTempDirectory("lockstep-mutate-"));
+      MutationWorkspace workspace =
+          new MutationWorkspace(Files.createTempDirectory("lockstep-mutate-"));
       try {
         Result result = mutate(origin, plan, workspace, folder, terminal);
         return new Gate().publish("mutate", result, folder, terminal);
@@ -85,7 +86,11 @@ public final class MutateCommand implements Callable<Integer> {
   }
 
   private Result mutate(
-      Origin origin, Plan plan, Workspace workspace, ReportFolder folder, Terminal terminal)
+      Origin origin,
+      MutationPlan plan,
+      MutationWorkspace workspace,
+      ReportFolder folder,
+      Terminal terminal)
       throws IOException {
     boolean offline = command.findOption("--offline").getValue();
     Setup setup = code.setup(origin.location(), offline, workspace, terminal);
@@ -97,7 +102,7 @@ public final class MutateCommand implements Callable<Integer> {
               setup,
               workspace,
               folder.path().resolve("pit.log"),
-              new Progress(plan.suites(), bar));
+              new MutationProgress(plan.suites(), bar));
     }
     Results results = ResultsReader.read(workspace);
     new Publication(origin, setup, results).write(workspace, folder.path());

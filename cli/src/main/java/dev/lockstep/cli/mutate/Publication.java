@@ -3,8 +3,8 @@ package dev.lockstep.cli.mutate;
 import dev.lockstep.cli.document.Origin;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.mutation.pit.Setup;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
 import dev.lockstep.internal.mutation.report.Reasons;
 import dev.lockstep.internal.mutation.report.ReportFiles;
 import dev.lockstep.internal.mutation.report.Sources;
@@ -21,14 +21,14 @@ import java.util.stream.Stream;
 /** Puts a run's tables, plot and PIT's own pages into the report folder. */
 record Publication(Origin origin, Setup setup, Results results) {
 
-  void write(Workspace workspace, Path folder) throws IOException {
+  void write(MutationWorkspace workspace, Path folder) throws IOException {
     Sources sources = new Sources(setup.sources().stream().map(Path::of).toList());
     new ReportFiles(origin.request().name(), results, sources, Reasons.NONE)
         .write(folder, settings());
     Path pages = folder.resolve("pit");
     for (Suite suite : Suite.values()) {
       // Pages of an earlier run must not pass for this one's.
-      new Workspace(pages.resolve(suite.id())).delete();
+      new MutationWorkspace(pages.resolve(suite.id())).delete();
     }
     Files.deleteIfExists(pages.resolve("index.html"));
     if (!setup.sources().isEmpty()) {

@@ -2,7 +2,7 @@ package dev.lockstep.cli.mutate;
 
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.load.SubjectRequest;
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class SuiteOptions {
       description = "Run only lockstep, guava-testlib or tests. Repeatable.")
   List<String> names = new ArrayList<>();
 
-  Plan plan(SubjectRequest subject, long firstSeed, boolean hasTests) {
+  MutationPlan plan(SubjectRequest subject, long firstSeed, boolean hasTests) {
     if (seeds < 1 || seeds > MOST_SEEDS) {
       throw new CannotCheckException("--seeds is a count. Give one from 1 to " + MOST_SEEDS + ".");
     }
@@ -54,7 +54,7 @@ final class SuiteOptions {
           "The suite 'tests' needs your compiled tests. Add --tests, as in --tests target/test-classes.");
     }
     long steps = steps(budget);
-    return new Plan(
+    return new MutationPlan(
         List.of(subject),
         suites,
         LongStream.range(0, seeds).mapToObj(offset -> firstSeed + offset).toList(),

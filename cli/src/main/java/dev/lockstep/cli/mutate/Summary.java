@@ -1,10 +1,10 @@
 package dev.lockstep.cli.mutate;
 
-import dev.lockstep.cli.document.Plain;
+import dev.lockstep.cli.document.PlainText;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.terminal.Terminal.Style;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.score.Fate;
+import dev.lockstep.internal.mutation.score.MutantResult;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.Score;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ record Summary(Terminal terminal, Results results) {
       printLaws();
       printCurve();
     }
-    List<Fate> survivors = results.survivors(results.plan().suites());
+    List<MutantResult> survivors = results.survivors(results.plan().suites());
     // A mutant that tests run and do not notice says more than one that they never reach.
     list(
         "Survivors, the covered ones first",
@@ -41,7 +41,7 @@ record Summary(Terminal terminal, Results results) {
                         + (each.suite() == Suite.TESTS ? each.subject() + "." : "")
                         + each.check())
             .toList());
-    terminal.out().println("All tables: " + Plain.line(page.toString()));
+    terminal.out().println("All tables: " + PlainText.line(page.toString()));
     terminal.out().println();
   }
 
@@ -114,7 +114,7 @@ record Summary(Terminal terminal, Results results) {
     heading(title);
     lines.stream()
         .limit(MOST_LISTED)
-        .forEach(line -> terminal.out().println("  " + Plain.line(line)));
+        .forEach(line -> terminal.out().println("  " + PlainText.line(line)));
     if (lines.size() > MOST_LISTED) {
       terminal.out().println("  and " + (lines.size() - MOST_LISTED) + " more");
     }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.Fault;
 import dev.lockstep.cli.document.FindingEntry;
-import dev.lockstep.cli.document.Plain;
+import dev.lockstep.cli.document.PlainText;
+import dev.lockstep.cli.document.SharedFinding;
 import dev.lockstep.cli.document.SubjectEntry;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -48,11 +48,11 @@ final class HtmlPage {
 
   /** The attachments are other tools' files beside the page, as relative paths. */
   static String print(Document document, List<String> attachments) {
-    List<Fault> faults = Fault.in(document);
+    List<SharedFinding> faults = SharedFinding.in(document);
     boolean survey = Wording.isSurvey(document);
     List<Card> cards = new ArrayList<>();
     IdentityHashMap<FindingEntry, String> anchors = new IdentityHashMap<>();
-    for (Fault fault : faults) {
+    for (SharedFinding fault : faults) {
       String anchor = "finding-" + (cards.size() + 1);
       fault.cases().forEach(each -> anchors.put(each.finding(), anchor));
       cards.add(card(fault, anchor, document.strict()));
@@ -88,7 +88,7 @@ final class HtmlPage {
     return Templates.fill("page.html", page);
   }
 
-  private static Card card(Fault fault, String anchor, boolean strict) {
+  private static Card card(SharedFinding fault, String anchor, boolean strict) {
     FindingEntry finding = fault.finding();
     List<String> lines = new ArrayList<>(Wording.listing(finding));
     String last = lines.remove(lines.size() - 1);
@@ -96,7 +96,7 @@ final class HtmlPage {
     // A reproducer that was cut would not compile, so such a one is only linked.
     boolean fits =
         source.length() <= LONGEST_SOURCE
-            && source.lines().allMatch(line -> Plain.line(line).equals(line));
+            && source.lines().allMatch(line -> PlainText.line(line).equals(line));
     return new Card(
         anchor,
         Grid.state(finding, strict),
@@ -111,7 +111,7 @@ final class HtmlPage {
         fault.cases().stream().map(HtmlPage::holder).toList());
   }
 
-  private static Holder holder(Fault.Case each) {
+  private static Holder holder(SharedFinding.Case each) {
     String name = each.subject().name();
     return new Holder(name, Wording.shortName(name), each.finding().reproducer());
   }

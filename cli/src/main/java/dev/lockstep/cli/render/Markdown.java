@@ -1,10 +1,10 @@
 package dev.lockstep.cli.render;
 
 import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.Fault;
 import dev.lockstep.cli.document.FindingEntry;
 import dev.lockstep.cli.document.MutationEntry;
 import dev.lockstep.cli.document.RaceEntry;
+import dev.lockstep.cli.document.SharedFinding;
 import dev.lockstep.cli.document.SubjectEntry;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -33,7 +33,7 @@ final class Markdown {
   }
 
   private String print() {
-    List<Fault> faults = Fault.in(document);
+    List<SharedFinding> faults = SharedFinding.in(document);
     block("## Lockstep " + text(document.command()) + ": " + text(Wording.title(document)));
     block("**" + text(Wording.headline(document, faults)) + "**");
     Wording.warnings(document).forEach(warning -> block("> " + text(warning)));
@@ -61,7 +61,7 @@ final class Markdown {
         + (cut ? "The rest is too long for a summary; see " + ReportFolder.PAGE + ".\n" : "");
   }
 
-  private void fault(Fault fault) {
+  private void fault(SharedFinding fault) {
     FindingEntry finding = fault.finding();
     block("### " + finding.level() + ": " + text(finding.id()));
     block(text(finding.rule()));

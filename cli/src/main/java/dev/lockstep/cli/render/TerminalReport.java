@@ -2,10 +2,10 @@ package dev.lockstep.cli.render;
 
 import dev.lockstep.cli.document.Coverage;
 import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.Fault;
+import dev.lockstep.cli.document.ExitStatus;
 import dev.lockstep.cli.document.FindingEntry;
-import dev.lockstep.cli.document.Plain;
-import dev.lockstep.cli.document.Status;
+import dev.lockstep.cli.document.PlainText;
+import dev.lockstep.cli.document.SharedFinding;
 import dev.lockstep.cli.document.SubjectEntry;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.terminal.Terminal.Style;
@@ -33,13 +33,13 @@ public final class TerminalReport {
   }
 
   public void print() {
-    List<Fault> faults = Fault.in(document);
+    List<SharedFinding> faults = SharedFinding.in(document);
     if (survey) {
       printSkipped();
     } else {
       printSubject(document.subjects().get(0));
     }
-    List<Fault> brief = faults.stream().filter(this::isBrief).toList();
+    List<SharedFinding> brief = faults.stream().filter(this::isBrief).toList();
     faults.stream().filter(fault -> !isBrief(fault)).forEach(this::printFault);
     brief.forEach(this::printBriefly);
     if (!brief.isEmpty()) {
@@ -55,12 +55,12 @@ public final class TerminalReport {
           case FAILS -> terminal.paint(Style.RED, terminal.symbol("✗ ", "x ") + headline);
           case COULD_NOT_CHECK -> terminal.paint(Style.YELLOW, "! " + headline);
         });
-    out.println("  Report: " + Plain.line(folder.resolve(ReportFolder.PAGE).toString()));
+    out.println("  Report: " + PlainText.line(folder.resolve(ReportFolder.PAGE).toString()));
   }
 
   /** Notes would bury the failures, or a library's totals, so then they are left to the page. */
-  private boolean isBrief(Fault fault) {
-    boolean crowded = survey || document.status() == Status.FAILS;
+  private boolean isBrief(SharedFinding fault) {
+    boolean crowded = survey || document.status() == ExitStatus.FAILS;
     return fault.finding().accepted() || (crowded && !fault.finding().fails(document.strict()));
   }
 
@@ -90,7 +90,7 @@ public final class TerminalReport {
         });
   }
 
-  private void printFault(Fault fault) {
+  private void printFault(SharedFinding fault) {
     FindingEntry finding = fault.finding();
     out.println(title(finding));
     out.println("  " + finding.rule());
@@ -115,7 +115,7 @@ public final class TerminalReport {
     }
   }
 
-  private void printBriefly(Fault fault) {
+  private void printBriefly(SharedFinding fault) {
     String where = Wording.where(fault);
     out.println(title(fault.finding()) + (survey ? "  " + terminal.paint(Style.FAINT, where) : ""));
   }

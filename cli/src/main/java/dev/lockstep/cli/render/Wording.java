@@ -1,12 +1,12 @@
 package dev.lockstep.cli.render;
 
 import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.Fault;
 import dev.lockstep.cli.document.FindingEntry;
 import dev.lockstep.cli.document.Location;
-import dev.lockstep.cli.document.Plain;
+import dev.lockstep.cli.document.PlainText;
+import dev.lockstep.cli.document.SharedFinding;
 import dev.lockstep.cli.document.SubjectEntry;
-import dev.lockstep.internal.baseline.Verdict;
+import dev.lockstep.internal.baseline.BaselineVerdict;
 import dev.lockstep.report.Report;
 import java.io.File;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Wording {
   }
 
   /** The outcome in a sentence, such as "Fails: 2 failing findings, 1 note." */
-  static String headline(Document document, List<Fault> faults) {
+  static String headline(Document document, List<SharedFinding> faults) {
     long failing = faults.stream().filter(each -> each.finding().fails(document.strict())).count();
     long accepted = faults.stream().filter(each -> each.finding().accepted()).count();
     long notes = faults.size() - failing - accepted;
@@ -114,7 +114,7 @@ final class Wording {
 
   private static String creation(SubjectEntry subject) {
     String create = subject.origin().create();
-    return create == null ? "" : Plain.line(create);
+    return create == null ? "" : PlainText.line(create);
   }
 
   /** The program with its outcome as a comment; the middle of a long one is left to the file. */
@@ -150,7 +150,7 @@ final class Wording {
             .collect(Collectors.joining(", "));
     return libraries.isEmpty()
         ? count(document.subjects().size(), "subject")
-        : Plain.line(libraries);
+        : PlainText.line(libraries);
   }
 
   /** A class name or expression without its packages. */
@@ -158,12 +158,12 @@ final class Wording {
     return name.replaceAll("\\b(?:[a-z]\\w*+\\.)++(?=[A-Z])", "");
   }
 
-  static String where(Fault fault) {
+  static String where(SharedFinding fault) {
     return fault.cases().size() > 1 ? spread(fault) : fault.subject().name();
   }
 
   /** Introduces the list of the classes that have a fault. */
-  static String spread(Fault fault) {
+  static String spread(SharedFinding fault) {
     String origin = fault.inheritedFrom();
     return "In "
         + count(fault.cases().size(), "class")
@@ -185,7 +185,7 @@ final class Wording {
   private static String quoted(String word) {
     String plain =
         word.codePoints()
-            .mapToObj(each -> Plain.line(Character.toString(each)))
+            .mapToObj(each -> PlainText.line(Character.toString(each)))
             .collect(Collectors.joining());
     return plain.matches("[\\w@%+=:,./-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'";
   }
@@ -207,7 +207,8 @@ final class Wording {
     }
     for (SubjectEntry subject : document.subjects()) {
       for (String entry : subject.staleBaseline()) {
-        warnings.add(Verdict.describeStale(entry, subject.name()) + " --update-baseline drops it.");
+        warnings.add(
+            BaselineVerdict.describeStale(entry, subject.name()) + " --update-baseline drops it.");
       }
     }
     for (String name : document.coverage().staleSubjects()) {

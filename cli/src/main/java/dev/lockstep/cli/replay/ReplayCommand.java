@@ -1,12 +1,12 @@
 package dev.lockstep.cli.replay;
 
 import dev.lockstep.cli.document.Document;
+import dev.lockstep.cli.document.ExitStatus;
 import dev.lockstep.cli.document.FindingEntry;
 import dev.lockstep.cli.document.Location;
 import dev.lockstep.cli.document.Origin;
-import dev.lockstep.cli.document.Plain;
+import dev.lockstep.cli.document.PlainText;
 import dev.lockstep.cli.document.ReportJson;
-import dev.lockstep.cli.document.Status;
 import dev.lockstep.cli.document.SubjectEntry;
 import dev.lockstep.cli.option.LocationOptions;
 import dev.lockstep.cli.terminal.Terminal;
@@ -113,7 +113,7 @@ public final class ReplayCommand implements Callable<Integer> {
       String label = terminal.paint(now.outcome.style, "%-16s".formatted(now.outcome.words));
       terminal.out().printf("  %s %-8s  %s%n", label, stored.label(), stored.id());
       if (!now.detail.isEmpty()) {
-        terminal.out().println(" ".repeat(29) + Plain.line(now.detail));
+        terminal.out().println(" ".repeat(29) + PlainText.line(now.detail));
       }
       all.add(now);
     }
@@ -142,7 +142,7 @@ public final class ReplayCommand implements Callable<Integer> {
             !stored.accepted() && now.level().fails(strict));
   }
 
-  private static Status conclude(List<Replayed> all, Terminal terminal) {
+  private static ExitStatus conclude(List<Replayed> all, Terminal terminal) {
     Map<Outcome, Long> counts =
         all.stream()
             .collect(Collectors.groupingBy(Replayed::outcome, TreeMap::new, Collectors.counting()));
@@ -157,8 +157,8 @@ public final class ReplayCommand implements Callable<Integer> {
       terminal.out().println("Only a new run can tell whether a finding with no program is fixed.");
     }
     if (all.stream().anyMatch(Replayed::failsRun)) {
-      return Status.FAILS;
+      return ExitStatus.FAILS;
     }
-    return counts.containsKey(Outcome.UNKNOWN) ? Status.COULD_NOT_CHECK : Status.CONFORMS;
+    return counts.containsKey(Outcome.UNKNOWN) ? ExitStatus.COULD_NOT_CHECK : ExitStatus.CONFORMS;
   }
 }

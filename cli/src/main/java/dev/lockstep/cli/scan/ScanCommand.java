@@ -1,6 +1,6 @@
 package dev.lockstep.cli.scan;
 
-import dev.lockstep.cli.check.Search;
+import dev.lockstep.cli.check.SearchRequest;
 import dev.lockstep.cli.document.Coverage;
 import dev.lockstep.cli.document.Document;
 import dev.lockstep.cli.document.Location;
@@ -87,7 +87,7 @@ public final class ScanCommand implements Callable<Integer> {
     }
     Terminal terminal = Terminal.of(command);
     Shard shard = Shard.parse(shardText);
-    Search search = new Search(seed.value(), budget, 1);
+    SearchRequest search = new SearchRequest(seed.value(), budget, 1);
     Gate gate = gateOptions.open();
     ReportFolder folder = out.open();
     Location location = locationOptions.resolve(terminal);
@@ -100,7 +100,7 @@ public final class ScanCommand implements Callable<Integer> {
     Coverage plan =
         new Coverage(
             shard.count(), List.of(shard.index()), shard.of(found.skipped()), names(mine), stale);
-    Tally tally = new Tally(gate, folder, plan);
+    ScanResults tally = new ScanResults(gate, folder, plan);
     try (ProgressBar bar = new ProgressBar(terminal)) {
       bar.show(0, mine.size() + " classes");
       Thread onInterrupt =
@@ -112,7 +112,7 @@ public final class ScanCommand implements Callable<Integer> {
               });
       Runtime.getRuntime().addShutdownHook(onInterrupt);
       try {
-        new Crew(mine, location, search, tally, bar).run(jobs);
+        new WorkerPool(mine, location, search, tally, bar).run(jobs);
       } finally {
         remove(onInterrupt);
       }

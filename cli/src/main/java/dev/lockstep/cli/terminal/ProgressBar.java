@@ -1,6 +1,6 @@
 package dev.lockstep.cli.terminal;
 
-import dev.lockstep.cli.document.Plain;
+import dev.lockstep.cli.document.PlainText;
 
 /** One line of progress on standard error, gone when closed. A log gets only the milestones. */
 public final class ProgressBar implements AutoCloseable {
@@ -25,7 +25,7 @@ public final class ProgressBar implements AutoCloseable {
     }
     double done = Math.max(0, Math.min(1, fraction));
     int full = (int) (done * CELLS);
-    String text = Plain.line(label);
+    String text = PlainText.line(label);
     terminal
         .err()
         .printf(
@@ -41,7 +41,7 @@ public final class ProgressBar implements AutoCloseable {
   /** As {@link #show}; where no bar can be drawn, the label is printed as a line. */
   public synchronized void milestone(double fraction, String label) {
     if (!terminal.interactive() && !closed) {
-      terminal.err().println(Plain.line(label));
+      terminal.err().println(PlainText.line(label));
     }
     show(fraction, label);
   }

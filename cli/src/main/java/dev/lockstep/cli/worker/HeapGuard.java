@@ -32,7 +32,7 @@ public final class HeapGuard {
     System.gc();
     // The lower mark keeps a heap that is merely busy from being collected at every look.
     if (usedShare() > 0.5) {
-      SUBJECT_CLASSES.forEach(Hoards::release);
+      SUBJECT_CLASSES.forEach(StaticFieldCleaner::release);
       throw new OutOfMemoryError("Java heap space");
     }
   }

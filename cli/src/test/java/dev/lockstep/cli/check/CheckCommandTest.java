@@ -1,10 +1,10 @@
 package dev.lockstep.cli.check;
 
-import static dev.lockstep.cli.Run.FIXTURES;
-import static dev.lockstep.cli.Run.QUICK;
+import static dev.lockstep.cli.CliRun.FIXTURES;
+import static dev.lockstep.cli.CliRun.QUICK;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.cli.Run;
+import dev.lockstep.cli.CliRun;
 import dev.lockstep.cli.document.FindingEntry;
 import dev.lockstep.cli.document.ReportJson;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ class CheckCommandTest {
 
   @Test
   void aFaultIsReportedReproducedAndReplayedUntilItIsFixed() throws Exception {
-    Run check = check(SLOPPY);
+    CliRun check = check(SLOPPY);
 
     assertThat(check.status()).as(check.toString()).isOne();
     assertThat(findings())
@@ -32,14 +32,14 @@ class CheckCommandTest {
     assertThat(check.out())
         .contains("contract  removal-matches-value/remove", "Run it: java -cp ", "Finding1.java");
     assertThat(reproducer(FIXTURES)).isOne();
-    Run before = Run.of("replay", folder);
+    CliRun before = CliRun.of("replay", folder);
     assertThat(before.status()).isOne();
     assertThat(before.out()).containsPattern("still fails +contract +removal-matches-value/remove");
 
     Path fixed = fixedRelease();
 
     assertThat(reproducer(fixed.toString())).isZero();
-    Run after = Run.of("replay", folder.resolve("report.json"), "--classpath", fixed);
+    CliRun after = CliRun.of("replay", folder.resolve("report.json"), "--classpath", fixed);
     assertThat(after.status()).isZero();
     assertThat(after.out()).containsPattern("fixed +contract +removal-matches-value/remove");
   }
@@ -55,7 +55,7 @@ class CheckCommandTest {
 
     Files.writeString(
         baseline, Files.readString(baseline) + "trait thread-safe\naccept size/clear\n");
-    Run run = check(SLOPPY, "--baseline=" + baseline);
+    CliRun run = check(SLOPPY, "--baseline=" + baseline);
 
     assertThat(run.status()).isOne();
     assertThat(run.out())
@@ -68,7 +68,7 @@ class CheckCommandTest {
 
   @Test
   void aSoundFunctionOfTheContentsPasses() {
-    Run run = check("--create=List::copyOf");
+    CliRun run = check("--create=List::copyOf");
 
     assertThat(run.status()).as(run.toString()).isZero();
     assertThat(run.out()).contains("unmodifiable", "Passes");
@@ -76,7 +76,7 @@ class CheckCommandTest {
 
   @Test
   void hangsExitsOverflowsAndAFullHeapAreFindings() {
-    Run run = check("fixture.UnrulyMap", "--jvm-arg=-Xmx96m");
+    CliRun run = check("fixture.UnrulyMap", "--jvm-arg=-Xmx96m");
 
     assertThat(run.status()).as(run.toString()).isOne();
     assertThat(findings())
@@ -94,9 +94,9 @@ class CheckCommandTest {
   void aReportOfTheFirstFormatStillReplaysAndMerges() {
     String stored = "src/test/resources/dev/lockstep/cli/document/format-1.json";
 
-    assertThat(Run.of("replay", stored, "--classpath=" + FIXTURES).out())
+    assertThat(CliRun.of("replay", stored, "--classpath=" + FIXTURES).out())
         .containsPattern("still fails +contract +removal-matches-value/remove");
-    assertThat(Run.of("merge", stored, "--out", folder).status()).isOne();
+    assertThat(CliRun.of("merge", stored, "--out", folder).status()).isOne();
     assertThat(findings())
         .singleElement()
         .returns(List.of("map.put(\"a\", 1);", "map.remove(\"a\", 2);"), FindingEntry::steps)
@@ -104,9 +104,9 @@ class CheckCommandTest {
         .returns("true", FindingEntry::actual);
   }
 
-  private Run check(String... arguments) {
+  private CliRun check(String... arguments) {
     List<String> always = List.of("check", QUICK, "--classpath=" + FIXTURES, "--out=" + folder);
-    return Run.of(Stream.concat(always.stream(), Stream.of(arguments)).toArray());
+    return CliRun.of(Stream.concat(always.stream(), Stream.of(arguments)).toArray());
   }
 
   private List<FindingEntry> findings() {

@@ -3,7 +3,7 @@ package dev.lockstep.cli.mutate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.cli.Run;
+import dev.lockstep.cli.CliRun;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Real PIT on a small project laid out as Maven does. */
 class MutateCommandTest {
   @TempDir static Path project;
-  private static Run run;
+  private static CliRun run;
 
   @BeforeAll
   static void mutateTheBag() throws IOException {
@@ -89,7 +89,7 @@ class MutateCommandTest {
         "demo.Bag --tests=nowhere | neither a folder nor a jar"
       })
   void badInputGetsOneLine(String arguments, String message) {
-    Run refused = mutate(arguments.split(" "));
+    CliRun refused = mutate(arguments.split(" "));
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err().lines().filter(line -> !line.endsWith("without mutation")))
         .singleElement()
@@ -99,7 +99,7 @@ class MutateCommandTest {
 
   @Test
   void testsThatReachNothingAreRefused(@TempDir Path empty) {
-    Run refused = mutate("demo.Bag", "--suite=tests", "--tests", empty.toString());
+    CliRun refused = mutate("demo.Bag", "--suite=tests", "--tests", empty.toString());
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("No passing test in --tests");
   }
@@ -115,12 +115,12 @@ class MutateCommandTest {
     assertThat(JUnitLauncher.missingFrom(List.of("/m/classes"))).isEmpty();
   }
 
-  private static Run mutate(String... arguments) {
+  private static CliRun mutate(String... arguments) {
     List<String> all =
         new ArrayList<>(List.of("mutate", "--out", project.resolve("out").toString()));
     all.addAll(List.of("--classpath", project.resolve("target/classes").toString()));
     all.addAll(List.of(arguments));
-    return Run.of(all.toArray());
+    return CliRun.of(all.toArray());
   }
 
   /** For each mutant on the line with this comment, what the three suites made of it. */

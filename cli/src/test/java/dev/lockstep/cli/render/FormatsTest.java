@@ -21,7 +21,7 @@ class FormatsTest {
 
   @Test
   void theTerminalShowsASharedFaultOnceWithItsClasses() {
-    assertThat(terminal(Samples.scan(), false, true))
+    assertThat(terminal(SampleReports.scan(), false, true))
         .isEqualToNormalizingNewlines(
             """
             Skipped: Abstract.
@@ -48,18 +48,18 @@ class FormatsTest {
             ✗ Fails: 1 failing finding, 1 note, 3 classes checked, 1 skipped, 1 inconclusive.
               Report: out/index.html
             """
-                .formatted(Samples.ORDER.rule()));
+                .formatted(SampleReports.ORDER.rule()));
   }
 
   @Test
   void aPlainTerminalGetsPlainAscii() {
-    assertThat(terminal(Samples.scan(), false, false)).matches("[ -~\\s]+");
-    assertThat(terminal(Samples.scan(), true, false)).contains("\033[1;31mx promise");
+    assertThat(terminal(SampleReports.scan(), false, false)).matches("[ -~\\s]+");
+    assertThat(terminal(SampleReports.scan(), true, false)).contains("\033[1;31mx promise");
   }
 
   @Test
   void junitHasATestForEachLaw() throws Exception {
-    String xml = JUnitXml.print(Samples.scan());
+    String xml = JUnitXml.print(SampleReports.scan());
 
     assertThat(xpath(xml, "count(//testsuite[@name='com.acme.SoundMap']/testcase[not(*)])"))
         .isEqualTo("4");
@@ -67,27 +67,27 @@ class FormatsTest {
         .contains("map.put(\"b\", 4);");
     assertThat(xpath(xml, "concat(sum(//@failures), sum(//@errors), sum(//@skipped))"))
         .isEqualTo("211");
-    assertThat(xpath(JUnitXml.print(Samples.stress()), "//system-out"))
+    assertThat(xpath(JUnitXml.print(SampleReports.stress()), "//system-out"))
         .contains("lost update: 25.0%");
   }
 
   @Test
   void markdownHasFindingsRacesAndScores() {
-    assertThat(Markdown.print(Samples.scan()))
+    assertThat(Markdown.print(SampleReports.scan()))
         .containsOnlyOnce("### promise: reinsertion/put")
         .contains(
             "```java\nMap<String, Integer> map",
             "- com.acme.SubMap",
             "| com.acme.AbstractMap | Abstract. |");
-    assertThat(Markdown.print(Samples.stress()))
+    assertThat(Markdown.print(SampleReports.stress()))
         .contains("| put with put | lost update (harmful) | 25.0% | 250 |");
-    assertThat(Markdown.print(Samples.mutate()))
+    assertThat(Markdown.print(SampleReports.mutate()))
         .contains("| lockstep | 80.0% | 88.9% | 70 | 10 | 10 | 10 | 0 |");
   }
 
   @Test
   void hostileTextStaysTextAndIsCutInEveryFormat() throws Exception {
-    Document hostile = Samples.hostile();
+    Document hostile = SampleReports.hostile();
     String markdown = Markdown.print(hostile);
     String page = HtmlPage.print(hostile, List.of());
     String xml = JUnitXml.print(hostile);
@@ -109,18 +109,18 @@ class FormatsTest {
   @Test
   void aNewRunReplacesItsOwnFilesAndNoOthers() throws Exception {
     ReportFolder reports = ReportFolder.open(folder);
-    reports.write(Samples.scan());
+    reports.write(SampleReports.scan());
     assertThat(folder.resolve("reproducers/Finding3.java"))
         .hasContent("// Run: java Finding3.java\npublic class Finding3 {}");
     Files.writeString(folder.resolve("reproducers/Mine.java"), "mine");
 
-    reports.write(Samples.stress());
+    reports.write(SampleReports.stress());
 
     assertThat(folder.resolve("reproducers").toFile().list()).containsExactly("Mine.java");
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder(
             "report.json", "junit.xml", "summary.md", "index.html", "reproducers");
-    assertThat(ReportJson.read(folder)).isEqualTo(Samples.stress());
+    assertThat(ReportJson.read(folder)).isEqualTo(SampleReports.stress());
   }
 
   @Test

@@ -28,18 +28,18 @@ class PageInBrowserTest {
 
   @Test
   void theKeyboardLeadsFromTheGridToACopiedProgram() throws Exception {
-    show("scan", Samples.scan(), "light");
+    show("scan", SampleReports.scan(), "light");
 
     tabTo(".grid .fail a");
     browser.type(Browser.ENTER + Browser.TAB + Browser.ENTER);
 
-    assertThat(browser.clipboard()).isEqualTo(String.join("\n", Samples.ORDER.listing()));
+    assertThat(browser.clipboard()).isEqualTo(String.join("\n", SampleReports.ORDER.listing()));
     assertThat(count(":target .order path.moved")).isEqualTo(2);
   }
 
   @Test
   void theFiltersHideOtherClasses() throws Exception {
-    show("scan", Samples.scan(), "light");
+    show("scan", SampleReports.scan(), "light");
 
     tabTo("#only-findings");
     browser.type(" ");
@@ -54,10 +54,10 @@ class PageInBrowserTest {
   @Test
   void itFollowsTheColourSchemeAndLoadsNothing() throws Exception {
     String redness = "getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0]";
-    show("scan", Samples.scan(), "light");
+    show("scan", SampleReports.scan(), "light");
     assertThat(Integer.parseInt(browser.evaluate(redness))).isGreaterThan(200);
 
-    show("scan", Samples.scan(), "dark");
+    show("scan", SampleReports.scan(), "dark");
 
     assertThat(Integer.parseInt(browser.evaluate(redness))).isLessThan(50);
     assertThat(count("[src], link, [href^=http]")).isZero();
@@ -65,10 +65,10 @@ class PageInBrowserTest {
 
   @Test
   void barsAreAsLongAsTheirShares() throws Exception {
-    show("stress", Samples.stress(), "light");
+    show("stress", SampleReports.stress(), "light");
     assertThat(share(".track .survived")).isBetween(0.24, 0.26);
 
-    show("mutate", Samples.mutate(), "dark");
+    show("mutate", SampleReports.mutate(), "dark");
 
     assertThat(share(".track .killed")).isBetween(0.69, 0.71);
     assertThat(count(".curve circle")).isEqualTo(3);
@@ -76,7 +76,7 @@ class PageInBrowserTest {
 
   @Test
   void hostileTextIsShownAndNotObeyed() throws Exception {
-    show("hostile", Samples.hostile(), "light");
+    show("hostile", SampleReports.hostile(), "light");
 
     assertThat(browser.evaluate("document.title")).startsWith("Lockstep");
     assertThat(count("img, pre b, svg b, main script")).isZero();

@@ -1,16 +1,16 @@
 package dev.lockstep.cli.scan;
 
-import static dev.lockstep.cli.Run.FIXTURES;
-import static dev.lockstep.cli.Run.QUICK;
+import static dev.lockstep.cli.CliRun.FIXTURES;
+import static dev.lockstep.cli.CliRun.QUICK;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.cli.CliRun;
 import dev.lockstep.cli.Main;
-import dev.lockstep.cli.Run;
 import dev.lockstep.cli.document.Coverage;
 import dev.lockstep.cli.document.Document;
+import dev.lockstep.cli.document.ExitStatus;
 import dev.lockstep.cli.document.ReportJson;
-import dev.lockstep.cli.document.Status;
 import dev.lockstep.cli.document.SubjectEntry;
 import fixture.BuiltSet;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ class ScanCommandTest {
   @Test
   void shardsMergeIntoOneAccountOfEveryClass() {
     for (int shard = 1; shard <= 2; shard++) {
-      Run.of(
+      CliRun.of(
           "scan",
           QUICK,
           "--classpath=" + FIXTURES,
@@ -40,8 +40,8 @@ class ScanCommandTest {
           "--out=" + folder.resolve("shard" + shard));
     }
 
-    Run merge =
-        Run.of("merge", folder.resolve("shard1"), folder.resolve("shard2"), "--out", folder);
+    CliRun merge =
+        CliRun.of("merge", folder.resolve("shard1"), folder.resolve("shard2"), "--out", folder);
 
     assertThat(merge.status()).as(merge.toString()).isOne();
     Document report = ReportJson.read(folder);
@@ -59,7 +59,7 @@ class ScanCommandTest {
             "not today",
             "Deadly: The worker JVM died")
         .contains("3 classes checked, 3 skipped, 1 inconclusive");
-    assertThat(Run.of("merge", folder.resolve("shard2"), "--out", folder).out())
+    assertThat(CliRun.of("merge", folder.resolve("shard2"), "--out", folder).out())
         .contains("Shards are missing: 1/2");
   }
 
@@ -95,7 +95,7 @@ class ScanCommandTest {
           .containsExactly(ODD + "Throwing");
       assertThat(report.coverage().unfinished()).containsExactly(ODD + "Sound");
       assertThat(report.incomplete()).contains("did not finish");
-      assertThat(report.status()).isEqualTo(Status.COULD_NOT_CHECK);
+      assertThat(report.status()).isEqualTo(ExitStatus.COULD_NOT_CHECK);
     } finally {
       scan.destroyForcibly();
     }

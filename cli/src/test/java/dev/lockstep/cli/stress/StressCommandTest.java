@@ -2,7 +2,7 @@ package dev.lockstep.cli.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.cli.Run;
+import dev.lockstep.cli.CliRun;
 import dev.lockstep.cli.document.ReportJson;
 import dev.lockstep.cli.document.SubjectEntry;
 import java.nio.file.Path;
@@ -15,8 +15,8 @@ class StressCommandTest {
 
   @Test
   void oneCoreIsInconclusive() {
-    Run run =
-        Run.of(
+    CliRun run =
+        CliRun.of(
             "stress",
             "java.util.concurrent.ConcurrentLinkedQueue",
             "--jvm-arg=-XX:ActiveProcessorCount=1",
@@ -31,7 +31,7 @@ class StressCommandTest {
 
   @Test
   void anUnmodifiableSubjectIsRefused() {
-    Run run = Run.of("stress", "--create=List.of()", "--out=" + folder);
+    CliRun run = CliRun.of("stress", "--create=List.of()", "--out=" + folder);
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("nothing to race");
@@ -40,7 +40,7 @@ class StressCommandTest {
 
   @Test
   void aBadBudgetIsRefusedBeforeAnythingStarts() {
-    Run run = Run.of("stress", "java.util.HashMap", "--budget=long", "--out=" + folder);
+    CliRun run = CliRun.of("stress", "java.util.HashMap", "--budget=long", "--out=" + folder);
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("Cannot read the budget 'long'").hasLineCount(1);

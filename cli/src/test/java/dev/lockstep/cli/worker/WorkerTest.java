@@ -120,7 +120,7 @@ class WorkerTest {
       Hoarder.chain = new Object[] {Hoarder.chain};
     }
 
-    Hoards.release(Hoarder.class);
+    StaticFieldCleaner.release(Hoarder.class);
 
     assertThat(Hoarder.PILE).isEmpty();
     assertThat(Hoarder.chain == null).isTrue();

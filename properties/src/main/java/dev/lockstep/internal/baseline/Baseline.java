@@ -62,27 +62,27 @@ public final class Baseline {
   }
 
   /** Holds the report against what is accepted and pinned for its subject. */
-  public Verdict judge(Report report) {
-    return Verdict.of(report, entriesOf(report));
+  public BaselineVerdict judge(Report report) {
+    return BaselineVerdict.of(report, entriesOf(report));
   }
 
   /**
    * The report with only what is new. Stale entries go to the log, as a test has no other voice.
    */
   public Report news(Report report) {
-    Verdict verdict = judge(report);
+    BaselineVerdict verdict = judge(report);
     for (String entry : verdict.stale()) {
       System.getLogger("dev.lockstep")
-          .log(System.Logger.Level.WARNING, Verdict.describeStale(entry, report.name()));
+          .log(System.Logger.Level.WARNING, BaselineVerdict.describeStale(entry, report.name()));
     }
     return verdict.report();
   }
 
   /** As {@link #judge}, for a run that broke off: it only tells known findings from new ones. */
-  public Verdict judgeFindings(Report report) {
+  public BaselineVerdict judgeFindings(Report report) {
     Set<String> entries = new TreeSet<>(entriesOf(report));
     entries.retainAll(report.findings().stream().map(Baseline::entry).toList());
-    return Verdict.of(report, entries);
+    return BaselineVerdict.of(report, entries);
   }
 
   private Set<String> entriesOf(Report report) {

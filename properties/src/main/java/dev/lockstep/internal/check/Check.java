@@ -3,7 +3,7 @@ package dev.lockstep.internal.check;
 import dev.lockstep.internal.cost.CostLaws;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Step;
@@ -59,7 +59,7 @@ public final class Check {
   /** Throws {@link CannotCheckException} if nothing could be checked. */
   public static Report run(Subject subject, Claims claims, Settings settings, Progress progress) {
     Profile profile = Profiler.profile(subject, claims);
-    Findings printer = new Findings(profile);
+    FindingWriter printer = new FindingWriter(profile);
     Search search =
         new Search(
             profile,
@@ -155,7 +155,7 @@ public final class Check {
     return search.obstacle();
   }
 
-  private static void announce(Findings printer, Fault fault, Progress progress) {
+  private static void announce(FindingWriter printer, Fault fault, Progress progress) {
     if (progress != Progress.NONE) {
       printer
           .of(
@@ -186,7 +186,7 @@ public final class Check {
         Watchdog.run(
             Watchdog.PATIENT,
             () -> {
-              Run run = new Run(profile, true);
+              ProgramRun run = new ProgramRun(profile, true);
               steps.forEach(run::perform);
               run.violations().stream()
                   .filter(
@@ -197,7 +197,7 @@ public final class Check {
                   .reduce((earlier, later) -> later)
                   .map(
                       violation ->
-                          Findings.finding(
+                          FindingWriter.finding(
                               run,
                               violation,
                               lawOf(stored, violation),

@@ -4,7 +4,7 @@ import dev.lockstep.internal.guard.Guard;
 import org.jspecify.annotations.Nullable;
 
 /** A key that counts the calls made on it. */
-record CountedKey(int id, int hash, Tally tally) implements Comparable<CountedKey> {
+record CountedKey(int id, int hash, Counter counter) implements Comparable<CountedKey> {
   static final String SOURCE =
       """
       static long calls;
@@ -17,7 +17,7 @@ record CountedKey(int id, int hash, Tally tally) implements Comparable<CountedKe
       """;
 
   /** Shared by the keys of one measurement. */
-  static final class Tally {
+  static final class Counter {
     long calls;
     boolean hashed;
   }
@@ -31,7 +31,7 @@ record CountedKey(int id, int hash, Tally tally) implements Comparable<CountedKe
   @Override
   public int hashCode() {
     count();
-    tally.hashed = true;
+    counter.hashed = true;
     return hash;
   }
 
@@ -43,6 +43,6 @@ record CountedKey(int id, int hash, Tally tally) implements Comparable<CountedKe
 
   private void count() {
     Guard.poll();
-    tally.calls++;
+    counter.calls++;
   }
 }

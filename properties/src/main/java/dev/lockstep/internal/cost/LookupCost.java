@@ -48,10 +48,12 @@ enum LookupCost {
             && !profile.has(Trait.IDENTITY)
             && (profile.subject().takesContents() || !profile.has(Trait.UNMODIFIABLE))
             && (numbersValues(profile) || !profile.has(Trait.UNIQUE_VALUES));
-    Optional<CountedKey.Tally> trial =
-        countable ? Attempt.of(() -> CONSTANT.lookUpAll(profile, SMALL)) : Optional.empty();
+    Optional<CountedKey.Counter> trial =
+        countable ? Measurement.of(() -> CONSTANT.lookUpAll(profile, SMALL)) : Optional.empty();
     return trial
-        .map(tally -> Stream.of(values()).filter(cost -> cost.fits(profile, tally.hashed)).toList())
+        .map(
+            counter ->
+                Stream.of(values()).filter(cost -> cost.fits(profile, counter.hashed)).toList())
         .orElse(List.of());
   }
 
@@ -72,28 +74,28 @@ enum LookupCost {
   }
 
   private Optional<Long> perLookup(Profile profile, int size) {
-    return Attempt.of(() -> lookUpAll(profile, size).calls / size);
+    return Measurement.of(() -> lookUpAll(profile, size).calls / size);
   }
 
-  private CountedKey.Tally lookUpAll(Profile profile, int size) {
-    CountedKey.Tally tally = new CountedKey.Tally();
-    List<CountedKey> keys = IntStream.range(0, size).mapToObj(i -> key(i, tally)).toList();
+  private CountedKey.Counter lookUpAll(Profile profile, int size) {
+    CountedKey.Counter counter = new CountedKey.Counter();
+    List<CountedKey> keys = IntStream.range(0, size).mapToObj(i -> key(i, counter)).toList();
     List<Object> values =
         IntStream.range(0, size)
             .mapToObj(i -> numbersValues(profile) ? i + 1 : profile.values().get(0).nth(0))
             .toList();
     Object instance = profile.subject().create(keys, values);
-    tally.calls = 0;
-    tally.hashed = false;
+    counter.calls = 0;
+    counter.hashed = false;
     for (int i = 0; i < size; i++) {
       // An equal copy, as the very same object may be found without a call.
-      Subject.holds(instance, key(keys.get(i).id(), tally));
+      Subject.holds(instance, key(keys.get(i).id(), counter));
     }
-    return tally;
+    return counter;
   }
 
-  private CountedKey key(int id, CountedKey.Tally tally) {
-    return new CountedKey(id, colliding ? 0 : new SplittableRandom(id).nextInt(), tally);
+  private CountedKey key(int id, CountedKey.Counter counter) {
+    return new CountedKey(id, colliding ? 0 : new SplittableRandom(id).nextInt(), counter);
   }
 
   private static boolean numbersValues(Profile profile) {
@@ -106,19 +108,19 @@ enum LookupCost {
     String key = "new Key(i, " + (colliding ? "0" : "new SplittableRandom(i).nextInt()") + ")";
     ElementType valueType = profile.values().get(0);
     String value = numbersValues(profile) ? "i + 1" : Literals.source(valueType.nth(0));
-    Script script = new Script(profile, "Key", Literals.typeName(valueType.type()));
+    CostSource script = new CostSource(profile, "Key", Literals.typeName(valueType.type()));
     String lookUp = script.name() + "." + operation + "(" + key + ");";
 
     List<String> steps = new ArrayList<>(script.fill(String.valueOf(LARGE), key, value));
-    steps.add(Script.loop(String.valueOf(LARGE), lookUp));
+    steps.add(CostSource.loop(String.valueOf(LARGE), lookUp));
     List<String> measure = new ArrayList<>(script.fill("size", key, value));
-    measure.addAll(List.of("calls = 0;", Script.loop("size", lookUp), "return calls / size;"));
+    measure.addAll(List.of("calls = 0;", CostSource.loop("size", lookUp), "return calls / size;"));
     String members =
         CountedKey.SOURCE
             + "\n"
-            + Script.method("static long callsPerLookup(int size)", measure)
+            + CostSource.method("static long callsPerLookup(int size)", measure)
             + "\n"
-            + Script.main(
+            + CostSource.main(
                 List.of(
                     "long small = callsPerLookup(" + SMALL + ");",
                     "long large = callsPerLookup(" + LARGE + ");",

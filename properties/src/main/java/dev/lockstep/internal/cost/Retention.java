@@ -1,8 +1,8 @@
 package dev.lockstep.internal.cost;
 
-import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -52,13 +52,13 @@ final class Retention {
   private final Profile profile;
   private final boolean map;
   private final int size;
-  private final Script script;
+  private final CostSource script;
 
   Retention(Profile profile) {
     this.profile = profile;
     this.map = profile.kind() == Kind.MAP;
     this.size = Math.min(SIZE, profile.traits().sizeLimit());
-    this.script = new Script(profile, typeOf(profile.keys()), typeOf(profile.values()));
+    this.script = new CostSource(profile, typeOf(profile.keys()), typeOf(profile.values()));
   }
 
   /** Strings can be made afresh and watched; the other side of a map may be numbers. */
@@ -79,7 +79,7 @@ final class Retention {
   Optional<Finding> check() {
     List<Emptied> leaking = new ArrayList<>();
     for (Way way : ways()) {
-      Attempt.of(() -> fillAndEmpty(way)).ifPresent(leaking::add);
+      Measurement.of(() -> fillAndEmpty(way)).ifPresent(leaking::add);
     }
     WeakReference<Object> canary = new WeakReference<>(new Object());
     for (int i = 0; i < COLLECTIONS && !leaking.isEmpty(); i++) {
@@ -100,7 +100,7 @@ final class Retention {
       ways.add(
           new Way(
               "poll",
-              Script.loop(String.valueOf(size), name + ".poll();"),
+              CostSource.loop(String.valueOf(size), name + ".poll();"),
               queue -> IntStream.range(0, size).forEach(i -> ((Queue<?>) queue).poll())));
     }
     ways.add(
@@ -110,9 +110,9 @@ final class Retention {
             instance -> {
               for (Object key : Subject.keysOf(instance).toArray()) {
                 if (map) {
-                  Casts.map(instance).remove(key);
+                  Unchecked.map(instance).remove(key);
                 } else {
-                  Casts.collection(instance).remove(key);
+                  Unchecked.collection(instance).remove(key);
                 }
               }
             }));
@@ -138,9 +138,9 @@ final class Retention {
             name + ".clear();",
             instance -> {
               if (map) {
-                Casts.map(instance).clear();
+                Unchecked.map(instance).clear();
               } else {
-                Casts.collection(instance).clear();
+                Unchecked.collection(instance).clear();
               }
             }));
     return ways;
@@ -179,9 +179,9 @@ final class Retention {
     String members =
         HELPERS
             + "\n"
-            + Script.method("static Object fillAndEmpty()", emptying)
+            + CostSource.method("static Object fillAndEmpty()", emptying)
             + "\n"
-            + Script.main(
+            + CostSource.main(
                 List.of(
                     "Object emptied = fillAndEmpty();",
                     "long kept = stillReachable();",

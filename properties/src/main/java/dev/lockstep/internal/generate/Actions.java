@@ -3,7 +3,7 @@ package dev.lockstep.internal.generate;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Item;
@@ -62,7 +62,7 @@ public final class Actions {
 
   /** A step on the subject, or one that gets a view and one on that. */
   private static Arbitrary<List<Step>> moves(Profile profile) {
-    Run run = new Run(profile, false);
+    ProgramRun run = new ProgramRun(profile, false);
     List<List<Step>> outlines = new ArrayList<>();
     for (Operation operation : Catalog.of(run.stores().get(0).whole().facets())) {
       Step step = new Step(1, Step.ROOT, operation, List.of(), 0, 0, Variant.PLAIN);

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.search;
 
-import dev.lockstep.internal.generate.Plan;
-import dev.lockstep.internal.generate.Plans;
+import dev.lockstep.internal.generate.PlanGenerator;
+import dev.lockstep.internal.generate.ProgramPlan;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
@@ -30,10 +30,10 @@ public final class Search {
 
   private final Profile profile;
   private final int threads;
-  private final Plans plans;
+  private final PlanGenerator plans;
   private final Steering steering;
   private final Triage triage;
-  private final List<Plan> waiting = new ArrayList<>();
+  private final List<ProgramPlan> waiting = new ArrayList<>();
   private final Set<Law> laws = EnumSet.noneOf(Law.class);
   private int roundSize = FIRST_ROUND;
   private long steps;
@@ -50,7 +50,7 @@ public final class Search {
       Profile profile, long seed, int threads, boolean shrinks, Consumer<Fault> listener) {
     this.profile = profile;
     this.threads = threads;
-    this.plans = new Plans(seed);
+    this.plans = new PlanGenerator(seed);
     this.steering = new Steering(profile);
     this.triage = new Triage(profile, shrinks, steering, listener);
   }
@@ -60,14 +60,14 @@ public final class Search {
     while (waiting.size() < roundSize) {
       waiting.add(plans.next());
     }
-    List<Round.Outcome> outcomes =
-        new Round(profile, List.copyOf(waiting), steering::avoidedBy)
+    List<ProgramBatch.Outcome> outcomes =
+        new ProgramBatch(profile, List.copyOf(waiting), steering::avoidedBy)
             .run(threads, triage.allowance(triage.sawHang() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT));
     waiting.subList(0, outcomes.size()).clear();
     roundSize = Math.min(LARGEST_ROUND, roundSize + roundSize / 2);
     long before = steps;
     for (int i = 0; i < outcomes.size() && spent < mostSteps; i++) {
-      Round.Outcome outcome = outcomes.get(i);
+      ProgramBatch.Outcome outcome = outcomes.get(i);
       steps += outcome.steps();
       spent += Math.max(outcome.steps(), outcome.failures().isEmpty() ? 1 : LEAST_FOR_A_FAILURE);
       laws.addAll(outcome.laws());

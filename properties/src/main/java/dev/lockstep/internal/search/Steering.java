@@ -1,6 +1,6 @@
 package dev.lockstep.internal.search;
 
-import dev.lockstep.internal.generate.Plan;
+import dev.lockstep.internal.generate.ProgramPlan;
 import dev.lockstep.internal.interpreter.Catalog;
 import dev.lockstep.internal.interpreter.Site;
 import dev.lockstep.internal.model.Effect;
@@ -45,7 +45,7 @@ final class Steering {
   }
 
   /** One program in eight goes there all the same: the call may have a second fault. */
-  Set<Site> avoidedBy(Plan plan) {
+  Set<Site> avoidedBy(ProgramPlan plan) {
     return (plan.seed() >>> 20 & 7) == 0 ? costly : failing;
   }
 }

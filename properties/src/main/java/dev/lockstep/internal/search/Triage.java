@@ -152,6 +152,6 @@ final class Triage {
   }
 
   List<Cause> causes() {
-    return Kinship.join(causes.values(), profile);
+    return Deduplication.join(causes.values(), profile);
   }
 }

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.shrink;
 
 import dev.lockstep.internal.interpreter.Audit;
-import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.interpreter.Site;
 import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
@@ -70,7 +70,7 @@ public final class Blame {
 
   /** Runs the steps and then compares every store; what that shows is the last step's fault. */
   @Nullable Fault audit(List<Step> steps, List<Item> suspects, boolean orderCounts) {
-    Run run = replayer.run(steps);
+    ProgramRun run = replayer.run(steps);
     Call last = run.current();
     int culprit = run.steps().size() - 1;
     int known = run.violations().size();

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.shrink;
 
 import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.interpreter.Site;
 import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
@@ -30,7 +30,7 @@ public record Failure(
     boolean owedRefusal,
     boolean ofOrderAlone,
     boolean costly) {
-  public static Failure of(Violation violation, Run run) {
+  public static Failure of(Violation violation, ProgramRun run) {
     Call call = violation.call();
     Throwable thrown = call.thrown();
     return new Failure(
@@ -53,7 +53,7 @@ public record Failure(
         Law.TERMINATES, call.name(), Site.of(call), List.copyOf(steps), "", "", false, false, true);
   }
 
-  public static List<Failure> of(Run run) {
+  public static List<Failure> of(ProgramRun run) {
     return run.violations().stream().map(violation -> of(violation, run)).toList();
   }
 

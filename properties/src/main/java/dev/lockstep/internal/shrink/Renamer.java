@@ -2,13 +2,13 @@ package dev.lockstep.internal.shrink;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Key;
 import dev.lockstep.internal.element.RankedKey;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Twins;
+import dev.lockstep.internal.model.References;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class Renamer {
     }
     List<Object> ranked = new ArrayList<>(old);
     if (Handle.areMutuallyComparable(ranked)) {
-      ranked.sort(Casts.naturalOrder());
+      ranked.sort(Unchecked.naturalOrder());
     }
     for (IntFunction<Object> scheme : schemes) {
       if (renameAll(old, scheme, keys) || renameAll(ranked, scheme, keys)) {
@@ -117,7 +117,7 @@ final class Renamer {
       // Keys that differ must stay apart in the subject's own order.
       List<Object> renamed =
           used(true).stream().map(key -> requireNonNull(names.getOrDefault(key, key))).toList();
-      Set<@Nullable Object> apart = new TreeSet<>(Twins.tolerant(profile.order()));
+      Set<@Nullable Object> apart = new TreeSet<>(References.tolerant(profile.order()));
       apart.addAll(renamed);
       if (apart.size() < renamed.size()) {
         return false;

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.subject.Profile;
@@ -31,16 +31,16 @@ public final class Replayer {
     return spent > MOST_STEPS;
   }
 
-  Run start() {
+  ProgramRun start() {
     spent += START;
-    return new Run(profile, false);
+    return new ProgramRun(profile, false);
   }
 
-  Run run(List<Step> steps) {
+  ProgramRun run(List<Step> steps) {
     return resume(start(), steps);
   }
 
-  Run resume(Run run, List<Step> steps) {
+  ProgramRun resume(ProgramRun run, List<Step> steps) {
     int known = run.violations().size();
     for (int i = 0; i < steps.size() && !run.isOver(); i++) {
       run.perform(steps.get(i));

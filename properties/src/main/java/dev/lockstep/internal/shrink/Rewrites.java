@@ -2,16 +2,16 @@ package dev.lockstep.internal.shrink;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.Run;
+import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Item;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Operation.Result;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.subject.Kind;
@@ -50,7 +50,7 @@ final class Rewrites {
         && step.operation() == Catalog.insertion(replayer.profile().kind())) {
       return List.of();
     }
-    Run run = replayer.run(steps.subList(0, index));
+    ProgramRun run = replayer.run(steps.subList(0, index));
     Handle handle = run.handle(step.target());
     if (handle == null) {
       return List.of();
@@ -122,14 +122,15 @@ final class Rewrites {
 
   /** Spells out an argument that was made from the receiver's contents. */
   private void byContents(Replayer replayer, List<Step> before) {
-    Run run = replayer.run(before);
+    ProgramRun run = replayer.run(before);
     Handle receiver = run.handle(step.target());
     if (receiver == null || !receiver.isContainer() || receiver.size() > MOST_BY_EFFECT) {
       return;
     } else if (step.variant() == Variant.SELF && step.operation().isBulk()) {
       // The items of a view of values have no keys, and other steps may look theirs up.
       List<Item> held =
-          (receiver.face() == Face.VALUES ? receiver.store().whole() : receiver).items();
+          (receiver.projection() == Projection.VALUES ? receiver.store().whole() : receiver)
+              .items();
       found.add(List.of(step.withVariant(Variant.PLAIN).withItems(held)));
       // As the argument, it is asked what it contains.
       held.stream()

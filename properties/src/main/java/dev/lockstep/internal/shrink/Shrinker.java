@@ -48,7 +48,7 @@ public final class Shrinker {
         reducer -> {
           // Few replays of a hang can be afforded, and this one may do the work of dozens.
           if (reducer.best().costly()) {
-            Restart.shortenAt(reducer.best().steps().size() - 1, reducer, replayer);
+            PrefixRewrite.shortenAt(reducer.best().steps().size() - 1, reducer, replayer);
           }
           reducer.reduce();
         });
@@ -61,14 +61,14 @@ public final class Shrinker {
     }
     reduce(
         reducer -> {
-          Restart.shorten(reducer, replayer);
+          PrefixRewrite.shorten(reducer, replayer);
           Renamer.replaceNulls(reducer, replayer.profile());
           Renamer.rename(reducer, replayer.profile());
           reducer.reduce();
           postponeViews(reducer);
         });
     // A step that is left over only for want of time is not to blame.
-    best = replayer.isSpent() ? best : new Naming(replayer).of(best);
+    best = replayer.isSpent() ? best : new FaultNaming(replayer).of(best);
   }
 
   private void reduce(Consumer<Reducer> work) {
@@ -160,7 +160,7 @@ public final class Shrinker {
    * way.
    */
   private boolean traceToIterator() {
-    List<Step> walk = Iteration.of(replayer, best.steps(), best.culprit());
+    List<Step> walk = IteratorRewrite.of(replayer, best.steps(), best.culprit());
     List<Step> candidate = Reducer.spliced(best.steps(), best.culprit(), walk);
     Failure known = best.failure();
     return !walk.isEmpty()
@@ -168,7 +168,7 @@ public final class Shrinker {
             .anyMatch(
                 failure ->
                     failure.isLike(known)
-                        || Iteration.losesItsWay(failure)
+                        || IteratorRewrite.losesItsWay(failure)
                         || (!known.thrown().isEmpty() && failure.thrown().equals(known.thrown())))
         && adopt(candidate, true);
   }
@@ -192,7 +192,7 @@ public final class Shrinker {
 
   /** Whether two views crash for one reason is better told by where they throw from. */
   private boolean keepsItsView(Step step) {
-    return step.operation() == Iteration.ENTRY_SET && best.failure().isCrash();
+    return step.operation() == IteratorRewrite.ENTRY_SET && best.failure().isCrash();
   }
 
   /**
@@ -241,7 +241,7 @@ public final class Shrinker {
       if (i < steps.size() - 1
           && steps.get(i).operation().result() == Result.HANDLE
           && steps.get(i).operation().law() != Law.COPY) {
-        reducer.attempt(Naming.postponed(steps, i));
+        reducer.attempt(FaultNaming.postponed(steps, i));
       }
     }
   }

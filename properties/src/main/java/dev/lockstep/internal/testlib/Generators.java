@@ -8,7 +8,7 @@ import com.google.common.collect.testing.TestQueueGenerator;
 import com.google.common.collect.testing.TestSetGenerator;
 import com.google.common.collect.testing.TestSortedMapGenerator;
 import com.google.common.collect.testing.TestSortedSetGenerator;
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +22,15 @@ final class Generators {
   private Generators() {}
 
   static class OfCollection implements TestCollectionGenerator<Object> {
-    final Samples samples;
+    final TestlibSamples samples;
 
-    OfCollection(Samples samples) {
+    OfCollection(TestlibSamples samples) {
       this.samples = samples;
     }
 
     @Override
     public SampleElements<Object> samples() {
-      return Samples.five(samples::key);
+      return TestlibSamples.five(samples::key);
     }
 
     @Override
@@ -50,7 +50,7 @@ final class Generators {
   }
 
   static final class OfList extends OfCollection implements TestListGenerator<Object> {
-    OfList(Samples samples) {
+    OfList(TestlibSamples samples) {
       super(samples);
     }
 
@@ -61,7 +61,7 @@ final class Generators {
   }
 
   static final class OfQueue extends OfCollection implements TestQueueGenerator<Object> {
-    OfQueue(Samples samples) {
+    OfQueue(TestlibSamples samples) {
       super(samples);
     }
 
@@ -72,7 +72,7 @@ final class Generators {
   }
 
   static class OfSet extends OfCollection implements TestSetGenerator<Object> {
-    OfSet(Samples samples) {
+    OfSet(TestlibSamples samples) {
       super(samples);
     }
 
@@ -83,7 +83,7 @@ final class Generators {
   }
 
   static final class OfSortedSet extends OfSet implements TestSortedSetGenerator<Object> {
-    OfSortedSet(Samples samples) {
+    OfSortedSet(TestlibSamples samples) {
       super(samples);
     }
 
@@ -114,15 +114,15 @@ final class Generators {
   }
 
   static class OfMap implements TestMapGenerator<Object, Object> {
-    final Samples samples;
+    final TestlibSamples samples;
 
-    OfMap(Samples samples) {
+    OfMap(TestlibSamples samples) {
       this.samples = samples;
     }
 
     @Override
     public SampleElements<Map.Entry<Object, Object>> samples() {
-      return Samples.five(samples::entry);
+      return TestlibSamples.five(samples::entry);
     }
 
     @Override
@@ -132,7 +132,7 @@ final class Generators {
 
     @Override
     public Map.Entry<Object, Object>[] createArray(int length) {
-      return Casts.cast(new Map.Entry<?, ?>[length]);
+      return Unchecked.cast(new Map.Entry<?, ?>[length]);
     }
 
     @Override
@@ -152,7 +152,7 @@ final class Generators {
   }
 
   static final class OfSortedMap extends OfMap implements TestSortedMapGenerator<Object, Object> {
-    OfSortedMap(Samples samples) {
+    OfSortedMap(TestlibSamples samples) {
       super(samples);
     }
 

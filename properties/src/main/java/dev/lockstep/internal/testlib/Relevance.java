@@ -37,7 +37,8 @@ final class Relevance {
     Predicate<TestlibCase> grows =
         titled("Add|Put|Offer|Compute|Merge|ListIterator|SubList|Creation");
     exclude(
-        profile.has(Profile.Habit.PREFILLED) || !Samples.suffice(profile, Samples.PLAIN),
+        profile.has(Profile.Habit.PREFILLED)
+            || !TestlibSamples.suffice(profile, TestlibSamples.PLAIN),
         test -> true);
     exclude(!fillable, titled("Creation").or(test -> test.size() > 0 || test.isOfRange()));
     exclude(
@@ -45,7 +46,7 @@ final class Relevance {
         test ->
             limit
                 < (grows.test(test) ? test.size() + GROWTH : LARGEST_START)
-                    + (test.isOfRange() ? Samples.WITH_MARGINS - Samples.PLAIN : 0));
+                    + (test.isOfRange() ? TestlibSamples.WITH_MARGINS - TestlibSamples.PLAIN : 0));
     // What a factory makes of duplicates is its own affair.
     exclude(profile.subject().takesContents(), titled("(Set|Map)CreationTester.*Duplicates"));
   }

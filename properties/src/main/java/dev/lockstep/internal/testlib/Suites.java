@@ -47,14 +47,14 @@ final class Suites {
   record Built(List<TestCase> tests, int omitted) {}
 
   private final Profile profile;
-  private final Samples samples;
+  private final TestlibSamples samples;
   private final Set<Feature<?>> features;
   private final boolean sorted;
 
   /** With {@code sorted} false, a sorted subject gets the suite of a plain map or set. */
   Suites(Profile profile, Set<Feature<?>> features, boolean sorted) {
     this.profile = profile;
-    this.samples = new Samples(profile);
+    this.samples = new TestlibSamples(profile);
     this.features = features;
     this.sorted = sorted;
   }

@@ -7,9 +7,9 @@ import java.util.List;
 /** What guava-testlib thinks of a subject. */
 public final class TestlibResult {
   private final Report.SecondOpinion counts;
-  private final List<Cause> causes;
+  private final List<FailureGroup> causes;
 
-  TestlibResult(Report.SecondOpinion counts, List<Cause> causes) {
+  TestlibResult(Report.SecondOpinion counts, List<FailureGroup> causes) {
     this.counts = counts;
     this.causes = causes;
   }
@@ -27,7 +27,7 @@ public final class TestlibResult {
   public List<Finding> beyond(List<Finding> known) {
     return causes.stream()
         .filter(cause -> known.stream().noneMatch(cause::isExplainedBy))
-        .map(Cause::finding)
+        .map(FailureGroup::finding)
         .toList();
   }
 }

@@ -49,7 +49,7 @@ public final class TestlibRunner {
   private final List<TestlibCase> tests;
   private final int mostFailures;
   private final List<Failure> failures = new ArrayList<>();
-  private final Set<Family> runaways = new HashSet<>();
+  private final Set<OperationFamily> runaways = new HashSet<>();
   private final List<TestlibCase> avoided = new ArrayList<>();
   private int next;
   private int run;
@@ -97,7 +97,7 @@ public final class TestlibRunner {
         && runaways.size() < MOST_RUNAWAYS
         && failures.size() < mostFailures) {
       TestlibCase test = tests.get(next++);
-      if (runaways.isEmpty() || !runaways.contains(Family.of(test.call()))) {
+      if (runaways.isEmpty() || !runaways.contains(OperationFamily.of(test.call()))) {
         running = test;
         return test;
       }
@@ -113,7 +113,7 @@ public final class TestlibRunner {
       Failure failure = new Failure(test, thrown);
       failures.add(failure);
       if (failure.ranAway()) {
-        runaways.add(Family.of(test.call()));
+        runaways.add(OperationFamily.of(test.call()));
       }
     }
   }

@@ -24,15 +24,15 @@ public final class TestlibSuite {
     List<TestlibCase> tests = inOrder(built);
     TestlibRunner.Outcome outcome =
         TestlibRunner.run(tests.stream().filter(new Relevance(profile)::applies).toList());
-    List<Cause.Weighed> weighed = new ArrayList<>();
+    List<FailureGroup.Weighed> weighed = new ArrayList<>();
     for (TestlibRunner.Failure failure : outcome.failures()) {
       Severity.of(failure, profile)
-          .ifPresent(level -> weighed.add(new Cause.Weighed(failure, level)));
+          .ifPresent(level -> weighed.add(new FailureGroup.Weighed(failure, level)));
     }
     int run = outcome.run() - (outcome.failures().size() - weighed.size());
     return new TestlibResult(
         new Report.SecondOpinion(run, weighed.size(), tests.size() + built.omitted() - run),
-        Cause.fold(weighed));
+        FailureGroup.fold(weighed));
   }
 
   /**
@@ -45,7 +45,7 @@ public final class TestlibSuite {
 
   private static Suites.Built build(Profile profile, Function<Suites, Suites.Built> extent) {
     Set<Feature<?>> features = Features.of(profile);
-    if (profile.isSorted() && Samples.suffice(profile, Samples.WITH_MARGINS)) {
+    if (profile.isSorted() && TestlibSamples.suffice(profile, TestlibSamples.WITH_MARGINS)) {
       try {
         return Watchdog.call(
             Watchdog.PATIENT, () -> extent.apply(new Suites(profile, features, true)));

@@ -48,7 +48,7 @@ class BaselineTest {
   void onlyANewFindingFails() {
     Finding fresh = finding("size/clear", Level.CONTRACT);
 
-    Verdict verdict = Baseline.read(file).judge(report(MAP, PINNED, KNOWN, fresh));
+    BaselineVerdict verdict = Baseline.read(file).judge(report(MAP, PINNED, KNOWN, fresh));
 
     assertThat(verdict.report().failures(true)).containsExactly(fresh);
     assertThat(verdict.accepted()).containsExactly(KNOWN);
@@ -57,7 +57,7 @@ class BaselineTest {
 
   @Test
   void whatOneSubjectMayDoAnotherMayNot() {
-    Verdict verdict = Baseline.read(file).judge(report("com.acme.Other", PINNED, KNOWN));
+    BaselineVerdict verdict = Baseline.read(file).judge(report("com.acme.Other", PINNED, KNOWN));
 
     assertThat(verdict.report().failures(false)).containsExactly(KNOWN);
   }
@@ -84,7 +84,7 @@ class BaselineTest {
 
   @Test
   void aRunThatBrokeOffLosesNothing() {
-    Verdict verdict = Baseline.read(file).judgeFindings(report(MAP, List.of(), KNOWN));
+    BaselineVerdict verdict = Baseline.read(file).judgeFindings(report(MAP, List.of(), KNOWN));
 
     assertThat(verdict.report().findings()).isEmpty();
     assertThat(verdict.stale()).isEmpty();

@@ -2,8 +2,8 @@ package dev.lockstep.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Subject;
@@ -65,7 +65,7 @@ class FindingQualityTest {
 
                   @Override
                   public Set<Object> keySet() {
-                    return Casts.cast(
+                    return Unchecked.cast(
                         Saboteur.plant(
                             super.keySet(),
                             "remove clear retainAll",
@@ -211,7 +211,7 @@ class FindingQualityTest {
                 call ->
                     (boolean) call.proceed()
                         && new ArrayList<>(call.map().keySet())
-                            .equals(new ArrayList<>(Casts.map(call.argument(0)).keySet())));
+                            .equals(new ArrayList<>(Unchecked.map(call.argument(0)).keySet())));
 
     assertThat(Checks.ids(Checks.like(LinkedHashMap.class, movesOnReinsertion).failures(false)))
         .contains("reinsertion/put");

@@ -2,7 +2,7 @@ package dev.lockstep.internal.cost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Claims;
@@ -81,7 +81,10 @@ public class CostLawsTest {
   void aSubjectBuiltFromContentsIsMeasuredToo() throws Exception {
     Subject subject =
         new Subject(
-            "copy", "Map.copyOf($contents)", Subject.Input.MAP, map -> Map.copyOf(Casts.map(map)));
+            "copy",
+            "Map.copyOf($contents)",
+            Subject.Input.MAP,
+            map -> Map.copyOf(Unchecked.map(map)));
     List<Finding> findings = CostLaws.check(Profiler.profile(subject, Claims.NONE));
     assertThat(findings).extracting(Finding::law).containsExactly("logarithmic-collisions");
     assertThat(run(findings.get(0).reproducer())).isEqualTo(1);

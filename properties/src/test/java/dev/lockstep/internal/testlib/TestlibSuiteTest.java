@@ -3,7 +3,7 @@ package dev.lockstep.internal.testlib;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Claims;
@@ -57,7 +57,8 @@ class TestlibSuiteTest {
             Subject.of("PriorityQueue", null, PriorityQueue::new),
             Subject.of("small queue", null, () -> new ArrayBlockingQueue<>(4)),
             Subject.of("emptyMap", null, Collections::emptyMap),
-            new Subject("Map.copyOf", null, Subject.Input.MAP, map -> Map.copyOf(Casts.map(map))),
+            new Subject(
+                "Map.copyOf", null, Subject.Input.MAP, map -> Map.copyOf(Unchecked.map(map))),
             new Subject(
                 "asList", null, Subject.Input.ARRAY, array -> Arrays.asList((Object[]) array)))
         .map(subject -> named(subject.name(), subject));

@@ -4,11 +4,11 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Definition;
 import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Traversals;
 import dev.lockstep.internal.trait.Trait;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ public final class ArrayOperations {
   private ArrayOperations() {}
 
   public static List<Operation> all() {
-    Table<Collection<Object>> collection = new Table<>(Facet.COLLECTION);
+    OperationTable<Collection<Object>> collection = new OperationTable<>(Facet.COLLECTION);
     contents(collection, "toArray()", (c, a) -> Traversals.listed(c.toArray()))
         .plainer("iterator()");
     contents(
@@ -65,14 +65,17 @@ public final class ArrayOperations {
   }
 
   private static Definition contents(
-      Table<Collection<Object>> table, String call, Operation.Body<Collection<Object>> body) {
+      OperationTable<Collection<Object>> table,
+      String call,
+      Operation.Body<Collection<Object>> body) {
     return table
         .traversal(Law.TRAVERSAL, "Arrays.asList($." + call + ")", body)
         .when(ArrayOperations::keepsEntriesApart);
   }
 
   private static boolean keepsEntriesApart(Call call) {
-    if (call.handle().face() == Face.ENTRIES && call.profile().has(Trait.REUSES_ENTRIES)) {
+    if (call.handle().projection() == Projection.ENTRIES
+        && call.profile().has(Trait.REUSES_ENTRIES)) {
       call.governBy(Law.SEPARATE_ENTRIES);
     }
     return true;

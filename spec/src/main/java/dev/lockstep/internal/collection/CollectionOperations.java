@@ -7,14 +7,14 @@ import static dev.lockstep.internal.model.Effect.REMOVE;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Traversals;
-import dev.lockstep.internal.model.Values;
+import dev.lockstep.internal.model.ValueRemoval;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.Collection;
@@ -27,14 +27,14 @@ public final class CollectionOperations {
   private CollectionOperations() {}
 
   public static List<Operation> all() {
-    Table<Collection<Object>> collection = new Table<>(Facet.COLLECTION);
+    OperationTable<Collection<Object>> collection = new OperationTable<>(Facet.COLLECTION);
     queries(collection);
     changes(collection);
     traversals(collection);
     return collection.operations();
   }
 
-  private static void queries(Table<Collection<Object>> collection) {
+  private static void queries(OperationTable<Collection<Object>> collection) {
     collection.query(Law.SIZE, "size()", (c, a) -> c.size());
     collection.query(Law.SIZE, "isEmpty()", (c, a) -> c.isEmpty()).plainer("size()");
     collection
@@ -54,7 +54,7 @@ public final class CollectionOperations {
         .when(CollectionOperations::showsKeyObjects);
   }
 
-  private static void changes(Table<Collection<Object>> collection) {
+  private static void changes(OperationTable<Collection<Object>> collection) {
     collection
         .change(INSERT, Law.INSERTION, "add({element})", (c, a) -> c.add(a.object(0)))
         .marked(Mark.BASIC, Mark.QUIET)
@@ -85,7 +85,7 @@ public final class CollectionOperations {
         .marked(Mark.LINEAR, Mark.RARE);
   }
 
-  private static void traversals(Table<Collection<Object>> collection) {
+  private static void traversals(OperationTable<Collection<Object>> collection) {
     collection.traversal(
         Law.TRAVERSAL, "drain($.iterator())", (c, a) -> Traversals.drain(c.iterator()));
     collection
@@ -101,7 +101,7 @@ public final class CollectionOperations {
 
   private static boolean showsKeyObjects(Call call) {
     return call.profile().has(Profile.Habit.KEEPS_KEY_OBJECTS)
-        && call.handle().face() == Face.KEYS
+        && call.handle().projection() == Projection.KEYS
         && call.store().origin() == null
         && call.key(0) instanceof String;
   }
@@ -115,11 +115,11 @@ public final class CollectionOperations {
 
   private static @Nullable Object removeOne(Call call) {
     Handle handle = call.handle();
-    if (handle.face() == Face.VALUES) {
-      return Values.removeOne(handle, call.twinArguments().object(0));
-    } else if (handle.face() == Face.ENTRIES) {
+    if (handle.projection() == Projection.VALUES) {
+      return ValueRemoval.removeOne(handle, call.referenceArguments().object(0));
+    } else if (handle.projection() == Projection.ENTRIES) {
       call.governBy(Law.REMOVAL_MATCHES_VALUE);
     }
-    return call.invokeTwin();
+    return call.invokeReference();
   }
 }

@@ -5,11 +5,11 @@ import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Definition;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Traversals;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.trait.Trait;
@@ -27,7 +27,7 @@ public final class StreamOperations {
   private StreamOperations() {}
 
   public static List<Operation> all() {
-    Table<Collection<Object>> collection = new Table<>(Facet.COLLECTION);
+    OperationTable<Collection<Object>> collection = new OperationTable<>(Facet.COLLECTION);
     collection
         .traversal(
             Law.TRAVERSAL,
@@ -44,7 +44,7 @@ public final class StreamOperations {
             Law.SPLITERATOR, "stream().distinct().count()", (c, a) -> c.stream().distinct().count())
         .named("stream.distinct")
         .marked(Mark.LINEAR, Mark.RARE)
-        .when(call -> call.handle().face() != Face.ENTRIES)
+        .when(call -> call.handle().projection() != Projection.ENTRIES)
         .modelled(call -> (long) new HashSet<>(call.handle().elements()).size())
         .plainer("iterator()", "stream()");
     collection
@@ -108,7 +108,8 @@ public final class StreamOperations {
     return Expected.RETURNS;
   }
 
-  private static Definition reports(Table<Collection<Object>> table, String name, int flag) {
+  private static Definition reports(
+      OperationTable<Collection<Object>> table, String name, int flag) {
     return table
         .query(
             Law.SPLITERATOR_REPORTS,

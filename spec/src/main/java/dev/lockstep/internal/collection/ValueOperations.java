@@ -7,7 +7,7 @@ import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
 import dev.lockstep.internal.model.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +23,7 @@ public final class ValueOperations {
   private ValueOperations() {}
 
   public static List<Operation> all() {
-    Table<Object> value = new Table<>(Facet.VALUE);
+    OperationTable<Object> value = new OperationTable<>(Facet.VALUE);
     value
         .query(Law.EQUALITY, "equals({other})", (o, a) -> o.equals(a.object(0)))
         .marked(Mark.LINEAR)
@@ -48,7 +48,7 @@ public final class ValueOperations {
   }
 
   private static List<Operation> text(Facet facet, String open, String close) {
-    Table<Object> table = new Table<>(facet);
+    OperationTable<Object> table = new OperationTable<>(facet);
     table
         .query(Law.TO_STRING, "toString()", (o, a) -> o.toString())
         .marked(Mark.LINEAR, Mark.RARE)

@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Arguments;
 import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.ConstructorArguments;
 import dev.lockstep.internal.model.Definition;
 import dev.lockstep.internal.model.Expected;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Origins;
+import dev.lockstep.internal.model.OperationTable;
 import dev.lockstep.internal.model.Param;
 import dev.lockstep.internal.model.PublicMethods;
+import dev.lockstep.internal.model.References;
 import dev.lockstep.internal.model.Store;
-import dev.lockstep.internal.model.Table;
-import dev.lockstep.internal.model.Twins;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.Subject;
@@ -30,7 +30,7 @@ public final class CopyOperations {
   private CopyOperations() {}
 
   public static List<Operation> all() {
-    Table<Object> whole = new Table<>(Facet.WHOLE);
+    OperationTable<Object> whole = new OperationTable<>(Facet.WHOLE);
     copy(whole, "clone()", (o, a) -> PublicMethods.call(o, "clone"))
         .marked(Mark.REFLECTIVE)
         .when(
@@ -83,29 +83,32 @@ public final class CopyOperations {
   }
 
   private static Definition copy(
-      Table<Object> table, String template, Operation.Body<Object> body) {
+      OperationTable<Object> table, String template, Operation.Body<Object> body) {
     return table
         .view(Law.COPY, template, body, CopyOperations::newStore)
         .marked(Mark.LINEAR)
-        .modelled(call -> Twins.copy(call.handle()));
+        .modelled(call -> References.copy(call.handle()));
   }
 
   private static Definition fresh(
-      Table<Object> table, String template, Operation.Body<Object> body) {
+      OperationTable<Object> table, String template, Operation.Body<Object> body) {
     return table
         .view(Law.COPY, template, body, CopyOperations::newStore)
         .named("new")
         .marked(Mark.OPENS)
-        .modelled(call -> Twins.filled(call.profile(), Origins.usable(call, call.step().items())));
+        .modelled(
+            call ->
+                References.filled(
+                    call.profile(), ConstructorArguments.usable(call, call.step().items())));
   }
 
-  private static Handle newStore(Call call, Object twin) {
+  private static Handle newStore(Call call, Object reference) {
     Store store =
         new Store(
             call.profile(),
             call.step().id(),
             requireNonNull(call.returned()),
-            twin,
+            reference,
             call.operation());
     if (!call.handle().isOrdered()) {
       store.loseOrder();
@@ -130,6 +133,6 @@ public final class CopyOperations {
     }
     // A table that probes for a free slot cannot be that full, whatever its constructor lets pass.
     boolean overfull = loadFactor >= 1 && call.profile().like() == null;
-    return overfull ? Expected.RETURNS : Twins.empty(call.profile());
+    return overfull ? Expected.RETURNS : References.empty(call.profile());
   }
 }

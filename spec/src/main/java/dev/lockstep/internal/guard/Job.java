@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Job {
   private final Runnable task;
   private final @Nullable ClassLoader loader = Thread.currentThread().getContextClassLoader();
+  private final @Nullable Deadline deadline = Deadline.current();
   private final CountDownLatch done = new CountDownLatch(1);
   private volatile @Nullable WatchedThread thread;
   private volatile @Nullable Throwable failure;
@@ -19,13 +20,24 @@ final class Job {
   void runOn(WatchedThread runner) {
     try {
       runner.setContextClassLoader(loader);
-      runner.beat();
+      Deadline.adopt(deadline);
+      runner.begin(deadline);
       thread = runner;
-      task.run();
+      runAndClose(runner);
     } catch (Throwable anything) {
       failure = anything;
     } finally {
       done.countDown();
+    }
+  }
+
+  private void runAndClose(WatchedThread runner) {
+    try {
+      task.run();
+    } finally {
+      // Closing gets an allowance of its own, and is owed even when the time is up.
+      runner.begin(null);
+      OpenInstances.closeSince(0);
     }
   }
 

@@ -22,6 +22,7 @@ final class WatchedThread extends Thread {
 
   private volatile boolean suspect;
   private @Nullable Job job;
+  private @Nullable Deadline deadline;
 
   private WatchedThread(Job first) {
     super("lockstep-subject");
@@ -51,9 +52,16 @@ final class WatchedThread extends Thread {
     }
   }
 
+  void begin(@Nullable Deadline until) {
+    deadline = until;
+    beat();
+  }
+
   void beat() {
     if (abandoned) {
       throw new Guard.Hang();
+    } else if (deadline != null) {
+      deadline.check();
     }
     beats.setOpaque(beats.getPlain() + 1);
     if (condemned.get() != NEVER) {

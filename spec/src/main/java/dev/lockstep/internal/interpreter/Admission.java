@@ -1,17 +1,17 @@
 package dev.lockstep.internal.interpreter;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Item;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
 import dev.lockstep.internal.model.Param;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -51,12 +51,12 @@ final class Admission {
    * does not if the function throws or the value is null, so either will do.
    */
   private static boolean leavesUseOpen(Call call) {
-    Map<?, ?> twin = Casts.map(call.store().whole().twin());
+    Map<?, ?> reference = Unchecked.map(call.store().whole().reference());
     List<Item> items = call.step().items();
     return !items.isEmpty()
-        && twin.containsKey(items.get(0).key())
+        && reference.containsKey(items.get(0).key())
         && (call.variant() == Variant.THROWS
-            || twin.entrySet().contains(Face.ENTRIES.of(items.get(0).key(), null)));
+            || reference.entrySet().contains(Projection.ENTRIES.of(items.get(0).key(), null)));
   }
 
   /** Where null stands in an order is known only if the comparator says so. */
@@ -75,7 +75,8 @@ final class Admission {
       case ALIAS -> admitsAlias(call, profile);
       case SELF -> admitsSelf(call, profile);
       // An identity map's entries have other hash codes than ours, so a set would not find them.
-      case OTHER_CONTAINER -> handle.face() != Face.ENTRIES || !profile.comparesByIdentity();
+      case OTHER_CONTAINER ->
+          handle.projection() != Projection.ENTRIES || !profile.comparesByIdentity();
       case SAME_CLASS ->
           !profile.subject().takesContents()
               && !profile.has(Profile.Habit.PREFILLED)
@@ -108,7 +109,7 @@ final class Admission {
 
   private static boolean admitsAlias(Call call, Profile profile) {
     boolean stores = call.operation().effect().stores();
-    if (call.handle().face() != Face.KEYS && !call.handle().has(Facet.MAP)) {
+    if (call.handle().projection() != Projection.KEYS && !call.handle().has(Facet.MAP)) {
       return false;
     } else if (profile.has(Trait.IDENTITY)) {
       call.governBy(Law.IDENTITY);

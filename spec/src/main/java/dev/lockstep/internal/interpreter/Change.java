@@ -33,7 +33,7 @@ final class Change {
             && (facet == Facet.MAP || facet == Facet.COLLECTION)
             && (profile.has(Trait.ACCESS_ORDER)
                 || (profile.has(Trait.EVICTS_ELDEST) && profile.kind().isKeyed()));
-    this.canary = subtle ? Subject.keysOf(store.whole().twin()).iterator() : null;
+    this.canary = subtle ? Subject.keysOf(store.whole().reference()).iterator() : null;
   }
 
   void record() {

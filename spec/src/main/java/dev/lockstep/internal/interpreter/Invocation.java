@@ -1,7 +1,7 @@
 package dev.lockstep.internal.interpreter;
 
 import dev.lockstep.internal.model.Arguments;
-import dev.lockstep.internal.model.Containers;
+import dev.lockstep.internal.model.ContainerArguments;
 import dev.lockstep.internal.model.Operation;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Invocation {
         values[i] = lambda.function();
         sources.add(lambda.source());
       } else {
-        sources.add(given[i] == null ? "null" : Containers.source(given[i]));
+        sources.add(given[i] == null ? "null" : ContainerArguments.source(given[i]));
       }
     }
     this.arguments = new Arguments(values);

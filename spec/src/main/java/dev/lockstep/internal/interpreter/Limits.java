@@ -1,6 +1,6 @@
 package dev.lockstep.internal.interpreter;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
@@ -81,10 +81,10 @@ final class Limits {
     if (!call.profile().kind().isKeyed()) {
       return items.size();
     }
-    Object twin = call.store().whole().twin();
+    Object reference = call.store().whole().reference();
     return items.stream()
         .map(Item::key)
-        .filter(key -> !Subject.holds(twin, key))
+        .filter(key -> !Subject.holds(reference, key))
         .distinct()
         .count();
   }
@@ -102,7 +102,7 @@ final class Limits {
       claimed.put(item.value(), operation.isBulk() ? item.key() : items.get(0).key());
     }
     boolean keyed = !rewrites && call.handle().has(Facet.MAP);
-    for (Map.Entry<?, ?> held : Casts.map(call.store().whole().twin()).entrySet()) {
+    for (Map.Entry<?, ?> held : Unchecked.map(call.store().whole().reference()).entrySet()) {
       if (claimed.containsKey(held.getValue())
           && !(keyed && Objects.equals(claimed.get(held.getValue()), held.getKey()))) {
         call.governBy(Law.UNIQUE_VALUES);
@@ -121,7 +121,7 @@ final class Limits {
     List<Item> items = call.step().items();
     List<Item> stored =
         items.subList(operation.params().contains(Param.REWRITER) ? 1 : 0, items.size());
-    Collection<?> held = Casts.collection(call.store().whole().twin());
+    Collection<?> held = Unchecked.collection(call.store().whole().reference());
     Set<@Nullable Object> seen = new HashSet<>();
     List<Item> unique =
         stored.stream().filter(item -> !held.contains(item.key()) && seen.add(item.key())).toList();
@@ -134,7 +134,7 @@ final class Limits {
       return true;
     }
     call.governBy(Law.UNIQUE_ELEMENTS);
-    call.narrowTwinItems(unique);
+    call.narrowReferenceItems(unique);
     return operation.isBulk();
   }
 }

@@ -2,7 +2,7 @@ package dev.lockstep.internal.interpreter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
@@ -63,10 +63,10 @@ final class Oracle {
     boolean frozen = call.operation().effect() != Effect.READ && profile.isFrozen();
     Object before = frozen ? frozenPart(whole) : null;
     if (call.law() == Law.UNIQUE_VALUES) {
-      Casts.map(whole.twin()).values().remove(call.value(0));
+      Unchecked.map(whole.reference()).values().remove(call.value(0));
     }
     Expected expected = model(call);
-    if (call.law() == Law.EVICTION && whole.twin() instanceof List<?> list) {
+    if (call.law() == Law.EVICTION && whole.reference() instanceof List<?> list) {
       list.subList(0, Math.max(0, list.size() - call.store().sizeLimit())).clear();
     }
     if (call.thrown() == null && frozen && !frozenPart(whole).equals(before)) {
@@ -76,7 +76,7 @@ final class Oracle {
     } else if (call.thrown() == null
         && call.operation().effect().stores()
         && Refusals.passesIllegalNull(call)
-        && (holdsIllegalNull(whole) || whole.twin() instanceof PriorityQueue)) {
+        && (holdsIllegalNull(whole) || whole.reference() instanceof PriorityQueue)) {
       call.endProgram();
       return Refusals.refusesNull(call)
           ? new Objection(Law.CONSISTENT_REFUSAL, Expected.thrown(NullPointerException.class))
@@ -91,9 +91,9 @@ final class Oracle {
 
   private static boolean holdsIllegalNull(Handle whole) {
     Profile profile = whole.store().profile();
-    return (!profile.has(Trait.NULL_KEYS) && Subject.holds(whole.twin(), null))
+    return (!profile.has(Trait.NULL_KEYS) && Subject.holds(whole.reference(), null))
         || (!profile.has(Trait.NULL_VALUES)
-            && whole.twin() instanceof Map<?, ?> map
+            && whole.reference() instanceof Map<?, ?> map
             && map.containsValue(null));
   }
 
@@ -112,21 +112,21 @@ final class Oracle {
     return switch (call.operation().result()) {
       case NOTHING -> Expected.RETURNS;
       case VALUE -> new Expected.Value(Traversals.copy(answer));
-      case ELEMENTS -> new Expected.Elements(Casts.list(answer), call.handle().isOrdered());
+      case ELEMENTS -> new Expected.Elements(Unchecked.list(answer), call.handle().isOrdered());
       case HANDLE -> derive(call, requireNonNull(answer));
     };
   }
 
-  private static Expected derive(Call call, Object twin) {
-    boolean container = twin instanceof Map || twin instanceof Collection;
+  private static Expected derive(Call call, Object reference) {
+    boolean container = reference instanceof Map || reference instanceof Collection;
     Class<?> type =
         !container
             ? Object.class
             : call.operation().law() == Law.COPY
                 ? call.profile().checkedAs()
-                : twin instanceof Map ? Map.class : Collection.class;
+                : reference instanceof Map ? Map.class : Collection.class;
     if (call.thrown() == null && type.isInstance(call.returned())) {
-      call.make(requireNonNull(call.operation().derivation()).derive(call, twin));
+      call.make(requireNonNull(call.operation().derivation()).derive(call, reference));
     }
     return new Expected.Instance(type);
   }

@@ -94,9 +94,10 @@ public final class Refusals {
 
   /** No generated program gives a sorted subject keys of two types, but a shrunk one may. */
   private static boolean mixesTypes(Call call) {
-    Stream<@Nullable Object> held = Subject.keysOf(call.store().whole().twin()).stream().limit(1);
+    Stream<@Nullable Object> held =
+        Subject.keysOf(call.store().whole().reference()).stream().limit(1);
     return call.profile().order() != null
-        && call.operation().passesKeys(call.handle().face())
+        && call.operation().passesKeys(call.handle().projection())
         && Stream.concat(held, call.passedItems().stream().map(Item::key))
                 .filter(Objects::nonNull)
                 .map(Object::getClass)
@@ -113,7 +114,7 @@ public final class Refusals {
     boolean outOfRange =
         call.operation().effect().stores()
             && call.handle().isNarrowed()
-            && call.operation().passesKeys(call.handle().face())
+            && call.operation().passesKeys(call.handle().projection())
             && call.passedItems().stream()
                 .anyMatch(item -> Ranges.excludes(call.handle(), item.key()));
     return duplicate

@@ -2,20 +2,20 @@ package dev.lockstep.internal.iterator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Cursor;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Traversals;
-import dev.lockstep.internal.model.Values;
+import dev.lockstep.internal.model.ValueRemoval;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Level;
@@ -35,31 +35,31 @@ public final class IteratorOperations {
   private IteratorOperations() {}
 
   public static List<Operation> all() {
-    Table<Collection<Object>> collection = new Table<>(Facet.COLLECTION);
-    Table<Deque<Object>> deque = new Table<>(Facet.DEQUE);
-    Table<NavigableSet<Object>> set = new Table<>(Facet.NAVIGABLE_SET);
+    OperationTable<Collection<Object>> collection = new OperationTable<>(Facet.COLLECTION);
+    OperationTable<Deque<Object>> deque = new OperationTable<>(Facet.DEQUE);
+    OperationTable<NavigableSet<Object>> set = new OperationTable<>(Facet.NAVIGABLE_SET);
     open(collection, "iterator()", (c, a) -> c.iterator(), false);
     open(deque, "descendingIterator()", (d, a) -> d.descendingIterator(), true);
     open(set, "descendingIterator()", (s, a) -> s.descendingIterator(), true);
 
-    Table<Iterator<Object>> iterator = new Table<>(Facet.ITERATOR);
+    OperationTable<Iterator<Object>> iterator = new OperationTable<>(Facet.ITERATOR);
     iterator
         .query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext())
-        .when(Standing::mayAsk)
+        .when(IteratorValidity::mayAsk)
         .modelled(call -> cursor(call).remaining() > 0);
     iterator
         .query(Law.ITERATOR, "next()", (i, a) -> i.next())
-        .when(Standing::mayMove)
+        .when(IteratorValidity::mayMove)
         .modelled(IteratorOperations::next);
     iterator
         .command(Effect.REMOVE, Law.ITERATOR, "remove()", (i, a) -> i.remove())
         .when(call -> !cursor(call).isDrained())
-        .when(Standing::mayWrite)
+        .when(IteratorValidity::mayWrite)
         .modelled(IteratorOperations::remove);
     iterator
         .traversal(Law.ITERATOR, "drain($)", (i, a) -> Traversals.drain(i))
         .named("drain")
-        .when(Standing::mayDrain)
+        .when(IteratorValidity::mayDrain)
         .modelled(call -> cursor(call).takeRest())
         .plainer("next()");
     iterator
@@ -67,7 +67,7 @@ public final class IteratorOperations {
             Law.ITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (i, a) -> Traversals.visited(i::forEachRemaining))
-        .when(Standing::mayDrain)
+        .when(IteratorValidity::mayDrain)
         .modelled(call -> cursor(call).takeRest())
         .plainer("drain()");
     return Stream.of(collection, deque, set, iterator)
@@ -76,19 +76,20 @@ public final class IteratorOperations {
   }
 
   private static <T> void open(
-      Table<T> table, String template, Operation.Body<T> body, boolean descending) {
+      OperationTable<T> table, String template, Operation.Body<T> body, boolean descending) {
     table
         .view(
             Law.ITERATOR,
             template,
             body,
-            (call, twin) -> new Handle(call, twin, Iterator.class, call.handle().face()))
+            (call, reference) ->
+                new Handle(call, reference, Iterator.class, call.handle().projection()))
         .marked(Mark.LINEAR)
         .modelled(call -> new Cursor(call.handle(), descending));
   }
 
   static Cursor cursor(Call call) {
-    return (Cursor) call.handle().twin();
+    return (Cursor) call.handle().reference();
   }
 
   /** What may come next, once the subject has given {@code element} or thrown. */
@@ -112,11 +113,12 @@ public final class IteratorOperations {
     }
     Expected expected = advance(call, call.result());
     if (expected == Expected.RETURNS
-        && iterator.face() == Face.ENTRIES
+        && iterator.projection() == Projection.ENTRIES
         && iterator.disturbance() == null) {
       Map.Entry<?, ?> entry = (Map.Entry<?, ?>) requireNonNull(call.result());
       call.make(
-          new Handle(call, new SimpleEntry<Object, Object>(entry), Map.Entry.class, Face.ENTRIES));
+          new Handle(
+              call, new SimpleEntry<Object, Object>(entry), Map.Entry.class, Projection.ENTRIES));
     }
     return expected;
   }
@@ -130,24 +132,24 @@ public final class IteratorOperations {
     Object element = cursor.last();
     int index = cursor.removeLast();
     Law order = source.orderLaw();
-    if (source.face() == Face.ENTRIES) {
+    if (source.projection() == Projection.ENTRIES) {
       // By key: the entry may have been given a new value since.
-      Casts.map(source.store().whole().twin())
+      Unchecked.map(source.store().whole().reference())
           .remove(((Map.Entry<?, ?>) requireNonNull(element)).getKey());
-    } else if (source.face() == Face.VALUES) {
+    } else if (source.projection() == Projection.VALUES) {
       if (order != null && order.level(call.profile().traits()) != Level.NOTE) {
-        Values.removeAt(source, index);
+        ValueRemoval.removeAt(source, index);
       } else {
-        Values.removeOne(source, element);
+        ValueRemoval.removeOne(source, element);
       }
-    } else if (order != null && source.twin() instanceof List<?> list) {
+    } else if (order != null && source.reference() instanceof List<?> list) {
       list.remove(index);
     } else {
-      Collection<@Nullable Object> twin = Casts.collection(source.twin());
-      twin.remove(element);
+      Collection<@Nullable Object> reference = Unchecked.collection(source.reference());
+      reference.remove(element);
       if (call.profile().kind() == Kind.QUEUE
           && !call.profile().has(Trait.PRIORITY)
-          && twin.contains(element)) {
+          && reference.contains(element)) {
         // There is no telling which of the equal elements went, so the queue's order is unknown.
         call.endProgram();
       }

@@ -3,12 +3,12 @@ package dev.lockstep.internal.iterator;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Traversals;
 import java.util.List;
 import java.util.ListIterator;
@@ -21,45 +21,49 @@ public final class ListIteratorOperations {
 
   public static List<Operation> all() {
     Operation.Derivation opened =
-        (call, twin) -> new Handle(call, twin, ListIterator.class, Face.KEYS);
-    Table<List<Object>> list = new Table<>(Facet.LIST);
+        (call, reference) -> new Handle(call, reference, ListIterator.class, Projection.KEYS);
+    OperationTable<List<Object>> list = new OperationTable<>(Facet.LIST);
     list.view(Law.ITERATOR, "listIterator()", (l, a) -> l.listIterator(), opened);
     list.view(
             Law.POSITION, "listIterator({position})", (l, a) -> l.listIterator(a.index(0)), opened)
         .plainer("listIterator()");
 
-    Table<ListIterator<Object>> iterator = new Table<>(Facet.LIST_ITERATOR);
-    iterator.query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext()).when(Standing::mayAsk);
-    iterator.query(Law.ITERATOR, "hasPrevious()", (i, a) -> i.hasPrevious()).when(Standing::mayAsk);
-    iterator.query(Law.ITERATOR, "nextIndex()", (i, a) -> i.nextIndex()).when(Standing::mayAsk);
+    OperationTable<ListIterator<Object>> iterator = new OperationTable<>(Facet.LIST_ITERATOR);
+    iterator.query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext()).when(IteratorValidity::mayAsk);
+    iterator
+        .query(Law.ITERATOR, "hasPrevious()", (i, a) -> i.hasPrevious())
+        .when(IteratorValidity::mayAsk);
+    iterator
+        .query(Law.ITERATOR, "nextIndex()", (i, a) -> i.nextIndex())
+        .when(IteratorValidity::mayAsk);
     iterator
         .query(Law.ITERATOR, "previousIndex()", (i, a) -> i.previousIndex())
-        .when(Standing::mayAsk);
+        .when(IteratorValidity::mayAsk);
     iterator
         .query(Law.ITERATOR, "next()", (i, a) -> i.next())
-        .when(Standing::mayMove)
+        .when(IteratorValidity::mayMove)
         .modelled(ListIteratorOperations::move);
     iterator
         .query(Law.ITERATOR, "previous()", (i, a) -> i.previous())
-        .when(Standing::mayMove)
+        .when(IteratorValidity::mayMove)
         .modelled(ListIteratorOperations::move);
     iterator
         .command(Effect.REMOVE, Law.ITERATOR, "remove()", (i, a) -> i.remove())
-        .when(Standing::mayWrite);
+        .when(IteratorValidity::mayWrite);
     iterator
         .command(Effect.REPLACE, Law.ITERATOR, "set({element})", (i, a) -> i.set(a.object(0)))
         .marked(Mark.QUIET)
-        .when(Standing::mayWrite);
+        .when(IteratorValidity::mayWrite);
     iterator
         .command(Effect.INSERT, Law.ITERATOR, "add({element})", (i, a) -> i.add(a.object(0)))
-        .when(Standing::mayWrite);
+        .when(IteratorValidity::mayWrite);
     iterator
         .traversal(
             Law.ITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (i, a) -> Traversals.visited(i::forEachRemaining))
         .marked(Mark.RARE)
-        .when(Standing::mayAsk)
+        .when(IteratorValidity::mayAsk)
         .modelled(ListIteratorOperations::finish);
     return Stream.of(list, iterator).flatMap(table -> table.operations().stream()).toList();
   }
@@ -69,11 +73,11 @@ public final class ListIteratorOperations {
     if (call.thrown() != null) {
       call.handle().retire();
     }
-    return call.invokeTwin();
+    return call.invokeReference();
   }
 
   private static @Nullable Object finish(Call call) {
     call.handle().retire();
-    return call.invokeTwin();
+    return call.invokeReference();
   }
 }

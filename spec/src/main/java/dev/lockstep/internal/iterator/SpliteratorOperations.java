@@ -6,12 +6,12 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Cursor;
 import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Traversals;
 import dev.lockstep.internal.trait.Trait;
 import java.util.ArrayList;
@@ -28,25 +28,26 @@ public final class SpliteratorOperations {
   private SpliteratorOperations() {}
 
   public static List<Operation> all() {
-    Table<Collection<Object>> collection = new Table<>(Facet.COLLECTION);
+    OperationTable<Collection<Object>> collection = new OperationTable<>(Facet.COLLECTION);
     collection
         .view(
             Law.SPLITERATOR,
             "spliterator()",
             (c, a) -> c.spliterator(),
-            (call, twin) -> new Handle(call, twin, Spliterator.class, call.handle().face()))
+            (call, reference) ->
+                new Handle(call, reference, Spliterator.class, call.handle().projection()))
         .marked(Mark.LINEAR)
         .modelled(call -> new Cursor(call.handle(), false));
 
-    Table<Spliterator<Object>> spliterator = new Table<>(Facet.SPLITERATOR);
+    OperationTable<Spliterator<Object>> spliterator = new OperationTable<>(Facet.SPLITERATOR);
     spliterator
         .query(Law.SPLITERATOR, "advance($)", (s, a) -> Traversals.advance(s))
         .named("tryAdvance")
-        .when(Standing::mayAsk)
+        .when(IteratorValidity::mayAsk)
         .modelled(SpliteratorOperations::advance);
     spliterator
         .query(Law.SPLITERATOR, "getExactSizeIfKnown()", (s, a) -> s.getExactSizeIfKnown())
-        .when(Standing::mayAsk)
+        .when(IteratorValidity::mayAsk)
         .when(call -> !cursor(call).isStarted())
         .modelled(SpliteratorOperations::exactSize);
     spliterator
@@ -54,7 +55,7 @@ public final class SpliteratorOperations {
             Law.SPLITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (s, a) -> Traversals.visited(s::forEachRemaining))
-        .when(Standing::mayAsk)
+        .when(IteratorValidity::mayAsk)
         .modelled(call -> cursor(call).takeRest());
     spliterator
         .traversal(Law.SPLITERATOR, "splitAndDrain($)", (s, a) -> Traversals.splitAndDrain(s))
@@ -62,8 +63,9 @@ public final class SpliteratorOperations {
         // Splitting may buffer entries, which a collection that reuses one cannot survive.
         .when(
             call ->
-                call.handle().face() != Face.ENTRIES || !call.profile().has(Trait.REUSES_ENTRIES))
-        .when(Standing::mayAsk)
+                call.handle().projection() != Projection.ENTRIES
+                    || !call.profile().has(Trait.REUSES_ENTRIES))
+        .when(IteratorValidity::mayAsk)
         .modelled(SpliteratorOperations::parts)
         .plainer("forEachRemaining()");
     return Stream.of(collection, spliterator)

@@ -7,12 +7,12 @@ import static dev.lockstep.internal.model.Effect.REPLACE;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class ListOperations {
   private ListOperations() {}
 
   public static List<Operation> all() {
-    Table<List<Object>> list = new Table<>(Facet.LIST);
+    OperationTable<List<Object>> list = new OperationTable<>(Facet.LIST);
     list.query(Law.POSITION, "get({index})", (l, a) -> l.get(a.index(0)));
     list.query(Law.LOOKUP, "indexOf({anyElement})", (l, a) -> l.indexOf(a.object(0)))
         .marked(Mark.LINEAR)
@@ -69,7 +69,7 @@ public final class ListOperations {
             Law.POSITION,
             "subList({position}, {end})",
             (l, a) -> l.subList(a.index(0), a.index(1)),
-            (call, twin) -> new Handle(call, twin, List.class, Face.KEYS).fragile())
+            (call, reference) -> new Handle(call, reference, List.class, Projection.KEYS).fragile())
         .modelled(ListOperations::subList);
     return list.operations();
   }
@@ -79,6 +79,6 @@ public final class ListOperations {
     if (call.arguments().index(0) > call.arguments().index(1)) {
       return Expected.thrown(IndexOutOfBoundsException.class, IllegalArgumentException.class);
     }
-    return call.invokeTwin();
+    return call.invokeReference();
   }
 }

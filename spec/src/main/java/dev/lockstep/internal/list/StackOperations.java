@@ -1,13 +1,13 @@
 package dev.lockstep.internal.list;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
 import java.util.EmptyStackException;
 import java.util.List;
 import java.util.Stack;
@@ -19,16 +19,20 @@ public final class StackOperations {
   private StackOperations() {}
 
   public static List<Operation> all() {
-    Table<Stack<Object>> stack = new Table<>(Facet.STACK);
+    OperationTable<Stack<Object>> stack = new OperationTable<>(Facet.STACK);
     stack
         .change(Effect.INSERT, Law.ENDS, "push({element})", (s, a) -> s.push(a.object(0)))
         .modelled(StackOperations::push)
         .plainer("add(element)");
     stack
         .change(Effect.REMOVE, Law.ENDS, "pop()", (s, a) -> s.pop())
-        .modelled(call -> twin(call).remove(top(call)));
-    stack.query(Law.ENDS, "peek()", (s, a) -> s.peek()).modelled(call -> twin(call).get(top(call)));
-    stack.query(Law.SIZE, "empty()", (s, a) -> s.empty()).modelled(call -> twin(call).isEmpty());
+        .modelled(call -> reference(call).remove(top(call)));
+    stack
+        .query(Law.ENDS, "peek()", (s, a) -> s.peek())
+        .modelled(call -> reference(call).get(top(call)));
+    stack
+        .query(Law.SIZE, "empty()", (s, a) -> s.empty())
+        .modelled(call -> reference(call).isEmpty());
     stack
         .query(Law.LOOKUP, "search({anyElement})", (s, a) -> s.search(a.object(0)))
         .marked(Mark.LINEAR)
@@ -37,23 +41,23 @@ public final class StackOperations {
   }
 
   private static @Nullable Object push(Call call) {
-    twin(call).add(call.key(0));
+    reference(call).add(call.key(0));
     return call.key(0);
   }
 
   private static Object search(Call call) {
-    int index = twin(call).lastIndexOf(call.twinArguments().object(0));
-    return index < 0 ? -1 : twin(call).size() - index;
+    int index = reference(call).lastIndexOf(call.referenceArguments().object(0));
+    return index < 0 ? -1 : reference(call).size() - index;
   }
 
   private static int top(Call call) {
-    if (twin(call).isEmpty()) {
+    if (reference(call).isEmpty()) {
       throw new EmptyStackException();
     }
-    return twin(call).size() - 1;
+    return reference(call).size() - 1;
   }
 
-  private static List<@Nullable Object> twin(Call call) {
-    return Casts.list(call.handle().twin());
+  private static List<@Nullable Object> reference(Call call) {
+    return Unchecked.list(call.handle().reference());
   }
 }

@@ -1,13 +1,13 @@
 package dev.lockstep.internal.map;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
 import dev.lockstep.internal.trait.Trait;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ public final class EntryOperations {
   private EntryOperations() {}
 
   public static List<Operation> all() {
-    Table<Map.Entry<Object, Object>> entry = new Table<>(Facet.ENTRY);
+    OperationTable<Map.Entry<Object, Object>> entry = new OperationTable<>(Facet.ENTRY);
     entry.query(Law.ENTRY, "getKey()", (e, a) -> e.getKey());
     entry.query(Law.ENTRY, "getValue()", (e, a) -> e.getValue());
     entry
@@ -31,14 +31,14 @@ public final class EntryOperations {
   }
 
   private static @Nullable Object writeThrough(Call call) {
-    Object key = ((Map.Entry<?, ?>) call.handle().twin()).getKey();
-    Map<@Nullable Object, @Nullable Object> map = Casts.map(call.store().whole().twin());
+    Object key = ((Map.Entry<?, ?>) call.handle().reference()).getKey();
+    Map<@Nullable Object, @Nullable Object> map = Unchecked.map(call.store().whole().reference());
     if (call.profile().has(Trait.ACCESS_ORDER)) {
       // A put would count as a use of the entry.
       map.replaceAll((each, old) -> Objects.equals(each, key) ? call.value(0) : old);
     } else {
       map.put(key, call.value(0));
     }
-    return call.invokeTwin();
+    return call.invokeReference();
   }
 }

@@ -5,16 +5,16 @@ import static dev.lockstep.internal.model.Effect.READ;
 import static dev.lockstep.internal.model.Effect.REMOVE;
 import static dev.lockstep.internal.model.Effect.REPLACE;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.Traversals;
 import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.trait.Trait;
@@ -30,7 +30,7 @@ public final class MapOperations {
   private MapOperations() {}
 
   public static List<Operation> all() {
-    Table<Map<Object, Object>> map = new Table<>(Facet.MAP);
+    OperationTable<Map<Object, Object>> map = new OperationTable<>(Facet.MAP);
     queries(map);
     changes(map);
     functions(map);
@@ -38,23 +38,23 @@ public final class MapOperations {
         Law.LIVE_VIEWS,
         "keySet()",
         (m, a) -> m.keySet(),
-        (call, twin) -> new Handle(call, twin, Set.class, Face.KEYS));
+        (call, reference) -> new Handle(call, reference, Set.class, Projection.KEYS));
     map.view(
             Law.LIVE_VIEWS,
             "values()",
             (m, a) -> m.values(),
-            (call, twin) -> new Handle(call, twin, Collection.class, Face.VALUES))
+            (call, reference) -> new Handle(call, reference, Collection.class, Projection.VALUES))
         .plainer("keySet()", "entrySet()");
     map.view(
             Law.LIVE_VIEWS,
             "entrySet()",
             (m, a) -> m.entrySet(),
-            (call, twin) -> new Handle(call, twin, Set.class, Face.ENTRIES))
+            (call, reference) -> new Handle(call, reference, Set.class, Projection.ENTRIES))
         .plainer("keySet()");
     return map.operations();
   }
 
-  private static void queries(Table<Map<Object, Object>> map) {
+  private static void queries(OperationTable<Map<Object, Object>> map) {
     map.query(Law.SIZE, "size()", (m, a) -> m.size());
     map.query(Law.SIZE, "isEmpty()", (m, a) -> m.isEmpty()).plainer("size()");
     map.query(Law.LOOKUP, "get({anyKey})", (m, a) -> m.get(a.object(0)));
@@ -83,7 +83,7 @@ public final class MapOperations {
         .marked(Mark.LINEAR, Mark.RARE);
   }
 
-  private static void changes(Table<Map<Object, Object>> map) {
+  private static void changes(OperationTable<Map<Object, Object>> map) {
     map.change(
             INSERT, Law.INSERTION, "put({key}, {value})", (m, a) -> m.put(a.object(0), a.object(1)))
         .marked(Mark.BASIC, Mark.QUIET);
@@ -124,7 +124,7 @@ public final class MapOperations {
         .plainer("put(key,value)", "get(anyKey)");
   }
 
-  private static void functions(Table<Map<Object, Object>> map) {
+  private static void functions(OperationTable<Map<Object, Object>> map) {
     String[] plainer = {"put(key,value)", "remove(anyKey)", "get(anyKey)"};
     map.change(
             INSERT,
@@ -163,7 +163,7 @@ public final class MapOperations {
   private static boolean agreesOnAbsence(Call call) {
     return !call.profile().has(Trait.NULL_VALUES)
         || !(call.handle().subject() instanceof ConcurrentMap)
-        || !Casts.map(call.handle().twin())
+        || !Unchecked.map(call.handle().reference())
             .entrySet()
             .contains(new SimpleEntry<>(call.key(0), null));
   }

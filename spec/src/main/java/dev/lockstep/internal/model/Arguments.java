@@ -1,6 +1,6 @@
 package dev.lockstep.internal.model;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call, typed by the place where they are used. */
@@ -13,12 +13,12 @@ public final class Arguments {
 
   /** May well be null, whatever the method that takes it says: that is part of the test. */
   public Object object(int position) {
-    return Casts.evenIfNull(values[position]);
+    return Unchecked.evenIfNull(values[position]);
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals")
   public <T> T at(int position) {
-    return Casts.evenIfNull(values[position]);
+    return Unchecked.evenIfNull(values[position]);
   }
 
   public int index(int position) {

@@ -17,7 +17,7 @@ public final class Call {
   private final List<Object> pins;
   private final boolean keepsIdentity;
   private @Nullable Arguments arguments;
-  private List<Item> twinItems;
+  private List<Item> referenceItems;
   private List<Item> contents = List.of();
   private @Nullable Object returned;
   private @Nullable Object result;
@@ -39,7 +39,7 @@ public final class Call {
     this.step = step;
     this.handle = handle;
     this.pins = pins;
-    this.twinItems = step.items();
+    this.referenceItems = step.items();
     this.law = step.operation().law();
     this.keepsIdentity = profile().comparesByIdentity();
   }
@@ -82,7 +82,7 @@ public final class Call {
   }
 
   public @Nullable Object element(int item) {
-    return handle.face().of(key(item), value(item));
+    return handle.projection().of(key(item), value(item));
   }
 
   /** An equal object, new wherever the literal in a reproducer would be. */
@@ -106,12 +106,12 @@ public final class Call {
   }
 
   List<Item> items(Param.Side side) {
-    return side == Param.Side.TWIN ? twinItems : step.items();
+    return side == Param.Side.REFERENCE ? referenceItems : step.items();
   }
 
   /** Gives the reference only the items that the subject should take. */
-  public void narrowTwinItems(List<Item> items) {
-    twinItems = items;
+  public void narrowReferenceItems(List<Item> items) {
+    referenceItems = items;
   }
 
   void rememberContents(List<Item> items) {
@@ -151,13 +151,13 @@ public final class Call {
   }
 
   /** Makes the same call on the reference. */
-  public @Nullable Object invokeTwin() {
-    boolean alike = variant() == Variant.PLAIN && twinItems.size() == step.items().size();
-    return operation().apply(handle.twin(), alike ? arguments() : twinArguments());
+  public @Nullable Object invokeReference() {
+    boolean alike = variant() == Variant.PLAIN && referenceItems.size() == step.items().size();
+    return operation().apply(handle.reference(), alike ? arguments() : referenceArguments());
   }
 
-  public Arguments twinArguments() {
-    return operation().arguments(this, Param.Side.TWIN);
+  public Arguments referenceArguments() {
+    return operation().arguments(this, Param.Side.REFERENCE);
   }
 
   /** The very object that the subject returned. */
@@ -230,7 +230,7 @@ public final class Call {
   public boolean passesNullKey() {
     for (Item item : passedItems()) {
       if (item.key() == null) {
-        return passesItems() && operation().passesKeys(handle.face());
+        return passesItems() && operation().passesKeys(handle.projection());
       }
     }
     return false;
@@ -239,7 +239,7 @@ public final class Call {
   public boolean passesNullValue() {
     for (Item item : step.items()) {
       if (item.value() == null) {
-        return passesItems() && operation().passesValues(handle.face());
+        return passesItems() && operation().passesValues(handle.projection());
       }
     }
     return false;

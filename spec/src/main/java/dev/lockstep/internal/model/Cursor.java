@@ -21,7 +21,7 @@ public final class Cursor {
   private final boolean ordered;
   private final List<@Nullable Object> given = new ArrayList<>();
   private List<@Nullable Object> elements;
-  private @Nullable Tally tally;
+  private @Nullable ElementCounts tally;
   private @Nullable List<@Nullable Object> stayers;
   private int removed;
   private int writesSeen;
@@ -41,7 +41,7 @@ public final class Cursor {
     source.store().setWatched(true);
     if (profile.has(Trait.WEAKLY_CONSISTENT)
         && profile.kind().isKeyed()
-        && source.face() == Face.KEYS
+        && source.projection() == Projection.KEYS
         && elements.size() <= MOST_FOLLOWED) {
       stayers = new ArrayList<>(elements);
       source.store().follow(this);
@@ -69,7 +69,7 @@ public final class Cursor {
     if (ordered) {
       return new ArrayList<>(elements.subList(given.size(), elements.size()));
     }
-    Tally gone = new Tally(given);
+    ElementCounts gone = new ElementCounts(given);
     List<@Nullable Object> rest = new ArrayList<>(elements);
     rest.removeIf(gone::take);
     return rest;
@@ -83,7 +83,7 @@ public final class Cursor {
       }
     } else {
       if (tally == null) {
-        tally = new Tally(elements);
+        tally = new ElementCounts(elements);
       }
       if (!tally.take(element)) {
         return false;
@@ -149,7 +149,7 @@ public final class Cursor {
   /** False once there is nothing left to follow. */
   boolean forgetRemoved(Handle whole) {
     List<@Nullable Object> followed = requireNonNull(stayers);
-    followed.removeIf(key -> !Subject.holds(whole.twin(), key));
+    followed.removeIf(key -> !Subject.holds(whole.reference(), key));
     if (++writesSeen > MOST_FOLLOWED) {
       followed.clear();
     }

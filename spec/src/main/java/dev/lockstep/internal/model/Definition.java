@@ -21,7 +21,7 @@ public final class Definition {
   final Operation.Body<Object> body;
   final Set<Operation.Mark> marks = EnumSet.noneOf(Operation.Mark.class);
   String name;
-  Operation.Model model = Call::invokeTwin;
+  Operation.Model model = Call::invokeReference;
   Predicate<Call> condition = call -> true;
   Operation.@Nullable Derivation derivation;
   List<String> plainer = List.of();
@@ -65,7 +65,7 @@ public final class Definition {
     return this;
   }
 
-  /** The result becomes a handle, whose twin is what the model gave. */
+  /** The result becomes a handle, whose reference is what the model gave. */
   Definition giving(Operation.Derivation how) {
     derivation = how;
     return this;

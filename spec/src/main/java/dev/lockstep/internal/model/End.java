@@ -1,6 +1,6 @@
 package dev.lockstep.internal.model;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.subject.Subject;
 import java.util.Collection;
 import java.util.List;
@@ -24,7 +24,8 @@ public enum End {
     if (handle.size() == 0) {
       return null;
     }
-    return (handle.twin() instanceof List<?> list ? list : handle.elements()).get(index(handle));
+    return (handle.reference() instanceof List<?> list ? list : handle.elements())
+        .get(index(handle));
   }
 
   public @Nullable Object get(Handle handle) {
@@ -36,14 +37,14 @@ public enum End {
     Object element = peek(handle);
     if (handle.size() == 0) {
       return null;
-    } else if (handle.twin() instanceof List<?> list) {
+    } else if (handle.reference() instanceof List<?> list) {
       list.remove(index(handle));
-    } else if (handle.face() == Face.VALUES) {
-      Values.removeAt(handle, index(handle));
-    } else if (handle.twin() instanceof Map<?, ?> map) {
+    } else if (handle.projection() == Projection.VALUES) {
+      ValueRemoval.removeAt(handle, index(handle));
+    } else if (handle.reference() instanceof Map<?, ?> map) {
       map.entrySet().remove(element);
     } else {
-      ((Collection<?>) handle.twin()).remove(element);
+      ((Collection<?>) handle.reference()).remove(element);
     }
     return element;
   }
@@ -54,8 +55,8 @@ public enum End {
 
   /** Inserts there. A key that is present moves, and stays the object that it was. */
   public void insert(Handle handle, @Nullable Object key, @Nullable Object value) {
-    if (handle.twin() instanceof List) {
-      Casts.list(handle.twin()).add(this == FIRST ? 0 : handle.size(), key);
+    if (handle.reference() instanceof List) {
+      Unchecked.list(handle.reference()).add(this == FIRST ? 0 : handle.size(), key);
       return;
     }
     Handle whole = handle.store().whole();
@@ -66,8 +67,8 @@ public enum End {
     }
     items.removeIf(item -> Objects.equals(item.key(), key));
     items.add((this == FIRST) != handle.isBackwards() ? 0 : items.size(), new Item(kept, value));
-    Subject.keysOf(whole.twin()).clear();
-    items.forEach(item -> Subject.insert(whole.twin(), item.key(), item.value()));
+    Subject.keysOf(whole.reference()).clear();
+    items.forEach(item -> Subject.insert(whole.reference(), item.key(), item.value()));
   }
 
   private int index(Handle handle) {

@@ -84,7 +84,7 @@ public sealed interface Expected {
       } else if (elements.equals(seen)) {
         return true;
       }
-      Tally tally = new Tally(elements);
+      ElementCounts tally = new ElementCounts(elements);
       return seen.stream().allMatch(tally::take);
     }
 

@@ -2,7 +2,7 @@ package dev.lockstep.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -22,9 +22,9 @@ public final class Handle {
   private final @Nullable Operation origin;
   private final int id;
   private final Object subject;
-  private final Object twin;
+  private final Object reference;
   private final Class<?> type;
-  private final Face face;
+  private final Projection projection;
   private final int facets;
   private final @Nullable Law orderLaw;
   private boolean backwards;
@@ -35,15 +35,15 @@ public final class Handle {
   private int seenCalls;
   private @Nullable Law disturbance;
 
-  Handle(Store store, Profile profile, int id, Object subject, Object twin) {
+  Handle(Store store, Profile profile, int id, Object subject, Object reference) {
     this.store = store;
     this.parent = null;
     this.origin = null;
     this.id = id;
     this.subject = subject;
-    this.twin = twin;
+    this.reference = reference;
     this.type = profile.checkedAs();
-    this.face = profile.kind() == Kind.MAP ? Face.ENTRIES : Face.KEYS;
+    this.projection = profile.kind() == Kind.MAP ? Projection.ENTRIES : Projection.KEYS;
     this.orderLaw = orderLaw(profile);
     int alsoAs =
         profile.kind() == Kind.LIST
@@ -55,16 +55,16 @@ public final class Handle {
   }
 
   /** What {@code call} returned, seen as {@code type}. */
-  public Handle(Call call, Object twin, Class<?> type, Face face) {
+  public Handle(Call call, Object reference, Class<?> type, Projection projection) {
     Handle from = call.handle();
     this.store = from.store;
     this.parent = from;
     this.origin = call.operation();
     this.id = call.step().id();
     this.subject = requireNonNull(call.returned());
-    this.twin = twin;
+    this.reference = reference;
     this.type = type;
-    this.face = face;
+    this.projection = projection;
     this.orderLaw = from.orderLaw;
     this.backwards = from.backwards;
     this.partial = from.partial;
@@ -80,8 +80,8 @@ public final class Handle {
     } else if (profile.has(Trait.ACCESS_ORDER)) {
       return Law.ACCESS_ORDER;
     }
-    boolean twinKeepsIt = profile.order() == null && !profile.has(Trait.LIFO);
-    return profile.has(Trait.INSERTION_ORDER) && twinKeepsIt ? Law.INSERTION_ORDER : null;
+    boolean referenceKeepsIt = profile.order() == null && !profile.has(Trait.LIFO);
+    return profile.has(Trait.INSERTION_ORDER) && referenceKeepsIt ? Law.INSERTION_ORDER : null;
   }
 
   private static int sequenced(
@@ -96,7 +96,7 @@ public final class Handle {
     return (map ? Facet.SEQUENCED_MAP : Facet.SEQUENCED).bit();
   }
 
-  /** Marks a view that runs against the order of its twin. */
+  /** Marks a view that runs against the order of its reference. */
   public Handle turned() {
     backwards = !backwards;
     return narrowed();
@@ -130,16 +130,16 @@ public final class Handle {
     return subject;
   }
 
-  public Object twin() {
-    return twin;
+  public Object reference() {
+    return reference;
   }
 
   public Class<?> type() {
     return type;
   }
 
-  public Face face() {
-    return face;
+  public Projection projection() {
+    return projection;
   }
 
   public int facets() {
@@ -185,14 +185,17 @@ public final class Handle {
     if (!isContainer()) {
       return store.size();
     }
-    return has(Facet.MAP) ? ((Map<?, ?>) twin).size() : ((Collection<?>) twin).size();
+    return has(Facet.MAP) ? ((Map<?, ?>) reference).size() : ((Collection<?>) reference).size();
   }
 
   /** What a traversal should yield now, in a list of its own. */
   public List<@Nullable Object> elements() {
-    Collection<?> source = has(Facet.MAP) ? ((Map<?, ?>) twin).entrySet() : (Collection<?>) twin;
+    Collection<?> source =
+        has(Facet.MAP) ? ((Map<?, ?>) reference).entrySet() : (Collection<?>) reference;
     List<@Nullable Object> elements =
-        face == Face.ENTRIES ? Traversals.drain(source.iterator()) : new ArrayList<>(source);
+        projection == Projection.ENTRIES
+            ? Traversals.drain(source.iterator())
+            : new ArrayList<>(source);
     if (backwards) {
       Collections.reverse(elements);
     }
@@ -201,7 +204,8 @@ public final class Handle {
 
   /** Whether the natural order ranks all its elements. */
   public boolean isMutuallyComparable() {
-    return face != Face.ENTRIES && areMutuallyComparable(Casts.collection(twin));
+    return projection != Projection.ENTRIES
+        && areMutuallyComparable(Unchecked.collection(reference));
   }
 
   public static boolean areMutuallyComparable(Collection<?> elements) {
@@ -212,9 +216,9 @@ public final class Handle {
   /** As {@link #elements}, in the form that arguments are made from. */
   public List<Item> items() {
     List<Item> items = new ArrayList<>();
-    for (Object element : has(Facet.ENTRY) ? List.of(twin) : elements()) {
+    for (Object element : has(Facet.ENTRY) ? List.of(reference) : elements()) {
       items.add(
-          face == Face.ENTRIES && element instanceof Map.Entry<?, ?> entry
+          projection == Projection.ENTRIES && element instanceof Map.Entry<?, ?> entry
               ? new Item(entry.getKey(), entry.getValue())
               : new Item(element, element));
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A method of a collection, defined once: how it is called, how it prints as Java, and which
- * outcomes are permitted. A {@link Table} holds the operations of one interface.
+ * outcomes are permitted. A {@link OperationTable} holds the operations of one interface.
  */
 public final class Operation {
   /** In a template: the receiver, or a parameter by name. */
@@ -29,7 +29,7 @@ public final class Operation {
 
   /** Makes the handle for what a call returned. */
   public interface Derivation {
-    Handle derive(Call call, Object twin);
+    Handle derive(Call call, Object reference);
   }
 
   /** What an operation returns. */
@@ -153,12 +153,12 @@ public final class Operation {
     return definition.plainer;
   }
 
-  public boolean passesKeys(Face face) {
-    return params.stream().anyMatch(param -> param.passesKeys(face));
+  public boolean passesKeys(Projection projection) {
+    return params.stream().anyMatch(param -> param.passesKeys(projection));
   }
 
-  boolean passesValues(Face face) {
-    return params.stream().anyMatch(param -> param.passesValues(face));
+  boolean passesValues(Projection projection) {
+    return params.stream().anyMatch(param -> param.passesValues(projection));
   }
 
   boolean passesOneKey() {
@@ -191,7 +191,7 @@ public final class Operation {
   }
 
   /** The call as a Java expression. */
-  public String source(Call call, String receiver, Names names) {
+  public String source(Call call, String receiver, VariableNames names) {
     return source(receiver, i -> params.get(i).source(call, call.arguments().at(i), names));
   }
 

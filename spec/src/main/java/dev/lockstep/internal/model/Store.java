@@ -31,11 +31,12 @@ public final class Store {
    *
    * @param origin the operation that copied it from another store, or null
    */
-  public Store(Profile profile, int id, Object subject, Object twin, @Nullable Operation origin) {
+  public Store(
+      Profile profile, int id, Object subject, Object reference, @Nullable Operation origin) {
     this.profile = profile;
     this.origin = origin;
     this.sizeLimit = profile.traits().sizeLimit();
-    this.whole = new Handle(this, profile, id, subject, twin);
+    this.whole = new Handle(this, profile, id, subject, reference);
   }
 
   public Profile profile() {

@@ -5,15 +5,15 @@ import static dev.lockstep.internal.model.Effect.REMOVE;
 import static dev.lockstep.internal.model.End.FIRST;
 import static dev.lockstep.internal.model.End.LAST;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.End;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
-import dev.lockstep.internal.model.Twins;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.References;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class DequeOperations {
   private DequeOperations() {}
 
   public static List<Operation> all() {
-    Table<Deque<Object>> deque = new Table<>(Facet.DEQUE);
+    OperationTable<Deque<Object>> deque = new OperationTable<>(Facet.DEQUE);
     deque
         .command(INSERT, Law.ENDS, "addFirst({element})", (d, a) -> d.addFirst(a.object(0)))
         .modelled(call -> add(call, FIRST));
@@ -86,7 +86,7 @@ public final class DequeOperations {
             "removeFirstOccurrence({anyElement})",
             (d, a) -> d.removeFirstOccurrence(a.object(0)))
         .marked(Mark.LINEAR)
-        .modelled(call -> twin(call).remove(call.twinArguments().object(0)))
+        .modelled(call -> reference(call).remove(call.referenceArguments().object(0)))
         .plainer("remove(anyElement)");
     deque
         .change(
@@ -95,7 +95,9 @@ public final class DequeOperations {
             "removeLastOccurrence({anyElement})",
             (d, a) -> d.removeLastOccurrence(a.object(0)))
         .marked(Mark.LINEAR)
-        .modelled(call -> Twins.reversed(twin(call)).remove(call.twinArguments().object(0)));
+        .modelled(
+            call ->
+                References.reversed(reference(call)).remove(call.referenceArguments().object(0)));
     return deque.operations();
   }
 
@@ -104,7 +106,7 @@ public final class DequeOperations {
     return true;
   }
 
-  private static List<@Nullable Object> twin(Call call) {
-    return Casts.list(call.handle().twin());
+  private static List<@Nullable Object> reference(Call call) {
+    return Unchecked.list(call.handle().reference());
   }
 }

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.queue;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Effect;
@@ -10,7 +10,7 @@ import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -26,11 +26,11 @@ public final class QueueOperations {
   private QueueOperations() {}
 
   public static List<Operation> all() {
-    Table<Queue<Object>> queue = new Table<>(Facet.QUEUE);
+    OperationTable<Queue<Object>> queue = new OperationTable<>(Facet.QUEUE);
     queue
         .change(Effect.INSERT, Law.INSERTION, "offer({element})", (q, a) -> q.offer(a.object(0)))
         .marked(Mark.BASIC, Mark.OFFERS)
-        .modelled(call -> Casts.collection(call.handle().twin()).add(call.key(0)));
+        .modelled(call -> Unchecked.collection(call.handle().reference()).add(call.key(0)));
     queue
         .change(Effect.REMOVE, Law.QUEUE_HEAD, "poll()", (q, a) -> q.poll())
         .marked(Mark.BASIC)
@@ -58,27 +58,27 @@ public final class QueueOperations {
 
   private static @Nullable Object head(Call call, boolean removes) {
     Handle handle = call.handle();
-    Collection<@Nullable Object> twin = Casts.collection(handle.twin());
-    if (twin.isEmpty()) {
+    Collection<@Nullable Object> reference = Unchecked.collection(handle.reference());
+    if (reference.isEmpty()) {
       return null;
     }
     Law discipline = discipline(handle);
     if (discipline == null) {
       boolean held =
           call.thrown() == null
-              && (removes ? twin.remove(call.result()) : twin.contains(call.result()));
+              && (removes ? reference.remove(call.result()) : reference.contains(call.result()));
       return held ? Expected.RETURNS : new Expected.OneOf(handle.elements());
     }
-    Object head = twin instanceof Queue<?> queue ? queue.peek() : End.FIRST.peek(handle);
+    Object head = reference instanceof Queue<?> queue ? queue.peek() : End.FIRST.peek(handle);
     if (call.thrown() == null
         && !Objects.equals(head, call.result())
-        && twin.contains(call.result())) {
+        && reference.contains(call.result())) {
       call.governBy(discipline);
     }
     if (!removes) {
       return head;
     }
-    return twin instanceof Queue<?> queue ? queue.poll() : End.FIRST.poll(handle);
+    return reference instanceof Queue<?> queue ? queue.poll() : End.FIRST.poll(handle);
   }
 
   private static @Nullable Law discipline(Handle handle) {

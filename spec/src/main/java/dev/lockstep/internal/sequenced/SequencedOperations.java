@@ -3,20 +3,20 @@ package dev.lockstep.internal.sequenced;
 import static dev.lockstep.internal.model.Effect.INSERT;
 import static dev.lockstep.internal.model.Effect.REMOVE;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Definition;
 import dev.lockstep.internal.model.End;
 import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import dev.lockstep.internal.model.PublicMethods;
-import dev.lockstep.internal.model.Table;
-import dev.lockstep.internal.model.Twins;
+import dev.lockstep.internal.model.References;
 import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.trait.Trait;
@@ -35,7 +35,7 @@ public final class SequencedOperations {
   private SequencedOperations() {}
 
   public static List<Operation> ofMaps() {
-    Table<Object> map = new Table<>(Facet.SEQUENCED_MAP);
+    OperationTable<Object> map = new OperationTable<>(Facet.SEQUENCED_MAP);
     for (End end : End.values()) {
       String put = "put" + end.word();
       String peek = end.word().toLowerCase(Locale.ROOT) + "Entry";
@@ -56,14 +56,16 @@ public final class SequencedOperations {
           .plainer(peek + "()");
     }
     reversed(map);
-    view(map, "sequencedKeySet", Set.class, Face.KEYS, Map::keySet).plainer("keySet()");
-    view(map, "sequencedValues", Collection.class, Face.VALUES, Map::values).plainer("values()");
-    view(map, "sequencedEntrySet", Set.class, Face.ENTRIES, Map::entrySet).plainer("entrySet()");
+    view(map, "sequencedKeySet", Set.class, Projection.KEYS, Map::keySet).plainer("keySet()");
+    view(map, "sequencedValues", Collection.class, Projection.VALUES, Map::values)
+        .plainer("values()");
+    view(map, "sequencedEntrySet", Set.class, Projection.ENTRIES, Map::entrySet)
+        .plainer("entrySet()");
     return map.operations();
   }
 
   public static List<Operation> ofCollections() {
-    Table<Object> collection = new Table<>(Facet.SEQUENCED);
+    OperationTable<Object> collection = new OperationTable<>(Facet.SEQUENCED);
     for (End end : End.values()) {
       String add = "add" + end.word();
       String get = "get" + end.word();
@@ -115,8 +117,9 @@ public final class SequencedOperations {
   }
 
   private static @Nullable Object put(Call call, End end) {
-    Object key = call.twinArguments().object(0);
-    Object old = call.handle().has(Facet.MAP) ? Casts.map(call.handle().twin()).get(key) : null;
+    Object key = call.referenceArguments().object(0);
+    Object old =
+        call.handle().has(Facet.MAP) ? Unchecked.map(call.handle().reference()).get(key) : null;
     end.insert(
         call.handle(),
         call.variant() == Variant.ALIAS && !call.profile().has(Trait.CASE_INSENSITIVE)
@@ -126,40 +129,40 @@ public final class SequencedOperations {
     return old;
   }
 
-  private static void reversed(Table<Object> table) {
+  private static void reversed(OperationTable<Object> table) {
     finish(
             table.view(
                 Law.LIVE_VIEWS, "reversed()", byName("reversed"), SequencedOperations::reverse))
-        .modelled(call -> call.handle().twin());
+        .modelled(call -> call.handle().reference());
   }
 
-  private static Handle reverse(Call call, Object twin) {
+  private static Handle reverse(Call call, Object reference) {
     Handle from = call.handle();
-    Object reversed = twin;
+    Object reversed = reference;
     if (from.has(Facet.SORTED_MAP)) {
-      reversed = ((NavigableMap<?, ?>) twin).descendingMap();
+      reversed = ((NavigableMap<?, ?>) reference).descendingMap();
     } else if (from.has(Facet.SORTED_SET)) {
-      reversed = ((NavigableSet<?>) twin).descendingSet();
-    } else if (twin instanceof List) {
-      reversed = Twins.reversed(Casts.list(twin));
+      reversed = ((NavigableSet<?>) reference).descendingSet();
+    } else if (reference instanceof List) {
+      reversed = References.reversed(Unchecked.list(reference));
     }
-    Handle view = new Handle(call, reversed, from.type(), from.face());
-    return reversed == twin ? view.turned() : view.narrowed();
+    Handle view = new Handle(call, reversed, from.type(), from.projection());
+    return reversed == reference ? view.turned() : view.narrowed();
   }
 
   private static Definition view(
-      Table<Object> table,
+      OperationTable<Object> table,
       String name,
       Class<?> type,
-      Face face,
-      Function<Map<?, ?>, Object> ofTwin) {
+      Projection projection,
+      Function<Map<?, ?>, Object> ofReference) {
     return finish(
             table.view(
                 Law.LIVE_VIEWS,
                 name + "()",
                 byName(name),
-                (call, twin) -> new Handle(call, twin, type, face)))
+                (call, reference) -> new Handle(call, reference, type, projection)))
         .when(call -> PublicMethods.of(call.handle().subject().getClass()).has(name))
-        .modelled(call -> ofTwin.apply(Casts.map(call.handle().twin())));
+        .modelled(call -> ofReference.apply(Unchecked.map(call.handle().reference())));
   }
 }

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.sorted;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Arguments;
 import dev.lockstep.internal.model.Call;
@@ -24,14 +24,15 @@ public final class Ranges {
   /** An exclusive bound may lie on an edge that an inclusive one may not. */
   private static boolean excludes(Handle handle, @Nullable Object key, boolean inclusive) {
     try {
-      if (handle.twin() instanceof NavigableMap) {
+      if (handle.reference() instanceof NavigableMap) {
         var unused =
-            Casts.<NavigableMap<Object, ?>>cast(handle.twin())
+            Unchecked.<NavigableMap<Object, ?>>cast(handle.reference())
                 .subMap(key, inclusive, key, inclusive);
         return false;
-      } else if (handle.twin() instanceof NavigableSet) {
+      } else if (handle.reference() instanceof NavigableSet) {
         var unused =
-            Casts.<NavigableSet<Object>>cast(handle.twin()).subSet(key, inclusive, key, inclusive);
+            Unchecked.<NavigableSet<Object>>cast(handle.reference())
+                .subSet(key, inclusive, key, inclusive);
         return false;
       }
     } catch (IllegalArgumentException outside) {
@@ -42,7 +43,8 @@ public final class Ranges {
   }
 
   static Operation.Derivation as(Class<?> type) {
-    return (call, twin) -> new Handle(call, twin, type, call.handle().face()).narrowed();
+    return (call, reference) ->
+        new Handle(call, reference, type, call.handle().projection()).narrowed();
   }
 
   /** Many libraries cut a nested range to fit, and they differ on bounds at the very edge. */
@@ -62,12 +64,12 @@ public final class Ranges {
         call.governBy(Law.NESTED_RANGE);
       }
     }
-    return call.invokeTwin();
+    return call.invokeReference();
   }
 
   private static @Nullable Object atEdge(Call call) {
     try {
-      return call.invokeTwin();
+      return call.invokeReference();
     } catch (IllegalArgumentException stricter) {
       return Expected.RETURNS;
     }
@@ -75,7 +77,7 @@ public final class Ranges {
 
   /** How the comparator of a view ranks two keys; null stands for the natural order. */
   static int rank(@Nullable Comparator<? super Object> comparator, Arguments keys) {
-    Comparator<? super Object> order = comparator == null ? Casts.naturalOrder() : comparator;
+    Comparator<? super Object> order = comparator == null ? Unchecked.naturalOrder() : comparator;
     return Integer.signum(order.compare(keys.object(0), keys.object(1)));
   }
 }

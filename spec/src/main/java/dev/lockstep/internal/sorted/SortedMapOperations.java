@@ -2,12 +2,12 @@ package dev.lockstep.internal.sorted;
 
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Face;
 import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.model.Projection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -18,7 +18,7 @@ public final class SortedMapOperations {
   private SortedMapOperations() {}
 
   public static List<Operation> sorted() {
-    Table<SortedMap<Object, Object>> map = new Table<>(Facet.SORTED_MAP);
+    OperationTable<SortedMap<Object, Object>> map = new OperationTable<>(Facet.SORTED_MAP);
     map.query(Law.NAVIGATION, "firstKey()", (m, a) -> m.firstKey());
     map.query(Law.NAVIGATION, "lastKey()", (m, a) -> m.lastKey());
     map.query(
@@ -50,7 +50,7 @@ public final class SortedMapOperations {
   }
 
   public static List<Operation> navigable() {
-    Table<NavigableMap<Object, Object>> map = new Table<>(Facet.NAVIGABLE_MAP);
+    OperationTable<NavigableMap<Object, Object>> map = new OperationTable<>(Facet.NAVIGABLE_MAP);
     map.query(Law.NAVIGATION, "lowerKey({bound})", (m, a) -> m.lowerKey(a.object(0)));
     map.query(Law.NAVIGATION, "floorKey({bound})", (m, a) -> m.floorKey(a.object(0)));
     map.query(Law.NAVIGATION, "ceilingKey({bound})", (m, a) -> m.ceilingKey(a.object(0)));
@@ -71,7 +71,7 @@ public final class SortedMapOperations {
         .plainer("lastEntry()");
     Operation.Derivation view = Ranges.as(NavigableMap.class);
     Operation.Derivation keys =
-        (call, twin) -> new Handle(call, twin, NavigableSet.class, Face.KEYS);
+        (call, reference) -> new Handle(call, reference, NavigableSet.class, Projection.KEYS);
     map.view(Law.LIVE_VIEWS, "descendingMap()", (m, a) -> m.descendingMap(), view);
     map.view(Law.LIVE_VIEWS, "navigableKeySet()", (m, a) -> m.navigableKeySet(), keys)
         .plainer("keySet()");
@@ -79,7 +79,7 @@ public final class SortedMapOperations {
             Law.LIVE_VIEWS,
             "descendingKeySet()",
             (m, a) -> m.descendingKeySet(),
-            (call, twin) -> keys.derive(call, twin).narrowed())
+            (call, reference) -> keys.derive(call, reference).narrowed())
         .plainer("keySet()", "navigableKeySet()");
     map.view(
             Law.RANGE,

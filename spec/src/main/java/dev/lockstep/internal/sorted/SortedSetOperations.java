@@ -6,7 +6,7 @@ import dev.lockstep.internal.model.Facet;
 import dev.lockstep.internal.model.Handle;
 import dev.lockstep.internal.model.Operation;
 import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Table;
+import dev.lockstep.internal.model.OperationTable;
 import dev.lockstep.internal.model.Traversals;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -21,7 +21,7 @@ public final class SortedSetOperations {
   private SortedSetOperations() {}
 
   public static List<Operation> sorted() {
-    Table<SortedSet<Object>> set = new Table<>(Facet.SORTED_SET);
+    OperationTable<SortedSet<Object>> set = new OperationTable<>(Facet.SORTED_SET);
     set.query(Law.NAVIGATION, "first()", (s, a) -> s.first());
     set.query(Law.NAVIGATION, "last()", (s, a) -> s.last());
     set.query(
@@ -53,7 +53,7 @@ public final class SortedSetOperations {
   }
 
   public static List<Operation> navigable() {
-    Table<NavigableSet<Object>> set = new Table<>(Facet.NAVIGABLE_SET);
+    OperationTable<NavigableSet<Object>> set = new OperationTable<>(Facet.NAVIGABLE_SET);
     set.query(Law.NAVIGATION, "lower({bound})", (s, a) -> s.lower(a.object(0)));
     set.query(Law.NAVIGATION, "floor({bound})", (s, a) -> s.floor(a.object(0)));
     set.query(Law.NAVIGATION, "ceiling({bound})", (s, a) -> s.ceiling(a.object(0)));
@@ -89,7 +89,7 @@ public final class SortedSetOperations {
 
   /** The one check of a class that implements a sorted interface and keeps another order. */
   public static List<Operation> falselySorted() {
-    Table<Object> whole = new Table<>(Facet.WHOLE);
+    OperationTable<Object> whole = new OperationTable<>(Facet.WHOLE);
     whole
         .query(
             Law.SORTED_ORDER, "keysOf($)", (o, a) -> Traversals.drain(Subject.keysOf(o).iterator()))
@@ -98,8 +98,9 @@ public final class SortedSetOperations {
         .when(
             call ->
                 call.profile().has(Profile.Habit.FALSELY_SORTED)
-                    && Handle.areMutuallyComparable(Subject.keysOf(call.handle().twin())))
-        .modelled(call -> new ArrayList<>(new TreeSet<>(Subject.keysOf(call.handle().twin()))));
+                    && Handle.areMutuallyComparable(Subject.keysOf(call.handle().reference())))
+        .modelled(
+            call -> new ArrayList<>(new TreeSet<>(Subject.keysOf(call.handle().reference()))));
     return whole.operations();
   }
 }

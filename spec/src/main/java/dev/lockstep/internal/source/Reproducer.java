@@ -8,7 +8,7 @@ import dev.lockstep.internal.interpreter.Refusals;
 import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Containers;
+import dev.lockstep.internal.model.ContainerArguments;
 import dev.lockstep.internal.model.Cursor;
 import dev.lockstep.internal.model.Expected;
 import dev.lockstep.internal.model.Facet;
@@ -34,7 +34,7 @@ public final class Reproducer {
    *
    * @param law the law that the finding names, which may be that of an earlier step
    */
-  public static String of(Script script, Violation violation, Law law) {
+  public static String of(ProgramSource script, Violation violation, Law law) {
     List<String> body = new ArrayList<>();
     Throwable thrown = violation.call().thrown();
     boolean exits = thrown instanceof Guard.Exit;
@@ -43,13 +43,13 @@ public final class Reproducer {
     } else if (exits) {
       body.add("failOnExit();");
     }
-    List<Script.Line> lines = script.lines();
-    for (Script.Line line : lines.subList(0, lines.size() - 1)) {
+    List<ProgramSource.Line> lines = script.lines();
+    for (ProgramSource.Line line : lines.subList(0, lines.size() - 1)) {
       boolean plain =
           line.declaration().isEmpty() && line.call() != null && line.call().thrown() == null;
       body.add(
           !plain
-              ? Script.onTheWay(line)
+              ? ProgramSource.onTheWay(line)
               : restsOnOrder(requireNonNull(line.call()), violation)
                   ? assumingOrder(line)
                   : allowingRefusal(line.statement(), requireNonNull(line.call())));
@@ -92,11 +92,11 @@ public final class Reproducer {
         && !call.handle().isOrdered()
         && !(expected instanceof Expected.Throws || expected instanceof Expected.Returns)
         && violation.law() != Law.SIZE
-        && ((Cursor) call.handle().twin()).length() > 1;
+        && ((Cursor) call.handle().reference()).length() > 1;
   }
 
   /** A repair may change the order, and then the program shows nothing. */
-  private static String assumingOrder(Script.Line line) {
+  private static String assumingOrder(ProgramSource.Line line) {
     return "if (inOtherOrder("
         + Literals.source(requireNonNull(line.call()).result())
         + ", "
@@ -172,9 +172,9 @@ public final class Reproducer {
             .anyMatch(item -> item.key() instanceof Enum || item.value() instanceof Enum)) {
       Object contents =
           handle.has(Facet.ENTRY)
-              ? handle.twin()
+              ? handle.reference()
               : handle.has(Facet.LIST) ? handle.elements() : new HashSet<>(handle.elements());
-      return Containers.source(contents) + ".hashCode()";
+      return ContainerArguments.source(contents) + ".hashCode()";
     }
     return Literals.source(value);
   }

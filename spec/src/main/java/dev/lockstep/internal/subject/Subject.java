@@ -1,7 +1,7 @@
 package dev.lockstep.internal.subject;
 
-import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.report.CannotCheckException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -122,25 +122,27 @@ public record Subject(
   /** Inserts by the plainest method that there is. */
   public static void insert(Object instance, @Nullable Object key, @Nullable Object value) {
     if (instance instanceof Map) {
-      Casts.map(instance).put(key, value);
+      Unchecked.map(instance).put(key, value);
     } else {
-      Casts.collection(instance).add(key);
+      Unchecked.collection(instance).add(key);
     }
   }
 
   /** The key set of a map, or the collection itself. */
   public static Collection<@Nullable Object> keysOf(Object instance) {
-    return instance instanceof Map ? Casts.map(instance).keySet() : Casts.collection(instance);
+    return instance instanceof Map
+        ? Unchecked.map(instance).keySet()
+        : Unchecked.collection(instance);
   }
 
   public static int sizeOf(Object instance) {
-    return instance instanceof Map<?, ?> map ? map.size() : Casts.collection(instance).size();
+    return instance instanceof Map<?, ?> map ? map.size() : Unchecked.collection(instance).size();
   }
 
   public static boolean holds(Object instance, @Nullable Object key) {
     return instance instanceof Map
-        ? Casts.map(instance).containsKey(key)
-        : Casts.collection(instance).contains(key);
+        ? Unchecked.map(instance).containsKey(key)
+        : Unchecked.collection(instance).contains(key);
   }
 
   private Object contents(List<?> keys, List<?> values) {

@@ -2,8 +2,8 @@ package dev.lockstep.internal.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.internal.element.Casts;
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.model.Facet;
@@ -72,7 +72,7 @@ final class Scene {
           "UOE", UnsupportedOperationException::new);
 
   private final Puppet puppet = new Puppet();
-  private final Run run;
+  private final ProgramRun run;
   private Handle latest;
   private Handle entry;
 
@@ -91,10 +91,10 @@ final class Scene {
             List.of(ElementType.STRING),
             List.of(ElementType.INTEGER),
             Traits.declared(words.subList(1, words.size())),
-            ranked ? Casts.cast(Comparator.naturalOrder()) : null,
+            ranked ? Unchecked.cast(Comparator.naturalOrder()) : null,
             contents.isEmpty() ? Set.of() : Set.of(Profile.Habit.PREFILLED),
             null);
-    run = new Run(profile, false);
+    run = new ProgramRun(profile, false);
     latest = run.handle(Step.ROOT);
   }
 

@@ -2,7 +2,7 @@ package dev.lockstep.internal.mutation.minion;
 
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.mutation.plan.MutantId;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,15 +39,15 @@ public final class CleanSlate implements EnvironmentResetPlugin, ResetEnvironmen
     if (mutated != null) {
       restore(mutated);
     }
-    if (Workspace.current().isPresent()) {
-      List<Object> now = Fingerprint.of(Session.get().profiles());
+    if (MutationWorkspace.current().isPresent()) {
+      List<Object> now = Fingerprint.of(MinionState.get().profiles());
       if (mutated == null) {
         sound = now;
       } else if (!now.equals(sound) || hasRunaway()) {
         // PIT has not yet been told of the next mutant, so it blames none.
         Runtime.getRuntime().halt(1);
       }
-      Session.get().begin(MutantId.of(next.getDetails().getId()));
+      MinionState.get().begin(MutantId.of(next.getDetails().getId()));
     }
     mutated = next.getDetails().getClassName();
   }

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.mutation.minion;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -42,7 +42,7 @@ final class Fingerprint {
       for (Object key : probes) {
         answers.add(
             instance instanceof Map
-                ? String.valueOf(Casts.map(instance).get(key))
+                ? String.valueOf(Unchecked.map(instance).get(key))
                 : Subject.holds(instance, key));
       }
       answers.add(Subject.keysOf(instance).toArray().length);

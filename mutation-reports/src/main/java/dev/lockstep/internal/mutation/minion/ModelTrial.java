@@ -4,11 +4,11 @@ import dev.lockstep.internal.cost.CostLaws;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.mutation.minion.KnownFaults.Lane;
-import dev.lockstep.internal.mutation.plan.Journal;
-import dev.lockstep.internal.mutation.plan.Journal.Event;
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.SuiteJournal;
+import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -26,24 +26,24 @@ import java.util.stream.Stream;
 final class ModelTrial implements Trial {
   private static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(50);
 
-  private final Workspace workspace;
-  private final Plan plan;
-  private final Journal journal;
+  private final MutationWorkspace workspace;
+  private final MutationPlan plan;
+  private final SuiteJournal journal;
   private final List<Profile> profiles;
   private final List<Set<String>> leftOut;
   private final KnownFaults known;
-  private final Map<Long, Course> courses = new HashMap<>();
-  private Hunt hunt;
+  private final Map<Long, ProgramSequence> courses = new HashMap<>();
+  private MutantProgress hunt;
   private boolean stuck;
 
-  ModelTrial(Workspace workspace, List<Profile> profiles, List<Set<String>> leftOut) {
+  ModelTrial(MutationWorkspace workspace, List<Profile> profiles, List<Set<String>> leftOut) {
     this.workspace = workspace;
     this.plan = workspace.plan();
     this.journal = workspace.journal(Suite.LOCKSTEP);
     this.profiles = profiles;
     this.leftOut = leftOut;
     this.known = workspace.load(KnownFaults.class).orElseGet(KnownFaults::new);
-    this.hunt = new Hunt("", plan, journal);
+    this.hunt = new MutantProgress("", plan, journal);
   }
 
   @Override
@@ -51,7 +51,8 @@ final class ModelTrial implements Trial {
     Profile profile = profiles.get(subject);
     Set<String> ids = new TreeSet<>();
     for (long seed : plan.seeds()) {
-      Baseline baseline = new Baseline(profile, new Lane(subject, seed), plan.budget(), known, ids);
+      UnmutatedRun baseline =
+          new UnmutatedRun(profile, new Lane(subject, seed), plan.budget(), known, ids);
       course(seed).run(profile, Watchdog.PATIENT, baseline);
     }
     CostLaws.check(profile).forEach(finding -> ids.add(finding.id()));
@@ -62,7 +63,7 @@ final class ModelTrial implements Trial {
   @Override
   public boolean detects(String mutant, int subject) {
     if (!hunt.mutant.equals(mutant)) {
-      hunt = new Hunt(mutant, plan, journal);
+      hunt = new MutantProgress(mutant, plan, journal);
       // Were the thread that was left behind still at work, this would be a new JVM.
       stuck = false;
     }
@@ -84,7 +85,7 @@ final class ModelTrial implements Trial {
     if (stuck) {
       return;
     }
-    Course course = course(lane.seed());
+    ProgramSequence course = course(lane.seed());
     course.prepare(known.programs(lane));
     Duration limit = hunt.hasHung() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT;
     try {
@@ -94,8 +95,8 @@ final class ModelTrial implements Trial {
     }
   }
 
-  private Course course(long seed) {
-    return courses.computeIfAbsent(seed, Course::new);
+  private ProgramSequence course(long seed) {
+    return courses.computeIfAbsent(seed, ProgramSequence::new);
   }
 
   private boolean counts(int subject, String law, String id) {
@@ -108,12 +109,12 @@ final class ModelTrial implements Trial {
             .noneMatch(denied::contains);
   }
 
-  private final class Watch implements Course.Observer {
+  private final class Watch implements ProgramSequence.Observer {
     private final Lane lane;
-    private final Hunt quarry;
+    private final MutantProgress quarry;
     private final Set<List<Object>> counted = new HashSet<>();
 
-    Watch(Lane lane, Hunt quarry) {
+    Watch(Lane lane, MutantProgress quarry) {
       this.lane = lane;
       this.quarry = quarry;
     }
@@ -140,7 +141,7 @@ final class ModelTrial implements Trial {
       if (known.has(lane, program, failure) || counted.contains(sighting)) {
         return;
       }
-      Course.examine(profiles.get(lane.subject()), failure)
+      ProgramSequence.examine(profiles.get(lane.subject()), failure)
           .filter(fault -> counts(lane.subject(), fault.law().id(), fault.id()))
           .ifPresent(
               fault -> {

@@ -6,10 +6,10 @@ import org.pitest.testapi.ResultCollector;
 
 /** One suite on one subject, as a test whose coverage PIT records. */
 final class SubjectUnit extends AbstractTestUnit {
-  private final Session session;
+  private final MinionState session;
   private final int subject;
 
-  SubjectUnit(Session session, int subject) {
+  SubjectUnit(MinionState session, int subject) {
     super(new Description("subject" + (subject + 1), Anchor.class));
     this.session = session;
     this.subject = subject;

@@ -39,10 +39,10 @@ public final class SuitePlugin implements TestPluginFactory, Configuration {
 
   @Override
   public TestUnitFinder testUnitFinder() {
-    return (type, listener) -> type == Anchor.class ? units(Session.get()) : List.of();
+    return (type, listener) -> type == Anchor.class ? units(MinionState.get()) : List.of();
   }
 
-  private static List<TestUnit> units(Session session) {
+  private static List<TestUnit> units(MinionState session) {
     return IntStream.range(0, session.subjectCount())
         .<TestUnit>mapToObj(subject -> new SubjectUnit(session, subject))
         .toList();

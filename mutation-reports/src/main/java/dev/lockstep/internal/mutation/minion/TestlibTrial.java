@@ -1,8 +1,8 @@
 package dev.lockstep.internal.mutation.minion;
 
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.mutation.plan.Journal;
-import dev.lockstep.internal.mutation.plan.Journal.Event;
+import dev.lockstep.internal.mutation.plan.SuiteJournal;
+import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.testlib.TestlibCase;
 import dev.lockstep.internal.testlib.TestlibRunner;
@@ -14,9 +14,9 @@ import java.util.Set;
 /** The whole of guava-testlib, with nothing sampled or skipped, up to its first failure. */
 final class TestlibTrial implements Trial {
   private final List<List<TestlibCase>> tests = new ArrayList<>();
-  private final Journal journal;
+  private final SuiteJournal journal;
 
-  TestlibTrial(List<Profile> profiles, List<Set<String>> leftOut, Journal journal) {
+  TestlibTrial(List<Profile> profiles, List<Set<String>> leftOut, SuiteJournal journal) {
     this.journal = journal;
     for (int i = 0; i < profiles.size(); i++) {
       Set<String> failing = leftOut.get(i);

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.mutation.pit;
 
-import dev.lockstep.internal.mutation.plan.Journal.Event;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
+import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import java.util.List;
 import org.pitest.coverage.CoverageResult;
 import org.pitest.coverage.TestStatListener;
@@ -33,7 +33,7 @@ public final class FailingTests implements TestStatListenerFactory, TestStatList
       Description test = result.getTestUnitDescription();
       // JUnit 5 names a test by its whole path: [engine:...]/[class:...]/[method:name()].
       String name = test.getName().replaceAll("\\[(engine|class):[^]]*]/|\\[[\\w-]+:|]", "");
-      Workspace.currentJournal()
+      MutationWorkspace.currentJournal()
           .ifPresent(journal -> journal.write(Event.LEFT_OUT, test.getFirstTestClass(), name));
     }
   }

@@ -2,11 +2,11 @@ package dev.lockstep.internal.mutation.pit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.internal.mutation.plan.Journal;
-import dev.lockstep.internal.mutation.plan.Journal.Event;
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.SuiteJournal;
+import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import dev.lockstep.report.CannotCheckException;
 import java.io.File;
 import java.io.IOException;
@@ -37,7 +37,11 @@ public final class MutationRun {
    * @param keptLog where PIT's output goes if it breaks off
    */
   public static Survey run(
-      Plan plan, Setup setup, Workspace workspace, Path keptLog, Listener listener) {
+      MutationPlan plan,
+      Setup setup,
+      MutationWorkspace workspace,
+      Path keptLog,
+      Listener listener) {
     workspace.save(plan);
     workspace.save(setup);
     Path log = workspace.root().resolve("pit.log");
@@ -86,7 +90,8 @@ public final class MutationRun {
         .toList();
   }
 
-  private static Process start(Setup setup, Workspace workspace, Path log) throws IOException {
+  private static Process start(Setup setup, MutationWorkspace workspace, Path log)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + workspace.root()));
@@ -99,22 +104,22 @@ public final class MutationRun {
         .start();
   }
 
-  private static void tell(Plan plan, Workspace workspace, Listener listener) {
+  private static void tell(MutationPlan plan, MutationWorkspace workspace, Listener listener) {
     List<Suite> begun =
         plan.suites().stream().filter(suite -> Files.exists(workspace.folder(suite))).toList();
     if (!begun.isEmpty()) {
       Suite suite = begun.get(begun.size() - 1);
-      Journal journal = workspace.journal(suite);
+      SuiteJournal journal = workspace.journal(suite);
       int total = covered(journal);
       listener.advanced(suite, Math.min(total, journal.read(Event.BEGAN).size()), total);
     }
   }
 
-  private static int covered(Journal journal) {
+  private static int covered(SuiteJournal journal) {
     return journal.read(Event.PLANNED).stream().mapToInt(row -> Integer.parseInt(row.get(0))).sum();
   }
 
-  private static boolean hasEnded(Workspace workspace, Suite suite) {
+  private static boolean hasEnded(MutationWorkspace workspace, Suite suite) {
     return Files.exists(workspace.folder(suite).resolve("mutations.xml"));
   }
 

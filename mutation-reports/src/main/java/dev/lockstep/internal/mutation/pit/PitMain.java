@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.internal.load.ClassPath;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.mutation.minion.Anchor;
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.CannotCheckException;
@@ -38,12 +38,12 @@ public final class PitMain {
 
   private static final long CRAWL_MILLIS = 20_000;
 
-  private final Workspace workspace;
-  private final Plan plan;
+  private final MutationWorkspace workspace;
+  private final MutationPlan plan;
   private final Setup setup;
   private final SubjectRequest subject;
 
-  private PitMain(Workspace workspace) {
+  private PitMain(MutationWorkspace workspace) {
     this.workspace = workspace;
     this.plan = workspace.plan();
     this.setup = workspace.load(Setup.class).orElseThrow();
@@ -51,7 +51,7 @@ public final class PitMain {
   }
 
   public static void main(String[] arguments) throws IOException {
-    Workspace workspace = new Workspace(Path.of(arguments[0]));
+    MutationWorkspace workspace = new MutationWorkspace(Path.of(arguments[0]));
     ProcessHandle.current()
         .parent()
         .ifPresent(parent -> parent.onExit().thenRun(PitMain::abandon).isDone());
@@ -80,7 +80,7 @@ public final class PitMain {
     Targets targets = Targets.find(profile.type(), setup.targets(), subject.classPath());
     workspace.save(Survey.of(profile, targets.classes()));
     for (Suite suite : plan.suites()) {
-      System.setProperty(Workspace.PROPERTY, workspace.folder(suite).toString());
+      System.setProperty(MutationWorkspace.PROPERTY, workspace.folder(suite).toString());
       try {
         ReportOptions options = options(suite, targets);
         new EntryPoint()
@@ -139,7 +139,8 @@ public final class PitMain {
     String heap = suite == Suite.TESTS ? "-Xmx1g" : "-Xmx256m";
     options.addChildJVMArgs(List.of(heap, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     options.addChildJVMArgs(setup.jvmArgs());
-    options.addChildJVMArgs(List.of("-D" + Workspace.PROPERTY + "=" + workspace.folder(suite)));
+    options.addChildJVMArgs(
+        List.of("-D" + MutationWorkspace.PROPERTY + "=" + workspace.folder(suite)));
     options.setFullMutationMatrix(suite == Suite.LOCKSTEP);
     if (suite != Suite.TESTS) {
       options.setTimeoutFactor(CRAWL_FACTOR);

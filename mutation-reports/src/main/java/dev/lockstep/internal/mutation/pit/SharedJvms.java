@@ -1,8 +1,8 @@
 package dev.lockstep.internal.mutation.pit;
 
-import dev.lockstep.internal.mutation.plan.Journal.Event;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -39,12 +39,13 @@ final class SharedJvms implements MutationGrouperFactory {
   public MutationGrouper makeFactory(Properties settings, CodeSource code, int threads, int size) {
     return (classes, mutants) -> {
       // PIT orders tests by their time, and results must not depend on that.
-      if (Workspace.currentSuite() != Suite.TESTS) {
+      if (MutationWorkspace.currentSuite() != Suite.TESTS) {
         mutants.forEach(
             each -> each.getTestsInOrder().sort(Comparator.comparing(TestInfo::getName)));
       }
       long covered = mutants.stream().filter(each -> !each.getTestsInOrder().isEmpty()).count();
-      Workspace.currentJournal().ifPresent(journal -> journal.write(Event.PLANNED, covered));
+      MutationWorkspace.currentJournal()
+          .ifPresent(journal -> journal.write(Event.PLANNED, covered));
       Set<String> stateful =
           classes.stream()
               .filter(name -> hasStaticState(code, name))

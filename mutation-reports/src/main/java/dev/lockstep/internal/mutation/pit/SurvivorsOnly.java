@@ -1,9 +1,9 @@
 package dev.lockstep.internal.mutation.pit;
 
-import dev.lockstep.internal.mutation.plan.Journal.Event;
 import dev.lockstep.internal.mutation.plan.MutantId;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Set;
@@ -35,8 +35,8 @@ public final class SurvivorsOnly implements MutationInterceptorFactory {
 
   @Override
   public MutationInterceptor createInterceptor(InterceptorParameters parameters) {
-    Workspace workspace =
-        new Workspace(Path.of(parameters.data().getReportDir(), "..").normalize());
+    MutationWorkspace workspace =
+        new MutationWorkspace(Path.of(parameters.data().getReportDir(), "..").normalize());
     return new Filter(
         workspace.journal(Suite.LOCKSTEP).read(Event.BROKE).stream()
             .map(fields -> fields.get(0))

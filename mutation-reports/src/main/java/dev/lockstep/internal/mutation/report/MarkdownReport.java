@@ -1,8 +1,8 @@
 package dev.lockstep.internal.mutation.report;
 
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.score.Fate;
 import dev.lockstep.internal.mutation.score.Mutant;
+import dev.lockstep.internal.mutation.score.MutantResult;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.Score;
 import java.util.List;
@@ -25,7 +25,7 @@ final class MarkdownReport {
   }
 
   String write(String title, List<Map.Entry<String, String>> run) {
-    page.append("# Mutation report: ").append(Table.escape(title)).append('\n');
+    page.append("# Mutation report: ").append(ReportTable.escape(title)).append('\n');
     scores();
     if (results.plan().suites().contains(Suite.LOCKSTEP)) {
       curve();
@@ -34,15 +34,15 @@ final class MarkdownReport {
     missedByModels();
     survivors();
     leftOut();
-    Table table = new Table("Setting", "Value");
+    ReportTable table = new ReportTable("Setting", "Value");
     run.forEach(entry -> table.add(entry.getKey(), entry.getValue()));
     section("Run", "The same settings give the same mutants and programs.", table);
     return page.toString();
   }
 
   private void scores() {
-    Table table =
-        new Table(
+    ReportTable table =
+        new ReportTable(
             "Suite",
             "Killed",
             "Timed out",
@@ -76,7 +76,7 @@ final class MarkdownReport {
   }
 
   private void curve() {
-    Table table = new Table("Steps", "Lowest %", "Mean %", "Highest %");
+    ReportTable table = new ReportTable("Steps", "Lowest %", "Mean %", "Highest %");
     for (Results.Point point : results.curve()) {
       if (point.steps() == results.plan().budget() || (point.steps() + "").matches("10+")) {
         table.add(point.steps(), point.min(), point.mean(), point.max());
@@ -90,7 +90,8 @@ final class MarkdownReport {
 
   private void laws() {
     List<Results.LawKills> laws = results.lawKills();
-    Table table = new Table("Law", "Mutants that break it", "And no other law", "Smallest set");
+    ReportTable table =
+        new ReportTable("Law", "Mutants that break it", "And no other law", "Smallest set");
     laws.forEach(law -> table.add(law.law(), law.kills(), law.unique(), law.needed() ? "yes" : ""));
     section(
         "Laws",
@@ -103,7 +104,7 @@ final class MarkdownReport {
 
   private void missedByModels() {
     if (results.plan().suites().containsAll(List.of(Suite.LOCKSTEP, Suite.TESTLIB))) {
-      List<Fate> missed =
+      List<MutantResult> missed =
           results.survivors(List.of(Suite.LOCKSTEP)).stream()
               .filter(fate -> fate.isDetectedBy(Suite.TESTLIB))
               .toList();
@@ -122,13 +123,17 @@ final class MarkdownReport {
   }
 
   private void list(
-      String title, String remark, List<Fate> fates, String column, Function<Mutant, String> cell) {
+      String title,
+      String remark,
+      List<MutantResult> fates,
+      String column,
+      Function<Mutant, String> cell) {
     if (fates.isEmpty()) {
       page.append("\n## ").append(title).append("\n\nNone.\n");
       return;
     }
-    Table table = new Table("Class", "Method", "Line", "Mutation", "Status", column);
-    for (Fate fate : fates) {
+    ReportTable table = new ReportTable("Class", "Method", "Line", "Mutation", "Status", column);
+    for (MutantResult fate : fates) {
       Mutant mutant = fate.mutant();
       table.add(
           mutant.simpleClassName(),
@@ -146,7 +151,7 @@ final class MarkdownReport {
     if (results.leftOut().isEmpty()) {
       return;
     }
-    Table table = new Table("Suite", "Subject", "Check");
+    ReportTable table = new ReportTable("Suite", "Subject", "Check");
     for (Suite suite : results.plan().suites()) {
       results.leftOut().stream()
           .filter(each -> each.suite() == suite)
@@ -161,7 +166,7 @@ final class MarkdownReport {
         table);
   }
 
-  private void section(String title, String text, Table table) {
+  private void section(String title, String text, ReportTable table) {
     page.append("\n## ").append(title).append("\n\n").append(text).append("\n\n");
     page.append(table.markdown());
   }

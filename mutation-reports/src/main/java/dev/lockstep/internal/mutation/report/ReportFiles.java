@@ -1,7 +1,7 @@
 package dev.lockstep.internal.mutation.report;
 
 import dev.lockstep.internal.load.SubjectRequest;
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.score.Results;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,10 +22,10 @@ public record ReportFiles(String title, Results results, Sources sources, Reason
   public void write(Path folder, List<Map.Entry<String, String>> settings) throws IOException {
     Files.createDirectories(folder);
     List<Map.Entry<String, String>> run = run(settings);
-    Table runTable = new Table("setting", "value");
+    ReportTable runTable = new ReportTable("setting", "value");
     run.forEach(entry -> runTable.add(entry.getKey(), entry.getValue()));
     Tables tables = new Tables(results, sources, reasons);
-    Map<String, Table> files =
+    Map<String, ReportTable> files =
         Map.of(
             "scores.csv", tables.scores(),
             "mutants.csv", tables.mutants(),
@@ -34,7 +34,7 @@ public record ReportFiles(String title, Results results, Sources sources, Reason
             "curve.csv", tables.curve(),
             "left-out.csv", tables.leftOut(),
             "run.csv", runTable);
-    for (Map.Entry<String, Table> file : files.entrySet()) {
+    for (Map.Entry<String, ReportTable> file : files.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue().csv());
     }
     Files.writeString(
@@ -48,7 +48,7 @@ public record ReportFiles(String title, Results results, Sources sources, Reason
 
   private List<Map.Entry<String, String>> run(List<Map.Entry<String, String>> settings)
       throws IOException {
-    Plan plan = results.plan();
+    MutationPlan plan = results.plan();
     List<Map.Entry<String, String>> run = new ArrayList<>();
     run.add(Map.entry("format", String.valueOf(FORMAT)));
     for (SubjectRequest subject : plan.subjects()) {

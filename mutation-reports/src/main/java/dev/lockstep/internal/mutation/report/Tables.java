@@ -1,8 +1,8 @@
 package dev.lockstep.internal.mutation.report;
 
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.score.Fate;
 import dev.lockstep.internal.mutation.score.Mutant;
+import dev.lockstep.internal.mutation.score.MutantResult;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.Score;
 import java.util.ArrayList;
@@ -11,9 +11,9 @@ import java.util.List;
 /** The tables of the CSV files. Columns may be added, but never renamed or removed. */
 record Tables(Results results, Sources sources, Reasons reasons) {
 
-  Table scores() {
-    Table table =
-        new Table(
+  ReportTable scores() {
+    ReportTable table =
+        new ReportTable(
             "suite",
             "mutants",
             "killed",
@@ -40,14 +40,14 @@ record Tables(Results results, Sources sources, Reasons reasons) {
     return table;
   }
 
-  Table mutants() {
+  ReportTable mutants() {
     List<String> columns =
         new ArrayList<>(
             List.of("mutant", "class", "method", "descriptor", "line", "mutator", "mutation"));
     results.plan().suites().forEach(suite -> columns.add(column(suite.id())));
     columns.addAll(List.of("only_suite", "only_law", "reason"));
-    Table table = new Table(columns);
-    for (Fate fate : results.fates()) {
+    ReportTable table = new ReportTable(columns);
+    for (MutantResult fate : results.fates()) {
       Mutant mutant = fate.mutant();
       List<Object> row =
           new ArrayList<>(
@@ -68,12 +68,12 @@ record Tables(Results results, Sources sources, Reasons reasons) {
     return table;
   }
 
-  Table matrix() {
+  ReportTable matrix() {
     List<String> laws = results.lawKills().stream().map(Results.LawKills::law).sorted().toList();
     List<String> columns = new ArrayList<>(List.of("mutant"));
     laws.forEach(law -> columns.add(column(law)));
-    Table table = new Table(columns);
-    for (Fate fate : results.fates()) {
+    ReportTable table = new ReportTable(columns);
+    for (MutantResult fate : results.fates()) {
       List<Object> row = new ArrayList<>(List.of(fate.number()));
       laws.forEach(law -> row.add(fate.laws().contains(law) ? 1 : 0));
       table.add(row.toArray());
@@ -81,16 +81,16 @@ record Tables(Results results, Sources sources, Reasons reasons) {
     return table;
   }
 
-  Table laws() {
-    Table table = new Table("law", "kills", "unique", "in_smallest_set");
+  ReportTable laws() {
+    ReportTable table = new ReportTable("law", "kills", "unique", "in_smallest_set");
     for (Results.LawKills law : results.lawKills()) {
       table.add(law.law(), law.kills(), law.unique(), law.needed() ? 1 : 0);
     }
     return table;
   }
 
-  Table curve() {
-    Table table = new Table("steps", "seed", "detected", "score");
+  ReportTable curve() {
+    ReportTable table = new ReportTable("steps", "seed", "detected", "score");
     List<Long> seeds = results.plan().seeds();
     for (Results.Point point : results.curve()) {
       for (int i = 0; i < seeds.size(); i++) {
@@ -100,8 +100,8 @@ record Tables(Results results, Sources sources, Reasons reasons) {
     return table;
   }
 
-  Table leftOut() {
-    Table table = new Table("suite", "subject", "check");
+  ReportTable leftOut() {
+    ReportTable table = new ReportTable("suite", "subject", "check");
     results.leftOut().forEach(each -> table.add(each.suite().id(), each.subject(), each.check()));
     return table;
   }

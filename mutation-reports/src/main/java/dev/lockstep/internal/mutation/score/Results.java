@@ -1,13 +1,13 @@
 package dev.lockstep.internal.mutation.score;
 
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.Suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 
 /** The outcome of a plan. */
-public record Results(Plan plan, List<Fate> fates, List<LeftOut> leftOut) {
+public record Results(MutationPlan plan, List<MutantResult> fates, List<LeftOut> leftOut) {
 
   /** A check that fails without mutation, and so was not used. */
   public record LeftOut(Suite suite, String subject, String check) {}
@@ -52,17 +52,17 @@ public record Results(Plan plan, List<Fate> fates, List<LeftOut> leftOut) {
 
   /** A suite that did not has no score of its own. */
   public boolean metEveryMutant(Suite suite) {
-    return fates.stream().noneMatch(fate -> fate.statuses().get(suite) == Status.NOT_RUN);
+    return fates.stream().noneMatch(fate -> fate.statuses().get(suite) == MutantStatus.NOT_RUN);
   }
 
   /** The mutants that these suites do not detect, covered or not. */
-  public List<Fate> survivors(List<Suite> suites) {
+  public List<MutantResult> survivors(List<Suite> suites) {
     return fates.stream().filter(fate -> !fate.status(suites).isDetected()).toList();
   }
 
   /** The laws that some mutant broke, the most often broken first. */
   public List<LawKills> lawKills() {
-    List<List<String>> broken = fates.stream().map(Fate::laws).toList();
+    List<List<String>> broken = fates.stream().map(MutantResult::laws).toList();
     List<String> cover = SmallestCover.of(broken);
     return broken.stream()
         .flatMap(List::stream)

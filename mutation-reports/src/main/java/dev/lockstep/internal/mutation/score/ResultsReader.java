@@ -3,12 +3,12 @@ package dev.lockstep.internal.mutation.score;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.mutation.plan.Journal;
-import dev.lockstep.internal.mutation.plan.Journal.Event;
 import dev.lockstep.internal.mutation.plan.MutantId;
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.SuiteJournal;
+import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,14 +29,14 @@ import org.xml.sax.SAXException;
 
 /** Joins PIT's report of each suite with the suite's journal. */
 public final class ResultsReader {
-  private final Workspace workspace;
-  private final Plan plan;
+  private final MutationWorkspace workspace;
+  private final MutationPlan plan;
   private final Map<Mutant, String> ids = new TreeMap<>(Mutant.ORDER);
-  private final Map<String, Map<Suite, Status>> statuses = new HashMap<>();
+  private final Map<String, Map<Suite, MutantStatus>> statuses = new HashMap<>();
   private final Map<String, List<List<String>>> breaks;
   private final List<Results.LeftOut> leftOut = new ArrayList<>();
 
-  private ResultsReader(Workspace workspace) {
+  private ResultsReader(MutationWorkspace workspace) {
     this.workspace = workspace;
     this.plan = workspace.plan();
     this.breaks =
@@ -44,16 +44,16 @@ public final class ResultsReader {
             .collect(Collectors.groupingBy(fields -> fields.get(0)));
   }
 
-  public static Results read(Workspace workspace) {
+  public static Results read(MutationWorkspace workspace) {
     ResultsReader reader = new ResultsReader(workspace);
     reader.plan.suites().forEach(reader::read);
-    List<Fate> fates = new ArrayList<>();
+    List<MutantResult> fates = new ArrayList<>();
     reader.ids.forEach((mutant, id) -> fates.add(reader.fate(fates.size() + 1, mutant, id)));
     return new Results(reader.plan, fates, reader.leftOut);
   }
 
   private void read(Suite suite) {
-    Journal journal = workspace.journal(suite);
+    SuiteJournal journal = workspace.journal(suite);
     Set<String> hung = mutants(journal, Event.HUNG);
     Set<String> crashed = mutants(journal, Event.CRASHED);
     for (Element element : mutations(workspace.folder(suite).resolve("mutations.xml"))) {
@@ -64,14 +64,17 @@ public final class ResultsReader {
               mutant.method() + mutant.descriptor(),
               mutant.instruction(),
               text(element, "mutator"));
-      Status status = Status.fromPit(element.getAttribute("status"));
+      MutantStatus status = MutantStatus.fromPit(element.getAttribute("status"));
       if (suite == Suite.LOCKSTEP && breaks.containsKey(id)) {
         // A law that broke stands, also if PIT then lost the JVM.
-        status = laws(id).equals(List.of(Law.TERMINATES.id())) ? Status.TIMED_OUT : Status.KILLED;
+        status =
+            laws(id).equals(List.of(Law.TERMINATES.id()))
+                ? MutantStatus.TIMED_OUT
+                : MutantStatus.KILLED;
       } else if (hung.contains(id)) {
-        status = Status.TIMED_OUT;
+        status = MutantStatus.TIMED_OUT;
       } else if (crashed.contains(id)) {
-        status = Status.ERROR;
+        status = MutantStatus.ERROR;
       }
       ids.put(mutant, id);
       statuses.computeIfAbsent(id, unused -> new EnumMap<>(Suite.class)).put(suite, status);
@@ -84,19 +87,19 @@ public final class ResultsReader {
         .forEach(leftOut::add);
   }
 
-  private static Set<String> mutants(Journal journal, Event event) {
+  private static Set<String> mutants(SuiteJournal journal, Event event) {
     return journal.read(event).stream().map(fields -> fields.get(0)).collect(Collectors.toSet());
   }
 
-  private Fate fate(int number, Mutant mutant, String id) {
-    Map<Suite, Status> seen = requireNonNull(statuses.get(id));
+  private MutantResult fate(int number, Mutant mutant, String id) {
+    Map<Suite, MutantStatus> seen = requireNonNull(statuses.get(id));
     if (breaks.containsKey(id) && plan.suites().contains(Suite.TESTS)) {
-      seen.putIfAbsent(Suite.TESTS, Status.NOT_RUN);
+      seen.putIfAbsent(Suite.TESTS, MutantStatus.NOT_RUN);
     }
     if (seen.size() != plan.suites().size()) {
       throw new IllegalStateException("Not every suite was run against " + id);
     }
-    return new Fate(number, mutant, seen, laws(id), firstSteps(id));
+    return new MutantResult(number, mutant, seen, laws(id), firstSteps(id));
   }
 
   private Map<Long, Long> firstSteps(String id) {

@@ -14,18 +14,18 @@ import java.util.stream.Collectors;
 public record Score(
     String name, int killed, int timedOut, int survived, int notCovered, int errors, int unique) {
 
-  static Score of(List<Suite> suites, List<Fate> fates) {
-    List<Status> statuses = fates.stream().map(fate -> fate.status(suites)).toList();
+  static Score of(List<Suite> suites, List<MutantResult> fates) {
+    List<MutantStatus> statuses = fates.stream().map(fate -> fate.status(suites)).toList();
     return new Score(
         suites.stream().map(Suite::id).collect(Collectors.joining("+")),
-        Collections.frequency(statuses, Status.KILLED),
-        Collections.frequency(statuses, Status.TIMED_OUT),
-        Collections.frequency(statuses, Status.SURVIVED),
-        Collections.frequency(statuses, Status.NOT_COVERED),
-        Collections.frequency(statuses, Status.ERROR),
+        Collections.frequency(statuses, MutantStatus.KILLED),
+        Collections.frequency(statuses, MutantStatus.TIMED_OUT),
+        Collections.frequency(statuses, MutantStatus.SURVIVED),
+        Collections.frequency(statuses, MutantStatus.NOT_COVERED),
+        Collections.frequency(statuses, MutantStatus.ERROR),
         (int)
             fates.stream()
-                .map(Fate::detectors)
+                .map(MutantResult::detectors)
                 .filter(detectors -> !detectors.isEmpty() && suites.containsAll(detectors))
                 .count());
   }

@@ -4,13 +4,13 @@ import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.mutation.pit.MutationRun;
 import dev.lockstep.internal.mutation.pit.Setup;
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
 import dev.lockstep.internal.mutation.report.Reasons;
 import dev.lockstep.internal.mutation.report.ReportFiles;
 import dev.lockstep.internal.mutation.report.Sources;
-import dev.lockstep.internal.mutation.score.Fate;
+import dev.lockstep.internal.mutation.score.MutantResult;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.ResultsReader;
 import dev.lockstep.internal.mutation.score.Score;
@@ -31,17 +31,18 @@ public final class ImplGate {
   /** The gate is on our own tests: what only guava-testlib detects does not count. */
   private static final List<Suite> OURS = List.of(Suite.LOCKSTEP, Suite.TESTS);
 
-  private final Workspace workspace;
+  private final MutationWorkspace workspace;
   private final Path impl;
 
-  private ImplGate(Workspace workspace, Path impl) {
+  private ImplGate(MutationWorkspace workspace, Path impl) {
     this.workspace = workspace;
     this.impl = impl;
   }
 
   public static void main(String[] arguments) throws IOException {
     ImplGate gate =
-        new ImplGate(new Workspace(Path.of(arguments[1])), Path.of(arguments[2]).normalize());
+        new ImplGate(
+            new MutationWorkspace(Path.of(arguments[1])), Path.of(arguments[2]).normalize());
     if (arguments[0].equals("run")) {
       gate.run(
           List.of(arguments[3].split(",")),
@@ -69,14 +70,14 @@ public final class ImplGate {
     workspace.delete();
     List<String> sources = List.of(impl.resolve("src/main/java").toString());
     MutationRun.run(
-        new Plan(subjects, suites, SEEDS, BUDGET, MATRIX_BUDGET),
+        new MutationPlan(subjects, suites, SEEDS, BUDGET, MATRIX_BUDGET),
         new Setup(targets, List.of(), List.of(), sources, List.of(), threads),
         workspace,
         workspace.root().resolve("failure.log"),
         (suite, done, total) -> {});
     // pitest-maven now adds the white-box tests.
     List<Suite> all = Stream.concat(suites.stream(), Stream.of(Suite.TESTS)).toList();
-    workspace.save(new Plan(subjects, all, SEEDS, BUDGET, MATRIX_BUDGET));
+    workspace.save(new MutationPlan(subjects, all, SEEDS, BUDGET, MATRIX_BUDGET));
   }
 
   private SubjectRequest subject(String name, String create, String like, String... traits) {
@@ -102,7 +103,7 @@ public final class ImplGate {
     }
     List<String> unexplained =
         results.survivors(OURS).stream()
-            .map(Fate::mutant)
+            .map(MutantResult::mutant)
             .filter(mutant -> reasons.of(mutant, sources).isEmpty())
             .map(mutant -> Reasons.key(mutant, sources) + "\t? " + mutant.describe())
             .toList();

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.load.SubjectRequest;
-import dev.lockstep.internal.mutation.plan.Journal;
-import dev.lockstep.internal.mutation.plan.Journal.Event;
 import dev.lockstep.internal.mutation.plan.MutantId;
-import dev.lockstep.internal.mutation.plan.Plan;
+import dev.lockstep.internal.mutation.plan.MutationPlan;
+import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
-import dev.lockstep.internal.mutation.plan.Workspace;
+import dev.lockstep.internal.mutation.plan.SuiteJournal;
+import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.ResultsReader;
 import java.io.IOException;
@@ -32,12 +32,12 @@ class ReportFilesTest {
 
   @BeforeEach
   void run() throws IOException {
-    Workspace workspace = new Workspace(folder.resolve("work"));
+    MutationWorkspace workspace = new MutationWorkspace(folder.resolve("work"));
     SubjectRequest subject = new SubjectRequest(List.of(), "a.Bag", null, ClaimWords.NONE);
     List<Suite> suites = List.of(Suite.LOCKSTEP, Suite.TESTLIB);
-    workspace.save(new Plan(List.of(subject), suites, List.of(7L, 8L), 50, 20));
+    workspace.save(new MutationPlan(List.of(subject), suites, List.of(7L, 8L), 50, 20));
 
-    Journal models = workspace.journal(Suite.LOCKSTEP);
+    SuiteJournal models = workspace.journal(Suite.LOCKSTEP);
     models.write(Event.BROKE, id(1), "size", 7, 3);
     models.write(Event.BROKE, id(1), "fail-fast", 7, 15);
     models.write(Event.BROKE, id(1), "past-the-matrix-budget", 7, 21);
@@ -152,9 +152,9 @@ class ReportFilesTest {
 
   @Test
   void testsThatWereSparedDetectedMutantsCountOnlyBesideTheModels() throws IOException {
-    Workspace workspace = new Workspace(folder.resolve("spared"));
+    MutationWorkspace workspace = new MutationWorkspace(folder.resolve("spared"));
     List<Suite> suites = List.of(Suite.LOCKSTEP, Suite.TESTS);
-    workspace.save(new Plan(results.plan().subjects(), suites, List.of(7L), 50, 20));
+    workspace.save(new MutationPlan(results.plan().subjects(), suites, List.of(7L), 50, 20));
     workspace.journal(Suite.LOCKSTEP).write(Event.BROKE, id(3), "size", 7, 3);
     pit(workspace, Suite.LOCKSTEP, "SURVIVED SURVIVED KILLED");
     Files.createDirectories(workspace.folder(Suite.TESTS));
@@ -172,7 +172,8 @@ class ReportFilesTest {
     return MutantId.of("a.Bag", "size()I", line, MUTATOR);
   }
 
-  private static void pit(Workspace workspace, Suite suite, String statuses) throws IOException {
+  private static void pit(MutationWorkspace workspace, Suite suite, String statuses)
+      throws IOException {
     StringBuilder xml = new StringBuilder("<mutations>");
     int line = 0;
     for (String status : statuses.split(" ", -1)) {

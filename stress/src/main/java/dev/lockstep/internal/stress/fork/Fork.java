@@ -50,7 +50,7 @@ final class Fork {
     if (Assignment.fingerprint(scenarios, profile.kind()) != assignment.fingerprint()) {
       throw new IllegalStateException("probing gave other traits than before; declare them");
     }
-    Journal journal = new Journal(directory);
+    ForkJournal journal = new ForkJournal(directory);
     Set<Integer> hung = journal.hungScenarios();
     List<Lane> lanes =
         assignment.chosen().stream()

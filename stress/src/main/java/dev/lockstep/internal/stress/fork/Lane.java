@@ -2,7 +2,7 @@ package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.stress.judge.Judge;
 import dev.lockstep.internal.stress.judge.Observation;
-import dev.lockstep.internal.stress.scenario.Call;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
@@ -19,8 +19,8 @@ final class Lane {
   private static final int MOST_REMEMBERED = 300;
 
   final int index;
-  final Call[] first;
-  final Call[] second;
+  final RaceCall[] first;
+  final RaceCall[] second;
   private final Profile profile;
   private final Judge judge;
   private final Map<Seen, Count> remembered = new ConcurrentHashMap<>();
@@ -33,8 +33,8 @@ final class Lane {
 
   Lane(int index, Profile profile, Scenario scenario) {
     this.index = index;
-    this.first = scenario.first().toArray(Call[]::new);
-    this.second = scenario.second().toArray(Call[]::new);
+    this.first = scenario.first().toArray(RaceCall[]::new);
+    this.second = scenario.second().toArray(RaceCall[]::new);
     this.profile = profile;
     this.judge = new Judge(profile, scenario);
   }

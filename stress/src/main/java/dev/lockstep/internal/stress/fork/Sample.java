@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.fork;
 
-import dev.lockstep.internal.stress.scenario.Call;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -61,11 +61,11 @@ final class Sample {
    * From the meeting to the end of the calls it writes nothing that is shared. A store that missed
    * the cache would hold back the subject's own, and release them all at once.
    */
-  private void run(int side, Call[] calls, int offset, int delay) {
+  private void run(int side, RaceCall[] calls, int offset, int delay) {
     Pulse pulse = Pulse.enter(this, side == 0 ? "thread 1" : "thread 2");
     Object subject = instance;
-    Call call = calls[0];
-    Call next = calls.length > 1 ? calls[1] : null;
+    RaceCall call = calls[0];
+    RaceCall next = calls.length > 1 ? calls[1] : null;
     arrived.set(side, 1);
     if (pulse.races) {
       awaitArrival(1 - side);

@@ -3,7 +3,7 @@ package dev.lockstep.internal.stress.fork;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.stress.judge.Damage;
-import dev.lockstep.internal.stress.judge.Verdict;
+import dev.lockstep.internal.stress.judge.RaceVerdict;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -26,7 +26,7 @@ final class Sentry implements Runnable {
 
   private final List<Lane> lanes;
   private final boolean judged;
-  private final Journal journal;
+  private final ForkJournal journal;
   private long start = System.nanoTime();
   private boolean racing;
   private Map<Pulse, Stay> stays = new HashMap<>();
@@ -34,7 +34,7 @@ final class Sentry implements Runnable {
   /** How long a thread has been in one sample. */
   private record Stay(Sample sample, long cpuTime, long charged) {}
 
-  Sentry(List<Lane> lanes, boolean judged, Journal journal) {
+  Sentry(List<Lane> lanes, boolean judged, ForkJournal journal) {
     this.lanes = lanes;
     this.judged = judged;
     this.journal = journal;
@@ -80,13 +80,13 @@ final class Sentry implements Runnable {
         sample, cpuTime, before.charged + (computing ? cpuTime - before.cpuTime : TICK));
   }
 
-  private Journal.Progress progress() {
+  private ForkJournal.Progress progress() {
     if (!racing) {
       // The budget does not pay for start-up.
       racing = Pulse.ALL.stream().anyMatch(pulse -> pulse.races);
       start = System.nanoTime() - TICK;
     }
-    return new Journal.Progress(
+    return new ForkJournal.Progress(
         Duration.ofNanos(System.nanoTime() - start),
         counts().mapToLong(count -> count.samples().sum()).sum(),
         counts().filter(Lane.Count::overlapped).mapToLong(count -> count.samples().sum()).sum());
@@ -98,7 +98,8 @@ final class Sentry implements Runnable {
     counts().forEach(count -> lines.put(count.line(), count.samples().sum()));
     String results = pulse.place() + " did not return from " + whereabouts(pulse.thread);
     lines.put(
-        new Sighting(sample.lane.index, true, Verdict.of(Damage.HANG), results).line(judged), 1L);
+        new Sighting(sample.lane.index, true, RaceVerdict.of(Damage.HANG), results).line(judged),
+        1L);
     journal.noteHang(lines);
     Runtime.getRuntime().halt(1);
   }

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.stress.judge.Damage;
-import dev.lockstep.internal.stress.judge.Verdict;
+import dev.lockstep.internal.stress.judge.RaceVerdict;
 import java.util.Locale;
 
 /**
@@ -11,7 +11,7 @@ import java.util.Locale;
  * @param overlapped whether each thread began before the other was done
  * @param results what the calls and the reads after gave
  */
-public record Sighting(int scenario, boolean overlapped, Verdict verdict, String results) {
+public record Sighting(int scenario, boolean overlapped, RaceVerdict verdict, String results) {
   static final String PERMITTED = "permitted";
   static final String DAMAGED = "damaged";
   static final String FORBIDDEN = "forbidden";
@@ -39,7 +39,7 @@ public record Sighting(int scenario, boolean overlapped, Verdict verdict, String
     return new Sighting(
         Integer.parseInt(parts[1].substring(1)),
         parts[2].equals("overlapped"),
-        new Verdict(Damage.valueOf(parts[3].toUpperCase(Locale.ROOT)), parts[4]),
+        new RaceVerdict(Damage.valueOf(parts[3].toUpperCase(Locale.ROOT)), parts[4]),
         parts[5]);
   }
 }

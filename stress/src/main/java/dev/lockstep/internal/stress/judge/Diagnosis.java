@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.judge;
 
-import dev.lockstep.internal.stress.scenario.Call;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Role;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Kind;
@@ -17,12 +17,12 @@ final class Diagnosis {
   private static final String SOME_ELEMENT = "some element";
 
   private final Scenario scenario;
-  private final List<Call> calls;
+  private final List<RaceCall> calls;
   private final Kind kind;
-  private final Rig rig;
+  private final SequentialParts rig;
   private final List<Observation> permitted;
 
-  Diagnosis(Scenario scenario, Kind kind, Rig rig, List<Observation> permitted) {
+  Diagnosis(Scenario scenario, Kind kind, SequentialParts rig, List<Observation> permitted) {
     this.scenario = scenario;
     this.calls = scenario.calls();
     this.kind = kind;

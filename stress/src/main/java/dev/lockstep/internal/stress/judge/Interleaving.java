@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.judge;
 
-import dev.lockstep.internal.stress.scenario.Call;
 import dev.lockstep.internal.stress.scenario.Contents;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Interleaving(List<Integer> order, List<List<@Nullable Object>> states, Observation end) {
 
-  static List<Interleaving> all(Scenario scenario, Rig rig, Subject reference) {
+  static List<Interleaving> all(Scenario scenario, SequentialParts rig, Subject reference) {
     int count = scenario.calls().size();
     List<Interleaving> all = new ArrayList<>();
     // A set bit gives that turn to the first thread.
@@ -35,7 +35,8 @@ record Interleaving(List<Integer> order, List<List<@Nullable Object>> states, Ob
     return all;
   }
 
-  private static Interleaving run(List<Call> calls, List<Integer> order, Rig rig, Object instance) {
+  private static Interleaving run(
+      List<RaceCall> calls, List<Integer> order, SequentialParts rig, Object instance) {
     @Nullable Object[] results = new Object[calls.size()];
     List<List<@Nullable Object>> states = new ArrayList<>();
     states.add(Contents.of(Subject.keysOf(instance).iterator()));
@@ -47,7 +48,7 @@ record Interleaving(List<Integer> order, List<List<@Nullable Object>> states, Ob
   }
 
   /** The same calls in the same order on another instance. */
-  Observation repeatOn(Subject subject, List<Call> calls, Rig rig) {
+  Observation repeatOn(Subject subject, List<RaceCall> calls, SequentialParts rig) {
     Object instance = rig.setUp(subject);
     @Nullable Object[] results = new Object[calls.size()];
     for (int index : order) {

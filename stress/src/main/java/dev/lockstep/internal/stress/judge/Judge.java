@@ -1,9 +1,9 @@
 package dev.lockstep.internal.stress.judge;
 
-import dev.lockstep.internal.element.Casts;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.stress.scenario.Call;
 import dev.lockstep.internal.stress.scenario.Contents.Thrown;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Role;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Scenarios;
@@ -32,20 +32,20 @@ public final class Judge {
 
   private final Profile profile;
   private final Scenario scenario;
-  private final List<Call> calls;
-  private final Rig rig;
+  private final List<RaceCall> calls;
+  private final SequentialParts rig;
   private final boolean ordered;
   private final List<Interleaving> interleavings;
-  private final Narrator narrator;
+  private final ObservationText narrator;
 
   public Judge(Profile profile, Scenario scenario) {
     this.profile = profile;
     this.scenario = scenario;
     this.calls = scenario.calls();
-    this.rig = new Rig(scenario, profile.kind());
+    this.rig = new SequentialParts(scenario, profile.kind());
     this.ordered = isOrdered(profile);
-    this.interleavings = Interleaving.all(scenario, rig, References.of(profile));
-    this.narrator = new Narrator(scenario, profile.kind(), rig.lookedUp());
+    this.interleavings = Interleaving.all(scenario, rig, RaceReferences.of(profile));
+    this.narrator = new ObservationText(scenario, profile.kind(), rig.lookedUp());
   }
 
   /** Thread-safe caches keep their order loosely, and nothing says that they must not. */
@@ -61,7 +61,7 @@ public final class Judge {
     return scenario;
   }
 
-  public Rig rig() {
+  public SequentialParts rig() {
     return rig;
   }
 
@@ -81,18 +81,18 @@ public final class Judge {
     return Rehearsal.AGREES;
   }
 
-  public Verdict verdict(Observation raw) {
+  public RaceVerdict verdict(Observation raw) {
     if (thrown(raw).anyMatch(it -> is(it, OutOfMemoryError.class))) {
-      return Verdict.of(Damage.OUT_OF_MEMORY);
+      return RaceVerdict.of(Damage.OUT_OF_MEMORY);
     }
     Optional<Thrown> thrown = thrown(raw).findFirst();
     if (thrown.isPresent() && is(thrown.get(), Guard.Hang.class)) {
       // Only a traversal that goes in circles is ended this way.
-      return Verdict.of(Damage.WRONG_TRAVERSAL);
+      return RaceVerdict.of(Damage.WRONG_TRAVERSAL);
     } else if (thrown.isPresent()) {
       return scenario.has(Role.TRAVERSES) && is(thrown.get(), ConcurrentModificationException.class)
-          ? Verdict.of(Damage.FAIL_FAST)
-          : new Verdict(Damage.EXCEPTION, Damage.EXCEPTION.plainName() + ": " + thrown.get());
+          ? RaceVerdict.of(Damage.FAIL_FAST)
+          : new RaceVerdict(Damage.EXCEPTION, Damage.EXCEPTION.plainName() + ": " + thrown.get());
     }
     Observation seen = atomicPart(raw);
     List<Interleaving> explanations =
@@ -100,15 +100,15 @@ public final class Judge {
     if (explanations.isEmpty()) {
       List<Observation> permitted =
           interleavings.stream().map(each -> atomicPart(each.end())).toList();
-      return Verdict.of(new Diagnosis(scenario, profile.kind(), rig, permitted).of(seen));
+      return RaceVerdict.of(new Diagnosis(scenario, profile.kind(), rig, permitted).of(seen));
     }
     boolean misused = scenario.has(Role.TRAVERSES) && !Scenarios.isJudged(profile);
-    return Verdict.of(
+    return RaceVerdict.of(
         IntStream.range(0, calls.size())
             .filter(call -> !calls.get(call).role().isAtomic())
             .mapToObj(
                 call ->
-                    Leeway.judge(
+                    NonAtomicRules.judge(
                         scenario, profile.kind(), explanations, call, raw.results().get(call)))
             .filter(Damage::isHarmful)
             .findFirst()
@@ -125,7 +125,7 @@ public final class Judge {
     return interleavings.stream().map(each -> describe(each.end())).distinct().toList();
   }
 
-  /** Without the answers of calls that have {@link Leeway}. */
+  /** Without the answers of calls that have {@link NonAtomicRules}. */
   private Observation atomicPart(Observation observation) {
     List<@Nullable Object> results = new ArrayList<>();
     for (int call = 0; call < calls.size(); call++) {
@@ -137,7 +137,7 @@ public final class Judge {
   /** Without the order of a traversal, which a heap, for one, leaves open. */
   private Observation comparable(Observation observation) {
     List<@Nullable Object> results = new ArrayList<>(observation.results());
-    results.replaceAll(result -> result instanceof List ? Bags.of(Casts.list(result)) : result);
+    results.replaceAll(result -> result instanceof List ? Bags.of(Unchecked.list(result)) : result);
     return inOrder(observation, results);
   }
 

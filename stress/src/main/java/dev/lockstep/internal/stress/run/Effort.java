@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.run;
 
-import dev.lockstep.internal.stress.fork.Journal;
+import dev.lockstep.internal.stress.fork.ForkJournal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public record Effort(@Nullable Duration time, long samples) {
   }
 
   /** From 0 to 1. */
-  double fraction(Journal.Progress done) {
+  double fraction(ForkJournal.Progress done) {
     return Math.min(
         1,
         time == null
@@ -30,7 +30,7 @@ public record Effort(@Nullable Duration time, long samples) {
   }
 
   /** How long to race next; zero if the effort is spent, or too little is left for a start-up. */
-  Duration left(Journal.Progress done) {
+  Duration left(ForkJournal.Progress done) {
     if (time != null) {
       Duration left = time.minus(done.time());
       return done.time().isZero() || left.compareTo(time.dividedBy(4)) > 0 ? left : Duration.ZERO;

@@ -3,7 +3,7 @@ package dev.lockstep.internal.stress.run;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.stress.fork.Assignment;
-import dev.lockstep.internal.stress.fork.Journal;
+import dev.lockstep.internal.stress.fork.ForkJournal;
 import dev.lockstep.internal.stress.fork.Sighting;
 import dev.lockstep.internal.stress.result.StressReport;
 import dev.lockstep.internal.stress.scenario.Listing;
@@ -42,12 +42,12 @@ public record Stress(
 
   /** Throws {@link CannotCheckException} if no race can be run at all. */
   public StressReport run(Profile profile) {
-    Plan plan = Plan.of(profile, seed);
+    RacePlan plan = RacePlan.of(profile, seed);
     if (Runtime.getRuntime().availableProcessors() < 2) {
-      return new Tally(plan, Map.of())
+      return new StressReportBuilder(plan, Map.of())
           .report(List.of("This JVM has one core, and a race needs two. Run where two are free."));
     }
-    try (Workspace workspace = Workspace.open(directory)) {
+    try (StressWorkspace workspace = StressWorkspace.open(directory)) {
       assign(plan, workspace.directory());
       return race(plan, workspace.directory());
     } catch (IOException e) {
@@ -63,7 +63,7 @@ public record Stress(
     }
   }
 
-  private void assign(Plan plan, Path workspace) throws IOException {
+  private void assign(RacePlan plan, Path workspace) throws IOException {
     Kind kind = plan.profile().kind();
     List<Integer> chosen = List.copyOf(plan.chosen().keySet());
     int fingerprint = Assignment.fingerprint(plan.all(), kind);
@@ -77,16 +77,17 @@ public record Stress(
     Files.write(workspace.resolve("scenarios.txt"), lines);
   }
 
-  private StressReport race(Plan plan, Path workspace) throws IOException, InterruptedException {
-    Journal journal = new Journal(workspace);
+  private StressReport race(RacePlan plan, Path workspace)
+      throws IOException, InterruptedException {
+    ForkJournal journal = new ForkJournal(workspace);
     Map<Sighting, Long> counts = new HashMap<>();
     List<String> doubts = new ArrayList<>();
     Duration left = effort.left(journal.progress());
-    Round.Tick tick = () -> progress.accept(effort.fraction(journal.progress()));
+    JcstressRun.Tick tick = () -> progress.accept(effort.fraction(journal.progress()));
     int roundsWithHangs = 0;
     for (int round = 1; !left.isZero() && roundsWithHangs < MOST_ROUNDS_WITH_HANGS; round++) {
       int hungBefore = journal.hungForks();
-      Round.Result result = new Round(workspace, jvmArgs, round, left).run(tick);
+      JcstressRun.Result result = new JcstressRun(workspace, jvmArgs, round, left).run(tick);
       result.counts().forEach((sighting, count) -> counts.merge(sighting, count, Long::sum));
       int hung = journal.hungForks() - hungBefore;
       if (result.failures().size() > hung) {
@@ -102,6 +103,6 @@ public record Stress(
       left = hung == 0 && effort.time() != null ? Duration.ZERO : effort.left(journal.progress());
     }
     journal.salvage().forEach((sighting, count) -> counts.merge(sighting, count, Long::sum));
-    return new Tally(plan, counts).report(doubts);
+    return new StressReportBuilder(plan, counts).report(doubts);
   }
 }

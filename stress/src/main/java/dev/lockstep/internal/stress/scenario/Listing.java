@@ -39,7 +39,7 @@ public final class Listing {
     return lines;
   }
 
-  private static List<String> column(String heading, List<Call> calls, String receiver) {
+  private static List<String> column(String heading, List<RaceCall> calls, String receiver) {
     List<String> cells = new ArrayList<>(List.of(heading));
     calls.forEach(call -> cells.add(call.statement(receiver)));
     return cells;

@@ -25,10 +25,10 @@ record Move(Verb verb, List<Object> keys) {
    */
   record Values(Map<Object, Object> start, Object first, Supplier<Object> fresh) {}
 
-  Call toCall(Values values) {
+  RaceCall toCall(Values values) {
     List<Param> params = Catalog.get(verb.id()).params();
     Object[] arguments = params.stream().map(param -> argument(param, params, values)).toArray();
-    return new Call(verb.role(), Invocation.of(verb.id(), arguments));
+    return new RaceCall(verb.role(), Invocation.of(verb.id(), arguments));
   }
 
   private Object argument(Param param, List<Param> all, Values values) {

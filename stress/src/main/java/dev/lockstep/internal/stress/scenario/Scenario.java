@@ -17,19 +17,19 @@ public record Scenario(
     String situation,
     List<Object> keys,
     List<Object> values,
-    List<Call> history,
-    List<Call> first,
-    List<Call> second,
+    List<RaceCall> history,
+    List<RaceCall> first,
+    List<RaceCall> second,
     List<Object> named) {
 
   /** The first thread's calls, then the second's. Results are listed in this order too. */
-  public List<Call> calls() {
+  public List<RaceCall> calls() {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** The names of the operations that race, each once. */
   public List<String> operations() {
-    return calls().stream().map(Call::operation).distinct().toList();
+    return calls().stream().map(RaceCall::operation).distinct().toList();
   }
 
   public boolean has(Role role) {
@@ -41,7 +41,7 @@ public record Scenario(
     return names(first) + " with " + names(second) + ", " + situation;
   }
 
-  private static String names(List<Call> calls) {
-    return calls.stream().map(Call::operation).collect(Collectors.joining(" then "));
+  private static String names(List<RaceCall> calls) {
+    return calls.stream().map(RaceCall::operation).collect(Collectors.joining(" then "));
   }
 }

@@ -60,8 +60,8 @@ public final class Scenarios {
   }
 
   private static boolean both(Scenario scenario, Predicate<Role> test) {
-    return scenario.first().stream().map(Call::role).anyMatch(test)
-        && scenario.second().stream().map(Call::role).anyMatch(test);
+    return scenario.first().stream().map(RaceCall::role).anyMatch(test)
+        && scenario.second().stream().map(RaceCall::role).anyMatch(test);
   }
 
   /** Only a queue's refusal is exact. A cache may evict early, late or on another thread. */

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.stress.Profiles;
-import dev.lockstep.internal.stress.fork.Journal;
+import dev.lockstep.internal.stress.fork.ForkJournal;
 import dev.lockstep.internal.stress.fork.Sighting;
 import dev.lockstep.internal.stress.judge.Damage;
-import dev.lockstep.internal.stress.judge.Verdict;
+import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.result.Race;
 import dev.lockstep.internal.stress.result.StressReport;
 import dev.lockstep.report.CannotCheckException;
@@ -28,20 +28,21 @@ import org.openjdk.jcstress.infra.collectors.TestResult;
 
 /** A run that proves nothing must not read as a pass, nor as a finding. */
 class InconclusiveTest {
-  private static final Plan JUDGED = Plan.of(Profiles.of(LinkedBlockingQueue::new), 1);
+  private static final RacePlan JUDGED = RacePlan.of(Profiles.of(LinkedBlockingQueue::new), 1);
 
   /** A clean run, but for its first scenario. */
-  private static StressReport withFirst(Plan plan, boolean overlapped, Damage damage, long count) {
+  private static StressReport withFirst(
+      RacePlan plan, boolean overlapped, Damage damage, long count) {
     Map<Sighting, Long> counts = Replay.counts(plan);
     counts.keySet().removeIf(each -> each.scenario() == 0);
-    counts.put(new Sighting(0, overlapped, Verdict.of(damage), "results"), count);
-    return new Tally(plan, counts).report(List.of());
+    counts.put(new Sighting(0, overlapped, RaceVerdict.of(damage), "results"), count);
+    return new StressReportBuilder(plan, counts).report(List.of());
   }
 
   @Test
   void everyScenarioNeedsEnoughSamples() {
-    assertThat(withFirst(JUDGED, true, Damage.NONE, Tally.ENOUGH).doubts()).isEmpty();
-    assertThat(withFirst(JUDGED, true, Damage.NONE, Tally.ENOUGH - 1).doubts())
+    assertThat(withFirst(JUDGED, true, Damage.NONE, StressReportBuilder.ENOUGH).doubts()).isEmpty();
+    assertThat(withFirst(JUDGED, true, Damage.NONE, StressReportBuilder.ENOUGH - 1).doubts())
         .singleElement()
         .asString()
         .startsWith("Too few samples: in 1 of");
@@ -54,7 +55,7 @@ class InconclusiveTest {
 
   @Test
   void runningOutOfMemoryIsADoubtAndNoFinding() {
-    StressReport result = withFirst(JUDGED, true, Damage.OUT_OF_MEMORY, Tally.ENOUGH);
+    StressReport result = withFirst(JUDGED, true, Damage.OUT_OF_MEMORY, StressReportBuilder.ENOUGH);
 
     assertThat(result.report().findings()).isEmpty();
     assertThat(result.doubts()).singleElement().asString().contains("out of memory");
@@ -73,7 +74,7 @@ class InconclusiveTest {
   @Test
   void damageToAnUnsynchronizedSubjectIsNoFinding() {
     StressReport result =
-        withFirst(Plan.of(Profiles.of(HashMap::new), 1), false, Damage.LOST_UPDATE, 700);
+        withFirst(RacePlan.of(Profiles.of(HashMap::new), 1), false, Damage.LOST_UPDATE, 700);
 
     assertThat(result.report().findings()).isEmpty();
     assertThat(result.doubts()).isEmpty();
@@ -86,7 +87,7 @@ class InconclusiveTest {
     TestResult unloaded = new TestResult(Status.API_MISMATCH);
     unloaded.addMessages(new IllegalStateException(new NoClassDefFoundError("com/acme/Gone")));
 
-    assertThat(Round.sum(List.of(unloaded)).failures())
+    assertThat(JcstressRun.sum(List.of(unloaded)).failures())
         .containsExactly("java.lang.NoClassDefFoundError: com/acme/Gone");
   }
 
@@ -109,7 +110,7 @@ class InconclusiveTest {
 
   @Test
   void anUnmodifiableSubjectIsRefused() {
-    assertThatThrownBy(() -> Plan.of(Profiles.of(List::of), 1))
+    assertThatThrownBy(() -> RacePlan.of(Profiles.of(List::of), 1))
         .isInstanceOf(CannotCheckException.class)
         .hasMessageContaining("nothing to race");
   }
@@ -117,18 +118,18 @@ class InconclusiveTest {
   @Test
   void onlyOurOwnFolderIsEmptied(@TempDir Path folder) throws IOException {
     Path ours = folder.resolve("ours");
-    Workspace.open(ours).close();
+    StressWorkspace.open(ours).close();
     Path stale = Files.writeString(ours.resolve("fork-1.hang"), "");
-    Workspace.open(ours).close();
+    StressWorkspace.open(ours).close();
 
     assertThat(stale).doesNotExist();
-    assertThatThrownBy(() -> Workspace.open(folder)).hasMessageContaining("not Lockstep's");
+    assertThatThrownBy(() -> StressWorkspace.open(folder)).hasMessageContaining("not Lockstep's");
     assertThat(ours).exists();
   }
 
   @Test
   void anEffortEndsWhenItIsSpent() {
-    Journal.Progress done = new Journal.Progress(Duration.ofSeconds(10), 1_000_000, 0);
+    ForkJournal.Progress done = new ForkJournal.Progress(Duration.ofSeconds(10), 1_000_000, 0);
 
     assertThat(Effort.of(Duration.ofSeconds(30)).left(done)).hasSeconds(20);
     assertThat(Effort.of(Duration.ofSeconds(11)).left(done)).isZero();

@@ -4,7 +4,7 @@ import dev.lockstep.internal.stress.fork.Sighting;
 import dev.lockstep.internal.stress.judge.Judge;
 import dev.lockstep.internal.stress.judge.Observation;
 import dev.lockstep.internal.stress.result.StressReport;
-import dev.lockstep.internal.stress.scenario.Call;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.subject.Profile;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,11 +34,11 @@ final class Replay {
   }
 
   static StressReport of(Profile profile) {
-    Plan plan = Plan.of(profile, 1);
-    return new Tally(plan, counts(plan)).report(List.of());
+    RacePlan plan = RacePlan.of(profile, 1);
+    return new StressReportBuilder(plan, counts(plan)).report(List.of());
   }
 
-  static Map<Sighting, Long> counts(Plan plan) {
+  static Map<Sighting, Long> counts(RacePlan plan) {
     Map<Sighting, Long> counts = new HashMap<>();
     plan.chosen()
         .forEach(
@@ -47,7 +47,7 @@ final class Replay {
                 Observation seen = race(plan.profile(), judge, firstLeads);
                 Sighting sighting =
                     new Sighting(index, true, judge.verdict(seen), judge.describe(seen));
-                counts.merge(sighting, Tally.ENOUGH, Long::sum);
+                counts.merge(sighting, StressReportBuilder.ENOUGH, Long::sum);
               }
             });
     return counts;
@@ -55,7 +55,7 @@ final class Replay {
 
   private static Observation race(Profile profile, Judge judge, boolean firstLeads) {
     Object instance = judge.rig().setUp(profile.subject());
-    List<Call> calls = judge.scenario().calls();
+    List<RaceCall> calls = judge.scenario().calls();
     Object[] results = new Object[calls.size()];
     int split = judge.scenario().first().size();
     Runnable first = () -> run(calls, 0, split, instance, results);
@@ -70,7 +70,8 @@ final class Replay {
     return judge.rig().read(instance, Arrays.asList(results));
   }
 
-  private static void run(List<Call> calls, int from, int to, Object instance, Object[] results) {
+  private static void run(
+      List<RaceCall> calls, int from, int to, Object instance, Object[] results) {
     for (int i = from; i < to; i++) {
       results[i] = calls.get(i).attempt(instance);
     }

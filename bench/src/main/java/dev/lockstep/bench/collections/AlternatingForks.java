@@ -1,0 +1,84 @@
+package dev.lockstep.bench.collections;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * One benchmark method, run for several maps. JMH would finish all forks of one map before it
+ * starts the next; here they take turns, so that a slow spell of the machine hits them alike.
+ */
+record AlternatingForks(Clock clock, Class<?> benchmark, String method, int entries) {
+  private static final int FORKS = 3;
+  private static final int WARM_UPS = 4;
+  private static final int ITERATIONS = 3;
+  private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(100);
+
+  /** For a benchmark that fixes its own size. */
+  AlternatingForks(Clock clock, Class<?> benchmark, String method) {
+    this(clock, benchmark, method, 0);
+  }
+
+  /**
+   * The median nanoseconds per operation of each map.
+   *
+   * @param rivals the maps that a target compares
+   * @param bystanders maps that are there for scale, and get one fork each
+   */
+  Map<Contender, Double> run(List<Contender> rivals, List<Contender> bystanders)
+      throws RunnerException {
+    List<Contender> turns = new ArrayList<>();
+    for (int fork = 0; fork < FORKS; fork++) {
+      turns.addAll(rivals);
+    }
+    turns.addAll(bystanders);
+    Map<Contender, List<Double>> scores = new EnumMap<>(Contender.class);
+    for (Contender map : turns) {
+      var fork = new Runner(options(map)).runSingle().getAggregatedResult();
+      for (IterationResult iteration : fork.getIterationResults()) {
+        double perCall = clock.nanosPerCall(iteration);
+        scores
+            .computeIfAbsent(map, unused -> new ArrayList<>())
+            .add(perCall / MapBenchmark.operationsPerCall(method, entries));
+      }
+    }
+    Map<Contender, Double> medians = new EnumMap<>(Contender.class);
+    scores.forEach((map, all) -> medians.put(map, median(all)));
+    return medians;
+  }
+
+  private Options options(Contender map) {
+    String heap = entries < 1_000_000 ? "128m" : "512m";
+    return clock
+        .configure(new OptionsBuilder())
+        .include(benchmark.getName() + "." + method + "$")
+        .param("map", map.name())
+        .param("entries", String.valueOf(entries))
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .forks(1)
+        // Without -Xbatch, a compiler that is short of a core may outlast the warm-up.
+        .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-Xbatch")
+        .warmupIterations(WARM_UPS)
+        .warmupTime(ITERATION_TIME)
+        .measurementIterations(ITERATIONS)
+        .measurementTime(ITERATION_TIME)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT)
+        .build();
+  }
+
+  private static double median(List<Double> scores) {
+    return scores.stream().sorted().toList().get(scores.size() / 2);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.lockstep.cli.check;
+
+import dev.lockstep.cli.document.Location;
+import dev.lockstep.cli.document.Origin;
+import dev.lockstep.cli.document.Result;
+import dev.lockstep.cli.worker.HeapGuard;
+import dev.lockstep.cli.worker.Worker;
+import dev.lockstep.cli.worker.WorkerLostException;
+import dev.lockstep.internal.check.Budget;
+import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.check.Settings;
+import dev.lockstep.report.Finding;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+
+/** How to search a subject for faults, in a form that can be sent to a worker. */
+public record SearchRequest(long seed, String budget, int threads) {
+  /** Up to these budgets the JVM's optimizing compiler costs more time than it saves. */
+  private static final long SHORT_STEPS = 30_000_000;
+
+  private static final Duration SHORT_TIME = Duration.ofSeconds(30);
+
+  public SearchRequest {
+    Budget.parse(budget);
+  }
+
+  /** A worker that suits this search. The user's JVM arguments come last, and so prevail. */
+  public Worker newWorker(Location location) {
+    return newWorker(location, Worker.EXIT_WHEN_FULL);
+  }
+
+  private Worker newWorker(Location location, String heapPolicy) {
+    Budget size = Budget.parse(budget);
+    Duration time = size.time();
+    List<String> jvmArgs = new ArrayList<>(List.of(heapPolicy));
+    if (time == null ? size.steps() <= SHORT_STEPS : time.compareTo(SHORT_TIME) <= 0) {
+      jvmArgs.add("-XX:TieredStopAtLevel=1");
+    }
+    jvmArgs.addAll(location.jvmArgs());
+    return new Worker(jvmArgs);
+  }
+
+  /**
+   * Checks the subject in the worker. If that is lost, the result is inconclusive and holds what
+   * was found until then.
+   */
+  public Result run(Origin origin, Worker worker, DoubleConsumer onProgress) {
+    Map<String, Finding> provisional = new LinkedHashMap<>();
+    Progress progress =
+        new Progress() {
+          @Override
+          public void advanced(double fraction) {
+            onProgress.accept(fraction);
+          }
+
+          @Override
+          public void found(Finding finding) {
+            provisional.put(finding.id(), finding);
+          }
+        };
+    try {
+      CheckTask.Answer answer = answer(origin, worker, progress);
+      return new Result(origin, answer.report(), answer.declaredIn(), null, List.of(), null);
+    } catch (WorkerLostException e) {
+      return Result.bare(origin, seed, List.copyOf(provisional.values()))
+          .inconclusive(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * A subject that fills the heap is checked again, in the slower way that can tell which call did.
+   */
+  private CheckTask.Answer answer(Origin origin, Worker worker, Progress progress) {
+    try {
+      return worker.run(new CheckTask(origin.request(), this), progress);
+    } catch (WorkerLostException e) {
+      if (!e.isOutOfMemory()) {
+        throw e;
+      }
+    }
+    try (Worker guarded = newWorker(origin.location(), HeapGuard.JVM_ARG)) {
+      return guarded.run(
+          new CheckTask(origin.request(), new SearchRequest(seed, budget, 1)), progress);
+    }
+  }
+
+  Settings settings() {
+    return new Settings(seed, Budget.parse(budget), threads, true, true);
+  }
+}

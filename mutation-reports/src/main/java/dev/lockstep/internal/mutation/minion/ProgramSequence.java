@@ -1,0 +1,131 @@
+package dev.lockstep.internal.mutation.minion;
+
+import dev.lockstep.internal.generate.PlanGenerator;
+import dev.lockstep.internal.generate.ProgramGenerator;
+import dev.lockstep.internal.generate.ProgramPlan;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.interpreter.ProgramRun;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.shrink.Blame;
+import dev.lockstep.internal.shrink.Failure;
+import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.shrink.Replayer;
+import dev.lockstep.internal.subject.Profile;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The programs of one seed, in the order that a check draws them. Unlike a check it does not steer
+ * round faults, so every mutant meets the same programs as the unmutated code did.
+ */
+final class ProgramSequence {
+  /** Stands for a law where no instance can be made at all. */
+  static final String CREATION = "creation";
+
+  /** Decides how far a run goes, and hears what happens on the way. */
+  interface Observer {
+    /** No program starts after this many steps. */
+    long limit();
+
+    /** Whether the program that reaches the limit ends there. */
+    boolean cutsShort();
+
+    boolean skips(int program);
+
+    /** The steps are all that the run has taken, the failing one included. */
+    void failed(int program, long steps, Failure failure);
+
+    /** A program that could not start or could not be stopped. The run ends there. */
+    void halted(int program, long steps, String law);
+  }
+
+  private final PlanGenerator plans;
+  private final List<ProgramPlan> drawn = new ArrayList<>();
+
+  ProgramSequence(long seed) {
+    plans = new PlanGenerator(seed);
+  }
+
+  /** False if a thread had to be left behind. */
+  boolean run(Profile profile, Duration hangLimit, Observer observer) {
+    Runner runner = new Runner(profile, observer);
+    try {
+      if (Watchdog.run(hangLimit, runner)) {
+        return true;
+      }
+      observer.halted(runner.program, runner.steps + 1, Law.TERMINATES.id());
+      return false;
+    } catch (Error e) {
+      if (!Guard.isHang(e) && !Guard.isFatal(e)) {
+        throw e;
+      }
+      Law law = Guard.isHang(e) ? Law.TERMINATES : Law.SPARES_THE_JVM;
+      observer.halted(runner.program, runner.steps + 1, law.id());
+      return true;
+    }
+  }
+
+  /** The failure with its blame, as a check would report it; empty if it does not come again. */
+  static Optional<Fault> examine(Profile profile, Failure failure) {
+    if (failure.costly()) {
+      return Optional.of(Fault.of(failure));
+    }
+    Replayer replayer = new Replayer(profile);
+    return replayer.confirm(failure).map(new Blame(replayer)::of);
+  }
+
+  /** Drawing starts jqwik, which is slow at first and must not count against the subject. */
+  void prepare(int programs) {
+    while (drawn.size() < programs) {
+      drawn.add(plans.next());
+    }
+  }
+
+  private final class Runner implements Runnable {
+    private final Profile profile;
+    private final Observer observer;
+    private volatile int program;
+    private volatile long steps;
+
+    Runner(Profile profile, Observer observer) {
+      this.profile = profile;
+      this.observer = observer;
+    }
+
+    @Override
+    public void run() {
+      for (int next = 0; steps < observer.limit() && next < observer.limit(); next++) {
+        program = next;
+        if (!observer.skips(next) && !play(next)) {
+          return;
+        }
+      }
+    }
+
+    private boolean play(int index) {
+      Guard.beat();
+      prepare(index + 1);
+      ProgramRun run;
+      try {
+        run = new ProgramRun(profile, false);
+      } catch (RuntimeException | AssertionError | LinkageError e) {
+        observer.halted(index, steps + 1, CREATION);
+        return false;
+      }
+      if (observer.cutsShort()) {
+        run.endAfter((int) Math.min(Integer.MAX_VALUE, observer.limit() - steps));
+      }
+      ProgramGenerator.write(run, drawn.get(index), Set.of());
+      long before = steps;
+      for (Failure failure : Failure.of(run)) {
+        observer.failed(index, before + failure.steps().size(), failure);
+      }
+      steps = before + run.steps().size();
+      return true;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package dev.lockstep.internal.baseline;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Level;
+import dev.lockstep.report.Report;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * A report as a baseline sees it.
+ *
+ * @param report with pinned traits as binding as declared ones, and only the findings that are new
+ * @param accepted the findings that the baseline knows
+ * @param stale the entries that no longer occur
+ */
+public record BaselineVerdict(Report report, List<Finding> accepted, List<String> stale) {
+  /** The law of a finding that says that a subject's traits have changed. */
+  public static final String PINNED_TRAITS = "pinned-traits";
+
+  public static final String PINNED_TRAITS_RULE =
+      "A subject keeps the traits that its baseline pins, and needs no new excuse.";
+
+  /** Limitations, which nobody misses when they go. */
+  private static final Set<Trait> DISPENSABLE =
+      EnumSet.of(
+          Trait.REUSES_ENTRIES,
+          Trait.REUSES_ITERATORS,
+          Trait.NO_ITERATOR,
+          Trait.MAX_SIZE,
+          Trait.SINGLE_PRODUCER,
+          Trait.SINGLE_CONSUMER);
+
+  /**
+   * Pins apply after the check, and never steer it, so a run with a baseline makes the same
+   * programs as the run that wrote it.
+   */
+  static BaselineVerdict of(Report report, Set<String> entries) {
+    List<String> pins =
+        entries.stream()
+            .filter(entry -> entry.startsWith(Baseline.TRAIT))
+            .map(entry -> entry.substring(Baseline.TRAIT.length()))
+            .toList();
+    List<Finding> findings = new ArrayList<>(changedTraits(report, pins));
+    report.findings().forEach(finding -> findings.add(promoted(finding, pins)));
+    findings.sort(Comparator.comparing(Finding::level));
+
+    Set<String> stale = new TreeSet<>(entries);
+    findings.forEach(finding -> stale.remove(Baseline.entry(finding)));
+    pins.stream()
+        .filter(pin -> holds(report, pin) || !DISPENSABLE.contains(trait(pin)))
+        .forEach(pin -> stale.remove(Baseline.TRAIT + pin));
+
+    List<Finding> accepted =
+        findings.stream().filter(finding -> entries.contains(Baseline.entry(finding))).toList();
+    findings.removeAll(accepted);
+    return new BaselineVerdict(pinned(report, pins, findings), accepted, List.copyOf(stale));
+  }
+
+  public static String describeStale(String entry, String subject) {
+    return "The baseline's '" + entry + "' no longer occurs in " + subject + ".";
+  }
+
+  private static List<Finding> changedTraits(Report report, List<String> pins) {
+    List<Finding> changes = new ArrayList<>();
+    for (String pin : pins) {
+      if (!holds(report, pin) && !DISPENSABLE.contains(trait(pin))) {
+        changes.add(change(pin, "the trait " + pin, "lost"));
+      }
+    }
+    // Probing takes a map that has begun to lose entries for a cache. That must not pass.
+    for (Report.HeldTrait held : report.traits()) {
+      Trait trait = trait(held.name());
+      boolean known = pins.stream().anyMatch(pin -> trait(pin) == trait);
+      if (!pins.isEmpty() && !held.declared() && trait.excuses() && !known) {
+        changes.add(change(held.name(), "no trait " + trait.id(), held.name()));
+      }
+    }
+    return changes;
+  }
+
+  private static Finding change(String trait, String expected, String actual) {
+    return new Finding(
+        PINNED_TRAITS,
+        Level.PROMISE,
+        trait(trait).id(),
+        PINNED_TRAITS_RULE,
+        "",
+        List.of(),
+        expected,
+        actual,
+        List.of(),
+        null,
+        null);
+  }
+
+  private static Finding promoted(Finding finding, List<String> pins) {
+    boolean pinned =
+        Stream.of(Law.values())
+            .filter(law -> law.id().equals(finding.law()))
+            .anyMatch(law -> pins.stream().anyMatch(pin -> trait(pin) == law.trait()));
+    if (!pinned || finding.level() != Level.NOTE) {
+      return finding;
+    }
+    return new Finding(
+        finding.law(),
+        Level.PROMISE,
+        finding.operation(),
+        finding.rule(),
+        finding.setup(),
+        finding.steps(),
+        finding.expected(),
+        finding.actual(),
+        finding.alsoSeenIn(),
+        finding.reproducer(),
+        finding.program());
+  }
+
+  private static Report pinned(Report report, List<String> pins, List<Finding> findings) {
+    return new Report(
+        report.name(),
+        report.kind(),
+        report.keyTypes(),
+        report.valueTypes(),
+        report.traits().stream()
+            .map(
+                held ->
+                    new Report.HeldTrait(
+                        held.name(), held.declared() || pins.contains(held.name())))
+            .toList(),
+        report.seed(),
+        report.steps(),
+        Stream.concat(
+                report.laws().stream(), Stream.of(PINNED_TRAITS).filter(law -> !pins.isEmpty()))
+            .toList(),
+        findings,
+        report.secondOpinion(),
+        report.remarks());
+  }
+
+  private static boolean holds(Report report, String trait) {
+    return report.traits().stream().anyMatch(held -> held.name().equals(trait));
+  }
+
+  private static Trait trait(String text) {
+    return Trait.named(text.split("=", 2)[0]);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.lockstep.internal.generate;
+
+import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Operation.Result;
+import dev.lockstep.internal.model.Projection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The operations that one program picks from: a random share of all, so that each gets room. */
+final class OperationPicker {
+  private static final int TRIES = 12;
+
+  /** Up to this size every operation is cheap. */
+  private static final int SMALL = 12;
+
+  private static final Map<Integer, List<Choice>> BY_FACETS = new ConcurrentHashMap<>();
+
+  private record Choice(Operation operation, long mark) {}
+
+  private final ProgramPlan plan;
+  private final SplittableRandom random;
+
+  OperationPicker(ProgramPlan plan, SplittableRandom random) {
+    this.plan = plan;
+    this.random = random;
+  }
+
+  /** Null if the program has next to no operation for such a handle. */
+  @Nullable Operation pick(Handle handle) {
+    List<Choice> choices = choices(handle.facets());
+    int size = handle.store().size();
+    for (int tries = 0; tries < TRIES; tries++) {
+      Choice choice = choices.get(random.nextInt(choices.size()));
+      Operation operation = choice.operation;
+      // An iterator has so few operations that it needs most of them.
+      int openness = handle.isContainer() ? plan.openness() : Math.max(6, plan.openness());
+      boolean open =
+          ((choice.mark ^ plan.seed()) * 0x9E3779B97F4A7C15L) >>> 61 < openness
+              || operation.is(Mark.BASIC);
+      if (open && (size <= SMALL || !isLinear(operation, handle) || random.nextInt(size) < SMALL)) {
+        return operation;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isLinear(Operation operation, Handle handle) {
+    return operation.is(Mark.LINEAR)
+        || handle.isNarrowed()
+        || (operation.is(Mark.SEARCHES)
+            && (handle.projection() == Projection.VALUES
+                || !handle.store().profile().kind().isKeyed()));
+  }
+
+  /** A way to change the size by one, at a cost that does not grow: the basic one, or any. */
+  Operation resizer(Handle whole, Effect effect, Operation basic) {
+    List<Choice> choices = choices(whole.facets());
+    for (int tries = random.nextInt(3) == 0 ? TRIES : 0; tries > 0; tries--) {
+      Operation operation = choices.get(random.nextInt(choices.size())).operation;
+      if (operation.effect() == effect && !operation.is(Mark.LINEAR)) {
+        return operation;
+      }
+    }
+    return basic;
+  }
+
+  private static List<Choice> choices(int facets) {
+    return BY_FACETS.computeIfAbsent(facets, OperationPicker::weighted);
+  }
+
+  private static List<Choice> weighted(int facets) {
+    List<Choice> choices = new ArrayList<>();
+    for (Operation operation : Catalog.of(facets)) {
+      Choice choice =
+          new Choice(operation, new SplittableRandom(operation.id().hashCode()).nextLong());
+      choices.addAll(Collections.nCopies(weight(operation), choice));
+    }
+    return choices;
+  }
+
+  private static int weight(Operation operation) {
+    if (operation.is(Mark.OPENS)) {
+      return 0;
+    } else if (operation.is(Mark.RARE) || operation.law() == Law.COPY) {
+      return 1;
+    } else if (operation.is(Mark.BASIC)
+        || operation.name().equals("next")
+        || operation.name().equals("previous")) {
+      return 10;
+    }
+    return operation.result() == Result.ELEMENTS ? 2 : operation.result() == Result.HANDLE ? 6 : 4;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.lockstep.internal.generate;
+
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Facet;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Item;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Result;
+import dev.lockstep.internal.model.Param;
+import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.model.Variant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Gives an operation its arguments, so that about half of the keys that it names are present. */
+final class StepGenerator {
+  /** Bulk operations on lists take the product of both sizes. */
+  private static final int MOST_IN_BULK = 100;
+
+  private final SplittableRandom random;
+  private final KeyPool pool;
+  private final int spread;
+
+  /** Inserted, and probably still there. */
+  private final List<Item> inserted = new ArrayList<>();
+
+  private int frontier;
+  private int lastId = Step.ROOT;
+
+  StepGenerator(KeyPool pool, ProgramPlan plan, SplittableRandom random) {
+    this.pool = pool;
+    this.random = random;
+    this.spread = plan.size() + 1;
+  }
+
+  Step any(Handle handle, Operation operation) {
+    List<Item> items = operation.isBulk() ? bulk(handle, operation) : some(operation.items());
+    List<Variant> variants = operation.variants();
+    boolean plain =
+        variants.isEmpty()
+            || random.nextInt(12 + 2 * variants.size())
+                < (operation.facet() == Facet.VALUE ? 6 : 12);
+    Variant variant = plain ? Variant.PLAIN : variants.get(random.nextInt(variants.size()));
+    boolean tooCostly =
+        variant == Variant.SELF && operation.isBulk() && handle.store().size() > MOST_IN_BULK;
+    return step(handle, operation, items, tooCostly ? Variant.PLAIN : variant);
+  }
+
+  Step plain(Handle handle, Operation operation) {
+    return step(handle, operation, some(operation.items()), Variant.PLAIN);
+  }
+
+  Step inserting(Handle handle, Operation operation) {
+    Item item = fresh();
+    inserted.add(item);
+    return step(handle, operation, Collections.nCopies(operation.items(), item), Variant.PLAIN);
+  }
+
+  Step removing(Handle whole, Operation operation, boolean eldestFirst) {
+    if (inserted.isEmpty()) {
+      inserted.addAll(whole.items());
+    }
+    Item item =
+        inserted.isEmpty()
+            ? item()
+            : inserted.remove(eldestFirst ? 0 : random.nextInt(inserted.size()));
+    return step(whole, operation, Collections.nCopies(operation.items(), item), Variant.PLAIN);
+  }
+
+  Step opening(Handle root, Operation operation, int size) {
+    List<Item> items = new ArrayList<>();
+    while (operation.isBulk() && items.size() < size) {
+      items.add(random.nextInt(8) == 0 ? item() : fresh());
+    }
+    inserted.addAll(items);
+    int capacity =
+        random.nextInt(4) == 0 ? size : random.nextInt(-1, random.nextBoolean() ? 5 : 70);
+    return step(root, operation, items, Variant.PLAIN)
+        .withNumbers(capacity, random.nextInt(Integer.MAX_VALUE));
+  }
+
+  /** The subject came with contents, which later steps should name. */
+  void adopt(List<Item> contents) {
+    inserted.addAll(contents);
+  }
+
+  Item item() {
+    if (!inserted.isEmpty() && random.nextBoolean()) {
+      Item known = inserted.get(random.nextInt(inserted.size()));
+      return random.nextBoolean() ? known : new Item(known.key(), pool.value());
+    }
+    return pool.item(
+        Math.max(0, frontier - spread)
+            + random.nextInt(frontier == 0 ? spread : Math.min(frontier, spread) + 2));
+  }
+
+  private Item fresh() {
+    return pool.item(frontier++);
+  }
+
+  private Step step(Handle handle, Operation operation, List<Item> items, Variant variant) {
+    int first = 0;
+    int second = 0;
+    if (operation.takesNumbers()) {
+      first = index(handle.size());
+      second = index(handle.size());
+      if (second >= 0
+          && first > second
+          && operation.params().contains(Param.END)
+          && random.nextInt(8) > 0) {
+        return new Step(++lastId, handle.id(), operation, items, second, first, variant);
+      }
+    }
+    boolean makes = operation.result() == Result.HANDLE || handle.has(Facet.ITERATOR);
+    return new Step(
+        makes ? ++lastId : Step.UNNAMED, handle.id(), operation, items, first, second, variant);
+  }
+
+  private int index(int size) {
+    return switch (random.nextInt(20)) {
+      case 0 -> Step.BELOW;
+      case 1 -> Step.BEYOND;
+      case 2, 3 -> 0;
+      case 4, 5 -> size;
+      default -> random.nextInt(size + 2);
+    };
+  }
+
+  private List<Item> some(int count) {
+    if (count < 2) {
+      return count == 0 ? List.of() : List.of(item());
+    }
+    List<Item> items = new ArrayList<>(count);
+    while (items.size() < count) {
+      items.add(item());
+    }
+    return items;
+  }
+
+  private List<Item> bulk(Handle handle, Operation operation) {
+    int size = handle.store().size();
+    int choice = random.nextInt(8);
+    if (choice < 4 || size > MOST_IN_BULK) {
+      return some(choice & 3);
+    }
+    List<Item> items = new ArrayList<>();
+    if (operation.effect() == Effect.INSERT) {
+      for (int count = random.nextInt(Math.min(2 * spread, MOST_IN_BULK)); count > 0; count--) {
+        items.add(choice == 4 ? item() : fresh());
+      }
+      return items;
+    }
+    // All but a few, or about half, and sometimes more than there is.
+    int dropped = choice == 4 ? size / 2 + 1 : random.nextInt(4);
+    for (Item held : handle.store().whole().items()) {
+      if (random.nextInt(size) >= dropped) {
+        items.add(held);
+      }
+    }
+    items.addAll(some(choice == 7 ? 3 : 0));
+    return items;
+  }
+}

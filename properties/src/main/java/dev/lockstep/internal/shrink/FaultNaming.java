@@ -1,0 +1,92 @@
+package dev.lockstep.internal.shrink;
+
+import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.interpreter.Site;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Effect;
+import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.model.Operation.Mark;
+import dev.lockstep.internal.model.Operation.Result;
+import dev.lockstep.internal.model.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Names a fault by what its shortest program needs. The contents may look right while a copy, a
+ * view or some hidden state is wrong, and then a dozen operations would each get the blame.
+ */
+final class FaultNaming {
+  /** A program that needs more changes than this uses the copy only for the size of its table. */
+  private static final int MOST_AFTER_A_COPY = 4;
+
+  private final Replayer replayer;
+
+  FaultNaming(Replayer replayer) {
+    this.replayer = replayer;
+  }
+
+  Fault of(Fault fault) {
+    List<Step> steps = fault.steps();
+    boolean contract = fault.law().isContract();
+    for (int i = 0; i < fault.culprit(); i++) {
+      Operation operation = steps.get(i).operation();
+      long changesSince =
+          steps.stream().skip(i).filter(step -> step.operation().effect() != Effect.READ).count();
+      if (operation.law() == Law.COPY
+          && !operation.is(Mark.OPENS)
+          && changesSince <= MOST_AFTER_A_COPY) {
+        return blaming(fault, i, contract ? Law.COPY : fault.law());
+      }
+    }
+    Step last = fault.failure().last();
+    if (fault.culprit() < steps.size() - 1
+        || (last.operation().effect() != Effect.READ && fault.failure().isCrash())
+        || (last.operation().is(Mark.BASIC) && last.operation().effect() == Effect.INSERT)) {
+      return fault;
+    }
+    for (int i = steps.size() - 2; i >= 0 && contract; i--) {
+      if (isStaleView(steps, i)) {
+        return blaming(fault, i, Law.LIVE_VIEWS);
+      }
+    }
+    Operation insertion = Catalog.insertion(replayer.profile().kind());
+    for (int i = steps.size() - 2; i >= 0 && !fault.law().isConvention(); i--) {
+      if (steps.get(i).operation().effect() != Effect.READ
+          && (steps.get(i).operation() != insertion
+              || fault.law() == Law.FAIL_FAST_ONLY_ON_CHANGE)) {
+        return blaming(fault, i, fault.law());
+      }
+    }
+    return fault;
+  }
+
+  /** Whether the program passes once the view that the step gets is got later. */
+  private boolean isStaleView(List<Step> steps, int index) {
+    Step step = steps.get(index);
+    List<Step> later = postponed(steps, index);
+    return step.operation().law() == Law.LIVE_VIEWS
+        && step.operation().result() == Result.HANDLE
+        && !later.equals(steps)
+        && replayer.failures(later).isEmpty();
+  }
+
+  /** Moves a step to just before the first one that uses what it makes. */
+  static List<Step> postponed(List<Step> steps, int index) {
+    List<Step> moved = new ArrayList<>(steps);
+    for (int i = index;
+        i < moved.size() - 2 && moved.get(i + 1).target() != steps.get(index).id();
+        i++) {
+      Collections.swap(moved, i, i + 1);
+    }
+    return moved;
+  }
+
+  private Fault blaming(Fault fault, int index, Law law) {
+    Call call = replayer.run(fault.steps().subList(0, index + 1)).current();
+    return call == null
+        ? fault
+        : new Fault(fault.failure(), law, call.name(), Site.of(call), index);
+  }
+}

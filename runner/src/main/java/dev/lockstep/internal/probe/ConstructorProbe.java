@@ -1,0 +1,102 @@
+package dev.lockstep.internal.probe;
+
+import dev.lockstep.internal.subject.Constructors;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.trait.Traits;
+import java.lang.reflect.Constructor;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds the constructors that mean what they do in java.util. An int may as well be a size limit or
+ * a sentinel, so a constructor counts only if its instances behave as the subject's do.
+ */
+final class ConstructorProbe {
+  private static final int HINT = 7;
+
+  private final ProbeInstances instances;
+  private final Class<?> type;
+  private final TypeProbe.Types types;
+  private final TraitProbe original;
+
+  ConstructorProbe(Subject subject, Class<?> type, TypeProbe.Types types, TraitProbe original) {
+    this.instances =
+        new ProbeInstances(subject, Kind.of(type), types.keys().get(0), types.values().get(0));
+    this.type = type;
+    this.types = types;
+    this.original = original;
+  }
+
+  Set<Profile.Habit> infer() {
+    Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
+    Optional<Constructor<?>> plain = Constructors.find(type);
+    if (instances.subject.takesContents()
+        || plain.isEmpty()
+        || !(isMadeBy(plain.get()) || behavesAlike(Subject.of(plain.get())))) {
+      return habits;
+    }
+    habits.add(Profile.Habit.DEFAULT_CONSTRUCTED);
+    if (original.traits().sizeLimit() < Integer.MAX_VALUE) {
+      return habits;
+    }
+    if (Constructors.find(type, int.class)
+        .filter(each -> takesHint(Subject.of(each, HINT)))
+        .isPresent()) {
+      habits.add(Profile.Habit.CAPACITY_CONSTRUCTOR);
+    }
+    if (Constructors.find(type, int.class, float.class)
+        .filter(each -> takesHint(Subject.of(each, HINT, 0.5f)))
+        .isPresent()) {
+      habits.add(Profile.Habit.LOAD_FACTOR_CONSTRUCTOR);
+    }
+    if (Constructors.copying(type).filter(this::copies).isPresent()) {
+      habits.add(Profile.Habit.COPY_CONSTRUCTOR);
+    }
+    return habits;
+  }
+
+  private boolean isMadeBy(Constructor<?> constructor) {
+    return Objects.equals(instances.subject.source(), Subject.of(constructor).source());
+  }
+
+  private boolean takesHint(Subject made) {
+    ProbeInstances hinted =
+        new ProbeInstances(made, instances.kind, instances.keys, instances.values);
+    int count = Math.min(2 * HINT, instances.keys.distinct());
+    return behavesAlike(made)
+        && hinted.shows(
+            () -> {
+              Object instance = hinted.ofSize(count);
+              return Subject.sizeOf(instance) == count
+                  && !ProbeInstances.keysIn(instance).contains(null);
+            });
+  }
+
+  private boolean copies(Constructor<?> constructor) {
+    Subject made =
+        Subject.of(
+            type.getName(), null, () -> Subject.construct(constructor, instances.subject.create()));
+    // A decorator's constructor has the same shape, and shares its argument on purpose.
+    return behavesAlike(made)
+        && instances.shows(
+            () -> {
+              Object source = instances.subject.create();
+              instances.insertNth(Subject.construct(constructor, source), 0);
+              return Subject.sizeOf(source) == 0;
+            });
+  }
+
+  private boolean behavesAlike(Subject made) {
+    if (!instances.shows(() -> Subject.sizeOf(made.create()) == 0)) {
+      return false;
+    }
+    TraitProbe other = new TraitProbe(made, type, types).run(Traits.NONE);
+    return other.traits().describe().equals(original.traits().describe())
+        && other.habits().equals(original.habits())
+        && Objects.equals(other.order(), original.order());
+  }
+}

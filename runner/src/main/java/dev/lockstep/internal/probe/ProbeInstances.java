@@ -1,0 +1,87 @@
+package dev.lockstep.internal.probe;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Subject;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes small instances for probes, and keeps a probe that goes wrong from ending the check. */
+final class ProbeInstances {
+  private static final int MOST_HANGS = 2;
+
+  final Subject subject;
+  final Kind kind;
+  final ElementType keys;
+  final ElementType values;
+  private int hangs;
+
+  ProbeInstances(Subject subject, Kind kind, ElementType keys, ElementType values) {
+    this.subject = subject;
+    this.kind = kind;
+    this.keys = keys;
+    this.values = values;
+  }
+
+  Object of(List<?> someKeys) {
+    return subject.create(
+        someKeys, IntStream.range(0, someKeys.size()).mapToObj(values::nth).toList());
+  }
+
+  Object ofSize(int size) {
+    return of(keys.first(size));
+  }
+
+  void insertNth(Object instance, int index) {
+    Subject.insert(instance, keys.nth(index), values.nth(index));
+  }
+
+  /** The answer, or {@code otherwise} if the subject fails: the search will report that fault. */
+  <T> T ask(Supplier<T> question, T otherwise) {
+    if (hangs >= MOST_HANGS) {
+      return otherwise;
+    }
+    try {
+      return Watchdog.call(Watchdog.PATIENT, question);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      hangs += Guard.isHang(e) || e instanceof OutOfMemoryError ? 1 : 0;
+      return otherwise;
+    }
+  }
+
+  boolean shows(BooleanSupplier behaviour) {
+    return ask(behaviour::getAsBoolean, false);
+  }
+
+  static boolean fails(Class<? extends RuntimeException> expected, Runnable call) {
+    try {
+      call.run();
+      return false;
+    } catch (RuntimeException e) {
+      return expected.isInstance(e);
+    }
+  }
+
+  /** What an iterator has left, cut short if it has no end. */
+  static List<@Nullable Object> rest(Iterator<?> iterator) {
+    List<@Nullable Object> seen = new ArrayList<>();
+    while (seen.size() < 20_000 && iterator.hasNext()) {
+      seen.add(iterator.next());
+    }
+    return seen;
+  }
+
+  static List<@Nullable Object> keysIn(Object instance) {
+    return rest(Subject.keysOf(instance).iterator());
+  }
+}

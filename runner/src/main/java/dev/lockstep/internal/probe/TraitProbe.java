@@ -1,0 +1,257 @@
+package dev.lockstep.internal.probe;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Key;
+import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.trait.Traits;
+import dev.lockstep.report.CannotCheckException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.Stack;
+import java.util.Vector;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Infers the traits of a subject whose element types are known. */
+final class TraitProbe {
+  private final ProbeInstances instances;
+  private final Class<?> type;
+  private final boolean takesStrings;
+  private final Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
+  private Traits traits = Traits.NONE;
+  private @Nullable Comparator<@Nullable Object> order;
+
+  TraitProbe(Subject subject, Class<?> type, TypeProbe.Types types) {
+    this.instances =
+        new ProbeInstances(subject, Kind.of(type), types.keys().get(0), types.values().get(0));
+    this.type = type;
+    this.takesStrings = instances.keys.equals(ElementType.STRING);
+  }
+
+  /** Probes within the bounds that {@code given} sets, or looks for bounds if it sets none. */
+  TraitProbe run(Traits given) {
+    note(
+        Profile.Habit.PREFILLED,
+        () ->
+            Subject.sizeOf(instances.subject.create()) > 0
+                && !ProbeInstances.keysIn(instances.subject.create()).isEmpty());
+    boolean frozen =
+        instances.shows(
+            () ->
+                refuses(() -> instances.insertNth(instances.subject.create(), 0))
+                    || objectsToNewKeys());
+    if (frozen) {
+      inferRefusals();
+    } else if (given.sizeLimit() == Integer.MAX_VALUE) {
+      traits = BoundProbe.infer(instances);
+    }
+    if (instances.kind == Kind.QUEUE && instances.shows(this::takesNothing)) {
+      throw new CannotCheckException(
+          instances.subject.name()
+              + " has no room for even one element, so no program can run on it. Give --create one with a capacity.");
+    }
+    int limit = Math.min(given.sizeLimit(), traits.sizeLimit());
+    inferElements(limit);
+    inferOrder(new OrderProbe(instances, limit), given);
+    inferIterators(new IteratorProbe(instances, limit));
+    return this;
+  }
+
+  Traits traits() {
+    return traits;
+  }
+
+  Set<Profile.Habit> habits() {
+    return habits;
+  }
+
+  @Nullable Comparator<@Nullable Object> order() {
+    return order;
+  }
+
+  /** Map.put may refuse a key for any property, and being new is one. */
+  private boolean objectsToNewKeys() {
+    return instances.subject.takesContents()
+        && ProbeInstances.fails(
+            IllegalArgumentException.class, () -> instances.insertNth(instances.ofSize(1), 1));
+  }
+
+  private boolean takesNothing() {
+    Queue<Object> queue = Unchecked.cast(instances.subject.create());
+    return queue.isEmpty() && !queue.offer(instances.keys.nth(0)) && queue.isEmpty();
+  }
+
+  private void inferRefusals() {
+    Supplier<Object> filled =
+        () -> instances.subject.takesContents() ? instances.ofSize(2) : instances.subject.create();
+    boolean replaces =
+        instances.shows(
+            () -> {
+              Object instance = filled.get();
+              if (instance instanceof Map<?, ?> map) {
+                Map.Entry<?, ?> entry = map.entrySet().iterator().next();
+                return Unchecked.map(map).put(entry.getKey(), entry.getValue()) != null;
+              }
+              List<@Nullable Object> list = Unchecked.list(instance);
+              return list.set(0, list.get(0)) != null;
+            });
+    infer(
+        replaces ? Trait.FIXED_SIZE : Trait.UNMODIFIABLE,
+        () ->
+            Subject.sizeOf(filled.get()) == 0
+                || refuses(() -> Subject.keysOf(filled.get()).clear()));
+  }
+
+  private void inferElements(int limit) {
+    Object key = instances.keys.nth(0);
+    Object value = instances.values.nth(0);
+    boolean keyed = instances.kind.isKeyed();
+    int before = instances.ask(() -> Subject.sizeOf(instances.subject.create()), 0);
+    infer(
+        Trait.NULL_KEYS,
+        () ->
+            instances.of(limit > 1 ? Arrays.asList(key, null) : Collections.singletonList(null))
+                != null);
+    infer(
+        Trait.NULL_VALUES,
+        () ->
+            instances.subject.create(List.of(key), Collections.singletonList(null)) instanceof Map);
+    infer(
+        Trait.UNIQUE_ELEMENTS,
+        () ->
+            !keyed
+                && limit > 1
+                && Subject.sizeOf(instances.of(List.of(key, key))) == before + 1
+                && Subject.sizeOf(instances.ofSize(2)) == before + 2);
+    infer(
+        Trait.UNIQUE_VALUES,
+        () ->
+            instances.kind == Kind.MAP
+                && limit > 1
+                && Subject.sizeOf(instances.ofSize(2)) == before + 2
+                && refusesSharedValue(value, before));
+    if (takesStrings) {
+      String copy = new String("a".toCharArray());
+      infer(
+          Trait.IDENTITY,
+          () ->
+              Subject.holds(instances.ofSize(1), "a") && !Subject.holds(instances.ofSize(1), copy));
+      infer(
+          Trait.CASE_INSENSITIVE,
+          () ->
+              Subject.holds(instances.ofSize(1), "A") && !Subject.holds(instances.ofSize(1), "b"));
+      note(
+          Profile.Habit.FOLDS_CASE,
+          () -> ProbeInstances.keysIn(instances.of(List.of("A"))).contains("a"));
+      note(
+          Profile.Habit.KEEPS_KEY_OBJECTS,
+          () ->
+              keyed
+                  && ProbeInstances.keysIn(instances.of(List.of(copy))).stream()
+                      .anyMatch(kept -> kept == (Object) copy));
+    }
+    infer(Trait.IDENTITY_VALUES, () -> !traits.has(Trait.IDENTITY) && holdsValuesByIdentity());
+  }
+
+  /** Two methods must agree on it, or it is a bug in one. */
+  private boolean holdsValuesByIdentity() {
+    Object value = new Key(1, 1);
+    Map<?, ?> map = (Map<?, ?>) instances.subject.create(instances.keys.first(1), List.of(value));
+    Map<?, ?> alike =
+        (Map<?, ?>) instances.subject.create(instances.keys.first(1), List.of(new Key(1, 1)));
+    return map.containsValue(value)
+        && !alike.containsValue(value)
+        && map.hashCode() != alike.hashCode();
+  }
+
+  private boolean refusesSharedValue(Object value, int before) {
+    try {
+      return Subject.sizeOf(
+              instances.subject.create(instances.keys.first(2), List.of(value, value)))
+          == before + 1;
+    } catch (IllegalArgumentException refused) {
+      return true;
+    }
+  }
+
+  private void inferOrder(OrderProbe probe, Traits given) {
+    boolean inserted = instances.kind != Kind.LIST && probe.iteratesInInsertionOrder();
+    if (SortedMap.class.isAssignableFrom(type) || SortedSet.class.isAssignableFrom(type)) {
+      if (!inserted) {
+        order = probe.statedOrder();
+        return;
+      }
+      habits.add(Profile.Habit.FALSELY_SORTED);
+    }
+    if (inserted) {
+      infer(probe.getMovesLast() ? Trait.ACCESS_ORDER : Trait.INSERTION_ORDER, () -> true);
+    }
+    if (instances.kind == Kind.QUEUE && !Deque.class.isAssignableFrom(type)) {
+      Comparator<@Nullable Object> stated = probe.statedOrder();
+      infer(Trait.FIFO, () -> probe.pollsIn(keys -> {}));
+      infer(Trait.LIFO, () -> probe.pollsIn(Collections::reverse));
+      infer(Trait.PRIORITY, () -> probe.pollsIn(keys -> keys.sort(stated)));
+      order = traits.has(Trait.PRIORITY) || given.has(Trait.PRIORITY) ? stated : null;
+    }
+  }
+
+  private void inferIterators(IteratorProbe probe) {
+    infer(Trait.NO_ITERATOR, probe::isMissing);
+    infer(Trait.REUSES_ITERATORS, probe::reusesIterators);
+    infer(Trait.REUSES_ENTRIES, probe::reusesEntries);
+    infer(Trait.FAIL_FAST, probe::failsFast);
+    boolean concurrent =
+        ConcurrentMap.class.isAssignableFrom(type)
+            || BlockingQueue.class.isAssignableFrom(type)
+            || instances.shows(probe::reportsConcurrent);
+    if (!traits.has(Trait.REUSES_ITERATORS)) {
+      infer(Trait.SNAPSHOT_ITERATORS, () -> !traits.has(Trait.FAIL_FAST) && probe.isSnapshot());
+      infer(
+          Trait.WEAKLY_CONSISTENT,
+          () -> concurrent && !traits.has(Trait.FAIL_FAST) && !traits.has(Trait.NO_ITERATOR));
+    }
+    infer(Trait.LATE_BINDING, () -> traits.has(Trait.FAIL_FAST) && probe.bindsLate());
+    infer(Trait.THREAD_SAFE, () -> concurrent || isLockedByTheJdk());
+  }
+
+  private boolean isLockedByTheJdk() {
+    return type == Hashtable.class
+        || type == Vector.class
+        || type == Stack.class
+        || type.getName().startsWith("java.util.concurrent.")
+        || type.getName().startsWith("java.util.Collections$Synchronized");
+  }
+
+  private static boolean refuses(Runnable change) {
+    return ProbeInstances.fails(UnsupportedOperationException.class, change);
+  }
+
+  private void infer(Trait trait, BooleanSupplier behaviour) {
+    if (instances.shows(behaviour)) {
+      traits = traits.with(trait, Traits.Origin.INFERRED, 0);
+    }
+  }
+
+  private void note(Profile.Habit habit, BooleanSupplier behaviour) {
+    if (instances.shows(behaviour)) {
+      habits.add(habit);
+    }
+  }
+}

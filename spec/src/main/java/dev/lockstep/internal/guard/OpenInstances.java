@@ -1,0 +1,58 @@
+package dev.lockstep.internal.guard;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * The instances of a subject that this thread has made and must close: one on a file or off the
+ * heap may allow only a few at a time. Whatever is still open when a watched task ends is closed
+ * then.
+ */
+public final class OpenInstances {
+  /** Room for a few programs with their copies, which is the most that any work compares. */
+  private static final int MOST_IN_USE = 24;
+
+  private static final ThreadLocal<Deque<AutoCloseable>> OPEN =
+      ThreadLocal.withInitial(ArrayDeque::new);
+
+  private OpenInstances() {}
+
+  /** Remembers the instance if it needs closing, and gives it back. */
+  public static <T> T track(T instance) {
+    if (instance instanceof AutoCloseable closeable) {
+      OPEN.get().addLast(closeable);
+    }
+    return instance;
+  }
+
+  /** How many are open, to pass to {@link #closeSince}. */
+  public static int mark() {
+    return OPEN.get().size();
+  }
+
+  /** Closes those that were made after the mark was taken. */
+  public static void closeSince(int mark) {
+    Deque<AutoCloseable> open = OPEN.get();
+    while (open.size() > mark) {
+      close(open.removeLast());
+    }
+  }
+
+  /**
+   * Closes all but the newest, for work that makes many and does not say when it is done with one.
+   */
+  public static void closeOld() {
+    Deque<AutoCloseable> open = OPEN.get();
+    while (open.size() > MOST_IN_USE) {
+      close(open.removeFirst());
+    }
+  }
+
+  private static void close(AutoCloseable instance) {
+    try {
+      instance.close();
+    } catch (Exception | AssertionError | LinkageError e) {
+      // No law covers close, and a program may have left the instance in an undefined state.
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.lockstep.internal.source;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.model.Call;
+import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.model.Item;
+import dev.lockstep.internal.model.Projection;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Signature;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The types that a printed program declares. */
+final class DeclaredTypes {
+  private static final Pattern LITERAL_ARGUMENTS =
+      Pattern.compile("(<>)?\\(([-\\d.f, ]|true|false)*\\)");
+
+  private final Class<?> subjectType;
+  private final Class<?> key;
+  private final Class<?> value;
+  private final boolean map;
+
+  DeclaredTypes(Profile profile, List<Call> calls) {
+    List<Item> items = calls.stream().flatMap(call -> call.step().items().stream()).toList();
+    this.subjectType = profile.type();
+    this.map = profile.kind() == Kind.MAP;
+    this.key = common(items.stream().map(Item::key), profile.keys().get(0));
+    this.value = common(items.stream().map(Item::value), profile.values().get(0));
+  }
+
+  private static Class<?> common(Stream<@Nullable Object> values, ElementType otherwise) {
+    List<Class<?>> classes =
+        values
+            .filter(Objects::nonNull)
+            .<Class<?>>map(
+                each ->
+                    each instanceof Enum<?> constant
+                        ? constant.getDeclaringClass()
+                        : each.getClass())
+            .distinct()
+            .toList();
+    return classes.isEmpty()
+        ? otherwise.type()
+        : classes.size() == 1 ? classes.get(0) : Object.class;
+  }
+
+  /** The interface that a handle's variable has. */
+  static Class<?> declared(Handle handle) {
+    return handle.type() == ConcurrentMap.class ? Map.class : handle.type();
+  }
+
+  String generic(Class<?> type, Projection projection) {
+    String both = Literals.typeName(key) + ", " + Literals.typeName(value);
+    String arguments =
+        Map.class.isAssignableFrom(type) || type == Map.Entry.class
+            ? both
+            : projection == Projection.ENTRIES
+                ? "Map.Entry<" + both + ">"
+                : Literals.typeName(projection == Projection.KEYS ? key : value);
+    return Literals.typeName(type) + "<" + arguments + ">";
+  }
+
+  /** Whether a constructor call of the subject's class can be assigned without a cast. */
+  boolean fitConstructor() {
+    return fits(key, 0) && (!map || fits(value, 1));
+  }
+
+  /** Whether the expression is a constructor call whose arguments say nothing of types. */
+  boolean isPlainConstruction(String source) {
+    return Stream.of(Literals.typeName(subjectType), "" + subjectType.getCanonicalName())
+        .map(name -> "new " + name)
+        .anyMatch(
+            start ->
+                source.startsWith(start)
+                    && LITERAL_ARGUMENTS.matcher(source.substring(start.length())).matches());
+  }
+
+  private boolean fits(Class<?> used, int position) {
+    Type argument = Signature.argument(subjectType, position);
+    return argument == null
+        || argument == used
+        || (argument instanceof TypeVariable
+            && Signature.bound(subjectType, position).isAssignableFrom(used));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.lockstep.internal.stress.fork;
+
+import dev.lockstep.internal.stress.judge.Damage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The files by which forks tell what jcstress cannot: how far they are, and where they hung. */
+public record ForkJournal(Path directory) {
+  private static final String PROGRESS = ".progress";
+  private static final String HANG = ".hang";
+
+  /** The time spent on samples, their count, and in how many the threads met. */
+  public record Progress(Duration time, long samples, long overlapped) {}
+
+  /** Over all forks so far. */
+  public Progress progress() throws IOException {
+    long[] sums = new long[3];
+    for (Path file : files(PROGRESS)) {
+      List<String> lines = Files.readAllLines(file);
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += Long.parseLong(lines.get(i));
+      }
+    }
+    return new Progress(Duration.ofMillis(sums[0]), sums[1], sums[2]);
+  }
+
+  public int hungForks() throws IOException {
+    return files(HANG).size();
+  }
+
+  /** The counts of the forks that hung, with the hangs themselves. */
+  public Map<Sighting, Long> salvage() throws IOException {
+    Map<Sighting, Long> counts = new HashMap<>();
+    for (Path file : files(HANG)) {
+      for (String line : Files.readAllLines(file)) {
+        String[] parts = line.split(" ", 2);
+        counts.merge(Sighting.parse(parts[1]), Long.valueOf(parts[0]), Long::sum);
+      }
+    }
+    return counts;
+  }
+
+  public Set<Integer> hungScenarios() throws IOException {
+    return salvage().keySet().stream()
+        .filter(sighting -> sighting.verdict().damage() == Damage.HANG)
+        .map(Sighting::scenario)
+        .collect(Collectors.toSet());
+  }
+
+  void noteProgress(Progress progress) throws IOException {
+    write(
+        PROGRESS,
+        Stream.of(progress.time.toMillis(), progress.samples, progress.overlapped)
+            .map(String::valueOf)
+            .toList());
+  }
+
+  void noteHang(Map<String, Long> counts) throws IOException {
+    List<String> lines = new ArrayList<>();
+    counts.forEach((line, count) -> lines.add(count + " " + line));
+    write(HANG, lines);
+  }
+
+  /** Moved into place, so that no reader sees half a file. */
+  private void write(String suffix, List<String> lines) throws IOException {
+    String name = "fork-" + ProcessHandle.current().pid();
+    Path draft = Files.write(directory.resolve(name + ".draft"), lines);
+    Files.move(draft, directory.resolve(name + suffix), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private List<Path> files(String suffix) throws IOException {
+    try (Stream<Path> all = Files.list(directory)) {
+      return all.filter(file -> file.toString().endsWith(suffix)).toList();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.lockstep.internal.stress.judge;
+
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.stress.scenario.Contents;
+import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.subject.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an observation in a line, such as {@code null | 1, then size 1, ["a"=2]}. */
+final class ObservationText {
+  private static final int SHORT = 5;
+
+  private final Scenario scenario;
+  private final Kind kind;
+  private final List<Object> lookedUp;
+
+  /** What was set up and is named by no call. A run of these is told as a count. */
+  private final Set<Object> bystanders = new HashSet<>();
+
+  ObservationText(Scenario scenario, Kind kind, List<Object> lookedUp) {
+    this.scenario = scenario;
+    this.kind = kind;
+    this.lookedUp = lookedUp;
+    for (int i = 0; scenario.keys().size() > SHORT && i < scenario.keys().size(); i++) {
+      Object key = scenario.keys().get(i);
+      if (!scenario.named().contains(key)) {
+        bystanders.add(key);
+        bystanders.add(Map.entry(key, scenario.values().get(i)));
+      }
+    }
+  }
+
+  String describe(Observation seen) {
+    int split = scenario.first().size();
+    return results(seen.results().subList(0, split))
+        + " | "
+        + results(seen.results().subList(split, seen.results().size()))
+        + ", then size "
+        + Literals.text(seen.size())
+        + ", "
+        + elements(seen.contents())
+        + strayLookups(seen);
+  }
+
+  private String results(List<@Nullable Object> results) {
+    return results.stream()
+        .map(each -> each instanceof List ? elements(Unchecked.list(each)) : Literals.text(each))
+        .collect(Collectors.joining(", "));
+  }
+
+  private String elements(List<@Nullable Object> elements) {
+    boolean endless = elements.size() >= Contents.LIMIT;
+    List<String> words = new ArrayList<>();
+    int run = 0;
+    for (Object element : endless ? elements.subList(0, SHORT) : elements) {
+      if (bystanders.contains(element)) {
+        if (run++ > 0) {
+          words.remove(words.size() - 1);
+        }
+        words.add(run == 1 ? Literals.text(element) : run + " others");
+      } else {
+        run = 0;
+        words.add(Literals.text(element));
+      }
+    }
+    return Literals.cut("[" + String.join(", ", words) + (endless ? ", ... without end]" : "]"));
+  }
+
+  /** The first few lookups that do not agree with iteration. */
+  private String strayLookups(Observation seen) {
+    List<String> stray = new ArrayList<>();
+    for (int i = 0; i < lookedUp.size() && stray.size() < 2; i++) {
+      Object key = lookedUp.get(i);
+      Object answer = seen.lookups().get(i);
+      if (!Objects.equals(answer, iterated(seen, key))) {
+        String method = kind == Kind.MAP ? "get(" : "contains(";
+        stray.add(", but " + method + Literals.text(key) + ") is " + Literals.text(answer));
+      }
+    }
+    return String.join("", stray);
+  }
+
+  private @Nullable Object iterated(Observation seen, Object key) {
+    if (kind != Kind.MAP) {
+      return seen.contents().contains(key);
+    }
+    for (Object each : seen.contents()) {
+      if (each instanceof Map.Entry<?, ?> entry && key.equals(entry.getKey())) {
+        return entry.getValue();
+      }
+    }
+    return null;
+  }
+}
