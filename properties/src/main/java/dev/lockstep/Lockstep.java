@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.baseline.Baseline;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Check;
+import dev.lockstep.internal.check.CheckResult;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
 import dev.lockstep.internal.element.ElementType;
@@ -12,6 +13,7 @@ import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.generate.Actions;
 import dev.lockstep.internal.generate.JqwikSamples;
 import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
@@ -87,6 +89,11 @@ public final class Lockstep<T> {
     return with(next -> next.denied.addAll(List.of(traits)));
   }
 
+  /** Switches laws off, by the ids that findings begin with, such as {@code "to-string"}. */
+  public Lockstep<T> noLaw(String... laws) {
+    return with(next -> next.lawsOff.addAll(List.of(laws)));
+  }
+
   /** Uses keys or elements of this type: Object, String, a boxed primitive or an enum. */
   public Lockstep<T> keys(Class<?> type) {
     return with(next -> next.keys = seed -> ElementType.required(type));
@@ -117,7 +124,7 @@ public final class Lockstep<T> {
     return with(next -> next.budget = Budget.steps(steps));
   }
 
-  /** Searches for this long. What is found then depends on the machine. */
+  /** Takes about this long in all. What is found then depends on the machine. */
   public Lockstep<T> budget(Duration time) {
     return with(next -> next.budget = Budget.time(time));
   }
@@ -135,11 +142,19 @@ public final class Lockstep<T> {
     return with(next -> next.baseline = Baseline.read(file));
   }
 
-  /** Runs the check, and gives the result as data. */
+  /**
+   * Runs the check, and gives the result as data.
+   *
+   * @throws CannotCheckException if nothing fails, and there is too little evidence for a pass
+   */
   public Report report() {
     Settings settings = Settings.of(options.seed, options.budget);
-    return options.baseline.news(
-        Check.run(options.subject(), options.claims(), settings, Progress.NONE));
+    CheckResult result = Check.run(options.subject(), options.claims(), settings, Progress.NONE);
+    Report report = options.baseline.news(result.report(), result.otherIds());
+    if (result.doubt() != null && report.failures(options.strict).isEmpty()) {
+      throw new CannotCheckException(report.name() + " did not pass. " + result.doubt());
+    }
+    return report;
   }
 
   /**
@@ -171,8 +186,10 @@ public final class Lockstep<T> {
 
   /** The operations as a jqwik action chain, to which {@code withAction} adds your own. */
   public ActionChainArbitrary<Pair<T>> actions() {
-    Profile profile = Profiler.profile(options.subject(), options.claims());
-    return Actions.<Pair<T>>chain(profile, () -> new Pair<>(profile, options.strict), Pair::perform)
+    Claims claims = options.claims();
+    Profile profile = Profiler.profile(options.subject(), claims);
+    return Actions.<Pair<T>>chain(
+            profile, () -> new Pair<>(profile, claims, options.strict), Pair::perform)
         .withAction(
             net.jqwik.api.state.Action.just(
                 Transformer.<Pair<T>>mutate("compare all", Pair::check)));

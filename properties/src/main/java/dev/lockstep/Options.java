@@ -2,6 +2,7 @@ package dev.lockstep;
 
 import dev.lockstep.internal.baseline.Baseline;
 import dev.lockstep.internal.check.Budget;
+import dev.lockstep.internal.check.LawIds;
 import dev.lockstep.internal.check.Settings;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.probe.Profiler;
@@ -18,6 +19,7 @@ final class Options {
   private final Subject unnamed;
   final List<String> declared = new ArrayList<>();
   final List<String> denied = new ArrayList<>();
+  final List<String> lawsOff = new ArrayList<>();
   @Nullable Class<?> like;
   LongFunction<List<ElementType>> keys = seed -> List.of();
   LongFunction<List<ElementType>> values = seed -> List.of();
@@ -34,6 +36,7 @@ final class Options {
     unnamed = other.unnamed;
     declared.addAll(other.declared);
     denied.addAll(other.denied);
+    lawsOff.addAll(other.lawsOff);
     like = other.like;
     keys = other.keys;
     values = other.values;
@@ -50,6 +53,8 @@ final class Options {
   }
 
   Claims claims() {
-    return Claims.parse(like, declared, denied, keys.apply(seed), values.apply(seed));
+    LawIds.requireKnown(lawsOff, List.of());
+    return Claims.parse(like, declared, denied, keys.apply(seed), values.apply(seed))
+        .withLawsOff(lawsOff);
   }
 }

@@ -2,15 +2,16 @@ package dev.lockstep;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.interpreter.Audit;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import java.util.Collection;
 import java.util.List;
@@ -24,16 +25,18 @@ import java.util.Map;
  */
 public final class Pair<T> {
   private final ProgramRun run;
+  private final Claims claims;
   private final boolean strict;
 
-  Pair(Profile profile, boolean strict) {
-    this.run = new ProgramRun(profile, false);
+  Pair(Profile profile, Claims claims, boolean strict) {
+    this.claims = claims;
+    this.run = new ProgramRun(profile);
     this.strict = strict;
   }
 
   /** The collection under test. */
   public T subject() {
-    return Unchecked.cast(whole().subject());
+    return Unchecked.cast(run.subject());
   }
 
   /** The reference of a map. It iterates in the subject's order, if the subject has one. */
@@ -57,19 +60,24 @@ public final class Pair<T> {
 
   void perform(List<Step> steps) {
     int known = run.violations().size();
-    if (!Watchdog.run(Watchdog.PATIENT, () -> steps.forEach(run::perform))) {
+    if (!Watchdog.run(Watchdog.PATIENT, () -> steps.forEach(run::performAndInspect))) {
       throw new AssertionError(
-          Law.TERMINATES.rule() + " This one did not: " + requireNonNull(run.current()).name());
+          Law.TERMINATES.rule()
+              + " This one did not: "
+              + requireNonNull(run.giveUp()).call().name());
     }
     for (Violation violation : run.violations().subList(known, run.violations().size())) {
-      // Once the two are out of step, nothing further could be checked.
-      if (violation.law().level(run.profile().traits()).fails(strict) || run.isOver()) {
+      // Once the two are out of step, nothing further could be checked, and that must not pass.
+      boolean fails =
+          claims.holdsTo(violation.law().id())
+              && violation.law().level(run.profile().traits()).fails(strict);
+      if (fails || run.isOver()) {
         throw new AssertionError(
             violation.law().id()
                 + "/"
                 + violation.call().name()
                 + ": expected "
-                + violation.expected().text()
+                + violation.objection().expected().text()
                 + ", was "
                 + violation.actual()
                 + ". "

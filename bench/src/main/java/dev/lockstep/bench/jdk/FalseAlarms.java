@@ -30,7 +30,7 @@ public final class FalseAlarms {
               seed, budget, Runtime.getRuntime().availableProcessors(), true, seed == first);
       for (Subject subject : JdkSubjects.all()) {
         for (Finding finding :
-            Check.run(subject, Claims.NONE, settings, Progress.NONE).failures(false)) {
+            Check.run(subject, Claims.NONE, settings, Progress.NONE).report().failures(false)) {
           if (seedsByFinding.merge(subject.name() + " " + finding.id(), 1, Integer::sum) == 1) {
             System.out.println(subject.name() + ", seed " + seed + ": " + finding);
           }

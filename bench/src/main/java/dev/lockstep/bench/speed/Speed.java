@@ -4,8 +4,8 @@ import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
+import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.generate.Actions;
-import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Search;
 import dev.lockstep.internal.subject.Claims;
@@ -104,7 +104,7 @@ public final class Speed {
     Search search = new Search(profile, Settings.DEFAULT_SEED, threads, true, fault -> {});
     return rate(
         () -> {
-          search.advance(Long.MAX_VALUE);
+          search.advance(Long.MAX_VALUE, null);
           return search.steps();
         });
   }
@@ -117,7 +117,7 @@ public final class Speed {
           RandomGenerator<ActionChain<ProgramRun>> chains =
               Actions.<ProgramRun>chain(
                       profile,
-                      () -> new ProgramRun(profile, false),
+                      () -> new ProgramRun(profile),
                       (run, steps) -> steps.forEach(run::perform))
                   .withMaxTransformations(CHAIN_LENGTH)
                   .generator(1000);
@@ -140,10 +140,11 @@ public final class Speed {
   /** WeakHashMap has a finding, so there is something to compare. */
   private static Report faultyReport(int threads) {
     return Check.run(
-        Subject.of("WeakHashMap", null, WeakHashMap::new),
-        Claims.NONE,
-        new Settings(Settings.DEFAULT_SEED, Budget.DEFAULT, threads, true, false),
-        Progress.NONE);
+            Subject.of("WeakHashMap", null, WeakHashMap::new),
+            Claims.NONE,
+            new Settings(Settings.DEFAULT_SEED, Budget.DEFAULT, threads, true, false),
+            Progress.NONE)
+        .report();
   }
 
   @com.google.errorprone.annotations.FormatMethod

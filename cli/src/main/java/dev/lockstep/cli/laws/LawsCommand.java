@@ -3,7 +3,7 @@ package dev.lockstep.cli.laws;
 import dev.lockstep.cli.document.ExitStatus;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.terminal.Terminal.Style;
-import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.CannotCheckException;

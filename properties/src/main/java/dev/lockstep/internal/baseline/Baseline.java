@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What a team has accepted of its subjects, so that only news fails its build. */
 public final class Baseline {
@@ -55,22 +57,34 @@ public final class Baseline {
         entries.add(TRAIT + trait.name());
       }
     }
+    List<String> pins = BaselineVerdict.pinsIn(entries);
     for (Finding finding : report.findings()) {
-      entries.add(entry(finding));
+      if (!BaselineVerdict.isSettledByPin(finding, report, pins)) {
+        entries.add(entry(finding));
+      }
     }
     sections.computeIfAbsent(key(report.name()), name -> new Section()).keepOnly(entries);
   }
 
   /** Holds the report against what is accepted and pinned for its subject. */
   public BaselineVerdict judge(Report report) {
-    return BaselineVerdict.of(report, entriesOf(report));
+    return judge(report, Map.of());
+  }
+
+  /**
+   * As {@link #judge(Report)}.
+   *
+   * @param otherIds by a finding's id, the ids that its bug may have had when it was accepted
+   */
+  public BaselineVerdict judge(Report report, Map<String, Set<String>> otherIds) {
+    return BaselineVerdict.of(report, entriesOf(report), otherIds);
   }
 
   /**
    * The report with only what is new. Stale entries go to the log, as a test has no other voice.
    */
-  public Report news(Report report) {
-    BaselineVerdict verdict = judge(report);
+  public Report news(Report report, Map<String, Set<String>> otherIds) {
+    BaselineVerdict verdict = judge(report, otherIds);
     for (String entry : verdict.stale()) {
       System.getLogger("dev.lockstep")
           .log(System.Logger.Level.WARNING, BaselineVerdict.describeStale(entry, report.name()));
@@ -79,10 +93,11 @@ public final class Baseline {
   }
 
   /** As {@link #judge}, for a run that broke off: it only tells known findings from new ones. */
-  public BaselineVerdict judgeFindings(Report report) {
+  public BaselineVerdict judgeFindings(Report report, Map<String, Set<String>> otherIds) {
     Set<String> entries = new TreeSet<>(entriesOf(report));
-    entries.retainAll(report.findings().stream().map(Baseline::entry).toList());
-    return BaselineVerdict.of(report, entries);
+    entries.retainAll(
+        report.findings().stream().flatMap(finding -> entries(finding, otherIds)).toList());
+    return BaselineVerdict.of(report, entries, otherIds);
   }
 
   private Set<String> entriesOf(Report report) {
@@ -98,6 +113,13 @@ public final class Baseline {
 
   static String entry(Finding finding) {
     return ACCEPT + key(finding.id());
+  }
+
+  /** The entries of which any one accepts the finding. */
+  static Stream<String> entries(Finding finding, Map<String, Set<String>> otherIds) {
+    return Stream.concat(
+            Stream.of(finding.id()), otherIds.getOrDefault(finding.id(), Set.of()).stream())
+        .map(id -> ACCEPT + key(id));
   }
 
   /** A name as the file holds it: on one line, and with nothing that would start a comment. */

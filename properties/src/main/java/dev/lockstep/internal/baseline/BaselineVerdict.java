@@ -1,7 +1,9 @@
 package dev.lockstep.internal.baseline;
 
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.source.Findings;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
@@ -9,8 +11,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +38,7 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
           Trait.REUSES_ITERATORS,
           Trait.NO_ITERATOR,
           Trait.MAX_SIZE,
+          Trait.EVICTS,
           Trait.SINGLE_PRODUCER,
           Trait.SINGLE_CONSUMER);
 
@@ -41,26 +46,52 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
    * Pins apply after the check, and never steer it, so a run with a baseline makes the same
    * programs as the run that wrote it.
    */
-  static BaselineVerdict of(Report report, Set<String> entries) {
-    List<String> pins =
-        entries.stream()
-            .filter(entry -> entry.startsWith(Baseline.TRAIT))
-            .map(entry -> entry.substring(Baseline.TRAIT.length()))
-            .toList();
+  static BaselineVerdict of(Report report, Set<String> entries, Map<String, Set<String>> otherIds) {
+    List<String> pins = pinsIn(entries);
     List<Finding> findings = new ArrayList<>(changedTraits(report, pins));
     report.findings().forEach(finding -> findings.add(promoted(finding, pins)));
+    findings.removeIf(finding -> isSettledByPin(finding, report, pins));
     findings.sort(Comparator.comparing(Finding::level));
 
     Set<String> stale = new TreeSet<>(entries);
-    findings.forEach(finding -> stale.remove(Baseline.entry(finding)));
+    findings.forEach(finding -> Baseline.entries(finding, otherIds).forEach(stale::remove));
     pins.stream()
         .filter(pin -> holds(report, pin) || !DISPENSABLE.contains(trait(pin)))
         .forEach(pin -> stale.remove(Baseline.TRAIT + pin));
 
     List<Finding> accepted =
-        findings.stream().filter(finding -> entries.contains(Baseline.entry(finding))).toList();
+        findings.stream()
+            .filter(finding -> Baseline.entries(finding, otherIds).anyMatch(entries::contains))
+            .toList();
     findings.removeAll(accepted);
     return new BaselineVerdict(pinned(report, pins, findings), accepted, List.copyOf(stale));
+  }
+
+  static List<String> pinsIn(Set<String> entries) {
+    return entries.stream()
+        .filter(entry -> entry.startsWith(Baseline.TRAIT))
+        .map(entry -> entry.substring(Baseline.TRAIT.length()))
+        .toList();
+  }
+
+  /**
+   * A pin declares a licence, so the note on it goes, unless the subject now holds less than that.
+   */
+  static boolean isSettledByPin(Finding finding, Report report, List<String> pins) {
+    Predicate<String> named = text -> trait(text).id().equals(finding.operation());
+    return finding.law().equals(Law.INFERRED_LICENCE.id())
+        && pins.stream()
+            .filter(named)
+            .anyMatch(
+                pin ->
+                    report.traits().stream()
+                        .map(Report.HeldTrait::name)
+                        .filter(named)
+                        .allMatch(held -> number(held) >= number(pin)));
+  }
+
+  private static int number(String trait) {
+    return Traits.declared(List.of(trait)).number(trait(trait));
   }
 
   public static String describeStale(String entry, String subject) {
@@ -77,7 +108,13 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
     // Probing takes a map that has begun to lose entries for a cache. That must not pass.
     for (Report.HeldTrait held : report.traits()) {
       Trait trait = trait(held.name());
-      boolean known = pins.stream().anyMatch(pin -> trait(pin) == trait);
+      // A pinned size limit already says that the subject drops entries.
+      boolean known =
+          pins.stream()
+              .anyMatch(
+                  pin ->
+                      trait(pin) == trait
+                          || (trait == Trait.EVICTS && trait(pin) == Trait.MAX_SIZE));
       if (!pins.isEmpty() && !held.declared() && trait.excuses() && !known) {
         changes.add(change(held.name(), "no trait " + trait.id(), held.name()));
       }
@@ -105,21 +142,9 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
         Stream.of(Law.values())
             .filter(law -> law.id().equals(finding.law()))
             .anyMatch(law -> pins.stream().anyMatch(pin -> trait(pin) == law.trait()));
-    if (!pinned || finding.level() != Level.NOTE) {
-      return finding;
-    }
-    return new Finding(
-        finding.law(),
-        Level.PROMISE,
-        finding.operation(),
-        finding.rule(),
-        finding.setup(),
-        finding.steps(),
-        finding.expected(),
-        finding.actual(),
-        finding.alsoSeenIn(),
-        finding.reproducer(),
-        finding.program());
+    return pinned && finding.level() == Level.NOTE
+        ? Findings.weighed(finding, Level.PROMISE, finding.rule())
+        : finding;
   }
 
   private static Report pinned(Report report, List<String> pins, List<Finding> findings) {

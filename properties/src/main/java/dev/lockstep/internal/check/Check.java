@@ -1,39 +1,31 @@
 package dev.lockstep.internal.check;
 
-import dev.lockstep.internal.cost.CostLaws;
 import dev.lockstep.internal.element.ElementType;
-import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.interpreter.Violation;
+import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Cause;
 import dev.lockstep.internal.search.Search;
-import dev.lockstep.internal.shrink.Fault;
-import dev.lockstep.internal.source.ProgramText;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.testlib.TestlibResult;
 import dev.lockstep.internal.testlib.TestlibSuite;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
-import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One whole check: probing, the search, the cost laws and guava-testlib's second opinion. */
 public final class Check {
@@ -44,175 +36,185 @@ public final class Check {
           Law.SPARES_THE_JVM,
           Law.READS_CHANGE_NOTHING,
           Law.REFUSAL_CHANGES_NOTHING,
+          Law.ARGUMENT_UNCHANGED,
           Law.OPTIONAL_OPERATION,
-          Law.CONSISTENT_REFUSAL);
+          Law.CONSISTENT_REFUSAL,
+          Law.INFERRED_LICENCE);
 
   /** These apply only where their own probes can run, whatever the traits. */
   private static final Set<Law> COSTS =
       EnumSet.of(
           Law.CONSTANT_LOOKUP, Law.LOGARITHMIC_LOOKUP, Law.LOGARITHMIC_COLLISIONS, Law.RETENTION);
 
-  private static final Duration ANNOUNCING_A_HANG = Duration.ofMillis(600);
+  private final Claims claims;
+  private final Settings settings;
+  private final Progress progress;
+  private final Schedule schedule;
+  private Profile profile;
+  private Search search;
+  private boolean waitedForEviction;
 
-  private Check() {}
+  private Check(Subject subject, Claims claims, Settings settings, Progress progress) {
+    this.claims = claims;
+    this.settings = settings;
+    this.progress = progress;
+    this.schedule = new Schedule(settings.budget());
+    this.profile =
+        Deadline.within(schedule.forProbes(), () -> Profiler.profile(subject, claims))
+            .orElseThrow(
+                () ->
+                    new CannotCheckException(
+                        subject.name()
+                            + " is too slow to be probed within the budget. Give a longer one."));
+    this.search = newSearch();
+  }
 
   /** Throws {@link CannotCheckException} if nothing could be checked. */
-  public static Report run(Subject subject, Claims claims, Settings settings, Progress progress) {
-    Profile profile = Profiler.profile(subject, claims);
-    FindingWriter printer = new FindingWriter(profile);
-    Search search =
-        new Search(
-            profile,
-            settings.seed(),
-            settings.threads(),
-            settings.shrink(),
-            fault -> announce(printer, fault, progress));
-    List<String> remarks = new ArrayList<>();
-    spend(search, settings.budget(), progress)
-        .ifPresent(obstacle -> remarks.add("The search ended early: " + obstacle + "."));
-    List<Finding> findings = new ArrayList<>();
-    // The search was impatient with hangs, so a call that is merely slow is weeded out here.
-    search.causes().forEach(cause -> printer.of(cause, Watchdog.PATIENT).ifPresent(findings::add));
-    if (findings.stream().noneMatch(finding -> finding.level().fails(false))
-        && search.obstacle().isPresent()) {
-      throw new CannotCheckException(
-          "Could not finish checking "
-              + subject.name()
-              + ": "
-              + search.obstacle().get()
-              + ". See that its factory gives a new, working instance every time.");
-    }
-    if (search.unconfirmed() > 0) {
-      remarks.add(
-          search.unconfirmed()
-              + " failures did not come again on replay and are left out. Does the subject depend on time, chance or static state?");
-    }
-    Set<String> laws = new LinkedHashSet<>();
-    Stream.of(Law.values())
-        .filter(law -> applied(law, search, profile))
-        .forEach(law -> laws.add(law.id()));
-    Report.SecondOpinion opinion = new Report.SecondOpinion(0, 0, 0);
-    if (search.causes().stream().anyMatch(Cause::stuck)) {
-      remarks.add(
-          "The cost laws and guava-testlib were left out, as a call that never returns could not be stopped.");
+  public static CheckResult run(
+      Subject subject, Claims claims, Settings settings, Progress progress) {
+    Check check = new Check(subject, claims, settings, progress);
+    check.gatherLeastEvidence();
+    check.searchUntil(check.schedule.isTimed() ? Schedule.BEFORE_SECOND_OPINION : 1);
+    ExtraChecks extras = new ExtraChecks(check.profile);
+    if (check.search.isStuck()) {
+      extras.leaveOut();
     } else {
-      findings.addAll(
-          CostLaws.check(profile).stream()
-              .filter(cost -> !isKnownBroken(cost.operation(), search.causes()))
-              .toList());
-      if (settings.secondOpinion()) {
-        TestlibResult result = TestlibSuite.run(profile);
-        opinion = result.counts();
-        findings.addAll(result.beyond(findings));
-        laws.add(TestlibSuite.LAW);
-      }
+      check.inPhase(
+          () -> extras.take(settings.secondOpinion() && claims.holdsTo(TestlibSuite.LAW)));
     }
-    for (Law law : Law.values()) {
-      if (law.trait() != null && claims.denied().contains(law.trait())) {
-        findings.removeIf(finding -> finding.law().equals(law.id()));
-        laws.remove(law.id());
-      }
+    check.searchUntil(1);
+    return Deadline.within(check.schedule.forAPhase(), () -> check.conclude(extras)).orElseThrow();
+  }
+
+  private Search newSearch() {
+    return new Search(
+        profile, settings.seed(), settings.threads(), settings.shrink(), this::announce);
+  }
+
+  private void announce(Cause cause) {
+    if (progress != Progress.NONE && claims.holdsTo(cause.fault().law().id())) {
+      new FindingWriter(profile).of(cause).ifPresent(progress::found);
     }
+  }
+
+  /** Probing may have taken all of a short time, and then the search still gets its least. */
+  private void gatherLeastEvidence() {
+    if (schedule.isTimed()) {
+      inPhase(() -> advance(Deadline.share(0.75)));
+    }
+  }
+
+  private void searchUntil(double share) {
+    while (schedule.used(search.spent()) < share && search.obstacle().isEmpty()) {
+      inPhase(() -> advance(schedule.until(share)));
+    }
+  }
+
+  private void advance(@Nullable Duration time) {
+    search.advance(schedule.steps(), time);
+    progress.advanced(Math.min(schedule.used(search.spent()), 0.99));
+    if (search.sawIntermittent() && !waitedForEviction) {
+      waitedForEviction = true;
+      Profiler.withLateEviction(profile, claims)
+          .ifPresent(
+              evicting -> {
+                profile = evicting;
+                search = newSearch();
+              });
+    }
+  }
+
+  private void inPhase(Runnable work) {
+    Deadline.run(schedule.forAPhase(), work);
+  }
+
+  private CheckResult conclude(ExtraChecks extras) {
+    List<Cause> causes = search.causes(law -> claims.holdsTo(law.id()));
+    List<Finding> findings = new ArrayList<>();
+    Map<String, Set<String>> otherIds = new HashMap<>();
+    FindingWriter writer = new FindingWriter(profile);
+    for (Cause cause : causes) {
+      writer.of(cause).ifPresent(findings::add);
+      otherIds.put(cause.fault().id(), cause.otherIds());
+    }
+    // What a law that is switched off would report must not come back as a failed test.
+    search
+        .causes(law -> !claims.holdsTo(law.id()))
+        .forEach(cause -> writer.of(cause).ifPresent(findings::add));
+    findings.addAll(extras.beyond(causes, findings));
+    findings.addAll(LicenceNotes.of(profile));
+    findings.removeIf(finding -> !claims.holdsTo(finding.law()));
     findings.sort(Comparator.comparing(Finding::level).thenComparing(Finding::id));
-    findings.forEach(finding -> laws.add(finding.law()));
+    Optional<String> obstacle = Evidence.obstacle(profile, search);
+    if (obstacle.isPresent()
+        && findings.stream().noneMatch(finding -> finding.level().fails(false))) {
+      throw new CannotCheckException(obstacle.get());
+    }
     progress.advanced(1);
-    return new Report(
-        subject.name(),
-        profile.checkedAs().getSimpleName(),
-        names(profile.keys()),
-        profile.kind() == Kind.MAP ? names(profile.values()) : List.of(),
-        profile.traits().describe(),
-        settings.seed(),
-        search.steps(),
-        List.copyOf(laws),
-        findings,
-        opinion,
-        remarks);
+    Report report =
+        new Report(
+            profile.subject().name(),
+            profile.checkedAs().getSimpleName(),
+            names(profile.keys()),
+            profile.kind() == Kind.MAP ? names(profile.values()) : List.of(),
+            profile.traits().describe(),
+            settings.seed(),
+            search.steps(),
+            appliedLaws(extras, findings),
+            findings,
+            extras.counts(),
+            remarks(extras));
+    // A search that a hang has ended early has its finding to show for it.
+    Optional<String> doubt =
+        search.obstacle().isPresent()
+            ? Optional.empty()
+            : obstacle.or(() -> Evidence.shortfall(search));
+    return new CheckResult(report, new Reach(search.largestSize()), otherIds, doubt.orElse(null));
   }
 
-  /** What a call costs or retains is no news while it does not do its job. */
-  private static boolean isKnownBroken(String operation, List<Cause> causes) {
-    return causes.stream()
-        .anyMatch(
-            cause ->
-                cause.fault().law().isContract()
-                    && (cause.fault().operation().equals(operation)
-                        || cause.seenIn().contains(operation)));
-  }
-
-  private static Optional<String> spend(Search search, Budget budget, Progress progress) {
-    long start = System.nanoTime();
-    Duration time = budget.time();
-    double spent = 0;
-    while (spent < 1 && search.obstacle().isEmpty()) {
-      search.advance(budget.steps());
-      spent =
-          time == null
-              ? (double) search.spent() / budget.steps()
-              : (double) (System.nanoTime() - start) / time.toNanos();
-      progress.advanced(Math.min(spent, 0.99));
+  private List<String> remarks(ExtraChecks extras) {
+    List<String> remarks = new ArrayList<>();
+    search
+        .obstacle()
+        .ifPresent(obstacle -> remarks.add("The search ended early: " + obstacle + "."));
+    if (search.sawSlowCall()) {
+      remarks.add(
+          "A call was stopped for taking long, and returned when its program was run again.");
     }
-    return search.obstacle();
-  }
-
-  private static void announce(FindingWriter printer, Fault fault, Progress progress) {
-    if (progress != Progress.NONE) {
-      printer
-          .of(
-              new Cause(fault, Set.of(), false),
-              fault.failure().isTimeOut() ? ANNOUNCING_A_HANG : Watchdog.PATIENT)
-          .ifPresent(progress::found);
+    if (profile.probedSize() < Integer.MAX_VALUE) {
+      remarks.add(
+          "The time allowed no look for a bound above "
+              + profile.probedSize()
+              + " elements, so programs stayed that small.");
     }
+    if (profile.has(Profile.Habit.COST_FOLLOWS_MAGNITUDE)) {
+      remarks.add(
+          "Its memory or time grows with its greatest element, so numbers were kept small.");
+    }
+    remarks.addAll(extras.remarks());
+    return remarks;
   }
 
-  private static boolean applied(Law law, Search search, Profile profile) {
-    Trait trait = law.trait();
-    return search.laws().contains(law)
-        || EVERYWHERE.contains(law)
-        || CostLaws.applicable(profile).contains(law)
-        || (trait != null && profile.has(trait) && !COSTS.contains(law));
+  private List<String> appliedLaws(ExtraChecks extras, List<Finding> findings) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (Law law : Law.values()) {
+      Trait trait = law.trait();
+      if (search.laws().contains(law)
+          || EVERYWHERE.contains(law)
+          || extras.costLaws().contains(law)
+          || (law == Law.NEEDLESS_REFUSAL && profile.like() != null)
+          || (trait != null && profile.has(trait) && !COSTS.contains(law))) {
+        ids.add(law.id());
+      }
+    }
+    if (extras.ranTestlib()) {
+      ids.add(TestlibSuite.LAW);
+    }
+    findings.forEach(finding -> ids.add(finding.law()));
+    return ids.stream().filter(claims::holdsTo).toList();
   }
 
   private static List<String> names(List<ElementType> types) {
     return types.stream().map(ElementType::name).toList();
-  }
-
-  /** Runs a finding's stored program again. Empty if it no longer fails. */
-  public static Optional<Finding> replay(Subject subject, Claims claims, Finding stored) {
-    Profile profile = Profiler.profile(subject, claims);
-    List<Step> steps = ProgramText.read(Objects.requireNonNullElse(stored.program(), ""), profile);
-    AtomicReference<Finding> again = new AtomicReference<>();
-    boolean ended =
-        Watchdog.run(
-            Watchdog.PATIENT,
-            () -> {
-              ProgramRun run = new ProgramRun(profile, true);
-              steps.forEach(run::perform);
-              run.violations().stream()
-                  .filter(
-                      violation ->
-                          stored.level() == Level.NOTE
-                              || !violation.law().isConvention()
-                              || violation.law().id().equals(stored.law()))
-                  .reduce((earlier, later) -> later)
-                  .map(
-                      violation ->
-                          FindingWriter.finding(
-                              run,
-                              violation,
-                              lawOf(stored, violation),
-                              stored.level(),
-                              stored.operation(),
-                              stored.alsoSeenIn()))
-                  .ifPresent(again::set);
-            });
-    return ended ? Optional.ofNullable(again.get()) : Optional.of(stored);
-  }
-
-  private static Law lawOf(Finding stored, Violation violation) {
-    return Stream.of(Law.values())
-        .filter(law -> law.id().equals(stored.law()))
-        .findAny()
-        .orElse(violation.law());
   }
 }

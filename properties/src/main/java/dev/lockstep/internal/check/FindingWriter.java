@@ -1,36 +1,34 @@
 package dev.lockstep.internal.check;
 
-import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.RefusalExperiment;
+import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Step;
 import dev.lockstep.internal.search.Cause;
 import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.shrink.Frequency;
+import dev.lockstep.internal.source.Findings;
 import dev.lockstep.internal.source.ProgramSource;
 import dev.lockstep.internal.source.ProgramText;
 import dev.lockstep.internal.source.Reproducer;
+import dev.lockstep.internal.source.Transcript;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Turns causes into findings: weighs each, and prints its program. */
 final class FindingWriter {
   private static final int MOST_ALSO = 12;
-
-  private static final String INHERITED =
-      " It takes the reversed view that the JDK supplies, so it is only a note.";
+  private static final int MOST_STEPS_ASKED = 40;
 
   private final Profile profile;
 
@@ -38,122 +36,91 @@ final class FindingWriter {
     this.profile = profile;
   }
 
-  /** Empty if the failure does not come again, or the class to be like has it too. */
-  Optional<Finding> of(Cause cause, Duration hangLimit) {
-    AtomicReference<Finding> finding = new AtomicReference<>();
-    Fault fault = cause.fault();
-    Watchdog.run(
-        hangLimit,
-        () -> level(fault).flatMap(level -> print(cause, level)).ifPresent(finding::set));
-    return Optional.ofNullable(finding.get());
+  /** Empty if the class that the subject is to be like does the same. */
+  Optional<Finding> of(Cause cause) {
+    AtomicReference<Optional<Finding>> finding = new AtomicReference<>();
+    Deadline.suspend(
+        () -> Watchdog.run(Watchdog.PATIENT, () -> finding.set(weigh(cause, !cause.stuck()))));
+    return Objects.requireNonNullElseGet(finding.get(), () -> weigh(cause, false));
   }
 
-  private Optional<Level> level(Fault fault) {
-    Level level = fault.law().level(profile.traits());
-    Profile like = profile.like();
-    if (like == null || level == Level.CONTRACT) {
-      return Optional.of(level);
-    }
-    ProgramRun run = new ProgramRun(like.likeItself(), false);
-    fault.steps().forEach(run::perform);
-    if (run.violations().stream().anyMatch(violation -> violation.law() == fault.failure().law())) {
-      return Optional.empty();
-    }
-    boolean kept = run.violations().isEmpty() && run.steps().size() == fault.steps().size();
-    return Optional.of(
-        kept
-                && fault.law().isConvention()
-                && fault.law() != Law.TO_STRING
-                && !(fault.law() == Law.SELF_ARGUMENT && profile.has(Trait.ACCESS_ORDER))
-            ? Level.PROMISE
-            : level);
-  }
-
-  private Optional<Finding> print(Cause cause, Level level) {
+  /** Only with {@code asksSubject} is any code of the subject run. */
+  private Optional<Finding> weigh(Cause cause, boolean asksSubject) {
     Fault fault = cause.fault();
-    List<Step> steps = renumbered(fault.steps());
-    ProgramRun run = new ProgramRun(profile, true);
-    steps.subList(0, steps.size() - 1).forEach(run::perform);
-    if (cause.stuck()) {
-      run.presumeHang(steps.get(steps.size() - 1));
-    } else {
-      run.perform(steps.get(steps.size() - 1));
-    }
-    Guard.beat();
     List<String> also =
         cause.seenIn().stream()
             .filter(name -> !name.equals(fault.operation()))
             .sorted(Comparator.comparing(String::length))
             .limit(MOST_ALSO)
             .toList();
-    return run.violations().stream()
-        .filter(
-            violation ->
-                violation.position() == run.steps().size() - 1
-                    && violation.law() == fault.failure().law())
-        .findFirst()
-        .map(violation -> finding(run, violation, fault.law(), level, fault.operation(), also));
+    return level(cause)
+        .map(
+            level ->
+                Findings.weighed(
+                    print(fault, also, cause.frequency(), asksSubject), level, rule(cause)));
   }
 
-  static Finding finding(
-      ProgramRun run,
-      Violation violation,
-      Law law,
-      Level level,
-      String operation,
-      List<String> also) {
-    ProgramSource script =
-        new ProgramSource(run.profile(), run.calls().subList(0, violation.position() + 1));
-    boolean inherited = run.calls().stream().anyMatch(FindingWriter::getsInheritedReversal);
+  private Optional<Level> level(Cause cause) {
+    Fault fault = cause.fault();
+    Level level = cause.level(profile);
+    Profile like = profile.like();
+    if (like == null || fault.law().isContract()) {
+      return Optional.of(level);
+    }
+    ProgramRun run = new ProgramRun(like.likeItself());
+    fault.steps().forEach(run::perform);
+    if (run.violations().stream().anyMatch(violation -> violation.law() == fault.failure().law())) {
+      return Optional.empty();
+    }
+    boolean kept = run.violations().isEmpty() && run.steps().size() == fault.steps().size();
+    boolean promised =
+        fault.law().isConvention()
+            && fault.law() != Law.TO_STRING
+            && !(fault.law() == Law.SELF_ARGUMENT && profile.has(Trait.ACCESS_ORDER));
+    return Optional.of(kept && promised ? Level.PROMISE : level);
+  }
+
+  private String rule(Cause cause) {
+    Law law = cause.fault().law();
+    Trait trait = law.trait();
+    if (cause.inheritedFrom() != null) {
+      return law.rule() + sameIn(cause.inheritedFrom());
+    } else if (law == Law.INFERRED_LICENCE) {
+      return law.rule() + LicenceNotes.remedy(Trait.REFUSES_ELEMENTS.id());
+    }
+    boolean inherited = trait != null && profile.traits().origin(trait) == Traits.Origin.INHERITED;
+    return law.rule() + (inherited ? " Its JDK superclass promises this order." : "");
+  }
+
+  /** Ends the rule of a finding whose fault is in the JDK. */
+  static String sameIn(String jdkClass) {
+    return " The code that it inherits from "
+        + jdkClass
+        + " fails in the same way by itself, so this is only a note.";
+  }
+
+  /** The finding at its law's own level. */
+  Finding print(
+      Fault fault, List<String> also, @Nullable Frequency frequency, boolean asksSubject) {
+    Transcript transcript = fault.failure().transcript();
+    // The refusals only let a reproducer allow more, which is not worth thousands of experiments.
+    boolean asks = asksSubject && fault.steps().size() <= MOST_STEPS_ASKED;
+    ProgramSource program =
+        new ProgramSource(
+            transcript, step -> asks ? RefusalExperiment.refusal(profile, step) : Optional.empty());
     return new Finding(
-        law.id(),
-        inherited ? Level.NOTE : level,
-        operation,
-        law.rule() + (inherited ? INHERITED : ""),
-        script.setup(),
-        script.steps(),
-        violation.expected().text(),
-        violation.actual(),
+        fault.law().id(),
+        fault.law().level(profile.traits()),
+        fault.operation(),
+        fault.law().rule(),
+        program.setup(),
+        program.steps(),
+        transcript.expected().text(),
+        transcript.actual() + (frequency == null ? "" : ", " + frequency),
         also,
-        script.isRunnable() ? Reproducer.of(script, violation, law) : null,
-        ProgramText.write(run.steps().subList(0, violation.position() + 1)).orElse(null));
-  }
-
-  /**
-   * Java 21 gave every list, deque and sorted collection such a view, bugs included. A fault of the
-   * subject's own that shows through it shows without it too.
-   */
-  private static boolean getsInheritedReversal(Call call) {
-    Class<?> receiver = call.handle().subject().getClass();
-    try {
-      Class<?> owner =
-          call.operation().name().equals("reversed")
-              ? receiver.getMethod("reversed").getDeclaringClass()
-              : receiver;
-      return owner != receiver && owner.getModule().equals(Object.class.getModule());
-    } catch (NoSuchMethodException e) {
-      return false;
-    }
-  }
-
-  /** Numbers the handles by their place in this program, not in the one that it was cut from. */
-  private static List<Step> renumbered(List<Step> steps) {
-    Map<Integer, Integer> ids = new HashMap<>(Map.of(Step.ROOT, Step.ROOT));
-    List<Step> renumbered = new ArrayList<>();
-    for (Step step : steps) {
-      int target = ids.getOrDefault(step.target(), Step.UNNAMED);
-      int id = step.id() == Step.UNNAMED ? Step.UNNAMED : renumbered.size() + 1;
-      ids.put(step.id(), id);
-      renumbered.add(
-          new Step(
-              id,
-              target,
-              step.operation(),
-              step.items(),
-              step.first(),
-              step.second(),
-              step.variant()));
-    }
-    return renumbered;
+        program.isRunnable()
+            ? Reproducer.of(program, transcript, fault.law(), frequency != null)
+            : null,
+        ProgramText.write(fault.steps()).orElse(null));
   }
 }

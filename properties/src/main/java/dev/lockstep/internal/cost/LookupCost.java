@@ -2,7 +2,9 @@ package dev.lockstep.internal.cost;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.source.LoopSource;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -44,7 +46,7 @@ enum LookupCost {
     boolean countable =
         profile.kind().isKeyed()
             && profile.keys().contains(ElementType.RANKED_KEY)
-            && profile.traits().sizeLimit() >= LARGE
+            && profile.sizeLimit() >= LARGE
             && !profile.has(Trait.IDENTITY)
             && (profile.subject().takesContents() || !profile.has(Trait.UNMODIFIABLE))
             && (numbersValues(profile) || !profile.has(Trait.UNIQUE_VALUES));
@@ -84,7 +86,7 @@ enum LookupCost {
         IntStream.range(0, size)
             .mapToObj(i -> numbersValues(profile) ? i + 1 : profile.values().get(0).nth(0))
             .toList();
-    Object instance = profile.subject().create(keys, values);
+    Object instance = Instances.filled(profile.subject(), keys, values);
     counter.calls = 0;
     counter.hashed = false;
     for (int i = 0; i < size; i++) {
@@ -108,19 +110,19 @@ enum LookupCost {
     String key = "new Key(i, " + (colliding ? "0" : "new SplittableRandom(i).nextInt()") + ")";
     ElementType valueType = profile.values().get(0);
     String value = numbersValues(profile) ? "i + 1" : Literals.source(valueType.nth(0));
-    CostSource script = new CostSource(profile, "Key", Literals.typeName(valueType.type()));
+    LoopSource script = new LoopSource(profile, "Key", Literals.typeName(valueType.type()));
     String lookUp = script.name() + "." + operation + "(" + key + ");";
 
     List<String> steps = new ArrayList<>(script.fill(String.valueOf(LARGE), key, value));
-    steps.add(CostSource.loop(String.valueOf(LARGE), lookUp));
+    steps.add(LoopSource.loop(String.valueOf(LARGE), lookUp));
     List<String> measure = new ArrayList<>(script.fill("size", key, value));
-    measure.addAll(List.of("calls = 0;", CostSource.loop("size", lookUp), "return calls / size;"));
+    measure.addAll(List.of("calls = 0;", LoopSource.loop("size", lookUp), "return calls / size;"));
     String members =
         CountedKey.SOURCE
             + "\n"
-            + CostSource.method("static long callsPerLookup(int size)", measure)
+            + LoopSource.method("static long callsPerLookup(int size)", measure)
             + "\n"
-            + CostSource.main(
+            + LoopSource.main(
                 List.of(
                     "long small = callsPerLookup(" + SMALL + ");",
                     "long large = callsPerLookup(" + LARGE + ");",

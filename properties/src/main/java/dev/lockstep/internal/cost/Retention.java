@@ -3,7 +3,9 @@ package dev.lockstep.internal.cost;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.source.LoopSource;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -52,13 +54,13 @@ final class Retention {
   private final Profile profile;
   private final boolean map;
   private final int size;
-  private final CostSource script;
+  private final LoopSource script;
 
   Retention(Profile profile) {
     this.profile = profile;
     this.map = profile.kind() == Kind.MAP;
-    this.size = Math.min(SIZE, profile.traits().sizeLimit());
-    this.script = new CostSource(profile, typeOf(profile.keys()), typeOf(profile.values()));
+    this.size = Math.min(SIZE, profile.sizeLimit());
+    this.script = new LoopSource(profile, typeOf(profile.keys()), typeOf(profile.values()));
   }
 
   /** Strings can be made afresh and watched; the other side of a map may be numbers. */
@@ -100,7 +102,7 @@ final class Retention {
       ways.add(
           new Way(
               "poll",
-              CostSource.loop(String.valueOf(size), name + ".poll();"),
+              LoopSource.loop(String.valueOf(size), name + ".poll();"),
               queue -> IntStream.range(0, size).forEach(i -> ((Queue<?>) queue).poll())));
     }
     ways.add(
@@ -150,7 +152,7 @@ final class Retention {
     List<WeakReference<Object>> watched = new ArrayList<>();
     List<Object> keys = fresh(profile.keys(), "k", watched);
     List<Object> values = map ? fresh(profile.values(), "v", watched) : List.of();
-    Object instance = profile.subject().create(keys, values);
+    Object instance = Instances.filled(profile.subject(), keys, values);
     way.empty().accept(instance);
     // What was never removed is a fault of removal, not of retention.
     return new Emptied(way, instance, Subject.sizeOf(instance) == 0 ? watched : List.of());
@@ -179,9 +181,9 @@ final class Retention {
     String members =
         HELPERS
             + "\n"
-            + CostSource.method("static Object fillAndEmpty()", emptying)
+            + LoopSource.method("static Object fillAndEmpty()", emptying)
             + "\n"
-            + CostSource.main(
+            + LoopSource.main(
                 List.of(
                     "Object emptied = fillAndEmpty();",
                     "long kept = stillReachable();",

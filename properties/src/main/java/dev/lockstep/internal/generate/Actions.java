@@ -2,19 +2,21 @@ package dev.lockstep.internal.generate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Operation.Result;
-import dev.lockstep.internal.model.Param;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.argument.Operands;
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.Operation.Result;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -54,15 +56,15 @@ public final class Actions {
   public static <S> ActionChainArbitrary<S> chain(
       Profile profile, Supplier<S> start, BiConsumer<S, List<Step>> perform) {
     Arbitrary<Transformer<S>> transformers =
-        moves(profile)
+        moves(profile, Watchdog.call(Watchdog.PATIENT, () -> outlines(profile)))
             .map(move -> Transformer.mutate(describe(move), state -> perform.accept(state, move)));
     net.jqwik.api.state.Action.Independent<S> action = () -> transformers;
     return ActionChain.startWith(start).withAction(8, action);
   }
 
   /** A step on the subject, or one that gets a view and one on that. */
-  private static Arbitrary<List<Step>> moves(Profile profile) {
-    ProgramRun run = new ProgramRun(profile, false);
+  private static List<List<Step>> outlines(Profile profile) {
+    ProgramRun run = new ProgramRun(profile);
     List<List<Step>> outlines = new ArrayList<>();
     for (Operation operation : Catalog.of(run.stores().get(0).whole().facets())) {
       Step step = new Step(1, Step.ROOT, operation, List.of(), 0, 0, Variant.PLAIN);
@@ -81,6 +83,10 @@ public final class Actions {
         }
       }
     }
+    return outlines;
+  }
+
+  private static Arbitrary<List<Step>> moves(Profile profile, List<List<Step>> outlines) {
     Arbitrary<Item> items =
         Combinators.combine(
                 Arbitraries.of(profile.keys().get(0).first(KEYS)),
@@ -91,13 +97,13 @@ public final class Actions {
                 .between(0, outlines.size() - 1)
                 .withDistribution(net.jqwik.api.RandomDistribution.uniform()),
             items.list().ofSize(3),
-            Arbitraries.integers().between(Step.BEYOND, KEYS),
+            Arbitraries.integers().between(Operands.BEYOND, KEYS),
             Arbitraries.integers().between(0, 63))
         .as((outline, some, index, form) -> fill(outlines.get(outline), some, index, form));
   }
 
   private static int weight(Operation operation) {
-    if (operation.params().contains(Param.CLEARER)) {
+    if (operation.params().contains(Param.CLEARER) || operation.is(Mark.CLOSING)) {
       return 0;
     }
     return operation.is(Mark.RARE)

@@ -1,9 +1,9 @@
 package dev.lockstep.internal.generate;
 
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.SplittableRandom;

@@ -1,12 +1,14 @@
 package dev.lockstep.internal.generate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.KeyFamily;
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.model.Item;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Item;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class KeyPool {
   /** Java shares the boxes of numbers this small, so a reproducer keeps their identity. */
   private static final int SHARED_BOXES = 100;
+
+  /** Above every size that a program reaches, and cheap for a collection that is a bit vector. */
+  private static final int MODEST_NUMBER = 8192;
 
   private static final Map<ElementType, List<KeyFamily>> BUILT_IN = new ConcurrentHashMap<>();
 
@@ -100,9 +105,54 @@ final class KeyPool {
       if (key instanceof String text && profile.has(Trait.CASE_INSENSITIVE)) {
         key = text.toLowerCase(Locale.ROOT).intern();
       }
-      keys.add(
-          representatives == null ? key : representatives.computeIfAbsent(key, first -> first));
+      if (profile.has(Profile.Habit.COST_FOLLOWS_MAGNITUDE)) {
+        key = modest(key);
+      }
+      keys.add(representatives == null ? key : representative(key, representatives));
     }
     return keys.get(index);
+  }
+
+  private static Object modest(Object key) {
+    if (key instanceof Long number) {
+      return number % MODEST_NUMBER;
+    }
+    return key instanceof Integer number ? (Object) (number % MODEST_NUMBER) : key;
+  }
+
+  /**
+   * A key that the comparator cannot rank, or ranks in a circle, says nothing of the collection.
+   */
+  private Object representative(Object key, TreeMap<Object, Object> known) {
+    try {
+      if (known.isEmpty() || known.containsKey(key) || isRankedConsistently(key, known)) {
+        return known.computeIfAbsent(key, first -> first);
+      }
+    } catch (RuntimeException unranked) {
+      // Another key stands in for it.
+    }
+    return known.isEmpty()
+        ? known.computeIfAbsent(plainKey(key), first -> first)
+        : known.firstKey();
+  }
+
+  /** A comparator that subtracts overflows on numbers that are far apart. */
+  private static boolean isRankedConsistently(Object key, TreeMap<Object, Object> known) {
+    Comparator<? super Object> order = requireNonNull(known.comparator());
+    boolean afterFirst = order.compare(known.firstKey(), key) < 0;
+    boolean beforeLast = order.compare(key, known.lastKey()) < 0;
+    return (afterFirst || beforeLast)
+        && afterFirst == (order.compare(key, known.firstKey()) > 0)
+        && beforeLast == (order.compare(known.lastKey(), key) > 0)
+        && afterFirst == (known.lowerKey(key) != null)
+        && beforeLast == (known.higherKey(key) != null);
+  }
+
+  private Object plainKey(Object like) {
+    return profile.keys().stream()
+        .filter(type -> type.type().isInstance(like))
+        .findFirst()
+        .orElse(profile.keys().get(0))
+        .nth(0);
   }
 }

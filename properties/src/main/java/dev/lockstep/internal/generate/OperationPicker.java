@@ -1,13 +1,13 @@
 package dev.lockstep.internal.generate;
 
-import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Operation.Result;
-import dev.lockstep.internal.model.Projection;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.Operation.Result;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -89,7 +89,7 @@ final class OperationPicker {
   }
 
   private static int weight(Operation operation) {
-    if (operation.is(Mark.OPENS)) {
+    if (operation.is(Mark.OPENS) || operation.is(Mark.CLOSING)) {
       return 0;
     } else if (operation.is(Mark.RARE) || operation.law() == Law.COPY) {
       return 1;

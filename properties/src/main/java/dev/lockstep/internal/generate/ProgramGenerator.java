@@ -1,20 +1,21 @@
 package dev.lockstep.internal.generate;
 
-import dev.lockstep.internal.interpreter.Audit;
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.interpreter.Site;
+import dev.lockstep.internal.catalog.Audit;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.iterator.IteratorValidity;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Store;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -68,9 +69,8 @@ public final class ProgramGenerator {
   }
 
   private void write() {
-    int size =
-        (int) Math.min(Math.min(plan.size(), pool.mostKeys()), profile.traits().sizeLimit() + 1L);
-    // A subject that will not shrink would otherwise grow without end.
+    int size = (int) Math.min(Math.min(plan.size(), pool.mostKeys()), profile.sizeLimit() + 1L);
+    // The shapes loop until a size is reached, which a faulty subject may never reach.
     run.endAfter(4000 + 60 * size);
     open(size);
     if (plan.shape() == ProgramPlan.Shape.TINY || profile.isFrozen()) {
@@ -233,7 +233,7 @@ public final class ProgramGenerator {
   }
 
   private Handle pickHandle() {
-    live.removeIf(Handle::isRetired);
+    live.removeIf(handle -> handle.isRetired() || IteratorValidity.isUndefined(handle));
     int choice = random.nextInt(8);
     if (live.isEmpty() || choice < 3) {
       return main;
@@ -270,6 +270,6 @@ public final class ProgramGenerator {
     if (!avoided.isEmpty() && avoided.contains(Site.of(step, receiver))) {
       return null;
     }
-    return run.perform(step) == null ? null : run.handle(step.id());
+    return run.performAndInspect(step) == null ? null : run.handle(step.id());
   }
 }

@@ -1,14 +1,15 @@
 package dev.lockstep.internal.generate;
 
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Result;
-import dev.lockstep.internal.model.Param;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.argument.Operands;
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Result;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -120,8 +121,8 @@ final class StepGenerator {
 
   private int index(int size) {
     return switch (random.nextInt(20)) {
-      case 0 -> Step.BELOW;
-      case 1 -> Step.BEYOND;
+      case 0 -> Operands.BELOW;
+      case 1 -> Operands.BEYOND;
       case 2, 3 -> 0;
       case 4, 5 -> size;
       default -> random.nextInt(size + 2);

@@ -1,26 +1,31 @@
 package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Decides which causes are, to all appearances, one bug, whatever their names. */
 final class Deduplication {
   /** A program that cannot be cut to within this many calls of another needs something more. */
   private static final int MUCH_LONGER = 4;
+
+  /** No experiment can tell failures apart that do not come on demand, so they count as one. */
+  private static final Object INTERMITTENT = "intermittent";
 
   private Deduplication() {}
 
@@ -30,14 +35,24 @@ final class Deduplication {
     for (Cause cause : apart(causes)) {
       Fault fault = cause.fault();
       joined.merge(
-          List.of(fault.law().level(profile.traits()), fault.law().isConvention(), mark(fault)),
+          List.of(
+              cause.level(profile),
+              fault.law().isConvention(),
+              cause.frequency() == null ? mark(fault) : INTERMITTENT),
           cause,
           Cause::joinedWith);
     }
     Set<String> ids = new HashSet<>();
     return joined.values().stream()
-        .sorted(Cause.NEATEST_FIRST)
-        .map(cause -> ids.add(cause.fault().id()) ? cause : cause.namedBySymptom())
+        .sorted(
+            Comparator.comparing((Cause cause) -> cause.inheritedFrom() != null)
+                .thenComparing(Cause.NEATEST_FIRST))
+        .map(
+            cause ->
+                ids.add(cause.fault().id())
+                    ? cause
+                    : cause.named(
+                        cause.fault().operation() + ":" + cause.fault().failure().symptom()))
         .toList();
   }
 
@@ -46,9 +61,7 @@ final class Deduplication {
     List<Cause> kept = new ArrayList<>();
     for (Cause cause : causes.stream().sorted(Cause.NEATEST_FIRST).toList()) {
       int twin = 0;
-      while (twin < kept.size()
-          && !areOne(kept.get(twin).fault(), cause.fault())
-          && !follows(kept.get(twin).fault(), cause.fault())) {
+      while (twin < kept.size() && !areOne(kept.get(twin), cause)) {
         twin++;
       }
       if (twin < kept.size()) {
@@ -58,6 +71,11 @@ final class Deduplication {
       }
     }
     return kept;
+  }
+
+  private static boolean areOne(Cause neater, Cause other) {
+    return Objects.equals(neater.inheritedFrom(), other.inheritedFrom())
+        && (areOne(neater.fault(), other.fault()) || follows(neater.fault(), other.fault()));
   }
 
   private static boolean areOne(Fault neater, Fault other) {

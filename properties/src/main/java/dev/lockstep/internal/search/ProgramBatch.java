@@ -1,14 +1,17 @@
 package dev.lockstep.internal.search;
 
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.generate.ProgramGenerator;
 import dev.lockstep.internal.generate.ProgramPlan;
 import dev.lockstep.internal.guard.Allowance;
+import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.interpreter.Site;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
@@ -27,10 +30,33 @@ final class ProgramBatch {
   /**
    * What one program came to.
    *
+   * @param ownRefusal a call that the subject declined by a rule of its own, if there was one
+   * @param brokeOff what the factory or the subject threw outside any step, if anything
    * @param stuck whether its thread had to be left behind
    */
-  record Outcome(int steps, Set<Law> laws, List<Failure> failures, boolean stuck) {
-    static final Outcome VOID = new Outcome(0, Set.of(), List.of(), false);
+  record ProgramResult(
+      int steps,
+      int largestSize,
+      Set<Law> laws,
+      List<Failure> failures,
+      @Nullable Failure ownRefusal,
+      @Nullable String brokeOff,
+      boolean stuck) {
+    static ProgramResult unstarted(String cause, boolean stuck) {
+      return new ProgramResult(0, 0, Set.of(), List.of(), null, cause, stuck);
+    }
+
+    static ProgramResult of(ProgramRun run, @Nullable String brokeOff) {
+      Violation refusal = run.ownRefusal();
+      return new ProgramResult(
+          run.steps().size(),
+          run.largestSize(),
+          run.laws(),
+          Failure.of(run),
+          refusal == null ? null : Failure.of(refusal, run),
+          brokeOff,
+          false);
+    }
 
     boolean isCostly() {
       return failures.stream().anyMatch(Failure::costly);
@@ -40,7 +66,7 @@ final class ProgramBatch {
   private final Profile profile;
   private final List<ProgramPlan> plans;
   private final Function<ProgramPlan, Set<Site>> avoided;
-  private final AtomicReferenceArray<Outcome> outcomes;
+  private final AtomicReferenceArray<ProgramResult> results;
   private final AtomicInteger next = new AtomicInteger();
 
   /** Programs after one that hangs are put off, until they can be steered round the hang. */
@@ -50,12 +76,14 @@ final class ProgramBatch {
     this.profile = profile;
     this.plans = plans;
     this.avoided = avoided;
-    this.outcomes = new AtomicReferenceArray<>(plans.size());
+    this.results = new AtomicReferenceArray<>(plans.size());
     this.end = new AtomicInteger(plans.size());
   }
 
-  /** The outcomes of the first plans, in order: of all, unless one was costly. */
-  List<Outcome> run(int threads, Allowance allowance) {
+  /**
+   * The results of the first plans, in order: of all, unless one was costly or the time ran out.
+   */
+  List<ProgramResult> run(int threads, Allowance allowance) {
     List<CompletableFuture<?>> others = new ArrayList<>();
     for (int i = 1; i < threads; i++) {
       others.add(CompletableFuture.runAsync(() -> supervise(allowance), ProgramBatch::startDaemon));
@@ -67,9 +95,7 @@ final class ProgramBatch {
       throw e;
     }
     others.forEach(CompletableFuture::join);
-    return IntStream.range(0, end.get())
-        .mapToObj(i -> Objects.requireNonNullElse(outcomes.get(i), Outcome.VOID))
-        .toList();
+    return IntStream.range(0, end.get()).mapToObj(results::get).filter(Objects::nonNull).toList();
   }
 
   private static void startDaemon(Runnable task) {
@@ -80,20 +106,26 @@ final class ProgramBatch {
 
   private void supervise(Allowance allowance) {
     Worker worker = new Worker();
-    if (!Watchdog.run(allowance, worker)) {
+    if (!Deadline.within(null, () -> Watchdog.run(allowance, worker)).orElse(true)) {
       ProgramRun run = worker.run;
-      Call call = run == null ? null : run.current();
+      Violation stuck = run == null ? null : run.giveUp();
       finish(
           worker.index,
-          run == null || call == null
-              ? new Outcome(0, Set.of(), List.of(), true)
-              : new Outcome(
-                  run.steps().size(), run.laws(), List.of(Failure.stuck(call, run.steps())), true));
+          run == null || stuck == null
+              ? ProgramResult.unstarted("a call that never ends", true)
+              : new ProgramResult(
+                  run.steps().size(),
+                  run.largestSize(),
+                  Set.of(),
+                  List.of(Failure.of(stuck, run)),
+                  null,
+                  null,
+                  true));
     }
   }
 
-  private void finish(int index, Outcome outcome) {
-    if (outcomes.compareAndSet(index, null, outcome) && (outcome.stuck || outcome.isCostly())) {
+  private void finish(int index, ProgramResult result) {
+    if (results.compareAndSet(index, null, result) && (result.stuck || result.isCostly())) {
       end.accumulateAndGet(index + 1, Math::min);
     }
   }
@@ -106,24 +138,35 @@ final class ProgramBatch {
     public void run() {
       for (int taken = next.getAndIncrement(); taken < end.get(); taken = next.getAndIncrement()) {
         index = taken;
-        Outcome outcome = play(plans.get(taken));
+        play(taken);
         run = null;
-        finish(taken, outcome);
+        OpenInstances.closeSince(0);
       }
     }
 
-    private Outcome play(ProgramPlan plan) {
+    private void play(int taken) {
+      ProgramPlan plan = plans.get(taken);
+      ProgramRun started = null;
       try {
-        ProgramRun started = new ProgramRun(profile, false);
+        started = new ProgramRun(profile);
         run = started;
         ProgramGenerator.write(started, plan, avoided.apply(plan));
-        return new Outcome(started.steps().size(), started.laws(), Failure.of(started), false);
-      } catch (RuntimeException | Error e) {
-        // The factory failed, or the subject on another thread has taken the heap.
-        if (run == null || Guard.isHang(e) || Guard.isFatal(e)) {
-          return Outcome.VOID;
+        finish(taken, ProgramResult.of(started, null));
+      } catch (Deadline.PassedException e) {
+        if (started != null) {
+          finish(taken, ProgramResult.of(started, null));
         }
         throw e;
+      } catch (RuntimeException | Error e) {
+        if (started != null && !Guard.isHang(e) && !Guard.isFatal(e)) {
+          throw e;
+        }
+        // The factory failed, or the subject on another thread has taken the heap.
+        finish(
+            taken,
+            started == null
+                ? ProgramResult.unstarted(Literals.text(e), false)
+                : ProgramResult.of(started, Literals.text(e)));
       }
     }
   }

@@ -2,9 +2,10 @@ package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.generate.ProgramPlan;
+import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -12,17 +13,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Runs generated programs on one subject. The result does not depend on the number of threads. */
 public final class Search {
   /** Long enough for a first call that loads classes. */
   static final Duration HANG_LIMIT = Duration.ofSeconds(1);
 
-  private static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(100);
+  static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(100);
   private static final int FIRST_ROUND = 16;
   private static final int LARGEST_ROUND = 1024;
 
-  /** Or a subject that fails at its first step would be given millions of programs. */
+  /**
+   * A program that fails counts as at least this many steps. Otherwise a subject that fails at its
+   * first step would be given millions of programs, and each failure costs far more than a step.
+   */
   private static final int LEAST_FOR_A_FAILURE = 40;
 
   private static final int MOST_COSTLY = 30;
@@ -39,15 +45,18 @@ public final class Search {
   private long steps;
   private long spent;
   private int costly;
+  private int largestSize;
+  private boolean sawRefusal;
+  private @Nullable String brokeOff;
   private boolean barren;
 
   /**
    * Prepares a search.
    *
-   * @param listener is told of each new fault at once
+   * @param listener is told of each new cause at once
    */
   public Search(
-      Profile profile, long seed, int threads, boolean shrinks, Consumer<Fault> listener) {
+      Profile profile, long seed, int threads, boolean shrinks, Consumer<Cause> listener) {
     this.profile = profile;
     this.threads = threads;
     this.plans = new PlanGenerator(seed);
@@ -55,30 +64,46 @@ public final class Search {
     this.triage = new Triage(profile, shrinks, steering, listener);
   }
 
-  /** Runs one round of programs, and counts none that starts after {@code mostSteps} in all. */
-  public void advance(long mostSteps) {
+  /**
+   * Runs one batch of programs, and counts none that starts after {@code mostSteps} in all.
+   *
+   * @param time how long the programs may run, apart from the examination of their failures; null
+   *     for no limit
+   */
+  public void advance(long mostSteps, @Nullable Duration time) {
     while (waiting.size() < roundSize) {
       waiting.add(plans.next());
     }
-    List<ProgramBatch.Outcome> outcomes =
-        new ProgramBatch(profile, List.copyOf(waiting), steering::avoidedBy)
-            .run(threads, triage.allowance(triage.sawHang() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT));
-    waiting.subList(0, outcomes.size()).clear();
+    ProgramBatch batch = new ProgramBatch(profile, List.copyOf(waiting), steering::avoidedBy);
+    List<ProgramBatch.ProgramResult> results =
+        Deadline.within(time, () -> batch.run(threads, triage.searchAllowance())).orElse(List.of());
+    waiting.subList(0, results.size()).clear();
     roundSize = Math.min(LARGEST_ROUND, roundSize + roundSize / 2);
-    long before = steps;
-    for (int i = 0; i < outcomes.size() && spent < mostSteps; i++) {
-      ProgramBatch.Outcome outcome = outcomes.get(i);
-      steps += outcome.steps();
-      spent += Math.max(outcome.steps(), outcome.failures().isEmpty() ? 1 : LEAST_FOR_A_FAILURE);
-      laws.addAll(outcome.laws());
-      costly += outcome.isCostly() ? 1 : 0;
-      if (outcome.stuck()) {
-        triage.considerStuck(outcome.failures());
-      } else {
-        outcome.failures().forEach(triage::consider);
-      }
+    for (int i = 0; i < results.size() && spent < mostSteps; i++) {
+      count(results.get(i));
     }
-    barren = steps == before;
+    barren =
+        !results.isEmpty()
+            && results.stream()
+                .allMatch(result -> result.steps() == 0 && result.brokeOff() != null);
+  }
+
+  private void count(ProgramBatch.ProgramResult result) {
+    steps += result.steps();
+    spent += Math.max(result.steps(), result.failures().isEmpty() ? 1 : LEAST_FOR_A_FAILURE);
+    largestSize = Math.max(largestSize, result.largestSize());
+    laws.addAll(result.laws());
+    costly += result.isCostly() ? 1 : 0;
+    brokeOff = brokeOff == null ? result.brokeOff() : brokeOff;
+    if (result.stuck()) {
+      triage.considerStuck(result.failures());
+    } else {
+      result.failures().forEach(triage::consider);
+    }
+    if (result.ownRefusal() != null && !sawRefusal && !profile.has(Trait.REFUSES_ELEMENTS)) {
+      sawRefusal = true;
+      triage.considerRefusal(result.ownRefusal());
+    }
   }
 
   /** Why the search cannot go on, if it cannot. */
@@ -105,12 +130,44 @@ public final class Search {
     return laws;
   }
 
-  /** How many failures did not come again when their programs were run again. */
-  public int unconfirmed() {
-    return triage.unconfirmed();
+  /** The most elements that the subject was seen to hold. */
+  public int largestSize() {
+    return largestSize;
   }
 
-  public List<Cause> causes() {
-    return triage.causes();
+  /** Whether some failure did not come again when its program was run again. */
+  public boolean sawIntermittent() {
+    return triage.sawIntermittent();
+  }
+
+  /** Whether some call was stopped for its time, and returned when it was given longer. */
+  public boolean sawSlowCall() {
+    return triage.sawSlowCall();
+  }
+
+  /** What went wrong that is neither a cause nor explained, with a remedy. */
+  public Optional<String> doubt() {
+    return brokeOff == null || triage.sawRunaway()
+        ? triage.doubt()
+        : Optional.of(
+            "A program could not run ("
+                + brokeOff
+                + "). See that the factory gives a new, working instance every time.");
+  }
+
+  /** Whether a thread had to be left behind in a call that never returns. */
+  public boolean isStuck() {
+    return triage.causes(law -> true).stream().anyMatch(Cause::stuck);
+  }
+
+  /** The bugs, of those laws that count. Each hang is confirmed once more, if there is time. */
+  public List<Cause> causes(Predicate<Law> counts) {
+    return triage.causes(counts).stream()
+        .flatMap(
+            cause ->
+                Deadline.within(null, () -> triage.confirmedPatiently(cause))
+                    .orElse(Optional.of(cause))
+                    .stream())
+        .toList();
   }
 }

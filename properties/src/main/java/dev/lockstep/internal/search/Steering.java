@@ -1,13 +1,13 @@
 package dev.lockstep.internal.search;
 
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.generate.ProgramPlan;
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.Site;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Variant;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.HashSet;
 import java.util.Set;
 

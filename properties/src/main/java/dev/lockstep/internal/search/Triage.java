@@ -1,28 +1,44 @@
 package dev.lockstep.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.execution.Eviction;
+import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.guard.Allowance;
+import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.interpreter.Site;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.shrink.Blame;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.shrink.Intermittence;
 import dev.lockstep.internal.shrink.Replayer;
 import dev.lockstep.internal.shrink.Shrinker;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.report.Level;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Decides which failures are worth a look, and keeps the best program for each fault. */
+/**
+ * Decides which failures are worth a look, and keeps the best program for each fault. A failure
+ * that it looks at ends as a cause, as an eviction, as a call that was only slow, or as a doubt.
+ */
 final class Triage {
   private static final Duration SHRINKING_A_HANG = Duration.ofMillis(60);
   private static final long GREEDY_BYTES = 12 << 20;
@@ -38,76 +54,171 @@ final class Triage {
   private final Profile profile;
   private final boolean shrinks;
   private final Steering steering;
-  private final Consumer<Fault> listener;
+  private final Consumer<Cause> listener;
+  private final JdkBlame jdkBlame;
   private final Map<Sighting, Integer> sightings = new HashMap<>();
   private final Map<Sighting, Integer> triesLeft = new HashMap<>();
+  private final Map<Level, Integer> intermittentLooks = new EnumMap<>(Level.class);
   private final Map<String, Cause> causes = new TreeMap<>();
+  private final Map<Failure, Fault> unshrunkHangs = new IdentityHashMap<>();
   private final Set<String> announced = new HashSet<>();
+  private @Nullable String doubt;
   private int shrunk;
   private int stuckThreads;
-  private int unconfirmed;
   private boolean sawHang;
+  private boolean sawSlowCall;
   private boolean sawFullHeap;
+  private boolean confirmedFullHeap;
 
-  Triage(Profile profile, boolean shrinks, Steering steering, Consumer<Fault> listener) {
+  Triage(Profile profile, boolean shrinks, Steering steering, Consumer<Cause> listener) {
     this.profile = profile;
     this.shrinks = shrinks;
     this.steering = steering;
     this.listener = listener;
+    this.jdkBlame = new JdkBlame(profile);
   }
 
   /** One call can notice many faults, so later sightings are looked at too, ever more seldom. */
   void consider(Failure failure) {
-    int count =
-        sightings.merge(
-            new Sighting(failure.law(), failure.site(), failure.symptom()), 1, Integer::sum);
+    Sighting sighting = new Sighting(failure.law(), failure.site(), failure.symptom());
+    int count = sightings.merge(sighting, 1, Integer::sum);
     int spacing = Math.max(1, Integer.highestOneBit(count) / 4);
-    if (count % spacing == 0 || failure.costly()) {
+    if (count % spacing != 0 && !failure.costly()) {
+      return;
+    }
+    try {
       examine(failure);
+    } catch (Deadline.PassedException e) {
+      if (count == 1 && failure.law().level(profile.traits()) != Level.NOTE) {
+        doubt =
+            "The time ran out before a failure of "
+                + failure.operation()
+                + " could be examined. Give a longer budget.";
+      }
     }
   }
 
   /** The failure cannot be run again: that would leave another thread behind. */
   void considerStuck(List<Failure> failures) {
     stuckThreads++;
-    failures.forEach(failure -> keep(Fault.of(failure), Set.of(), true));
+    for (Failure failure : failures) {
+      steering.avoid(Fault.of(failure));
+      keep(new Cause(Fault.of(failure), Set.of(), Set.of(), null, null, true));
+    }
+  }
+
+  /** A refusal is legal, so it only needs a short program for its note. */
+  void considerRefusal(Failure refusal) {
+    Shrinker shrinker = new Shrinker(profile, Fault.of(refusal));
+    shrink(shrinker, Search.HANG_LIMIT);
+    Fault best = shrinker.best().law() == refusal.law() ? shrinker.best() : Fault.of(refusal);
+    keep(Cause.of(best).named(Trait.REFUSES_ELEMENTS.id()));
   }
 
   private void examine(Failure failure) {
-    Replayer replayer = new Replayer(profile);
-    AtomicReference<Failure> confirmed = new AtomicReference<>();
-    AtomicReference<Fault> blamed = new AtomicReference<>();
-    sawFullHeap |= failure.costly() && failure.law() == Law.SPARES_THE_JVM;
-    boolean knownHang = failure.isTimeOut() && sawHang;
-    guarded(
-        knownHang ? SHRINKING_A_HANG : Watchdog.PATIENT,
-        () -> replayer.confirm(failure).ifPresent(confirmed::set));
-    Failure again = confirmed.get();
+    if (profile.has(Profile.Habit.EVICTS_LATER) && isEviction(failure)) {
+      return;
+    }
+    boolean fullHeap = failure.costly() && !failure.isTimeOut();
+    sawFullHeap |= fullHeap;
+    Failure again =
+        confirm(failure, failure.isTimeOut() && sawHang ? SHRINKING_A_HANG : Watchdog.PATIENT);
     if (again == null) {
-      // A slow call on a busy machine says nothing of the subject.
-      unconfirmed += failure.costly() ? 0 : 1;
+      // Once a hang or a full heap is known, the limits are so tight that a sound call may meet
+      // them.
+      if (!(failure.isTimeOut() && sawHang) && !(fullHeap && confirmedFullHeap)) {
+        examineIntermittent(failure);
+      }
       return;
     }
     sawHang |= again.isTimeOut();
+    confirmedFullHeap |= fullHeap;
     Duration limit = again.isTimeOut() ? SHRINKING_A_HANG : Search.HANG_LIMIT;
-    guarded(limit, () -> blamed.set(new Blame(replayer).of(again)));
-    Fault fault = Objects.requireNonNullElse(blamed.get(), Fault.of(again));
+    AtomicReference<Fault> blamed = new AtomicReference<>(Fault.of(again));
+    guarded(limit, () -> blamed.set(new Blame(Replayer.of(profile, again.law())).of(again)));
+    Fault fault = requireNonNull(blamed.get());
     steering.avoid(fault);
     Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().symptom());
     int left = triesLeft.getOrDefault(key, TRIES);
-    // Each replay of a hang takes its time limit, which is not worth a second form of a known
-    // fault.
+    // Each replay of a hang takes its time limit, which is too much for a fault that is known.
     if (left == 0 || (fault.failure().costly() && announced.contains(fault.id()))) {
       return;
     }
     Shrinker shrinker = new Shrinker(profile, fault);
-    if (shrinks && shrunk++ < MOST_SHRINKS) {
-      guarded(limit, shrinker::shrink);
-    }
+    shrink(shrinker, limit);
     Fault best = shrinker.best();
     triesLeft.put(
         key, best.clumsiness() <= NEAT || !shrinks || fault.failure().costly() ? 0 : left - 1);
-    keep(best, shrinker.seenIn(), false);
+    if (best.failure().isTimeOut()) {
+      unshrunkHangs.put(best.failure(), Fault.of(again));
+    }
+    // What is known by now must not be lost to the clock.
+    Deadline.suspend(() -> keepShrunk(best, shrinker.seenIn(), Set.of(fault.id())));
+  }
+
+  private void keepShrunk(Fault best, Set<String> seenIn, Set<String> earlierIds) {
+    if (best.failure().costly() || confirm(best.failure(), Search.HANG_LIMIT) != null) {
+      keep(new Cause(best, seenIn, earlierIds, null, jdkBlame.inheritedFrom(best), false));
+    } else {
+      examineIntermittent(best.failure());
+    }
+  }
+
+  private void examineIntermittent(Failure failure) {
+    if (!profile.has(Profile.Habit.EVICTS_LATER) && isEviction(failure)) {
+      return;
+    }
+    Intermittence chance = new Intermittence(profile, failure);
+    // All such failures of one weight end as one finding, so a few looks are enough.
+    if (failure.costly()) {
+      guarded(Watchdog.PATIENT, chance::count);
+    } else if (intermittentLooks.merge(failure.law().level(profile.traits()), 1, Integer::sum)
+        <= TRIES) {
+      guarded(Search.HANG_LIMIT, shrinks ? chance::shrink : () -> {});
+      guarded(Search.HANG_LIMIT, chance::count);
+    }
+    if (failure.costly() && !chance.frequency().hasRecurred()) {
+      if (!failure.isTimeOut()) {
+        doubt =
+            "The heap ran out in "
+                + failure.operation()
+                + ", and not when the program was run again. Give the JVM more memory.";
+        return;
+      } else if (!sawSlowCall) {
+        // The search now waits as long as a confirmation does, so its next time-out is a hang.
+        sawSlowCall = true;
+        return;
+      }
+    }
+    Fault best = chance.best();
+    steering.avoid(best);
+    Set<String> seenIn = new TreeSet<>(List.of(failure.operation(), best.failure().operation()));
+    keep(
+        new Cause(best, seenIn, Set.of(), chance.frequency(), jdkBlame.inheritedFrom(best), false));
+  }
+
+  private boolean isEviction(Failure failure) {
+    AtomicBoolean overflows = new AtomicBoolean();
+    if (failure.mayBeEviction()) {
+      guarded(
+          Watchdog.PATIENT,
+          () -> overflows.set(Eviction.overflows(failure.transcript().after(), true)));
+    }
+    return overflows.get();
+  }
+
+  private @Nullable Failure confirm(Failure failure, Duration limit) {
+    AtomicReference<Failure> again = new AtomicReference<>();
+    guarded(
+        limit, () -> Replayer.of(profile, failure.law()).confirm(failure).ifPresent(again::set));
+    return again.get();
+  }
+
+  /** If the time runs out, the shrinker keeps the best program that it has. */
+  private void shrink(Shrinker shrinker, Duration limit) {
+    if (shrinks && shrunk++ < MOST_SHRINKS) {
+      Deadline.run(null, () -> guarded(limit, shrinker::shrink));
+    }
   }
 
   private void guarded(Duration limit, Runnable work) {
@@ -121,37 +232,63 @@ final class Triage {
     }
   }
 
-  private void keep(Fault fault, Set<String> seenIn, boolean stuck) {
-    String key = fault.id() + " " + fault.failure().symptom();
-    Cause known = causes.get(key);
-    Cause cause = new Cause(fault, seenIn, stuck);
-    causes.put(key, known == null ? cause : known.joinedWith(cause));
-    if (stuck) {
-      steering.avoid(fault);
+  private void keep(Cause cause) {
+    Fault fault = cause.fault();
+    String key = fault.id() + " " + fault.failure().symptom() + " " + cause.inheritedFrom();
+    causes.merge(key, cause, Cause::joinedWith);
+    if (announced.add(fault.id()) && !cause.stuck()) {
+      listener.accept(cause);
     }
-    if (announced.add(fault.id()) && !stuck) {
-      listener.accept(fault);
-    }
+  }
+
+  /** The limits for a call of the search. */
+  Allowance searchAllowance() {
+    return allowance(
+        sawHang ? Search.HANG_LIMIT_ONCE_SEEN : sawSlowCall ? Watchdog.PATIENT : Search.HANG_LIMIT);
   }
 
   /** Filling a heap takes seconds, so after the first time a call is stopped well short of that. */
-  Allowance allowance(Duration time) {
+  private Allowance allowance(Duration time) {
     return sawFullHeap ? new Allowance(time, GREEDY_BYTES) : Allowance.of(time);
-  }
-
-  boolean sawHang() {
-    return sawHang;
   }
 
   int stuckThreads() {
     return stuckThreads;
   }
 
-  int unconfirmed() {
-    return unconfirmed;
+  boolean sawSlowCall() {
+    return sawSlowCall;
   }
 
-  List<Cause> causes() {
-    return Deduplication.join(causes.values(), profile);
+  /** Whether a hang or a full heap is known, which may strike anywhere. */
+  boolean sawRunaway() {
+    return sawHang || confirmedFullHeap || stuckThreads > 0;
+  }
+
+  boolean sawIntermittent() {
+    return !intermittentLooks.isEmpty();
+  }
+
+  /** Why a failure that was seen could be neither confirmed nor explained, with a remedy. */
+  Optional<String> doubt() {
+    return Optional.ofNullable(doubt);
+  }
+
+  /** The causes so far, of those laws that count. */
+  List<Cause> causes(Predicate<Law> counts) {
+    return Deduplication.join(
+        causes.values().stream().filter(cause -> counts.test(cause.fault().law())).toList(),
+        profile);
+  }
+
+  /** Shrinking is impatient with hangs, so it may end at a call that is only slow. */
+  Optional<Cause> confirmedPatiently(Cause cause) {
+    Fault unshrunk = unshrunkHangs.get(cause.fault().failure());
+    if (unshrunk == null || confirm(cause.fault().failure(), Watchdog.PATIENT) != null) {
+      return Optional.of(cause);
+    }
+    boolean hangs = confirm(unshrunk.failure(), Watchdog.PATIENT) != null;
+    sawSlowCall |= !hangs;
+    return hangs ? Optional.of(cause.withFault(unshrunk)) : Optional.empty();
   }
 }

@@ -1,17 +1,19 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.interpreter.Audit;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.interpreter.Site;
-import dev.lockstep.internal.interpreter.Violation;
+import dev.lockstep.internal.catalog.Audit;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.execution.StepResult;
+import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Store;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -70,14 +72,20 @@ public final class Blame {
 
   /** Runs the steps and then compares every store; what that shows is the last step's fault. */
   @Nullable Fault audit(List<Step> steps, List<Item> suspects, boolean orderCounts) {
+    return replayer.attempt(() -> auditOnce(steps, suspects, orderCounts));
+  }
+
+  private @Nullable Fault auditOnce(List<Step> steps, List<Item> suspects, boolean orderCounts) {
     ProgramRun run = replayer.run(steps);
-    Call last = run.current();
+    StepResult last = run.latest();
     int culprit = run.steps().size() - 1;
     int known = run.violations().size();
     List<Item> named =
         Stream.concat(
                 suspects.stream().limit(MOST_SUSPECTS),
-                last == null ? Stream.empty() : last.step().items().stream().limit(MOST_SUSPECTS))
+                last == null
+                    ? Stream.empty()
+                    : last.call().step().items().stream().limit(MOST_SUSPECTS))
             .toList();
     for (Store store : List.copyOf(run.stores())) {
       replayer.resume(run, run.isOver() ? List.of() : Audit.of(store, named));
@@ -94,15 +102,18 @@ public final class Blame {
     Failure failure = Failure.of(worst, run);
     return last == null
         ? Fault.of(failure)
-        : new Fault(failure, law(last, worst), last.name(), Site.of(last), culprit);
+        : new Fault(failure, law(last, worst), last.call().name(), Site.of(last.call()), culprit);
   }
 
-  private static Law law(Call culprit, Violation shown) {
-    Law own = culprit.law();
-    if (shown.isOfOrderAlone()) {
+  private static Law law(StepResult result, Violation shown) {
+    Call culprit = result.call();
+    Law own = result.ruling().law();
+    if (shown.law() == Law.CONSISTENT_AFTER_FAILURE) {
+      return shown.law();
+    } else if (shown.isOfOrderAlone()) {
       boolean reinserts =
           culprit.operation().effect().stores()
-              && !culprit.resized()
+              && !result.ruling().resized()
               && own != Law.EVICTION
               && culprit.operation().facet() != Facet.SEQUENCED_MAP
               && culprit.operation().facet() != Facet.SEQUENCED;
@@ -113,7 +124,7 @@ public final class Blame {
       return own == Law.TO_STRING ? Law.READS_CHANGE_NOTHING : own;
     } else if (culprit.store() != shown.call().store()) {
       return Law.COPY;
-    } else if (culprit.wasRefused()) {
+    } else if (result.outcome() instanceof Outcome.Thrown) {
       return Law.REFUSAL_CHANGES_NOTHING;
     }
     return culprit.operation().effect() == Effect.READ ? Law.READS_CHANGE_NOTHING : own;

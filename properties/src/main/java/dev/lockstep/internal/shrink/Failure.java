@@ -1,13 +1,17 @@
 package dev.lockstep.internal.shrink;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.interpreter.Site;
-import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.source.Transcript;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,40 +21,48 @@ import java.util.stream.Stream;
  * @param steps the program, whose last step fails
  * @param thrown the class of what it threw, or empty
  * @param thrownAt where in the subject that came from, or empty
- * @param owedRefusal whether the step had to throw
- * @param costly whether each replay takes a time limit or a heap
+ * @param mayBeEviction whether the subject evicts, and the outcome is what an eviction would give
  */
 public record Failure(
-    Law law,
     String operation,
     Site site,
     List<Step> steps,
+    Transcript transcript,
     String thrown,
     String thrownAt,
-    boolean owedRefusal,
-    boolean ofOrderAlone,
-    boolean costly) {
+    boolean mayBeEviction) {
+
   public static Failure of(Violation violation, ProgramRun run) {
     Call call = violation.call();
-    Throwable thrown = call.thrown();
+    Throwable thrown = violation.thrown();
+    boolean threw = thrown != null && !Guard.isHang(thrown);
     return new Failure(
-        violation.law(),
         call.name(),
         Site.of(call),
-        run.steps().subList(0, violation.position() + 1),
-        thrown == null || Guard.isHang(thrown) ? "" : thrown.getClass().getName(),
-        thrown == null || Guard.isHang(thrown) ? "" : origin(thrown),
-        violation.expected() instanceof Expected.Throws,
-        violation.isOfOrderAlone(),
-        thrown != null
-            && ((Guard.isHang(thrown) && !(thrown instanceof Guard.Runaway))
-                || thrown instanceof OutOfMemoryError));
+        List.copyOf(run.steps().subList(0, violation.position() + 1)),
+        violation.transcript(),
+        threw ? requireNonNull(thrown).getClass().getName() : "",
+        threw ? origin(requireNonNull(thrown)) : "",
+        violation.mayBeEviction());
   }
 
-  /** The call that a thread is stuck in, with no way to stop it. */
-  public static Failure stuck(Call call, List<Step> steps) {
-    return new Failure(
-        Law.TERMINATES, call.name(), Site.of(call), List.copyOf(steps), "", "", false, false, true);
+  public Law law() {
+    return transcript.law();
+  }
+
+  /** Whether only the order is wrong, and no interface fixes that order. */
+  public boolean ofOrderAlone() {
+    return transcript.objection().isOfOrderAlone();
+  }
+
+  /** Whether each replay takes a time limit or a heap. */
+  public boolean costly() {
+    return transcript.outcome() == Outcome.Stopped.TIMED_OUT
+        || transcript.outcome() == Outcome.Stopped.OUT_OF_HEAP;
+  }
+
+  private boolean owedRefusal() {
+    return transcript.expected() instanceof Expected.Throws;
   }
 
   public static List<Failure> of(ProgramRun run) {
@@ -87,7 +99,7 @@ public record Failure(
   }
 
   public boolean isTimeOut() {
-    return costly && law == Law.TERMINATES;
+    return transcript.outcome() == Outcome.Stopped.TIMED_OUT;
   }
 
   /** What went wrong, in a word. */
@@ -95,17 +107,17 @@ public record Failure(
     if (!thrown.isEmpty()) {
       return thrown.substring(thrown.lastIndexOf('.') + 1);
     }
-    return law == Law.TERMINATES ? "hang" : owedRefusal ? "no-exception" : "result";
+    return law() == Law.TERMINATES ? "hang" : owedRefusal() ? "no-exception" : "result";
   }
 
   public Step last() {
     return steps.get(steps.size() - 1);
   }
 
-  boolean isLike(Failure other) {
-    return law == other.law
+  public boolean isLike(Failure other) {
+    return law() == other.law()
         && site.operation() == other.site.operation()
         && thrown.equals(other.thrown)
-        && owedRefusal == other.owedRefusal;
+        && owedRefusal() == other.owedRefusal();
   }
 }

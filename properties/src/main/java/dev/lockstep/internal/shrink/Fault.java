@@ -1,9 +1,9 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.interpreter.Site;
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Param;
-import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.operation.Step;
 import java.util.List;
 
 /**

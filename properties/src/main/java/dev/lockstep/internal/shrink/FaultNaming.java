@@ -1,14 +1,14 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.Site;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Operation.Result;
-import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.Operation.Result;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.vocabulary.Effect;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -84,9 +84,9 @@ final class FaultNaming {
   }
 
   private Fault blaming(Fault fault, int index, Law law) {
-    Call call = replayer.run(fault.steps().subList(0, index + 1)).current();
-    return call == null
+    StepResult result = replayer.run(fault.steps().subList(0, index + 1)).latest();
+    return result == null
         ? fault
-        : new Fault(fault.failure(), law, call.name(), Site.of(call), index);
+        : new Fault(fault.failure(), law, result.call().name(), Site.of(result.call()), index);
   }
 }

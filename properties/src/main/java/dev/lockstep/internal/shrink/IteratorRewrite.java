@@ -2,19 +2,19 @@ package dev.lockstep.internal.shrink;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.ProgramRun;
+import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +84,7 @@ final class IteratorRewrite {
     for (int i = 0; i < size && !run.isOver(); i++) {
       add(iterator, HAS_NEXT);
       int given = add(iterator, NEXT);
-      Object element = requireNonNull(run.current()).result();
+      Object element = requireNonNull(run.latest()).outcome().value();
       if (effect == Effect.REMOVE && !result.remove(element)) {
         add(iterator, REMOVE);
       } else if (effect == Effect.REPLACE && element instanceof Map.Entry<?, ?> entry) {

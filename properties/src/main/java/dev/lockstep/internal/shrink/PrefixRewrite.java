@@ -1,10 +1,10 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.ProgramRun;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Reducer {
     if (replayer.isSpent() || candidate.equals(best.steps())) {
       return false;
     }
-    for (Failure failure : replayer.failures(candidate)) {
+    for (Failure failure : replayer.failures(candidate, best::isLike)) {
       if (failure.isLike(best)
           && failure.steps().stream().anyMatch(step -> step.operation() == culprit)) {
         best = failure;

@@ -1,11 +1,16 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.interpreter.ProgramRun;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.subject.Profile;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs programs again, and keeps count of the work so that shrinking has an end. */
 public final class Replayer {
@@ -16,11 +21,33 @@ public final class Replayer {
 
   private static final int COSTLY = 40_000;
 
+  /** A failure that comes this many times running is taken to come always. */
+  private static final int CONFIRMATIONS = 4;
+
+  /** In steps, how long one program is tried: a short one runs some 15,000 times. */
+  private static final int PERSISTENCE = 400_000;
+
+  private static final long MOST_PERSISTENT_STEPS = 25L * PERSISTENCE;
+
   private final Profile profile;
+  private final boolean persistent;
+  private final boolean countsRefusals;
   private long spent;
 
-  public Replayer(Profile profile) {
+  private Replayer(Profile profile, boolean persistent, boolean countsRefusals) {
     this.profile = profile;
+    this.persistent = persistent;
+    this.countsRefusals = countsRefusals;
+  }
+
+  /** One for failures of this law, which runs each program once. */
+  public static Replayer of(Profile profile, Law law) {
+    return new Replayer(profile, false, law == Law.INFERRED_LICENCE);
+  }
+
+  /** One for a failure that comes only now and then, which repeats a program until it fails. */
+  public static Replayer persistent(Profile profile) {
+    return new Replayer(profile, true, false);
   }
 
   Profile profile() {
@@ -28,16 +55,12 @@ public final class Replayer {
   }
 
   boolean isSpent() {
-    return spent > MOST_STEPS;
-  }
-
-  ProgramRun start() {
-    spent += START;
-    return new ProgramRun(profile, false);
+    return spent > (persistent ? MOST_PERSISTENT_STEPS : MOST_STEPS);
   }
 
   ProgramRun run(List<Step> steps) {
-    return resume(start(), steps);
+    spent += START;
+    return resume(new ProgramRun(profile), steps);
   }
 
   ProgramRun resume(ProgramRun run, List<Step> steps) {
@@ -47,18 +70,51 @@ public final class Replayer {
       spent += 1 + steps.get(i).items().size();
     }
     if (run.violations().size() > known) {
-      Failure failure = Failure.of(run.violations().get(run.violations().size() - 1), run);
-      spent += failure.costly() ? COSTLY : failure.law() == Law.TERMINATES ? COSTLY / 10 : 0;
+      Outcome outcome = run.violations().get(run.violations().size() - 1).result().outcome();
+      boolean costly =
+          outcome == Outcome.Stopped.TIMED_OUT || outcome == Outcome.Stopped.OUT_OF_HEAP;
+      spent += costly ? COSTLY : outcome == Outcome.Stopped.ENDLESS ? COSTLY / 10 : 0;
     }
     return run;
   }
 
-  public List<Failure> failures(List<Step> steps) {
-    return Failure.of(run(steps));
+  /** The result of the first attempt that has one; null if none has. */
+  <T> @Nullable T attempt(Supplier<@Nullable T> attempt) {
+    long end = spent + PERSISTENCE;
+    T result = attempt.get();
+    while (result == null && persistent && spent < end) {
+      result = attempt.get();
+    }
+    return result;
   }
 
-  /** The same failure once more; empty if it was chance, or another thread's doing. */
+  public List<Failure> failures(List<Step> steps) {
+    return failures(steps, failure -> true);
+  }
+
+  /** The failures of the first run that has a wanted one. */
+  List<Failure> failures(List<Step> steps, Predicate<Failure> wanted) {
+    List<Failure> found =
+        attempt(
+            () -> {
+              List<Failure> all = failuresOnce(steps);
+              return all.stream().anyMatch(wanted) ? all : null;
+            });
+    return found == null ? List.of() : found;
+  }
+
+  List<Failure> failuresOnce(List<Step> steps) {
+    ProgramRun run = run(steps);
+    Violation refusal = countsRefusals ? run.ownRefusal() : null;
+    return refusal == null ? Failure.of(run) : List.of(Failure.of(refusal, run));
+  }
+
+  /** The same failure once more; empty if it does not come every time. */
   public Optional<Failure> confirm(Failure failure) {
-    return failures(failure.steps()).stream().filter(failure::isLike).findFirst();
+    Optional<Failure> again = Optional.of(failure);
+    for (int i = 0; i < (failure.costly() ? 1 : CONFIRMATIONS) && again.isPresent(); i++) {
+      again = failuresOnce(again.get().steps()).stream().filter(failure::isLike).findFirst();
+    }
+    return again;
   }
 }

@@ -1,16 +1,16 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.interpreter.Audit;
-import dev.lockstep.internal.interpreter.Catalog;
+import dev.lockstep.internal.catalog.Audit;
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Operation.Result;
-import dev.lockstep.internal.model.Step;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.Operation.Result;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +28,7 @@ public final class Shrinker {
   private volatile Fault best;
 
   public Shrinker(Profile profile, Fault fault) {
-    this.replayer = new Replayer(profile);
+    this.replayer = Replayer.of(profile, fault.law());
     this.blame = new Blame(replayer);
     this.best = fault;
   }

@@ -33,13 +33,14 @@ final class Relevance {
     boolean fillable =
         profile.subject().takesContents()
             || !(profile.has(Trait.UNMODIFIABLE) || profile.has(Trait.FIXED_SIZE));
-    int limit = profile.traits().sizeLimit();
+    int limit = profile.sizeLimit();
     Predicate<TestlibCase> grows =
         titled("Add|Put|Offer|Compute|Merge|ListIterator|SubList|Creation");
     exclude(
         profile.has(Profile.Habit.PREFILLED)
             || !TestlibSamples.suffice(profile, TestlibSamples.PLAIN),
         test -> true);
+    exclude(new TestlibSamples(profile).mayBeEvicted(), test -> true);
     exclude(!fillable, titled("Creation").or(test -> test.size() > 0 || test.isOfRange()));
     exclude(
         limit < Integer.MAX_VALUE,

@@ -8,14 +8,21 @@ import java.util.List;
 public final class TestlibResult {
   private final Report.SecondOpinion counts;
   private final List<FailureGroup> causes;
+  private final boolean cutShort;
 
-  TestlibResult(Report.SecondOpinion counts, List<FailureGroup> causes) {
+  TestlibResult(Report.SecondOpinion counts, List<FailureGroup> causes, boolean cutShort) {
+    this.cutShort = cutShort;
     this.counts = counts;
     this.causes = causes;
   }
 
   public Report.SecondOpinion counts() {
     return counts;
+  }
+
+  /** Whether the time ran out before all tests had run. */
+  public boolean wasCutShort() {
+    return cutShort;
   }
 
   /** One finding per cause, heaviest first. */

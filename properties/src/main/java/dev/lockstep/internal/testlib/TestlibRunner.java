@@ -1,6 +1,7 @@
 package dev.lockstep.internal.testlib;
 
 import com.google.common.base.Throwables;
+import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
 import java.time.Duration;
@@ -43,8 +44,10 @@ public final class TestlibRunner {
    * How a run went.
    *
    * @param avoided the tests that did not run, as they came after a runaway or the last failure
+   * @param cutShort whether the time ran out
    */
-  public record Outcome(int run, List<Failure> failures, List<TestlibCase> avoided) {}
+  public record Outcome(
+      int run, List<Failure> failures, List<TestlibCase> avoided, boolean cutShort) {}
 
   private final List<TestlibCase> tests;
   private final int mostFailures;
@@ -71,6 +74,8 @@ public final class TestlibRunner {
     while (!finished) {
       try {
         finished = Watchdog.run(hangLimit, runner::runRemaining);
+      } catch (Deadline.PassedException e) {
+        return runner.outcome(true);
       } catch (Error late) {
         // The stop that was meant for a test may land just after it.
         if (!Guard.isHang(late)) {
@@ -79,7 +84,7 @@ public final class TestlibRunner {
       }
       runner.giveUpOnRunning();
     }
-    return runner.outcome();
+    return runner.outcome(false);
   }
 
   private void runRemaining() {
@@ -124,8 +129,8 @@ public final class TestlibRunner {
     }
   }
 
-  private synchronized Outcome outcome() {
+  private synchronized Outcome outcome(boolean cutShort) {
     avoided.addAll(tests.subList(next, tests.size()));
-    return new Outcome(run, List.copyOf(failures), avoided);
+    return new Outcome(run, List.copyOf(failures), avoided, cutShort);
   }
 }

@@ -3,9 +3,14 @@ package dev.lockstep.internal.testlib;
 import com.google.common.collect.testing.SampleElements;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.execution.Eviction;
+import dev.lockstep.internal.execution.Instances;
+import dev.lockstep.internal.guard.OpenInstances;
+import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Item;
 import java.lang.reflect.Array;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
@@ -24,10 +29,14 @@ final class TestlibSamples {
   private final Profile profile;
   private final List<Object> keys;
 
+  /** Made once, so that a map of weak values does not lose them. */
+  private final List<Object> values;
+
   TestlibSamples(Profile profile) {
     this.profile = profile;
     ElementType type = profile.keys().get(0);
     keys = new ArrayList<>(IntStream.range(0, WITH_MARGINS).mapToObj(type::nth).toList());
+    values = IntStream.range(0, WITH_MARGINS).mapToObj(profile.values().get(0)::nth).toList();
     if (profile.order() != null && type.distinct() >= WITH_MARGINS) {
       keys.sort(profile.order());
     }
@@ -45,7 +54,7 @@ final class TestlibSamples {
   }
 
   Map.Entry<Object, Object> entry(int rank) {
-    return new SimpleImmutableEntry<>(key(rank), profile.values().get(0).nth(rank));
+    return new SimpleImmutableEntry<>(key(rank), values.get(rank));
   }
 
   /** Out of order, so that a subject cannot pass as sorted by keeping insertion order. */
@@ -56,22 +65,35 @@ final class TestlibSamples {
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // Each generator asks for its own type.
   <T> T collection(Object[] elements) {
-    // One test may make thousands of instances, and each gets its own allowance of time.
-    Guard.beat();
-    return Unchecked.cast(profile.subject().create(Arrays.asList(elements), List.of()));
+    return Unchecked.cast(filled(Arrays.asList(elements), List.of()));
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // Each generator asks for its own type.
   <T> T map(Object[] entries) {
-    Guard.beat();
     List<Map.Entry<?, ?>> all =
         Arrays.stream(entries).<Map.Entry<?, ?>>map(Unchecked::cast).toList();
     return Unchecked.cast(
-        profile
-            .subject()
-            .create(
-                all.stream().map(Map.Entry::getKey).toList(),
-                all.stream().map(Map.Entry::getValue).toList()));
+        filled(
+            all.stream().map(Map.Entry::getKey).toList(),
+            all.stream().map(Map.Entry::getValue).toList()));
+  }
+
+  /** One test may make thousands of instances, and never says when it is done with one. */
+  private Object filled(List<?> someKeys, List<?> values) {
+    OpenInstances.closeOld();
+    return Instances.filled(profile.subject(), someKeys, values);
+  }
+
+  /** Whether the subject is a cache that may drop even these few elements. */
+  boolean mayBeEvicted() {
+    List<Item> items =
+        IntStream.range(0, WITH_MARGINS)
+            .mapToObj(rank -> new Item(key(rank), entry(rank).getValue()))
+            .toList();
+    return profile.has(Trait.EVICTS)
+        && Watchdog.call(
+            Watchdog.PATIENT,
+            () -> Eviction.loses(profile, items, profile.has(Profile.Habit.EVICTS_LATER)));
   }
 
   Object[] keyArray(int length) {

@@ -32,7 +32,8 @@ public final class TestlibSuite {
     int run = outcome.run() - (outcome.failures().size() - weighed.size());
     return new TestlibResult(
         new Report.SecondOpinion(run, weighed.size(), tests.size() + built.omitted() - run),
-        FailureGroup.fold(weighed));
+        FailureGroup.fold(weighed),
+        outcome.cutShort());
   }
 
   /**

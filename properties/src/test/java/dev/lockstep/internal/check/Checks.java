@@ -27,7 +27,7 @@ final class Checks {
   }
 
   static Report of(Subject subject, Claims claims, Settings settings) {
-    return Check.run(subject, claims, settings, Progress.NONE);
+    return Check.run(subject, claims, settings, Progress.NONE).report();
   }
 
   static Settings settings(long seed, long steps, int threads) {

@@ -1,92 +1,181 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.execution.Eviction;
+import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 
 /** Fills a subject to see whether it stops growing, and how. */
 final class BoundProbe {
   /** Well past the largest size that programs reach. */
   private static final int REACH = 8192;
 
-  private BoundProbe() {}
+  /** Enough to see a cache of that size level off. */
+  private static final int LONG_FILL = 4 * REACH;
 
-  static Traits infer(ProbeInstances instances) {
-    return instances.ask(() -> fill(instances), Traits.NONE);
+  private static final int QUIET_MILLIS = 40;
+
+  /**
+   * What the probe found.
+   *
+   * @param probedSize the size that it got to, if time ran out before it was done
+   * @param evictsLater whether entries go in the background
+   */
+  record Bounds(Traits traits, int probedSize, boolean evictsLater) {
+    static final Bounds NONE = new Bounds(Traits.NONE, Integer.MAX_VALUE, false);
+
+    static Bounds of(Trait trait, int number) {
+      return new Bounds(
+          Traits.NONE.with(trait, Traits.Origin.INFERRED, Math.max(1, number)),
+          Integer.MAX_VALUE,
+          false);
+    }
+
+    /** A cache whose rule is unknown, and which held this many; 0 if it keeps nothing for sure. */
+    static Bounds evicting(int size, boolean later) {
+      Traits limit = size > 0 ? of(Trait.MAX_SIZE, size).traits : Traits.NONE;
+      return new Bounds(
+          limit.with(Trait.EVICTS, Traits.Origin.INFERRED, 0), Integer.MAX_VALUE, later);
+    }
   }
 
-  private static Traits fill(ProbeInstances instances) {
+  private final ProbeInstances instances;
+  private volatile int soundSize = 1;
+
+  private BoundProbe(ProbeInstances instances) {
+    this.instances = instances;
+  }
+
+  static Bounds infer(ProbeInstances instances) {
+    BoundProbe probe = new BoundProbe(instances);
+    return Deadline.within(Deadline.share(0.25), () -> instances.ask(probe::fill, Bounds.NONE))
+        .orElseGet(() -> new Bounds(Traits.NONE, probe.soundSize, false));
+  }
+
+  /** Whether entries go while nothing is called, on a timer or at a garbage collection. */
+  static Bounds inferByWaiting(ProbeInstances instances, int sizeLimit) {
+    return instances.ask(
+        () -> {
+          Object instance = instances.ofSize(Math.min(REACH, sizeLimit));
+          int held = ProbeInstances.keysIn(instance).size();
+          return Eviction.comesTrue(() -> ProbeInstances.keysIn(instance).size() < held)
+              ? Bounds.evicting(0, true)
+              : Bounds.NONE;
+        },
+        Bounds.NONE);
+  }
+
+  private Bounds fill() {
     int reach = Math.min(REACH, instances.keys.distinct());
     Object instance = instances.subject.create();
     for (int i = 0; i < reach; i++) {
-      Guard.beat();
-      if (refuses(instances, instance, i)) {
+      if (refuses(instance, i)) {
         // A full collection refuses the next key too, and takes this one when it has room.
-        boolean full =
-            i > 0
-                && refuses(instances, instance, i + 1)
-                && !refuses(instances, instances.subject.create(), i);
+        boolean full = i > 0 && refuses(instance, i + 1) && !refuses(instances.subject.create(), i);
+        boolean outOfValues = instances.values.distinct() <= i && instances.kind == Kind.MAP;
         return full
-            ? bound(
-                instances.values.distinct() <= i && instances.kind == Kind.MAP
-                    ? Trait.MAX_SIZE
-                    : Trait.CAPACITY,
-                Subject.sizeOf(instance))
-            : Traits.NONE;
+            ? Bounds.of(outOfValues ? Trait.MAX_SIZE : Trait.CAPACITY, Subject.sizeOf(instance))
+            : Bounds.NONE;
+      } else if (Integer.bitCount(i + 1) == 1 && Subject.sizeOf(instance) > i) {
+        soundSize = i + 1;
       }
     }
-    int size = Subject.sizeOf(instance);
-    if (size <= 0 || size > reach / 2) {
-      return Traits.NONE;
-    }
-    List<Object> newest = instances.keys.first(reach).subList(reach - size, reach);
-    int firstLoss = firstLossOnPlateau(instances, reach);
-    if (firstLoss == size && ProbeInstances.keysIn(instance).equals(newest)) {
-      return bound(Trait.EVICTS_ELDEST, size);
-    }
-    // A cache in segments loses entries sooner when keys share a segment, so stay well below.
-    return firstLoss > 0 ? bound(Trait.MAX_SIZE, Math.min(firstLoss, size) / 4) : Traits.NONE;
+    return Subject.sizeOf(instance) >= reach ? Bounds.NONE : explainLoss();
   }
 
-  /** The size at which an entry first went missing; 0 if the size does not level off later. */
-  private static int firstLossOnPlateau(ProbeInstances instances, int reach) {
+  /** A loss is a bound only if the size levels off, whatever the keys. Anything else is a fault. */
+  private Bounds explainLoss() {
+    int count = Math.min(LONG_FILL, instances.keys.distinct());
     Object instance = instances.subject.create();
-    int firstLoss = 0;
-    int least = Integer.MAX_VALUE;
-    int most = 0;
-    for (int i = 0; i < reach; i++) {
-      Guard.beat();
-      instances.insertNth(instance, i);
-      int size = Subject.sizeOf(instance);
-      if (firstLoss == 0 && size <= i) {
-        firstLoss = i;
-      }
-      if (i > reach / 2) {
-        least = Math.min(least, size);
-        most = Math.max(most, size);
-      }
+    int[] sizes = sizesWhileFilling(instance, count);
+    int firstLoss = IntStream.range(0, count).filter(i -> sizes[i] <= i).findFirst().orElse(0);
+    int size = settledSize(instance);
+    if (firstLoss == 0 || !hasDropped(instance, count)) {
+      return Bounds.NONE;
     }
-    return least * 8L >= most ? firstLoss : 0;
+    int middle = (firstLoss + count) / 2;
+    if (size != sizes[count - 1]
+        || !Arrays.equals(sizes, sizesWhileFilling(instances.subject.create(), count))) {
+      int halfway = settledSize(instances.ofSize(middle));
+      return levelsOff(halfway, size, count - middle)
+          ? Bounds.evicting(Math.min(firstLoss, size), true)
+          : Bounds.NONE;
+    }
+    if (Subject.sizeOf(instances.of(List.of(instances.keys.nth(firstLoss)))) == 0) {
+      // It has no use for that key even when it is empty, so the size is not the reason.
+      return Bounds.NONE;
+    }
+    IntSummaryStatistics plateau = Arrays.stream(sizes, middle, count).summaryStatistics();
+    // A table that is emptied whenever it fills is more likely a failed resize than a cache.
+    if (!levelsOff(sizes[middle], size, count - middle)
+        || plateau.getMin() * 8L < plateau.getMax()) {
+      return Bounds.NONE;
+    }
+    List<Object> newest = instances.keys.first(count).subList(count - size, count);
+    return firstLoss == size && ProbeInstances.keysIn(instance).equals(newest)
+        ? Bounds.of(Trait.EVICTS_ELDEST, size)
+        : Bounds.evicting(firstLoss, false);
   }
 
-  private static boolean refuses(ProbeInstances instances, Object instance, int index) {
+  private static boolean levelsOff(int sizeBefore, int sizeAfter, int insertions) {
+    return (sizeAfter - sizeBefore) * 16L < insertions;
+  }
+
+  private int[] sizesWhileFilling(Object instance, int count) {
+    int[] sizes = new int[count];
+    for (int i = 0; i < count; i++) {
+      instances.insertNth(instance, i);
+      sizes[i] = Subject.sizeOf(instance);
+    }
+    return sizes;
+  }
+
+  /**
+   * A subject that still finds every key has merged some, or counts wrongly, and has dropped none.
+   */
+  private boolean hasDropped(Object instance, int count) {
+    try {
+      return IntStream.range(0, count)
+          .anyMatch(i -> !Subject.holds(instance, instances.keys.nth(i)));
+    } catch (UnsupportedOperationException noLookup) {
+      return true;
+    }
+  }
+
+  /** The size once a thread that evicts in the background has caught up. */
+  private static int settledSize(Object instance) {
+    int size = Subject.sizeOf(instance);
+    for (int earlier = Integer.MAX_VALUE; size < earlier; size = Subject.sizeOf(instance)) {
+      earlier = size;
+      Guard.beat();
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS));
+    }
+    return size;
+  }
+
+  private boolean refuses(Object instance, int index) {
     try {
       instances.insertNth(instance, index);
       return false;
+    } catch (CancellationException e) {
+      throw e;
     } catch (RuntimeException e) {
       if (e instanceof IllegalStateException
           || e instanceof IllegalArgumentException
-          || Subject.isOwnRefusal(e)) {
+          || Subject.isOwnException(e.getClass())) {
         return true;
       }
       throw e;
     }
-  }
-
-  private static Traits bound(Trait trait, int number) {
-    return Traits.NONE.with(trait, Traits.Origin.INFERRED, Math.max(1, number));
   }
 }

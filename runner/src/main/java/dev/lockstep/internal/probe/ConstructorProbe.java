@@ -1,5 +1,7 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.execution.Instances;
+import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -36,7 +38,7 @@ final class ConstructorProbe {
     Optional<Constructor<?>> plain = Constructors.find(type);
     if (instances.subject.takesContents()
         || plain.isEmpty()
-        || !(isMadeBy(plain.get()) || behavesAlike(Subject.of(plain.get())))) {
+        || !(isMadeBy(plain.get()) || behavesAlike(Instances.tracked(Subject.of(plain.get()))))) {
       return habits;
     }
     habits.add(Profile.Habit.DEFAULT_CONSTRUCTED);
@@ -44,12 +46,12 @@ final class ConstructorProbe {
       return habits;
     }
     if (Constructors.find(type, int.class)
-        .filter(each -> takesHint(Subject.of(each, HINT)))
+        .filter(each -> takesHint(Instances.tracked(Subject.of(each, HINT))))
         .isPresent()) {
       habits.add(Profile.Habit.CAPACITY_CONSTRUCTOR);
     }
     if (Constructors.find(type, int.class, float.class)
-        .filter(each -> takesHint(Subject.of(each, HINT, 0.5f)))
+        .filter(each -> takesHint(Instances.tracked(Subject.of(each, HINT, 0.5f))))
         .isPresent()) {
       habits.add(Profile.Habit.LOAD_FACTOR_CONSTRUCTOR);
     }
@@ -78,14 +80,17 @@ final class ConstructorProbe {
 
   private boolean copies(Constructor<?> constructor) {
     Subject made =
-        Subject.of(
-            type.getName(), null, () -> Subject.construct(constructor, instances.subject.create()));
+        Instances.tracked(
+            Subject.of(
+                type.getName(),
+                null,
+                () -> Subject.construct(constructor, instances.subject.create())));
     // A decorator's constructor has the same shape, and shares its argument on purpose.
     return behavesAlike(made)
         && instances.shows(
             () -> {
               Object source = instances.subject.create();
-              instances.insertNth(Subject.construct(constructor, source), 0);
+              instances.insertNth(OpenInstances.track(Subject.construct(constructor, source)), 0);
               return Subject.sizeOf(source) == 0;
             });
   }
@@ -95,7 +100,8 @@ final class ConstructorProbe {
       return false;
     }
     TraitProbe other = new TraitProbe(made, type, types).run(Traits.NONE);
-    return other.traits().describe().equals(original.traits().describe())
+    return other.bounds().probedSize() == Integer.MAX_VALUE
+        && other.traits().describe().equals(original.traits().describe())
         && other.habits().equals(original.habits())
         && Objects.equals(other.order(), original.order());
   }

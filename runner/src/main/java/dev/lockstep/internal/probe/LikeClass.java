@@ -20,11 +20,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.WeakHashMap;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns a JDK class into the promises of a subject that is said to be like it. */
 final class LikeClass {
-  private static final int ROOMY = 1 << 14;
+  static final int ROOMY = 1 << 14;
 
   private LikeClass() {}
 
@@ -62,6 +63,16 @@ final class LikeClass {
                 new CannotCheckException(
                     like.getName()
                         + " cannot be made without arguments. Leave out --like and declare traits with --trait."));
+  }
+
+  /** Whether the class can be made with a capacity, as a LinkedBlockingQueue can. */
+  static boolean mayBeBounded(Class<?> like) {
+    return Constructors.find(like, int.class)
+        .filter(
+            sized ->
+                Subject.construct(sized, 1) instanceof BlockingQueue<?> queue
+                    && queue.remainingCapacity() == 1)
+        .isPresent();
   }
 
   /** What probing shows of the class, and what its Javadoc adds that probing does not look at. */

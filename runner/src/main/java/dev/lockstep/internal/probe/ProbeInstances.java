@@ -1,10 +1,12 @@
 package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.vocabulary.Item;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -22,6 +24,10 @@ final class ProbeInstances {
   final Kind kind;
   final ElementType keys;
   final ElementType values;
+
+  /** Keeps what was inserted reachable, so that a weak collection does not seem to lose it. */
+  private final List<Object> inserted = new ArrayList<>();
+
   private int hangs;
 
   ProbeInstances(Subject subject, Kind kind, ElementType keys, ElementType values) {
@@ -32,8 +38,9 @@ final class ProbeInstances {
   }
 
   Object of(List<?> someKeys) {
-    return subject.create(
-        someKeys, IntStream.range(0, someKeys.size()).mapToObj(values::nth).toList());
+    List<Object> someValues = IntStream.range(0, someKeys.size()).mapToObj(values::nth).toList();
+    inserted.add(List.of(someKeys, someValues));
+    return Instances.filled(subject, someKeys, someValues);
   }
 
   Object ofSize(int size) {
@@ -41,7 +48,10 @@ final class ProbeInstances {
   }
 
   void insertNth(Object instance, int index) {
-    Subject.insert(instance, keys.nth(index), values.nth(index));
+    Item item = new Item(keys.nth(index), values.nth(index));
+    inserted.add(item);
+    Guard.beat();
+    Subject.insert(instance, item.key(), item.value());
   }
 
   /** The answer, or {@code otherwise} if the subject fails: the search will report that fault. */
@@ -56,6 +66,8 @@ final class ProbeInstances {
     } catch (RuntimeException | Error e) {
       hangs += Guard.isHang(e) || e instanceof OutOfMemoryError ? 1 : 0;
       return otherwise;
+    } finally {
+      inserted.clear();
     }
   }
 
@@ -67,6 +79,8 @@ final class ProbeInstances {
     try {
       call.run();
       return false;
+    } catch (CancellationException e) {
+      throw e;
     } catch (RuntimeException e) {
       return expected.isInstance(e);
     }

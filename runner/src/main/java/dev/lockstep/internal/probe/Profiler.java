@@ -1,6 +1,8 @@
 package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.execution.Instances;
+import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Kind;
@@ -9,10 +11,9 @@ import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
-import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 
 /** Joins what a user claims of a subject with what probing shows. */
@@ -20,8 +21,9 @@ public final class Profiler {
   private Profiler() {}
 
   /** Throws {@link CannotCheckException} if the subject cannot be made or the claims do not fit. */
-  public static Profile profile(Subject subject, Claims claims) {
-    Class<?> type = instantiate(subject);
+  public static Profile profile(Subject untracked, Claims claims) {
+    Class<?> type = instantiate(untracked);
+    Subject subject = Instances.tracked(untracked);
     Profile like =
         claims.like() == null ? null : profile(LikeClass.subject(claims.like(), type), Claims.NONE);
     Traits given = claims.declared();
@@ -35,18 +37,13 @@ public final class Profiler {
     }
     TypeProbe.Types types = new TypeProbe(subject, type, given.sizeLimit()).infer(claims);
     TraitProbe probe = new TraitProbe(subject, type, types).run(given);
-    // What looks like an excuse is a fault in a subject that promises to be like a class without
-    // it.
-    boolean mayBeBounded = like != null && BlockingQueue.class.isAssignableFrom(like.type());
     Traits traits =
-        given.over(
-            probe.traits(),
-            Traits.Origin.INFERRED,
-            trait ->
-                !claims.denied().contains(trait)
-                    && (like == null
-                        || !trait.excuses()
-                        || (mayBeBounded && trait == Trait.CAPACITY)));
+        given
+            .over(
+                probe.traits(),
+                Traits.Origin.INHERITED,
+                trait -> mayInfer(trait, claims) && JdkSuperclass.promises(type, trait))
+            .over(probe.traits(), Traits.Origin.INFERRED, trait -> mayInfer(trait, claims));
     if (traits.has(Trait.EVICTS_ELDEST)
         && Kind.of(type).isKeyed()
         && !traits.has(Trait.ACCESS_ORDER)
@@ -54,10 +51,11 @@ public final class Profiler {
       // Being the eldest needs an order.
       traits = traits.with(Trait.INSERTION_ORDER, Traits.Origin.INFERRED, 0);
     }
-    Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
-    habits.addAll(probe.habits());
-    if (given.sizeLimit() == Integer.MAX_VALUE) {
-      habits.addAll(new ConstructorProbe(subject, type, types, probe).infer());
+    Set<Profile.Habit> habits = HabitProbe.infer(subject, type, types, probe, claims);
+    int probedSize = probe.bounds().probedSize();
+    if (given.sizeLimit() == Integer.MAX_VALUE && probedSize == Integer.MAX_VALUE) {
+      Deadline.within(Deadline.share(0.5), new ConstructorProbe(subject, type, types, probe)::infer)
+          .ifPresent(habits::addAll);
     }
     if (!traits.has(Trait.UNMODIFIABLE)
         && Watchdog.call(Watchdog.PATIENT, () -> repeatsItself(subject))) {
@@ -67,7 +65,49 @@ public final class Profiler {
     }
     var order = Kind.of(type) == Kind.QUEUE && !traits.has(Trait.PRIORITY) ? null : probe.order();
     return new Profile(
-        subject, type, Kind.of(type), types.keys(), types.values(), traits, order, habits, like);
+        subject,
+        type,
+        Kind.of(type),
+        types.keys(),
+        types.values(),
+        traits,
+        order,
+        habits,
+        probedSize,
+        like);
+  }
+
+  /**
+   * Waits to see whether the subject drops entries on a timer or at a garbage collection. That
+   * takes seconds, so it is done only for a subject whose failures do not come again.
+   *
+   * @return the profile with that licence; empty if the subject needs none, or has it
+   */
+  public static Optional<Profile> withLateEviction(Profile profile, Claims claims) {
+    if (profile.has(Profile.Habit.EVICTS_LATER)
+        || !(profile.has(Trait.EVICTS) || mayInfer(Trait.EVICTS, claims))) {
+      return Optional.empty();
+    }
+    ProbeInstances instances =
+        new ProbeInstances(
+            profile.subject(), profile.kind(), profile.keys().get(0), profile.values().get(0));
+    BoundProbe.Bounds bounds = BoundProbe.inferByWaiting(instances, profile.sizeLimit());
+    Traits traits = profile.traits().over(bounds.traits(), Traits.Origin.INFERRED, trait -> true);
+    return bounds.evictsLater()
+        ? Optional.of(profile.with(traits, Profile.Habit.EVICTS_LATER))
+        : Optional.empty();
+  }
+
+  /** What looks like a licence is a fault in a subject that is to be like a class without it. */
+  private static boolean mayInfer(Trait trait, Claims claims) {
+    Class<?> like = claims.like();
+    boolean denied =
+        claims.denied().contains(trait)
+            || (trait == Trait.EVICTS && claims.denied().contains(Trait.MAX_SIZE));
+    return !denied
+        && (like == null
+            || !trait.excuses()
+            || (trait == Trait.CAPACITY && LikeClass.mayBeBounded(like)));
   }
 
   private static boolean repeatsItself(Subject subject) {
@@ -78,7 +118,8 @@ public final class Profiler {
   /** The class of what the factory makes. */
   public static Class<?> instantiate(Subject subject) {
     try {
-      return Watchdog.call(Watchdog.PATIENT.multipliedBy(2), subject::create).getClass();
+      return Watchdog.call(Watchdog.PATIENT.multipliedBy(2), Instances.tracked(subject)::create)
+          .getClass();
     } catch (CannotCheckException | CancellationException e) {
       throw e;
     } catch (RuntimeException | Error e) {

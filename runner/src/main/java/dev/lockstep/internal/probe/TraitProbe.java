@@ -1,7 +1,9 @@
 package dev.lockstep.internal.probe;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.element.ElementType;
-import dev.lockstep.internal.element.Key;
+import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -31,10 +33,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers the traits of a subject whose element types are known. */
 final class TraitProbe {
+  /** Java shares the boxes of smaller numbers, so that they have no equal copies. */
+  private static final int UNSHARED = 1000;
+
+  /** With fewer elements than this, an order could be there by chance. */
+  private static final int LEAST_TO_PROBE = 8;
+
   private final ProbeInstances instances;
   private final Class<?> type;
   private final boolean takesStrings;
   private final Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
+  private BoundProbe.Bounds bounds = BoundProbe.Bounds.NONE;
   private Traits traits = Traits.NONE;
   private @Nullable Comparator<@Nullable Object> order;
 
@@ -60,14 +69,18 @@ final class TraitProbe {
     if (frozen) {
       inferRefusals();
     } else if (given.sizeLimit() == Integer.MAX_VALUE) {
-      traits = BoundProbe.infer(instances);
+      bounds = BoundProbe.infer(instances);
+      traits = bounds.traits();
     }
     if (instances.kind == Kind.QUEUE && instances.shows(this::takesNothing)) {
       throw new CannotCheckException(
           instances.subject.name()
               + " has no room for even one element, so no program can run on it. Give --create one with a capacity.");
     }
-    int limit = Math.min(given.sizeLimit(), traits.sizeLimit());
+    int limit =
+        Math.min(
+            Math.max(bounds.probedSize(), LEAST_TO_PROBE),
+            Math.min(given.sizeLimit(), traits.sizeLimit()));
     inferElements(limit);
     inferOrder(new OrderProbe(instances, limit), given);
     inferIterators(new IteratorProbe(instances, limit));
@@ -76,6 +89,10 @@ final class TraitProbe {
 
   Traits traits() {
     return traits;
+  }
+
+  BoundProbe.Bounds bounds() {
+    return bounds;
   }
 
   Set<Profile.Habit> habits() {
@@ -147,19 +164,14 @@ final class TraitProbe {
                 && limit > 1
                 && Subject.sizeOf(instances.ofSize(2)) == before + 2
                 && refusesSharedValue(value, before));
+    infer(Trait.IDENTITY, this::holdsKeysByIdentity);
     if (takesStrings) {
       String copy = new String("a".toCharArray());
-      infer(
-          Trait.IDENTITY,
-          () ->
-              Subject.holds(instances.ofSize(1), "a") && !Subject.holds(instances.ofSize(1), copy));
       infer(
           Trait.CASE_INSENSITIVE,
           () ->
               Subject.holds(instances.ofSize(1), "A") && !Subject.holds(instances.ofSize(1), "b"));
-      note(
-          Profile.Habit.FOLDS_CASE,
-          () -> ProbeInstances.keysIn(instances.of(List.of("A"))).contains("a"));
+
       note(
           Profile.Habit.KEEPS_KEY_OBJECTS,
           () ->
@@ -170,15 +182,28 @@ final class TraitProbe {
     infer(Trait.IDENTITY_VALUES, () -> !traits.has(Trait.IDENTITY) && holdsValuesByIdentity());
   }
 
+  private boolean holdsKeysByIdentity() {
+    Object key = instances.keys.nth(UNSHARED);
+    Object instance = instances.of(List.of(key));
+    return Subject.holds(instance, key) && !Subject.holds(instance, copyOf(key));
+  }
+
   /** Two methods must agree on it, or it is a bug in one. */
   private boolean holdsValuesByIdentity() {
-    Object value = new Key(1, 1);
-    Map<?, ?> map = (Map<?, ?>) instances.subject.create(instances.keys.first(1), List.of(value));
-    Map<?, ?> alike =
-        (Map<?, ?>) instances.subject.create(instances.keys.first(1), List.of(new Key(1, 1)));
+    Object key = instances.keys.nth(0);
+    Object value = instances.values.nth(UNSHARED);
+    Object copy = copyOf(value);
+    Map<@Nullable Object, @Nullable Object> map =
+        Unchecked.map(instances.subject.create(List.of(key), List.of(value)));
     return map.containsValue(value)
-        && !alike.containsValue(value)
-        && map.hashCode() != alike.hashCode();
+        && !map.containsValue(copy)
+        && (map.hashCode() != Map.of(key, value).hashCode() || !map.remove(key, copy));
+  }
+
+  private static Object copyOf(Object element) {
+    return element instanceof String text
+        ? new String(text.toCharArray())
+        : requireNonNull(Literals.reevaluate(element));
   }
 
   private boolean refusesSharedValue(Object value, int before) {

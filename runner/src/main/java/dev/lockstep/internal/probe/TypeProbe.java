@@ -57,7 +57,7 @@ final class TypeProbe {
   }
 
   Types infer(Claims claims) {
-    List<ElementType> keys = claims.keys().isEmpty() ? candidates(0) : claims.keys();
+    List<ElementType> keys = toldApart(claims.keys().isEmpty() ? candidates(0) : claims.keys());
     List<ElementType> values = List.of(ElementType.INTEGER);
     if (kind == Kind.MAP) {
       values = claims.values().isEmpty() ? integersFirst(candidates(1)) : claims.values();
@@ -83,6 +83,15 @@ final class TypeProbe {
             + " refused every type of element that was tried ("
             + refusal
             + "). Name the types with --keys and --values; the JUnit API also takes a jqwik Arbitrary.");
+  }
+
+  private List<ElementType> toldApart(List<ElementType> types) {
+    Comparator<@Nullable Object> order = new OrderProbe(guard, 0).statedOrder();
+    return order == Unchecked.naturalOrder()
+        ? types
+        : types.stream()
+            .map(each -> guard.ask(() -> DistinctKeys.under(order, each), each))
+            .toList();
   }
 
   private static List<ElementType> integersFirst(List<ElementType> types) {

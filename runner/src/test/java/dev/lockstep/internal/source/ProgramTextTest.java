@@ -3,19 +3,20 @@ package dev.lockstep.internal.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.internal.argument.Operands;
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.KeyFamily;
-import dev.lockstep.internal.interpreter.Catalog;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Variant;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +46,7 @@ class ProgramTextTest {
               steps.size() / 2,
               operation,
               some,
-              Step.BEYOND,
+              Operands.BEYOND,
               steps.size(),
               operation.variants().stream().findFirst().orElse(Variant.PLAIN)));
     }

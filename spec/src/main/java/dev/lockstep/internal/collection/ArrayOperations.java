@@ -1,16 +1,17 @@
 package dev.lockstep.internal.collection;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Definition;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.Traversals;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Definition;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -70,21 +71,20 @@ public final class ArrayOperations {
       Operation.Body<Collection<Object>> body) {
     return table
         .traversal(Law.TRAVERSAL, "Arrays.asList($." + call + ")", body)
-        .when(ArrayOperations::keepsEntriesApart);
+        .under(ArrayOperations::keepsEntriesApart);
   }
 
-  private static boolean keepsEntriesApart(Call call) {
-    if (call.handle().projection() == Projection.ENTRIES
-        && call.profile().has(Trait.REUSES_ENTRIES)) {
-      call.governBy(Law.SEPARATE_ENTRIES);
-    }
-    return true;
+  private static Terms keepsEntriesApart(Call call) {
+    return call.handle().projection() == Projection.ENTRIES
+            && call.profile().has(Trait.REUSES_ENTRIES)
+        ? Terms.under(Law.SEPARATE_ENTRIES)
+        : Terms.USUAL;
   }
 
   /** The elements, then a null if there is room. */
   private static Object filledArray(Call call) {
     List<@Nullable Object> slots = call.handle().elements();
-    if (call.arguments().<Object[]>at(0).length > slots.size()) {
+    if (call.referenceArguments().<Object[]>at(0).length > slots.size()) {
       slots.add(null);
     }
     return slots;

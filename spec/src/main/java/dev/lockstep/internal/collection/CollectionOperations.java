@@ -1,22 +1,22 @@
 package dev.lockstep.internal.collection;
 
-import static dev.lockstep.internal.model.Effect.INSERT;
-import static dev.lockstep.internal.model.Effect.READ;
-import static dev.lockstep.internal.model.Effect.REMOVE;
+import static dev.lockstep.internal.vocabulary.Effect.INSERT;
+import static dev.lockstep.internal.vocabulary.Effect.READ;
+import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.Traversals;
-import dev.lockstep.internal.model.ValueRemoval;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ public final class CollectionOperations {
     collection
         .change(INSERT, Law.INSERTION, "add({element})", (c, a) -> c.add(a.object(0)))
         .marked(Mark.BASIC, Mark.QUIET)
-        .when(CollectionOperations::viewsRefuse)
+        .under(CollectionOperations::viewsRefuse)
         .plainer("offer(element)");
     collection
         .change(INSERT, Law.INSERTION, "addAll({elements})", (c, a) -> c.addAll(a.at(0)))
@@ -68,6 +68,7 @@ public final class CollectionOperations {
     collection
         .change(REMOVE, Law.REMOVAL, "remove({anyElement})", (c, a) -> c.remove(a.object(0)))
         .marked(Mark.BASIC, Mark.QUIET, Mark.SEARCHES)
+        .under(CollectionOperations::removalTerms)
         .modelled(CollectionOperations::removeOne);
     collection
         .change(REMOVE, Law.REMOVAL, "removeAll({elements})", (c, a) -> c.removeAll(a.at(0)))
@@ -102,24 +103,27 @@ public final class CollectionOperations {
   private static boolean showsKeyObjects(Call call) {
     return call.profile().has(Profile.Habit.KEEPS_KEY_OBJECTS)
         && call.handle().projection() == Projection.KEYS
-        && call.store().origin() == null
+        && call.store().origin() == Store.Origin.FACTORY
         && call.key(0) instanceof String;
   }
 
-  private static boolean viewsRefuse(Call call) {
-    if (call.profile().kind() == Kind.MAP) {
-      call.settle(Law.VIEWS_REFUSE_ADD, Expected.thrown(UnsupportedOperationException.class));
-    }
-    return true;
+  private static Terms viewsRefuse(Call call) {
+    return call.profile().kind() == Kind.MAP
+        ? Terms.settled(Law.VIEWS_REFUSE_ADD, Expected.thrown(UnsupportedOperationException.class))
+        : Terms.USUAL;
+  }
+
+  private static Terms removalTerms(Call call) {
+    return switch (call.handle().projection()) {
+      case KEYS -> Terms.USUAL;
+      case VALUES -> AnyKeyWithValue.terms(call.handle(), call.referenceArguments().object(0));
+      case ENTRIES -> Terms.under(Law.REMOVAL_MATCHES_VALUE);
+    };
   }
 
   private static @Nullable Object removeOne(Call call) {
-    Handle handle = call.handle();
-    if (handle.projection() == Projection.VALUES) {
-      return ValueRemoval.removeOne(handle, call.referenceArguments().object(0));
-    } else if (handle.projection() == Projection.ENTRIES) {
-      call.governBy(Law.REMOVAL_MATCHES_VALUE);
-    }
-    return call.invokeReference();
+    return call.handle().projection() == Projection.VALUES
+        ? AnyKeyWithValue.removal(call.handle(), call.referenceArguments().object(0))
+        : call.invokeReference();
   }
 }

@@ -1,18 +1,18 @@
 package dev.lockstep.internal.collection;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Definition;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.Traversals;
+import dev.lockstep.internal.operation.Definition;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -65,7 +65,10 @@ public final class StreamOperations {
             (c, a) -> streamWith(c, a.at(0)))
         .marked(Mark.LINEAR, Mark.RARE)
         .when(call -> call.profile().has(Trait.WEAKLY_CONSISTENT))
-        .modelled(StreamOperations::survives);
+        .under(
+            call ->
+                Terms.settled(Law.WEAKLY_CONSISTENT, Expected.RETURNS)
+                    .leaving(Terms.Aftermath.BOUNDED));
     collection
         .query(
             Law.SPLITERATOR,
@@ -101,11 +104,6 @@ public final class StreamOperations {
 
   private static void streamWith(Collection<Object> collection, Consumer<Object> action) {
     Object[] unused = collection.stream().peek(action).toArray();
-  }
-
-  private static Object survives(Call call) {
-    call.endProgram();
-    return Expected.RETURNS;
   }
 
   private static Definition reports(

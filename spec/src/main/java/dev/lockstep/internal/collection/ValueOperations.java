@@ -1,14 +1,15 @@
 package dev.lockstep.internal.collection;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -27,7 +28,7 @@ public final class ValueOperations {
     value
         .query(Law.EQUALITY, "equals({other})", (o, a) -> o.equals(a.object(0)))
         .marked(Mark.LINEAR)
-        .when(ValueOperations::isComparable);
+        .under(ValueOperations::equalityTerms);
     value
         .query(Law.HASH_CODE, "hashCode()", (o, a) -> o.hashCode())
         .marked(Mark.LINEAR)
@@ -38,13 +39,13 @@ public final class ValueOperations {
         .toList();
   }
 
-  private static boolean isComparable(Call call) {
+  private static Terms equalityTerms(Call call) {
     if (call.variant() == Variant.FOREIGN
         && !call.handle().has(Facet.LIST)
         && call.handle().isContainer()) {
-      call.governBy(Law.EQUALS_STRANGERS);
+      return Terms.under(Law.EQUALS_STRANGERS);
     }
-    return call.variant() != Variant.SAME_CLASS || call.handle().has(Facet.WHOLE);
+    return Terms.onlyIf(call.variant() != Variant.SAME_CLASS || call.handle().has(Facet.WHOLE));
   }
 
   private static List<Operation> text(Facet facet, String open, String close) {

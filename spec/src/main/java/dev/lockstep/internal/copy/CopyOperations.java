@@ -1,26 +1,25 @@
 package dev.lockstep.internal.copy;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.lockstep.internal.argument.ConstructorArguments;
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Arguments;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.ConstructorArguments;
-import dev.lockstep.internal.model.Definition;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Param;
-import dev.lockstep.internal.model.PublicMethods;
-import dev.lockstep.internal.model.References;
-import dev.lockstep.internal.model.Store;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Definition;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Prediction;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.reference.References;
+import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Profile.Habit;
+import dev.lockstep.internal.subject.PublicMethods;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,14 +34,14 @@ public final class CopyOperations {
         .marked(Mark.REFLECTIVE)
         .when(
             call ->
-                call.handle().subject() instanceof Cloneable
-                    && PublicMethods.of(call.handle().subject().getClass()).has("clone"));
+                Cloneable.class.isAssignableFrom(call.handle().subjectClass())
+                    && PublicMethods.of(call.handle().subjectClass()).has("clone"));
     copy(whole, "reserialize(${pins})", (o, a) -> Serialization.copy(o, a.at(0)))
         .named("serialize")
         .marked(Mark.RARE)
         .when(
             call ->
-                call.handle().subject() instanceof Serializable
+                Serializable.class.isAssignableFrom(call.handle().subjectClass())
                     && !call.profile().comparesByIdentity());
     copy(
             whole,
@@ -67,6 +66,7 @@ public final class CopyOperations {
             (o, a) ->
                 Subject.construct(Constructors.find(a.at(0), int.class).orElseThrow(), a.object(1)))
         .when(call -> call.profile().has(Habit.CAPACITY_CONSTRUCTOR))
+        .under(CopyOperations::sizingTerms)
         .modelled(CopyOperations::sized);
     fresh(
             whole,
@@ -77,6 +77,7 @@ public final class CopyOperations {
                     a.object(1),
                     a.object(2)))
         .when(call -> call.profile().has(Habit.LOAD_FACTOR_CONSTRUCTOR))
+        .under(CopyOperations::sizingTerms)
         .modelled(CopyOperations::sized)
         .plainer("new(constructor,capacity)");
     return whole.operations();
@@ -85,7 +86,7 @@ public final class CopyOperations {
   private static Definition copy(
       OperationTable<Object> table, String template, Operation.Body<Object> body) {
     return table
-        .view(Law.COPY, template, body, CopyOperations::newStore)
+        .view(Law.COPY, template, body, made -> made.asInstance(Store.Origin.COPY))
         .marked(Mark.LINEAR)
         .modelled(call -> References.copy(call.handle()));
   }
@@ -93,46 +94,46 @@ public final class CopyOperations {
   private static Definition fresh(
       OperationTable<Object> table, String template, Operation.Body<Object> body) {
     return table
-        .view(Law.COPY, template, body, CopyOperations::newStore)
+        .view(Law.COPY, template, body, made -> made.asInstance(Store.Origin.OPENING))
         .named("new")
         .marked(Mark.OPENS)
         .modelled(
             call ->
                 References.filled(
-                    call.profile(), ConstructorArguments.usable(call, call.step().items())));
+                    call.profile(),
+                    ConstructorArguments.usable(call.store(), call.step().items())));
   }
 
-  private static Handle newStore(Call call, Object reference) {
-    Store store =
-        new Store(
-            call.profile(),
-            call.step().id(),
-            requireNonNull(call.returned()),
-            reference,
-            call.operation());
-    if (!call.handle().isOrdered()) {
-      store.loseOrder();
-    }
-    return store.whole();
+  private static Terms sizingTerms(Call call) {
+    boolean unusual =
+        isNonsense(call) || loadFactor(call) >= 1 || call.referenceArguments().index(1) == 0;
+    return unusual ? Terms.under(Law.CONSTRUCTOR_ARGUMENTS) : Terms.USUAL;
   }
 
-  private static Object sized(Call call) {
-    Arguments arguments = call.arguments();
-    float loadFactor =
-        call.operation().params().contains(Param.LOAD_FACTOR) ? arguments.<Float>at(2) : 0.75f;
-    boolean nonsense = arguments.index(1) < 0 || !(loadFactor > 0);
+  private static Prediction sized(Call call) {
     Expected refusal = Expected.thrown(IllegalArgumentException.class);
-    if (nonsense || loadFactor >= 1 || arguments.index(1) == 0) {
-      call.governBy(Law.CONSTRUCTOR_ARGUMENTS);
-    }
-    // A class may ask more of its arguments than HashMap does.
-    if (call.thrown() instanceof IllegalArgumentException) {
-      return refusal;
-    } else if (nonsense) {
-      return call.profile().kind().isKeyed() || call.thrown() != null ? refusal : Expected.RETURNS;
-    }
     // A table that probes for a free slot cannot be that full, whatever its constructor lets pass.
-    boolean overfull = loadFactor >= 1 && call.profile().like() == null;
-    return overfull ? Expected.RETURNS : References.empty(call.profile());
+    boolean overfull = loadFactor(call) >= 1 && call.profile().like() == null;
+    Object answer =
+        isNonsense(call)
+            ? call.profile().kind().isKeyed() ? refusal : Expected.RETURNS
+            : overfull ? Expected.RETURNS : References.empty(call.profile());
+    // The int may be a block size or the order of a tree, with limits and an exception of its own.
+    return Prediction.of(answer)
+        .or(
+            outcome ->
+                refusal.permits(outcome)
+                    || (outcome instanceof Outcome.Thrown thrown
+                        && thrown.grounds() != Outcome.Grounds.UNKNOWN));
+  }
+
+  private static boolean isNonsense(Call call) {
+    return call.referenceArguments().index(1) < 0 || !(loadFactor(call) > 0);
+  }
+
+  private static float loadFactor(Call call) {
+    return call.operation().params().contains(Param.LOAD_FACTOR)
+        ? call.referenceArguments().<Float>at(2)
+        : 0.75f;
   }
 }

@@ -1,6 +1,5 @@
 package dev.lockstep.internal.element;
 
-import dev.lockstep.internal.guard.Guard;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record Key(int id, int hash) implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
-    // A loop that compares keys for ever can be ended here, even in code that has no other guard.
-    Guard.poll();
+    KeyCallHook.run();
     return other instanceof Key key && key.id == id && key.hash == hash;
   }
 

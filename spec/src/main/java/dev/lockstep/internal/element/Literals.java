@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as Java source, and as short text for people. The output is printable ASCII. */
@@ -43,6 +44,13 @@ public final class Literals {
       return loneNull ? "Collections.singletonList(null)" : "Arrays.asList(" + sources(list) + ")";
     }
     return plain(value);
+  }
+
+  /** Whether {@link #source} can write instances of the class. */
+  public static boolean canWrite(Class<?> type) {
+    return Enum.class.isAssignableFrom(type)
+        || Stream.concat(ElementType.GENERAL.stream(), ElementType.SPECIAL.stream())
+            .anyMatch(each -> each.type() == type);
   }
 
   /** As {@link #source}, for places where a primitive would pick an overload or unbox a null. */

@@ -1,6 +1,5 @@
 package dev.lockstep.internal.element;
 
-import dev.lockstep.internal.guard.Guard;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record RankedKey(int id, int hash) implements Comparable<RankedKey>, Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
-    Guard.poll();
+    KeyCallHook.run();
     return other instanceof RankedKey key && key.id == id && key.hash == hash;
   }
 
@@ -19,7 +18,7 @@ public record RankedKey(int id, int hash) implements Comparable<RankedKey>, Seri
 
   @Override
   public int compareTo(RankedKey other) {
-    Guard.poll();
+    KeyCallHook.run();
     return id == other.id ? Integer.compare(hash, other.hash) : Integer.compare(id, other.id);
   }
 }

@@ -2,25 +2,29 @@ package dev.lockstep.internal.iterator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.collection.AnyKeyWithValue;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Cursor;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.Traversals;
-import dev.lockstep.internal.model.ValueRemoval;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Prediction;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.reference.Cursor;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.ValueRemoval;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.report.Level;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -45,21 +49,22 @@ public final class IteratorOperations {
     OperationTable<Iterator<Object>> iterator = new OperationTable<>(Facet.ITERATOR);
     iterator
         .query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext())
-        .when(IteratorValidity::mayAsk)
+        .under(IteratorValidity::toAsk)
         .modelled(call -> cursor(call).remaining() > 0);
     iterator
         .query(Law.ITERATOR, "next()", (i, a) -> i.next())
-        .when(IteratorValidity::mayMove)
+        .under(IteratorValidity::toMove)
         .modelled(IteratorOperations::next);
     iterator
         .command(Effect.REMOVE, Law.ITERATOR, "remove()", (i, a) -> i.remove())
         .when(call -> !cursor(call).isDrained())
-        .when(IteratorValidity::mayWrite)
+        .under(IteratorValidity::toWrite)
+        .under(IteratorOperations::removalTerms)
         .modelled(IteratorOperations::remove);
     iterator
         .traversal(Law.ITERATOR, "drain($)", (i, a) -> Traversals.drain(i))
         .named("drain")
-        .when(IteratorValidity::mayDrain)
+        .under(IteratorValidity::toDrain)
         .modelled(call -> cursor(call).takeRest())
         .plainer("next()");
     iterator
@@ -67,7 +72,7 @@ public final class IteratorOperations {
             Law.ITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (i, a) -> Traversals.visited(i::forEachRemaining))
-        .when(IteratorValidity::mayDrain)
+        .under(IteratorValidity::toDrain)
         .modelled(call -> cursor(call).takeRest())
         .plainer("drain()");
     return Stream.of(collection, deque, set, iterator)
@@ -78,12 +83,7 @@ public final class IteratorOperations {
   private static <T> void open(
       OperationTable<T> table, String template, Operation.Body<T> body, boolean descending) {
     table
-        .view(
-            Law.ITERATOR,
-            template,
-            body,
-            (call, reference) ->
-                new Handle(call, reference, Iterator.class, call.handle().projection()))
+        .view(Law.ITERATOR, template, body, made -> made.as(Iterator.class))
         .marked(Mark.LINEAR)
         .modelled(call -> new Cursor(call.handle(), descending));
   }
@@ -92,35 +92,61 @@ public final class IteratorOperations {
     return (Cursor) call.handle().reference();
   }
 
-  /** What may come next, once the subject has given {@code element} or thrown. */
-  static Expected advance(Call call, @Nullable Object element) {
-    Cursor cursor = cursor(call);
-    if (call.thrown() == null && cursor.take(element)) {
-      return Expected.RETURNS;
-    }
-    List<@Nullable Object> rest = cursor.rest();
-    if (call.thrown() == null && rest.contains(element)) {
-      call.faultOrder();
-    }
-    return new Expected.OneOf(cursor.isOrdered() ? rest.subList(0, 1) : rest);
+  /**
+   * The permitted next elements, each of which moves the cursor past itself.
+   *
+   * @param entry makes a handle of the element, if later steps can call it
+   */
+  private static Prediction advance(Cursor cursor, Prediction.Transition entry) {
+    List<@Nullable Object> rest = cursor.lazyRest();
+    Expected any = new Expected.OneOf(rest);
+    return Prediction.of(cursor.isOrdered() ? new Expected.Value(rest.get(0)) : any)
+        .nearMiss(any::permits, null)
+        .thenMaking(
+            outcome -> {
+              cursor.take(outcome.value());
+              return entry.follow(outcome);
+            });
   }
 
   private static Object next(Call call) {
     Handle iterator = call.handle();
-    if (cursor(call).remaining() == 0) {
+    Cursor cursor = cursor(call);
+    if (cursor.remaining() == 0) {
       iterator.retire();
       return Expected.thrown(NoSuchElementException.class);
+    } else if (iterator.projection() != Projection.ENTRIES || iterator.disturbance() != null) {
+      return advance(cursor, outcome -> null);
     }
-    Expected expected = advance(call, call.result());
-    if (expected == Expected.RETURNS
-        && iterator.projection() == Projection.ENTRIES
-        && iterator.disturbance() == null) {
-      Map.Entry<?, ?> entry = (Map.Entry<?, ?>) requireNonNull(call.result());
-      call.make(
-          new Handle(
-              call, new SimpleEntry<Object, Object>(entry), Map.Entry.class, Projection.ENTRIES));
+    return advance(
+        cursor,
+        outcome -> {
+          Map.Entry<Object, Object> entry = Unchecked.cast(cursor.last());
+          return call.made(Map.Entry.class, new SimpleEntry<>(entry)).as(Map.Entry.class);
+        });
+  }
+
+  private static Terms removalTerms(Call call) {
+    Cursor cursor = cursor(call);
+    Handle source = cursor.source();
+    if (!cursor.isRemovable()) {
+      return Terms.USUAL;
+    } else if (source.projection() == Projection.VALUES) {
+      return knowsPlace(source) ? Terms.USUAL : AnyKeyWithValue.terms(source, cursor.last());
     }
-    return expected;
+    // There is no telling which of the equal elements goes, so the queue's order becomes unknown.
+    boolean ambiguous =
+        call.profile().kind() == Kind.QUEUE
+            && !call.profile().has(Trait.PRIORITY)
+            && !(source.isOrdered() && source.reference() instanceof List)
+            && Collections.frequency(Unchecked.collection(source.reference()), cursor.last()) > 1;
+    return ambiguous ? Terms.USUAL.leaving(Terms.Aftermath.BOUNDED) : Terms.USUAL;
+  }
+
+  /** An order that was only inferred does not decide which key a value belongs to. */
+  private static boolean knowsPlace(Handle values) {
+    Law order = values.orderLaw();
+    return order != null && order.level(values.store().profile().traits()) != Level.NOTE;
   }
 
   private static @Nullable Object remove(Call call) {
@@ -131,28 +157,19 @@ public final class IteratorOperations {
     Handle source = cursor.source();
     Object element = cursor.last();
     int index = cursor.removeLast();
-    Law order = source.orderLaw();
     if (source.projection() == Projection.ENTRIES) {
       // By key: the entry may have been given a new value since.
       Unchecked.map(source.store().whole().reference())
           .remove(((Map.Entry<?, ?>) requireNonNull(element)).getKey());
     } else if (source.projection() == Projection.VALUES) {
-      if (order != null && order.level(call.profile().traits()) != Level.NOTE) {
-        ValueRemoval.removeAt(source, index);
-      } else {
-        ValueRemoval.removeOne(source, element);
+      if (!knowsPlace(source)) {
+        return AnyKeyWithValue.removal(source, element);
       }
-    } else if (order != null && source.reference() instanceof List<?> list) {
+      ValueRemoval.removeAt(source, index);
+    } else if (source.isOrdered() && source.reference() instanceof List<?> list) {
       list.remove(index);
     } else {
-      Collection<@Nullable Object> reference = Unchecked.collection(source.reference());
-      reference.remove(element);
-      if (call.profile().kind() == Kind.QUEUE
-          && !call.profile().has(Trait.PRIORITY)
-          && reference.contains(element)) {
-        // There is no telling which of the equal elements went, so the queue's order is unknown.
-        call.endProgram();
-      }
+      Unchecked.collection(source.reference()).remove(element);
     }
     return null;
   }

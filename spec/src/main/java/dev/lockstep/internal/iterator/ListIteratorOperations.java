@@ -1,17 +1,17 @@
 package dev.lockstep.internal.iterator;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.Traversals;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.NoSuchElementException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,7 @@ public final class ListIteratorOperations {
   private ListIteratorOperations() {}
 
   public static List<Operation> all() {
-    Operation.Derivation opened =
-        (call, reference) -> new Handle(call, reference, ListIterator.class, Projection.KEYS);
+    Operation.Derivation opened = made -> made.as(ListIterator.class, Projection.KEYS);
     OperationTable<List<Object>> list = new OperationTable<>(Facet.LIST);
     list.view(Law.ITERATOR, "listIterator()", (l, a) -> l.listIterator(), opened);
     list.view(
@@ -29,51 +28,53 @@ public final class ListIteratorOperations {
         .plainer("listIterator()");
 
     OperationTable<ListIterator<Object>> iterator = new OperationTable<>(Facet.LIST_ITERATOR);
-    iterator.query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext()).when(IteratorValidity::mayAsk);
+    iterator.query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext()).under(IteratorValidity::toAsk);
     iterator
         .query(Law.ITERATOR, "hasPrevious()", (i, a) -> i.hasPrevious())
-        .when(IteratorValidity::mayAsk);
+        .under(IteratorValidity::toAsk);
     iterator
         .query(Law.ITERATOR, "nextIndex()", (i, a) -> i.nextIndex())
-        .when(IteratorValidity::mayAsk);
+        .under(IteratorValidity::toAsk);
     iterator
         .query(Law.ITERATOR, "previousIndex()", (i, a) -> i.previousIndex())
-        .when(IteratorValidity::mayAsk);
+        .under(IteratorValidity::toAsk);
     iterator
         .query(Law.ITERATOR, "next()", (i, a) -> i.next())
-        .when(IteratorValidity::mayMove)
+        .under(IteratorValidity::toMove)
         .modelled(ListIteratorOperations::move);
     iterator
         .query(Law.ITERATOR, "previous()", (i, a) -> i.previous())
-        .when(IteratorValidity::mayMove)
+        .under(IteratorValidity::toMove)
         .modelled(ListIteratorOperations::move);
     iterator
         .command(Effect.REMOVE, Law.ITERATOR, "remove()", (i, a) -> i.remove())
-        .when(IteratorValidity::mayWrite);
+        .under(IteratorValidity::toWrite);
     iterator
         .command(Effect.REPLACE, Law.ITERATOR, "set({element})", (i, a) -> i.set(a.object(0)))
         .marked(Mark.QUIET)
-        .when(IteratorValidity::mayWrite);
+        .under(IteratorValidity::toWrite);
     iterator
         .command(Effect.INSERT, Law.ITERATOR, "add({element})", (i, a) -> i.add(a.object(0)))
-        .when(IteratorValidity::mayWrite);
+        .under(IteratorValidity::toWrite);
     iterator
         .traversal(
             Law.ITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (i, a) -> Traversals.visited(i::forEachRemaining))
         .marked(Mark.RARE)
-        .when(IteratorValidity::mayAsk)
+        .under(IteratorValidity::toAsk)
         .modelled(ListIteratorOperations::finish);
     return Stream.of(list, iterator).flatMap(table -> table.operations().stream()).toList();
   }
 
   /** What remove and set do after a move that failed is not specified. */
   private static @Nullable Object move(Call call) {
-    if (call.thrown() != null) {
+    try {
+      return call.invokeReference();
+    } catch (NoSuchElementException atTheEnd) {
       call.handle().retire();
+      throw atTheEnd;
     }
-    return call.invokeReference();
   }
 
   private static @Nullable Object finish(Call call) {

@@ -2,18 +2,21 @@ package dev.lockstep.internal.iterator;
 
 import static dev.lockstep.internal.iterator.IteratorOperations.cursor;
 
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Cursor;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.Traversals;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Prediction;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -34,8 +37,7 @@ public final class SpliteratorOperations {
             Law.SPLITERATOR,
             "spliterator()",
             (c, a) -> c.spliterator(),
-            (call, reference) ->
-                new Handle(call, reference, Spliterator.class, call.handle().projection()))
+            made -> made.as(Spliterator.class))
         .marked(Mark.LINEAR)
         .modelled(call -> new Cursor(call.handle(), false));
 
@@ -43,11 +45,11 @@ public final class SpliteratorOperations {
     spliterator
         .query(Law.SPLITERATOR, "advance($)", (s, a) -> Traversals.advance(s))
         .named("tryAdvance")
-        .when(IteratorValidity::mayAsk)
+        .under(IteratorValidity::toAsk)
         .modelled(SpliteratorOperations::advance);
     spliterator
         .query(Law.SPLITERATOR, "getExactSizeIfKnown()", (s, a) -> s.getExactSizeIfKnown())
-        .when(IteratorValidity::mayAsk)
+        .under(IteratorValidity::toAsk)
         .when(call -> !cursor(call).isStarted())
         .modelled(SpliteratorOperations::exactSize);
     spliterator
@@ -55,8 +57,8 @@ public final class SpliteratorOperations {
             Law.SPLITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (s, a) -> Traversals.visited(s::forEachRemaining))
-        .when(IteratorValidity::mayAsk)
-        .modelled(call -> cursor(call).takeRest());
+        .under(IteratorValidity::toAsk)
+        .modelled(call -> started(call).takeRest());
     spliterator
         .traversal(Law.SPLITERATOR, "splitAndDrain($)", (s, a) -> Traversals.splitAndDrain(s))
         .named("trySplit")
@@ -65,7 +67,8 @@ public final class SpliteratorOperations {
             call ->
                 call.handle().projection() != Projection.ENTRIES
                     || !call.profile().has(Trait.REUSES_ENTRIES))
-        .when(IteratorValidity::mayAsk)
+        .under(IteratorValidity::toAsk)
+        .under(call -> Terms.asking(SpliteratorOperations::reportsOrder))
         .modelled(SpliteratorOperations::parts)
         .plainer("forEachRemaining()");
     return Stream.of(collection, spliterator)
@@ -73,40 +76,42 @@ public final class SpliteratorOperations {
         .toList();
   }
 
+  private static Cursor started(Call call) {
+    cursor(call).start(call.handle().disturbance() == Law.LATE_BINDING);
+    return cursor(call);
+  }
+
+  /** The result is a list of what the action was given, and then of what tryAdvance returned. */
   private static Object advance(Call call) {
-    Cursor cursor = cursor(call);
-    cursor.start();
+    Cursor cursor = started(call);
     if (cursor.remaining() == 0) {
       return new ArrayList<>(List.of(false));
     }
-    List<@Nullable Object> candidates = null;
-    if (call.result() instanceof List<?> seen
-        && seen.size() == 2
-        && Objects.equals(seen.get(1), true)) {
-      if (!(IteratorOperations.advance(call, seen.get(0)) instanceof Expected.OneOf others)) {
-        return Expected.RETURNS;
-      }
-      candidates = others.values();
-    }
-    List<@Nullable Object> outcomes = new ArrayList<>();
-    for (Object next : candidates == null ? cursor.rest() : candidates) {
-      outcomes.add(new ArrayList<>(Arrays.asList(next, true)));
-    }
-    return new Expected.OneOf(cursor.isOrdered() ? outcomes.subList(0, 1) : outcomes);
+    List<@Nullable Object> results = new ArrayList<>();
+    cursor.rest().forEach(next -> results.add(new ArrayList<>(Arrays.asList(next, true))));
+    return Prediction.of(new Expected.OneOf(cursor.isOrdered() ? results.subList(0, 1) : results))
+        .nearMiss(new Expected.OneOf(results)::permits, null)
+        .then(outcome -> cursor.take(Unchecked.list(outcome.value()).get(0)));
   }
 
   private static Object exactSize(Call call) {
-    cursor(call).start();
-    return new Expected.OneOf(Arrays.asList((long) cursor(call).remaining(), -1L));
+    return new Expected.OneOf(Arrays.asList((long) started(call).remaining(), -1L));
+  }
+
+  private static Object reportsOrder(Object spliterator, Object whole) {
+    return ((Spliterator<?>) spliterator).hasCharacteristics(Spliterator.ORDERED);
   }
 
   /** Only a spliterator that reports ORDERED must split off a prefix. */
   private static Object parts(Call call) {
-    Handle handle = call.handle();
-    handle.retire();
-    boolean ordered =
-        handle.isOrdered()
-            && ((Spliterator<?>) handle.subject()).hasCharacteristics(Spliterator.ORDERED);
-    return new Expected.Elements(cursor(call).takeRest(), ordered);
+    call.handle().retire();
+    Expected.Elements all =
+        new Expected.Elements(started(call).takeRest(), call.handle().isOrdered());
+    return Prediction.of(all)
+        .or(
+            outcome ->
+                outcome instanceof Outcome.Returned returned
+                    && Objects.equals(returned.answer(), false)
+                    && all.admitsInAnyOrder(returned.value()));
   }
 }

@@ -4,6 +4,8 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.Level;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A rule, with the Javadoc that it rests on. Ids are stored in baselines: never rename one. */
@@ -70,6 +72,14 @@ public enum Law {
       contract(
           "A call that refuses an element leaves the contents as they were",
           "Collection.add, Map.put")),
+  CONSISTENT_AFTER_FAILURE(
+      contract(
+          "After a call that fails midway, the size, traversals and lookups still agree, and nothing has changed that the call did not name",
+          "Collection.size, Collection.addAll, Collection.removeIf")),
+  ARGUMENT_UNCHANGED(
+      contract(
+          "A collection or map that is passed in is read, and left as it was",
+          "Collection.addAll, Map.putAll, Object.equals")),
   READS_CHANGE_NOTHING(contract("A query leaves the contents as they were", "Collection, Map")),
   POSITION(
       contract(
@@ -153,7 +163,7 @@ public enum Law {
   WEAKLY_CONSISTENT(
       trait(
           Trait.WEAKLY_CONSISTENT,
-          "A traversal survives changes, and yields every element that stayed",
+          "A traversal survives changes, and yields every element that stayed exactly once",
           "java.util.concurrent")),
   SNAPSHOT(
       trait(
@@ -222,6 +232,14 @@ public enum Law {
       convention(
           "A collection that can be changed supports the optional operations; refusing one is legal, but odd",
           "Collection, optional operations")),
+  NEEDLESS_REFUSAL(
+      convention(
+          "A collection that promises to be like a JDK class takes every element, and answers every query, that this class does",
+          "Collection, restrictions on elements")),
+  INFERRED_LICENCE(
+      convention(
+          "A collection keeps all that it is given, unless a limit is declared",
+          "Collection.add, Map.put")),
   CONSISTENT_REFUSAL(
       convention(
           "An element that is refused is refused by every way in", "Collection.add, Map.put")),
@@ -293,6 +311,10 @@ public enum Law {
 
   private static Basis convention(String rule, String javadoc) {
     return new Basis(true, null, rule, javadoc);
+  }
+
+  public static Optional<Law> find(String id) {
+    return Stream.of(values()).filter(law -> law.id().equals(id)).findAny();
   }
 
   public String id() {

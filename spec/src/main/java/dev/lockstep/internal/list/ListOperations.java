@@ -1,18 +1,17 @@
 package dev.lockstep.internal.list;
 
-import static dev.lockstep.internal.model.Effect.INSERT;
-import static dev.lockstep.internal.model.Effect.REMOVE;
-import static dev.lockstep.internal.model.Effect.REPLACE;
+import static dev.lockstep.internal.vocabulary.Effect.INSERT;
+import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
+import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,14 +68,14 @@ public final class ListOperations {
             Law.POSITION,
             "subList({position}, {end})",
             (l, a) -> l.subList(a.index(0), a.index(1)),
-            (call, reference) -> new Handle(call, reference, List.class, Projection.KEYS).fragile())
+            made -> made.as(List.class, Projection.KEYS).fragile())
         .modelled(ListOperations::subList);
     return list.operations();
   }
 
   /** List names one exception for bounds out of order, and AbstractList another. */
   private static @Nullable Object subList(Call call) {
-    if (call.arguments().index(0) > call.arguments().index(1)) {
+    if (call.referenceArguments().index(0) > call.referenceArguments().index(1)) {
       return Expected.thrown(IndexOutOfBoundsException.class, IllegalArgumentException.class);
     }
     return call.invokeReference();

@@ -2,12 +2,12 @@ package dev.lockstep.internal.list;
 
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.util.EmptyStackException;
 import java.util.List;
 import java.util.Stack;

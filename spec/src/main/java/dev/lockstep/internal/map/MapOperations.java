@@ -1,23 +1,23 @@
 package dev.lockstep.internal.map;
 
-import static dev.lockstep.internal.model.Effect.INSERT;
-import static dev.lockstep.internal.model.Effect.READ;
-import static dev.lockstep.internal.model.Effect.REMOVE;
-import static dev.lockstep.internal.model.Effect.REPLACE;
+import static dev.lockstep.internal.vocabulary.Effect.INSERT;
+import static dev.lockstep.internal.vocabulary.Effect.READ;
+import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
+import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
 
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.Traversals;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.Collection;
 import java.util.List;
@@ -38,18 +38,18 @@ public final class MapOperations {
         Law.LIVE_VIEWS,
         "keySet()",
         (m, a) -> m.keySet(),
-        (call, reference) -> new Handle(call, reference, Set.class, Projection.KEYS));
+        made -> made.as(Set.class, Projection.KEYS));
     map.view(
             Law.LIVE_VIEWS,
             "values()",
             (m, a) -> m.values(),
-            (call, reference) -> new Handle(call, reference, Collection.class, Projection.VALUES))
+            made -> made.as(Collection.class, Projection.VALUES))
         .plainer("keySet()", "entrySet()");
     map.view(
             Law.LIVE_VIEWS,
             "entrySet()",
             (m, a) -> m.entrySet(),
-            (call, reference) -> new Handle(call, reference, Set.class, Projection.ENTRIES))
+            made -> made.as(Set.class, Projection.ENTRIES))
         .plainer("keySet()");
     return map.operations();
   }
@@ -149,7 +149,7 @@ public final class MapOperations {
             Law.COMPUTE,
             "merge({key}, {value}, {merger})",
             (m, a) -> m.merge(a.object(0), a.object(1), a.at(2)))
-        .when(MapOperations::mergeNeedsValue)
+        .under(MapOperations::mergeNeedsValue)
         .plainer(plainer);
     map.command(
             REPLACE,
@@ -162,17 +162,16 @@ public final class MapOperations {
   /** Map takes a key that is mapped to null for absent, and ConcurrentMap takes it for present. */
   private static boolean agreesOnAbsence(Call call) {
     return !call.profile().has(Trait.NULL_VALUES)
-        || !(call.handle().subject() instanceof ConcurrentMap)
+        || !(ConcurrentMap.class.isAssignableFrom(call.handle().subjectClass()))
         || !Unchecked.map(call.handle().reference())
             .entrySet()
             .contains(new SimpleEntry<>(call.key(0), null));
   }
 
-  private static boolean mergeNeedsValue(Call call) {
-    if (call.step().items().get(0).value() != null) {
-      return true;
-    }
-    call.settle(Law.NULL_ARGUMENT, Expected.thrown(NullPointerException.class));
-    return call.variant() == Variant.PLAIN;
+  private static Terms mergeNeedsValue(Call call) {
+    return call.value(0) != null
+        ? Terms.USUAL
+        : Terms.settled(Law.NULL_ARGUMENT, Expected.thrown(NullPointerException.class))
+            .provided(call.variant() == Variant.PLAIN);
   }
 }

@@ -1,19 +1,19 @@
 package dev.lockstep.internal.queue;
 
-import static dev.lockstep.internal.model.Effect.INSERT;
-import static dev.lockstep.internal.model.Effect.REMOVE;
-import static dev.lockstep.internal.model.End.FIRST;
-import static dev.lockstep.internal.model.End.LAST;
+import static dev.lockstep.internal.reference.End.FIRST;
+import static dev.lockstep.internal.reference.End.LAST;
+import static dev.lockstep.internal.vocabulary.Effect.INSERT;
+import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.End;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.References;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.reference.End;
+import dev.lockstep.internal.reference.References;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

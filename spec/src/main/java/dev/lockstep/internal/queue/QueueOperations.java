@@ -2,22 +2,23 @@ package dev.lockstep.internal.queue;
 
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.End;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Prediction;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.reference.End;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -64,21 +65,25 @@ public final class QueueOperations {
     }
     Law discipline = discipline(handle);
     if (discipline == null) {
-      boolean held =
-          call.thrown() == null
-              && (removes ? reference.remove(call.result()) : reference.contains(call.result()));
-      return held ? Expected.RETURNS : new Expected.OneOf(handle.elements());
+      Prediction any = Prediction.of(new Expected.OneOf(handle.elements()));
+      return removes ? any.then(outcome -> reference.remove(outcome.value())) : any;
     }
     Object head = reference instanceof Queue<?> queue ? queue.peek() : End.FIRST.peek(handle);
-    if (call.thrown() == null
-        && !Objects.equals(head, call.result())
-        && reference.contains(call.result())) {
-      call.governBy(discipline);
+    Prediction first =
+        Prediction.of(head)
+            .nearMiss(
+                outcome ->
+                    outcome instanceof Outcome.Returned && reference.contains(outcome.value()),
+                discipline);
+    return removes ? first.then(outcome -> removeHead(handle)) : first;
+  }
+
+  private static void removeHead(Handle handle) {
+    if (handle.reference() instanceof Queue<?> queue) {
+      queue.poll();
+    } else {
+      End.FIRST.poll(handle);
     }
-    if (!removes) {
-      return head;
-    }
-    return reference instanceof Queue<?> queue ? queue.poll() : End.FIRST.poll(handle);
   }
 
   private static @Nullable Law discipline(Handle handle) {

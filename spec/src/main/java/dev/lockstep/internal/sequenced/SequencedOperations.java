@@ -1,25 +1,25 @@
 package dev.lockstep.internal.sequenced;
 
-import static dev.lockstep.internal.model.Effect.INSERT;
-import static dev.lockstep.internal.model.Effect.REMOVE;
+import static dev.lockstep.internal.vocabulary.Effect.INSERT;
+import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Definition;
-import dev.lockstep.internal.model.End;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
-import dev.lockstep.internal.model.PublicMethods;
-import dev.lockstep.internal.model.References;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Definition;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.reference.End;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.NewHandle;
+import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.subject.Kind;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.subject.PublicMethods;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +46,7 @@ public final class SequencedOperations {
                   Law.ENDS,
                   put + "({key}, {value})",
                   (m, a) -> PublicMethods.call(m, put, a.object(0), a.object(1))))
-          .when(SequencedOperations::mayChoosePlace)
+          .under(SequencedOperations::placeTerms)
           .modelled(call -> put(call, end))
           .plainer("put(key,value)");
       finish(map.query(Law.ENDS, peek + "()", byName(peek)))
@@ -76,7 +76,7 @@ public final class SequencedOperations {
                   Law.ENDS,
                   add + "({element})",
                   (c, a) -> PublicMethods.call(c, add, new Object[] {a.object(0)})))
-          .when(SequencedOperations::mayChoosePlace)
+          .under(SequencedOperations::placeTerms)
           .modelled(call -> put(call, end))
           .plainer("add(element)");
       finish(collection.query(Law.ENDS, get + "()", byName(get)))
@@ -94,38 +94,31 @@ public final class SequencedOperations {
   }
 
   private static Definition finish(Definition definition) {
-    return definition.marked(Mark.REFLECTIVE, Mark.LINEAR).when(SequencedOperations::isBound);
+    return definition.marked(Mark.REFLECTIVE, Mark.LINEAR).under(SequencedOperations::orderTerms);
   }
 
   /** Methods that only share the names are bound by no Javadoc, just by the order's trait. */
-  private static boolean isBound(Call call) {
+  private static Terms orderTerms(Call call) {
     Law order = call.handle().orderLaw();
-    if (order != null && !PublicMethods.of(call.handle().subject().getClass()).isSequenced(false)) {
-      call.governBy(order.trait() == null ? Law.SEQUENCED_NAMES : order);
+    if (order == null || PublicMethods.of(call.handle().subjectClass()).isSequenced(false)) {
+      return Terms.onlyIf(order != null);
     }
-    return order != null;
+    return Terms.under(order.trait() == null ? Law.SEQUENCED_NAMES : order);
   }
 
-  private static boolean mayChoosePlace(Call call) {
+  private static Terms placeTerms(Call call) {
     Expected refusal = Expected.thrown(UnsupportedOperationException.class);
     if (call.profile().kind() == Kind.MAP && !call.handle().has(Facet.MAP)) {
-      call.settle(Law.VIEWS_REFUSE_ADD, refusal);
-    } else if (call.profile().isSorted()) {
-      call.settle(Law.SORTED_ORDER, refusal);
+      return Terms.settled(Law.VIEWS_REFUSE_ADD, refusal);
     }
-    return true;
+    return call.profile().isSorted() ? Terms.settled(Law.SORTED_ORDER, refusal) : Terms.USUAL;
   }
 
   private static @Nullable Object put(Call call, End end) {
     Object key = call.referenceArguments().object(0);
     Object old =
         call.handle().has(Facet.MAP) ? Unchecked.map(call.handle().reference()).get(key) : null;
-    end.insert(
-        call.handle(),
-        call.variant() == Variant.ALIAS && !call.profile().has(Trait.CASE_INSENSITIVE)
-            ? call.arguments().object(0)
-            : key,
-        call.value(0));
+    end.insert(call.handle(), key, call.value(0));
     return old;
   }
 
@@ -136,8 +129,9 @@ public final class SequencedOperations {
         .modelled(call -> call.handle().reference());
   }
 
-  private static Handle reverse(Call call, Object reference) {
-    Handle from = call.handle();
+  private static Handle reverse(NewHandle made) {
+    Handle from = made.from();
+    Object reference = made.reference();
     Object reversed = reference;
     if (from.has(Facet.SORTED_MAP)) {
       reversed = ((NavigableMap<?, ?>) reference).descendingMap();
@@ -146,7 +140,7 @@ public final class SequencedOperations {
     } else if (reference instanceof List) {
       reversed = References.reversed(Unchecked.list(reference));
     }
-    Handle view = new Handle(call, reversed, from.type(), from.projection());
+    Handle view = made.withReference(reversed).as(from.type());
     return reversed == reference ? view.turned() : view.narrowed();
   }
 
@@ -158,11 +152,8 @@ public final class SequencedOperations {
       Function<Map<?, ?>, Object> ofReference) {
     return finish(
             table.view(
-                Law.LIVE_VIEWS,
-                name + "()",
-                byName(name),
-                (call, reference) -> new Handle(call, reference, type, projection)))
-        .when(call -> PublicMethods.of(call.handle().subject().getClass()).has(name))
+                Law.LIVE_VIEWS, name + "()", byName(name), made -> made.as(type, projection)))
+        .when(call -> PublicMethods.of(call.handle().subjectClass()).has(name))
         .modelled(call -> ofReference.apply(Unchecked.map(call.handle().reference())));
   }
 }

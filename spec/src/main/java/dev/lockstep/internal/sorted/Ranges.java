@@ -1,13 +1,16 @@
 package dev.lockstep.internal.sorted;
 
+import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Arguments;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Prediction;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Item;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
@@ -43,35 +46,24 @@ public final class Ranges {
   }
 
   static Operation.Derivation as(Class<?> type) {
-    return (call, reference) ->
-        new Handle(call, reference, type, call.handle().projection()).narrowed();
+    return made -> made.as(type).narrowed();
   }
 
   /** Many libraries cut a nested range to fit, and they differ on bounds at the very edge. */
   static @Nullable Object range(Call call) {
-    if (call.handle().isNarrowed()
-        && (call.thrown() == null || call.thrown() instanceof IllegalArgumentException)) {
-      boolean outside =
-          call.step().items().stream().anyMatch(item -> excludes(call.handle(), item.key()));
-      if (outside && call.thrown() != null) {
-        call.governBy(Law.NESTED_RANGE);
-        return Expected.thrown(IllegalArgumentException.class);
-      } else if (outside
-          && call.step().items().stream()
-              .noneMatch(item -> excludes(call.handle(), item.key(), false))) {
-        return atEdge(call);
-      } else if (outside) {
-        call.governBy(Law.NESTED_RANGE);
-      }
-    }
-    return call.invokeReference();
-  }
-
-  private static @Nullable Object atEdge(Call call) {
-    try {
+    Handle handle = call.handle();
+    List<Item> bounds = call.step().items();
+    if (!handle.isNarrowed() || bounds.stream().noneMatch(item -> excludes(handle, item.key()))) {
       return call.invokeReference();
+    }
+    Expected refusal = Expected.thrown(IllegalArgumentException.class);
+    if (bounds.stream().anyMatch(item -> excludes(handle, item.key(), false))) {
+      return Prediction.of(refusal).nearMiss(Expected.RETURNS::permits, Law.NESTED_RANGE);
+    }
+    try {
+      return Prediction.of(call.invokeReference()).or(refusal::permits);
     } catch (IllegalArgumentException stricter) {
-      return Expected.RETURNS;
+      return Prediction.of(Expected.RETURNS).or(refusal::permits);
     }
   }
 

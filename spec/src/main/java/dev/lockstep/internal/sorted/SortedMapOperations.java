@@ -1,13 +1,12 @@
 package dev.lockstep.internal.sorted;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Effect;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.OperationTable;
-import dev.lockstep.internal.model.Projection;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -70,8 +69,7 @@ public final class SortedMapOperations {
     map.change(Effect.REMOVE, Law.NAVIGATION, "pollLastEntry()", (m, a) -> m.pollLastEntry())
         .plainer("lastEntry()");
     Operation.Derivation view = Ranges.as(NavigableMap.class);
-    Operation.Derivation keys =
-        (call, reference) -> new Handle(call, reference, NavigableSet.class, Projection.KEYS);
+    Operation.Derivation keys = made -> made.as(NavigableSet.class, Projection.KEYS);
     map.view(Law.LIVE_VIEWS, "descendingMap()", (m, a) -> m.descendingMap(), view);
     map.view(Law.LIVE_VIEWS, "navigableKeySet()", (m, a) -> m.navigableKeySet(), keys)
         .plainer("keySet()");
@@ -79,7 +77,7 @@ public final class SortedMapOperations {
             Law.LIVE_VIEWS,
             "descendingKeySet()",
             (m, a) -> m.descendingKeySet(),
-            (call, reference) -> keys.derive(call, reference).narrowed())
+            made -> keys.derive(made).narrowed())
         .plainer("keySet()", "navigableKeySet()");
     map.view(
             Law.RANGE,

@@ -2,13 +2,12 @@ package dev.lockstep.internal.source;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Projection;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Signature;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.List;
@@ -29,8 +28,7 @@ final class DeclaredTypes {
   private final Class<?> value;
   private final boolean map;
 
-  DeclaredTypes(Profile profile, List<Call> calls) {
-    List<Item> items = calls.stream().flatMap(call -> call.step().items().stream()).toList();
+  DeclaredTypes(Profile profile, List<Item> items) {
     this.subjectType = profile.type();
     this.map = profile.kind() == Kind.MAP;
     this.key = common(items.stream().map(Item::key), profile.keys().get(0));

@@ -2,28 +2,40 @@ package dev.lockstep.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.argument.ConstructorArguments;
+import dev.lockstep.internal.argument.Operands;
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.argument.Side;
+import dev.lockstep.internal.argument.VariableNames;
 import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.ConstructorArguments;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Operation;
-import dev.lockstep.internal.model.Operation.Mark;
-import dev.lockstep.internal.model.Param;
-import dev.lockstep.internal.model.PublicMethods;
-import dev.lockstep.internal.model.VariableNames;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.oracle.Expectation;
+import dev.lockstep.internal.oracle.Oracle;
+import dev.lockstep.internal.oracle.State;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.reference.Cursor;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.PublicMethods;
 import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +45,16 @@ public final class ProgramSource implements VariableNames {
    * One statement.
    *
    * @param declaration such as {@code Set<String> keys = }, or empty
-   * @param call null for the statement that makes the subject
+   * @param outcome null for the statement that makes the subject
+   * @param refusal the exception by which a sound subject may decline the call, or null
+   * @param picksAny whether it takes the next of several elements whose order is free
    */
-  record Line(String declaration, String expression, @Nullable Call call) {
+  record Line(
+      String declaration,
+      String expression,
+      @Nullable Outcome outcome,
+      @Nullable Class<?> refusal,
+      boolean picksAny) {
     String statement() {
       return declaration + expression + ";";
     }
@@ -44,49 +63,80 @@ public final class ProgramSource implements VariableNames {
   private static final String NO_SOURCE = "newSubject()";
 
   private final Profile profile;
+  private final List<State.Turn> turns;
+  private final Function<Step, Optional<Class<?>>> ownRefusal;
   private final DeclaredTypes types;
-  private final Map<Handle, Integer> uses = new HashMap<>();
-  private final Map<Handle, String> names = new HashMap<>();
+  private final Map<Integer, Integer> uses = new HashMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Line> lines = new ArrayList<>();
+  private @Nullable Call lastCall;
 
-  /** Prints the calls of a traced run. */
-  public ProgramSource(Profile profile, List<Call> calls) {
-    this.profile = profile;
-    this.types = new DeclaredTypes(profile, calls);
-    calls.forEach(this::countUses);
-    Handle root = calls.get(0).handle();
-    if (uses.containsKey(root)) {
+  /**
+   * Prints a program by taking the oracle through it again.
+   *
+   * @param ownRefusal how a new instance of the subject refuses an item of a step, if it does
+   */
+  public ProgramSource(Transcript transcript, Function<Step, Optional<Class<?>>> ownRefusal) {
+    this.profile = transcript.after().profile();
+    this.turns = transcript.after().history();
+    this.ownRefusal = ownRefusal;
+    this.types = new DeclaredTypes(profile, items().toList());
+    State state = transcript.after().initial();
+    for (State.Turn turn : turns) {
+      Expectation expectation = requireNonNull(Oracle.expect(state, turn.step()));
+      countUses(expectation.call());
+      state = expectation.judge(turn.outcome()).next();
+    }
+    state = state.initial();
+    if (uses.containsKey(Step.ROOT)) {
       String source = newSubject(List.of());
-      declare(
-          root,
-          source,
-          !source.equals(NO_SOURCE)
-              && !(types.isPlainConstruction(source) && types.fitConstructor()),
-          null);
+      boolean typed =
+          source.equals(NO_SOURCE) || (types.isPlainConstruction(source) && types.fitConstructor());
+      lines.add(
+          declared(
+              requireNonNull(state.handle(Step.ROOT)),
+              new Line("", source, null, null, false),
+              !typed));
     }
-    for (int i = 0; i < calls.size(); i++) {
-      print(calls.get(i), i + 1 < calls.size() ? calls.get(i + 1) : null);
+    for (int i = 0; i < turns.size(); i++) {
+      state = print(state, turns.get(i), i + 1 < turns.size() ? turns.get(i + 1).step() : null);
     }
+  }
+
+  private Stream<Item> items() {
+    return turns.stream().flatMap(turn -> turn.step().items().stream());
   }
 
   private void countUses(Call call) {
     if (!call.operation().is(Mark.OPENS)) {
-      uses.merge(call.handle(), call.variant() == Variant.SELF ? 2 : 1, Integer::sum);
+      uses.merge(call.handle().id(), call.variant() == Variant.SELF ? 2 : 1, Integer::sum);
     }
     if (call.variant() == Variant.MODIFIES || call.operation().params().contains(Param.CLEARER)) {
-      uses.merge(call.store().whole(), 2, Integer::sum);
+      uses.merge(call.store().whole().id(), 2, Integer::sum);
     }
   }
 
-  private void print(Call call, @Nullable Call next) {
+  private State print(State before, State.Turn turn, @Nullable Step next) {
+    Expectation expectation = requireNonNull(Oracle.expect(before, turn.step()));
+    Call call = expectation.call();
     Operation operation = call.operation();
     String receiver = operation.is(Mark.OPENS) ? "" : receiver(call);
-    String expression = operation.source(call, receiver, this);
-    Handle made = call.made();
-    if (made == null || next == null || !uses.containsKey(made)) {
-      lines.add(new Line("", expression, call));
-      return;
+    Line line =
+        new Line(
+            "",
+            next == null && turn.outcome() instanceof Outcome.ChangedArgument
+                ? watchingArgument(call, receiver)
+                : operation.source(call, receiver, this),
+            turn.outcome(),
+            expectation.foreseenRefusal().or(() -> ownRefusal.apply(turn.step())).orElse(null),
+            picksAny(call));
+    lastCall = call;
+    State after = expectation.judge(turn.outcome()).next();
+    Handle made = after.handle(turn.step().id());
+    if (made == null || next == null || !uses.containsKey(made.id())) {
+      lines.add(line);
+      return after;
     }
     boolean untyped =
         operation.params().contains(Param.CONSTRUCTOR)
@@ -95,12 +145,36 @@ public final class ProgramSource implements VariableNames {
                 || (operation.is(Mark.REFLECTIVE) && !receiver.equals(of(call.handle())));
     if (!untyped
         && !made.has(Facet.WHOLE)
-        && next.handle() == made
-        && uses.getOrDefault(made, 0) == 1) {
-      names.put(made, expression);
+        && next.target() == made.id()
+        && uses.getOrDefault(made.id(), 0) == 1) {
+      names.put(made.id(), line.expression);
     } else {
-      declare(made, expression, untyped, call);
+      lines.add(declared(made, line, untyped));
     }
+    return after;
+  }
+
+  private static boolean picksAny(Call call) {
+    return call.operation().name().equals("next")
+        && call.handle().reference() instanceof Cursor cursor
+        && !cursor.isOrdered()
+        && cursor.length() > 1;
+  }
+
+  /** The call, wrapped so that it throws if the subject changes the argument. */
+  private String watchingArgument(Call call, String receiver) {
+    List<Param> params = call.operation().params();
+    Operands operands = call.operands(Side.PRINTED);
+    Param watched = params.stream().filter(Param::isReadOnlyContainer).findFirst().orElseThrow();
+    String given = watched.make(operands) instanceof Map ? "(Map) given" : "(Collection) given";
+    return "expectUnchanged("
+        + watched.source(operands, this)
+        + ", given -> "
+        + call.operation()
+            .source(
+                receiver,
+                i -> params.get(i) == watched ? given : params.get(i).source(operands, this))
+        + ")";
   }
 
   private String receiver(Call call) {
@@ -108,10 +182,8 @@ public final class ProgramSource implements VariableNames {
     Class<?> needed = call.operation().facet().type();
     if (call.operation().is(Mark.REFLECTIVE)) {
       Class<?> owner =
-          PublicMethods.of(handle.subject().getClass())
-              .get(call.operation().name())
-              .getDeclaringClass();
-      // A class that fixes its own type arguments is not a cast away from other ones.
+          PublicMethods.of(handle.subjectClass()).get(call.operation().name()).getDeclaringClass();
+      // A class that fixes its own type arguments cannot be cast to from other ones.
       String operand = (types.fitConstructor() ? "" : "(Object) ") + of(handle);
       return owner.isAssignableFrom(DeclaredTypes.declared(handle))
           ? of(handle)
@@ -122,26 +194,28 @@ public final class ProgramSource implements VariableNames {
         : "((" + types.generic(needed, handle.projection()) + ") " + of(handle) + ")";
   }
 
-  private void declare(Handle handle, String expression, boolean untyped, @Nullable Call call) {
+  /** The line, with its result kept in a new variable for the handle. */
+  private Line declared(Handle handle, Line line, boolean untyped) {
     String base = baseName(handle);
     String name = base;
     for (int number = 2; !taken.add(name); number++) {
       name = base + number;
     }
-    names.put(handle, name);
+    names.put(handle.id(), name);
     Class<?> type = DeclaredTypes.declared(handle);
-    String operand = expression.contains(" ? ") ? "(" + expression + ")" : expression;
-    lines.add(
-        new Line(
-            types.generic(type, handle.projection()) + " " + name + " = ",
-            untyped ? "(" + Literals.typeName(type) + ") " + operand : expression,
-            call));
+    String operand =
+        line.expression.contains(" ? ") ? "(" + line.expression + ")" : line.expression;
+    return new Line(
+        types.generic(type, handle.projection()) + " " + name + " = ",
+        untyped ? "(" + Literals.typeName(type) + ") " + operand : line.expression,
+        line.outcome,
+        line.refusal,
+        line.picksAny);
   }
 
   private String baseName(Handle handle) {
     if (handle.has(Facet.WHOLE)) {
-      Operation origin = handle.store().origin();
-      return origin != null && !origin.is(Mark.OPENS)
+      return handle.store().origin() == Store.Origin.COPY
           ? "copy"
           : profile.kind().name().toLowerCase(Locale.ROOT);
     } else if (!handle.isContainer()) {
@@ -156,7 +230,7 @@ public final class ProgramSource implements VariableNames {
 
   @Override
   public String of(Handle handle) {
-    return requireNonNull(names.get(handle));
+    return requireNonNull(names.get(handle.id()));
   }
 
   @Override
@@ -173,15 +247,24 @@ public final class ProgramSource implements VariableNames {
 
   /** Whether it would compile: the subject's factory and its elements can be written down. */
   public boolean isRunnable() {
-    boolean writable =
-        Stream.concat(profile.keys().stream(), profile.values().stream())
-            .allMatch(type -> type.isBuiltIn() || type.type().isEnum());
-    return writable
+    Stream<Class<?>> declared =
+        Stream.of(profile.keys().get(0).type(), profile.values().get(0).type());
+    Stream<Class<?>> used =
+        items()
+            .flatMap(item -> Stream.of(item.key(), item.value()))
+            .filter(Objects::nonNull)
+            .map(Object::getClass);
+    return Stream.concat(declared, used).allMatch(Literals::canWrite)
         && (profile.subject().source() != null || profile.has(Profile.Habit.DEFAULT_CONSTRUCTED));
   }
 
   List<Line> lines() {
     return lines;
+  }
+
+  /** The failing call, with its receiver as the program leaves it. */
+  Call lastCall() {
+    return requireNonNull(lastCall);
   }
 
   /** The statement that makes the subject; empty if making it is what fails. */
@@ -206,17 +289,22 @@ public final class ProgramSource implements VariableNames {
   }
 
   static String onTheWay(Line line) {
-    Throwable thrown = line.call() == null ? null : line.call().thrown();
-    if (thrown == null) {
+    if (!(line.outcome() instanceof Outcome.Thrown thrown)) {
       return line.statement();
     }
     Class<?> type =
-        thrown instanceof IndexOutOfBoundsException
+        thrown.is(IndexOutOfBoundsException.class)
             ? IndexOutOfBoundsException.class
-            : thrown.getClass();
+            : thrown.type();
+    return "try { " + line.statement() + " } catch (" + catchable(type) + " expected) {}";
+  }
+
+  /** The simple name of the nearest class that needs no import. */
+  static String catchable(Class<?> thrown) {
+    Class<?> type = thrown;
     while (!type.getName().matches("java\\.(lang|util)\\.\\w+")) {
       type = type.getSuperclass();
     }
-    return "try { " + line.statement() + " } catch (" + type.getSimpleName() + " expected) {}";
+    return type.getSimpleName();
   }
 }

@@ -1,20 +1,22 @@
 package dev.lockstep.internal.source;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Key;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.RankedKey;
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.model.Item;
-import dev.lockstep.internal.model.Step;
-import dev.lockstep.internal.model.Variant;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Variant;
 import dev.lockstep.report.CannotCheckException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,10 +35,31 @@ public final class ProgramText {
 
   private ProgramText() {}
 
+  /** Numbers the handles by their place in this program, not in the one that it was cut from. */
+  private static List<Step> renumbered(List<Step> steps) {
+    Map<Integer, Integer> ids = new HashMap<>(Map.of(Step.ROOT, Step.ROOT));
+    List<Step> renumbered = new ArrayList<>();
+    for (Step step : steps) {
+      int target = ids.getOrDefault(step.target(), Step.UNNAMED);
+      int id = step.id() == Step.UNNAMED ? Step.UNNAMED : renumbered.size() + 1;
+      ids.put(step.id(), id);
+      renumbered.add(
+          new Step(
+              id,
+              target,
+              step.operation(),
+              step.items(),
+              step.first(),
+              step.second(),
+              step.variant()));
+    }
+    return renumbered;
+  }
+
   /** Empty if some element is of a user's own type. */
   public static Optional<String> write(List<Step> steps) {
     StringBuilder text = new StringBuilder(FORMAT);
-    for (Step step : steps) {
+    for (Step step : renumbered(steps)) {
       text.append('\n')
           .append(
               Stream.of(
@@ -72,10 +95,7 @@ public final class ProgramText {
     } else if (value instanceof Character letter) {
       return "Character:" + (int) letter;
     }
-    boolean known =
-        Stream.concat(ElementType.GENERAL.stream(), ElementType.SPECIAL.stream())
-            .anyMatch(type -> type.type() == value.getClass());
-    return known
+    return Literals.canWrite(value.getClass())
         ? value.getClass().getSimpleName()
             + ":"
             + URLEncoder.encode(value.toString(), StandardCharsets.UTF_8)

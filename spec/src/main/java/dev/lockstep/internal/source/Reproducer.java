@@ -2,17 +2,14 @@ package dev.lockstep.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.argument.ContainerArguments;
 import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.interpreter.Refusals;
-import dev.lockstep.internal.interpreter.Violation;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.model.Call;
-import dev.lockstep.internal.model.ContainerArguments;
-import dev.lockstep.internal.model.Cursor;
-import dev.lockstep.internal.model.Expected;
-import dev.lockstep.internal.model.Facet;
-import dev.lockstep.internal.model.Handle;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,78 +24,105 @@ public final class Reproducer {
   /** A Java method holds some thousands of statements at most. */
   private static final int MOST_LINES = 1500;
 
+  private static final String REPEATING =
+      """
+      // The fault shows only now and then, so the program runs until it does, for 10 seconds at most.
+      long end = System.nanoTime() + 10_000_000_000L;
+      while (System.nanoTime() - end < 0) {
+        once();
+      }""";
+
   private Reproducer() {}
 
   /**
    * The source of a class named {@code Finding}.
    *
    * @param law the law that the finding names, which may be that of an earlier step
+   * @param repeats whether the failure is intermittent, so that the program must run many times
    */
-  public static String of(ProgramSource script, Violation violation, Law law) {
+  public static String of(ProgramSource program, Transcript failed, Law law, boolean repeats) {
     List<String> body = new ArrayList<>();
-    Throwable thrown = violation.call().thrown();
-    boolean exits = thrown instanceof Guard.Exit;
-    if (violation.law() == Law.TERMINATES || (thrown != null && Guard.isHang(thrown))) {
-      body.add("failAfterSeconds(5);");
+    boolean exits = failed.outcome() == Outcome.Stopped.EXITED;
+    if (failed.outcome() instanceof Outcome.Stopped stopped && stopped.neverEnds()) {
+      body.add("failAfterSeconds(" + (repeats ? 15 : 5) + ");");
     } else if (exits) {
       body.add("failOnExit();");
     }
-    List<ProgramSource.Line> lines = script.lines();
-    for (ProgramSource.Line line : lines.subList(0, lines.size() - 1)) {
-      boolean plain =
-          line.declaration().isEmpty() && line.call() != null && line.call().thrown() == null;
-      body.add(
-          !plain
-              ? ProgramSource.onTheWay(line)
-              : restsOnOrder(requireNonNull(line.call()), violation)
-                  ? assumingOrder(line)
-                  : allowingRefusal(line.statement(), requireNonNull(line.call())));
-    }
-    body.add(
-        "// Expected "
-            + comment(violation.expected().text())
-            + ", was "
-            + comment(violation.actual())
-            + ".");
-    String check = check(lines.get(lines.size() - 1).expression(), violation);
-    body.add(
-        violation.expected() instanceof Expected.Throws
-            ? check
-            : allowingRefusal(check, violation.call()));
+    body.addAll(repeats ? List.of(REPEATING) : checkedProgram(program, failed));
     if (exits) {
       body.add("Runtime.getRuntime().halt(0);");
     }
-    String main = statements(body);
-    boolean raw = Pattern.compile("= \\(|\\(\\([\\w.]+\\) |= new [\\w.]+\\(").matcher(main).find();
+    String methods =
+        method("public static void main(String[] args)", body)
+            + (repeats ? "\n" + method("static void once()", checkedProgram(program, failed)) : "");
     String code =
         "/**\n"
             + wrap(law.rule())
             + " */\npublic class Finding {\n"
-            + (raw ? "  @SuppressWarnings({\"rawtypes\", \"unchecked\"})\n" : "")
-            + "  public static void main(String[] args) throws Exception {\n"
-            + main
-            + "  }\n"
-            + Helpers.neededBy(main.replaceAll("(?m)^ *//.*", ""))
+            + methods
+            + Helpers.neededBy(methods.replaceAll("(?m)^ *//.*", ""))
             + "}\n";
-    Imports imports = new Imports(violation.call().profile());
+    Imports imports = new Imports(failed.after().profile());
     return imports.of(code) + "\n" + imports.shorten(code);
   }
 
-  /** Whether what is expected at the end depends on which element a free order gave here. */
-  private static boolean restsOnOrder(Call call, Violation violation) {
-    Expected expected = violation.expected();
-    return call.handle().has(Facet.ITERATOR)
-        && call.operation().name().equals("next")
-        && !call.handle().isOrdered()
-        && !(expected instanceof Expected.Throws || expected instanceof Expected.Returns)
-        && violation.law() != Law.SIZE
-        && ((Cursor) call.handle().reference()).length() > 1;
+  private static String method(String header, List<String> body) {
+    String statements = statements(body);
+    boolean raw =
+        Pattern.compile("= \\(|\\(\\([\\w.]+\\) |= new [\\w.]+\\(|\\) given")
+            .matcher(statements)
+            .find();
+    return (raw ? "  @SuppressWarnings({\"rawtypes\", \"unchecked\"})\n" : "")
+        + "  "
+        + header
+        + " throws Exception {\n"
+        + statements
+        + "  }\n";
+  }
+
+  private static List<String> checkedProgram(ProgramSource program, Transcript failed) {
+    List<String> body = new ArrayList<>();
+    List<ProgramSource.Line> lines = program.lines();
+    for (ProgramSource.Line line : lines.subList(0, lines.size() - 1)) {
+      if (!line.declaration().isEmpty() || line.outcome() instanceof Outcome.Thrown) {
+        body.add(ProgramSource.onTheWay(line));
+      } else {
+        body.add(
+            line.picksAny() && restsOnOrder(failed)
+                ? assumingOrder(line)
+                : allowingRefusal(line.statement(), line));
+      }
+    }
+    body.add(
+        "// Expected "
+            + comment(failed.expected().text())
+            + ", was "
+            + comment(failed.actual())
+            + ".");
+    ProgramSource.Line last = lines.get(lines.size() - 1);
+    String check = check(last.expression(), failed, program.lastCall());
+    boolean refusalIsTheFault =
+        failed.outcome() instanceof Outcome.Thrown thrown
+            && last.refusal() != null
+            && thrown.is(last.refusal());
+    body.add(
+        failed.expected() instanceof Expected.Throws || refusalIsTheFault
+            ? check
+            : allowingRefusal(check, last));
+    return body;
+  }
+
+  /** Whether what is expected at the end depends on which elements a free order gave before. */
+  private static boolean restsOnOrder(Transcript failed) {
+    Expected expected = failed.expected();
+    return !(expected instanceof Expected.Throws || expected instanceof Expected.Returns)
+        && failed.law() != Law.SIZE;
   }
 
   /** A repair may change the order, and then the program shows nothing. */
   private static String assumingOrder(ProgramSource.Line line) {
     return "if (inOtherOrder("
-        + Literals.source(requireNonNull(line.call()).result())
+        + Literals.source(requireNonNull(line.outcome()).value())
         + ", "
         + line.expression()
         + ")) return;";
@@ -123,28 +147,30 @@ public final class Reproducer {
     return out + (inBlock > 0 ? "    });\n" : "");
   }
 
-  private static String check(String expression, Violation violation) {
-    Expected expected = violation.expected();
+  private static String check(String expression, Transcript failed, Call call) {
+    Expected expected = failed.expected();
     if (expected instanceof Expected.Value one) {
-      return "expect(" + value(one.value(), violation.call()) + ", " + expression + ");";
+      return "expect(" + value(one.value(), call) + ", " + expression + ");";
     } else if (expected instanceof Expected.OneOf some) {
       return some.values().size() == 1
           ? "expect(" + Literals.source(some.values().get(0)) + ", " + expression + ");"
           : "expectOneOf(" + Literals.source(some.values()) + ", " + expression + ");";
     } else if (expected instanceof Expected.Elements all) {
       boolean ordered =
-          all.ordered() && (violation.call().isOrderFault() || all.elements().size() < 2);
+          all.ordered() && (failed.objection().misordered() || all.elements().size() < 2);
       return (ordered ? "expect(" : "expectInAnyOrder(")
           + Literals.source(all.elements())
           + ", "
           + expression
           + ");";
-    } else if (expected instanceof Expected.Including least) {
-      return "expect(true, "
+    } else if (expected instanceof Expected.Including bounds) {
+      return "expectIncluding("
+          + Literals.source(bounds.required())
+          + ", "
+          + Literals.source(bounds.optional())
+          + ", "
           + expression
-          + ".containsAll("
-          + Literals.source(least.elements())
-          + "));";
+          + ");";
     } else if (expected instanceof Expected.Throws duty) {
       return "expectThrows(() -> "
           + expression
@@ -154,7 +180,7 @@ public final class Reproducer {
               .collect(Collectors.joining(", "))
           + ");";
     } else if (expected instanceof Expected.Instance instance
-        && violation.call().thrown() == null) {
+        && !(failed.outcome() instanceof Outcome.Thrown)) {
       return "expect(true, (Object) "
           + expression
           + " instanceof "
@@ -167,7 +193,7 @@ public final class Reproducer {
   /** The hash code of an enum constant differs from one run to the next. */
   private static String value(@Nullable Object value, Call call) {
     Handle handle = call.handle();
-    if (call.law() == Law.HASH_CODE
+    if (call.operation().law() == Law.HASH_CODE
         && handle.items().stream()
             .anyMatch(item -> item.key() instanceof Enum || item.value() instanceof Enum)) {
       Object contents =
@@ -179,16 +205,15 @@ public final class Reproducer {
     return Literals.source(value);
   }
 
-  private static String allowingRefusal(String statement, Call call) {
-    return Refusals.foreseen(call)
-        .map(
-            type ->
-                "try {\n  "
-                    + statement
-                    + "\n} catch ("
-                    + type.getSimpleName()
-                    + " refused) {\n  return; // Refusing this argument is right too.\n}")
-        .orElse(statement);
+  private static String allowingRefusal(String statement, ProgramSource.Line line) {
+    Class<?> refusal = line.refusal();
+    return refusal == null
+        ? statement
+        : "try {\n  "
+            + statement
+            + "\n} catch ("
+            + ProgramSource.catchable(refusal)
+            + " refused) {\n  return; // Refusing this argument is right too.\n}";
   }
 
   /** Even in a comment, Java reads a backslash and a u as the start of a character. */

@@ -1,9 +1,11 @@
 package dev.lockstep.internal.subject;
 
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param like a JDK class all of whose behaviour the subject promises
  * @param denied traits that the subject is not held to, whatever is implied or inferred
+ * @param lawsOff the ids of the laws that are switched off
  * @param keys the key or element types; empty to infer them
  * @param values the value types; empty to infer them
  */
@@ -21,9 +24,11 @@ public record Claims(
     @Nullable Class<?> like,
     Traits declared,
     Set<Trait> denied,
+    Set<String> lawsOff,
     List<ElementType> keys,
     List<ElementType> values) {
-  public static final Claims NONE = new Claims(null, Traits.NONE, Set.of(), List.of(), List.of());
+  public static final Claims NONE =
+      new Claims(null, Traits.NONE, Set.of(), Set.of(), List.of(), List.of());
 
   public Claims {
     for (Trait trait : denied) {
@@ -45,6 +50,16 @@ public record Claims(
         denied.stream()
             .map(word -> Trait.named(word.split("=", 2)[0].strip()))
             .collect(Collectors.toSet());
-    return new Claims(like, Traits.declared(declared), absent, keys, values);
+    return new Claims(like, Traits.declared(declared), absent, Set.of(), keys, values);
+  }
+
+  public Claims withLawsOff(Collection<String> ids) {
+    return new Claims(like, declared, denied, Set.copyOf(ids), keys, values);
+  }
+
+  /** Whether the subject is held to the law of this id: it is on, and rests on no denied trait. */
+  public boolean holdsTo(String law) {
+    return !lawsOff.contains(law)
+        && Law.find(law).map(Law::trait).filter(denied::contains).isEmpty();
   }
 }

@@ -7,6 +7,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param values the types of value that it takes; Integer for a collection, which ignores them
  * @param order how a sorted collection or a priority queue ranks its keys; otherwise null
  * @param habits what probing saw that is no trait
+ * @param probedSize the size up to which probing has looked for a bound; no program goes past it
  * @param like the profile of the JDK class that it promises to be like
  */
 public record Profile(
@@ -35,14 +37,27 @@ public record Profile(
     Traits traits,
     @Nullable Comparator<@Nullable Object> order,
     Set<Habit> habits,
+    int probedSize,
     @Nullable Profile like) {
 
   /** Facts that steer the search but that nobody declares. */
   public enum Habit {
     /** Implements a sorted interface and keeps another order; it is checked as unsorted. */
     FALSELY_SORTED,
-    /** Stores string keys in lower case. */
-    FOLDS_CASE,
+    /** Takes a null key or element, even if the user has denied that trait. */
+    TAKES_NULL_KEYS,
+    /** Takes a null value, even if the user has denied that trait. */
+    TAKES_NULL_VALUES,
+    /** Says "absent" when asked for null, where it could throw. */
+    ANSWERS_FOR_NULL,
+    /** Says "absent" when asked for a key of a foreign type, where it could throw. */
+    ANSWERS_FOR_FOREIGN_KEYS,
+    /** The user has denied that it may refuse an element for a reason of its own. */
+    MUST_TAKE_ALL,
+    /** Evicts on another thread or at a garbage collection, so a loss may take a while to show. */
+    EVICTS_LATER,
+    /** Takes memory or time in step with its greatest number, as a bit vector does. */
+    COST_FOLLOWS_MAGNITUDE,
     /** Hands back the very key objects that it was given. */
     KEEPS_KEY_OBJECTS,
     /** Has contents from the start that the factory was not given. */
@@ -63,6 +78,11 @@ public record Profile(
 
   public boolean has(Habit habit) {
     return habits.contains(habit);
+  }
+
+  /** The most elements that a program may put in. */
+  public int sizeLimit() {
+    return Math.min(probedSize, traits.sizeLimit());
   }
 
   /** Whether it is checked as a SortedMap or SortedSet. */
@@ -105,8 +125,15 @@ public record Profile(
         .orElse(kind.type());
   }
 
+  /** The same subject, with other traits and one more habit. */
+  public Profile with(Traits others, Habit habit) {
+    Set<Habit> more = EnumSet.of(habit);
+    more.addAll(habits);
+    return new Profile(subject, type, kind, keys, values, others, order, more, probedSize, like);
+  }
+
   /** A class to be like is held to the conventions that its imitators are. */
   public Profile likeItself() {
-    return new Profile(subject, type, kind, keys, values, traits, order, habits, this);
+    return new Profile(subject, type, kind, keys, values, traits, order, habits, probedSize, this);
   }
 }

@@ -88,8 +88,8 @@ public record Subject(
   }
 
   /** Whether the exception is of a library's own type, and so was thrown on purpose. */
-  public static boolean isOwnRefusal(Throwable thrown) {
-    return thrown instanceof RuntimeException && !thrown.getClass().getName().startsWith("java.");
+  public static boolean isOwnException(Class<?> thrown) {
+    return RuntimeException.class.isAssignableFrom(thrown) && !thrown.getName().startsWith("java.");
   }
 
   /** Whether the contents are given to the factory, as opposed to inserted afterwards. */

@@ -31,6 +31,10 @@ public enum Trait {
   EVICTS_ELDEST(Sort.BOUND, "Holds N at most; a new key pushes the eldest out."),
   CAPACITY(Sort.BOUND, "Holds N at most and refuses more."),
   MAX_SIZE(Sort.BOUND, "Is never driven past N elements."),
+  EVICTS(
+      Sort.LICENCE,
+      "Drops entries by a rule of its own, such as weight, perhaps in the background."),
+  REFUSES_ELEMENTS(Sort.LICENCE, "Throws on elements that it cannot hold, such as a sentinel."),
   UNIQUE_VALUES(Sort.LICENCE, "No two keys have the same value, as in a bimap."),
   UNIQUE_ELEMENTS(Sort.LICENCE, "A list, queue or collection that holds no duplicates."),
   IDENTITY(Sort.LICENCE, "Compares with == in place of equals."),
@@ -93,13 +97,25 @@ public enum Trait {
     return meaning;
   }
 
-  boolean takesNumber() {
+  public boolean takesNumber() {
     return sort == Sort.BOUND;
   }
 
   /** Whether the trait excuses behaviour that a plain collection must not show. */
   public boolean excuses() {
     return sort != Sort.PROMISE;
+  }
+
+  /** Whether it excuses data that was given to the subject and then lost, merged or refused. */
+  public boolean excusesLoss() {
+    return sort == Sort.BOUND
+        || EnumSet.of(EVICTS, REFUSES_ELEMENTS, UNIQUE_VALUES, UNIQUE_ELEMENTS, CASE_INSENSITIVE)
+            .contains(this);
+  }
+
+  /** Whether it fixes an order of traversal or of a queue's heads. */
+  public boolean isOrder() {
+    return EnumSet.of(INSERTION_ORDER, ACCESS_ORDER, FIFO, LIFO, PRIORITY).contains(this);
   }
 
   boolean contradicts(Trait other) {

@@ -18,6 +18,8 @@ public final class Traits {
     DECLARED,
     /** Implied by the class that the subject is said to be like; as binding as a declared one. */
     LIKE,
+    /** An order that probing showed and that the JDK superclass promises, so it is binding. */
+    INHERITED,
     INFERRED
   }
 
@@ -118,10 +120,16 @@ public final class Traits {
   }
 
   public List<Report.HeldTrait> describe() {
-    return all().stream().map(trait -> new Report.HeldTrait(text(trait), promises(trait))).toList();
+    return all().stream()
+        .map(
+            trait ->
+                new Report.HeldTrait(
+                    text(trait), promises(trait) && origin(trait) != Origin.INHERITED))
+        .toList();
   }
 
-  private String text(Trait trait) {
+  /** As it is declared, such as {@code capacity=16}. */
+  public String text(Trait trait) {
     return trait.takesNumber() ? trait.id() + "=" + number(trait) : trait.id();
   }
 }

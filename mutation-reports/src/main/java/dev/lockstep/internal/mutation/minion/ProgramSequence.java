@@ -1,11 +1,11 @@
 package dev.lockstep.internal.mutation.minion;
 
+import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.generate.ProgramGenerator;
 import dev.lockstep.internal.generate.ProgramPlan;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.interpreter.ProgramRun;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.shrink.Blame;
 import dev.lockstep.internal.shrink.Failure;
@@ -74,7 +74,7 @@ final class ProgramSequence {
     if (failure.costly()) {
       return Optional.of(Fault.of(failure));
     }
-    Replayer replayer = new Replayer(profile);
+    Replayer replayer = Replayer.of(profile, failure.law());
     return replayer.confirm(failure).map(new Blame(replayer)::of);
   }
 
@@ -111,7 +111,7 @@ final class ProgramSequence {
       prepare(index + 1);
       ProgramRun run;
       try {
-        run = new ProgramRun(profile, false);
+        run = new ProgramRun(profile);
       } catch (RuntimeException | AssertionError | LinkageError e) {
         observer.halted(index, steps + 1, CREATION);
         return false;

@@ -1,9 +1,9 @@
 package dev.lockstep.internal.stress.scenario;
 
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.catalog.Invocation;
 import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.interpreter.Catalog;
-import dev.lockstep.internal.interpreter.Invocation;
-import dev.lockstep.internal.model.Param;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.lockstep.internal.stress.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.catalog.Invocation;
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.interpreter.Invocation;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,118 @@
+package dev.lockstep.internal.check;
+
+import dev.lockstep.internal.cost.CostLaws;
+import dev.lockstep.internal.guard.Deadline;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.probe.JdkSuperclass;
+import dev.lockstep.internal.search.Cause;
+import dev.lockstep.internal.source.Findings;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.testlib.TestlibResult;
+import dev.lockstep.internal.testlib.TestlibSuite;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Level;
+import dev.lockstep.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The checks that are no generated programs: the cost laws, and guava-testlib's tests. */
+final class ExtraChecks {
+  private final Profile profile;
+  private final List<String> remarks = new ArrayList<>();
+  private List<Law> costLaws = List.of();
+  private List<Finding> costs = List.of();
+  private @Nullable TestlibResult testlib;
+
+  ExtraChecks(Profile profile) {
+    this.profile = profile;
+  }
+
+  /** Leaves out, with a remark, what the deadline has no room for. */
+  void take(boolean withTestlib) {
+    if (!Deadline.run(Deadline.share(0.3), this::measureCosts)) {
+      remarks.add("The cost laws were left out, as the time ran out.");
+    }
+    if (withTestlib) {
+      testlib = Deadline.within(null, () -> TestlibSuite.run(profile)).orElse(null);
+      if (testlib == null || testlib.wasCutShort()) {
+        remarks.add("The time ran out before guava-testlib had run all its tests.");
+      }
+    }
+  }
+
+  private void measureCosts() {
+    List<Law> applicable = CostLaws.applicable(profile);
+    costs = CostLaws.check(profile);
+    costLaws = applicable;
+  }
+
+  void leaveOut() {
+    remarks.add(
+        "The cost laws and guava-testlib were left out, as a call that never returns could not be stopped.");
+  }
+
+  /** The findings that those of the search do not explain. */
+  List<Finding> beyond(List<Cause> causes, List<Finding> known) {
+    List<Finding> news = new ArrayList<>(costs);
+    news.removeIf(cost -> isKnownBroken(cost.operation(), causes));
+    if (testlib != null) {
+      news.addAll(
+          sparingTheJdks(testlib.beyond(Stream.concat(known.stream(), news.stream()).toList())));
+    }
+    return news;
+  }
+
+  /** What a call costs or retains is no news while it does not do its job. */
+  private static boolean isKnownBroken(String operation, List<Cause> causes) {
+    return causes.stream()
+        .anyMatch(
+            cause ->
+                cause.fault().law().isContract()
+                    && (cause.fault().operation().equals(operation)
+                        || cause.seenIn().contains(operation)));
+  }
+
+  /** Makes a note of each test that the subject's JDK superclass fails too. */
+  private List<Finding> sparingTheJdks(List<Finding> findings) {
+    if (findings.stream().noneMatch(finding -> finding.level() == Level.CONTRACT)) {
+      return findings;
+    }
+    return Deadline.within(
+            null,
+            () ->
+                JdkSuperclass.standIn(profile).map(jdk -> sparing(jdk, findings)).orElse(findings))
+        .orElse(findings);
+  }
+
+  private static List<Finding> sparing(JdkSuperclass.StandIn jdk, List<Finding> findings) {
+    List<Finding> inherited = TestlibSuite.run(jdk.profile()).findings();
+    return findings.stream()
+        .map(
+            finding ->
+                finding.level() == Level.CONTRACT
+                        && inherited.stream()
+                            .anyMatch(other -> other.steps().equals(finding.steps()))
+                    ? Findings.weighed(
+                        finding, Level.NOTE, finding.rule() + FindingWriter.sameIn(jdk.name()))
+                    : finding)
+        .toList();
+  }
+
+  List<Law> costLaws() {
+    return costLaws;
+  }
+
+  boolean ranTestlib() {
+    return testlib != null;
+  }
+
+  Report.SecondOpinion counts() {
+    return testlib == null ? new Report.SecondOpinion(0, 0, 0) : testlib.counts();
+  }
+
+  List<String> remarks() {
+    return remarks;
+  }
+}

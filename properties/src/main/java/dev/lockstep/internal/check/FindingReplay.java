@@ -1,0 +1,65 @@
+package dev.lockstep.internal.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.shrink.Frequency;
+import dev.lockstep.internal.shrink.Replayer;
+import dev.lockstep.internal.source.Findings;
+import dev.lockstep.internal.source.ProgramText;
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Level;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Runs the stored program of a finding again. */
+public final class FindingReplay {
+  private FindingReplay() {}
+
+  /** What the program shows now; empty if it no longer fails. */
+  public static Optional<Finding> replay(Subject subject, Claims claims, Finding stored) {
+    Profile profile = Profiler.profile(subject, claims);
+    List<Step> steps = ProgramText.read(requireNonNullElse(stored.program(), ""), profile);
+    Optional<Law> law = Law.find(stored.law());
+    Replayer replayer =
+        Frequency.ends(stored.actual())
+            ? Replayer.persistent(profile)
+            : Replayer.of(profile, law.orElse(Law.SIZE));
+    AtomicReference<Finding> again = new AtomicReference<>();
+    boolean ended =
+        Watchdog.run(
+            Watchdog.PATIENT,
+            () ->
+                replayer.failures(steps).stream()
+                    .filter(
+                        failure ->
+                            stored.level() == Level.NOTE
+                                || !failure.law().isConvention()
+                                || failure.law().id().equals(stored.law()))
+                    .reduce((earlier, later) -> later)
+                    .map(
+                        failure ->
+                            new Fault(
+                                failure,
+                                law.orElse(failure.law()),
+                                stored.operation(),
+                                failure.site(),
+                                failure.steps().size() - 1))
+                    .map(
+                        fault ->
+                            new FindingWriter(profile)
+                                .print(fault, stored.alsoSeenIn(), null, true))
+                    .ifPresent(
+                        finding ->
+                            again.set(Findings.weighed(finding, stored.level(), finding.rule()))));
+    return ended ? Optional.ofNullable(again.get()) : Optional.of(stored);
+  }
+}

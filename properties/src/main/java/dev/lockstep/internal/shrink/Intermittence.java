@@ -1,0 +1,111 @@
+package dev.lockstep.internal.shrink;
+
+import dev.lockstep.internal.guard.Deadline;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Shortens a program that fails only now and then, and counts how often it does. */
+public final class Intermittence {
+  private static final int USUAL_RUNS = 200;
+
+  /** The count goes on past the usual runs until it has seen this many failures. */
+  private static final int ENOUGH_FAILURES = 3;
+
+  /** Chance decides here anyway, so a limit on time takes no repeatability away. */
+  private static final Duration MOST_TIME = Duration.ofSeconds(3);
+
+  private final Profile profile;
+  private volatile Fault best;
+  private volatile Frequency frequency = new Frequency(1, 1);
+
+  public Intermittence(Profile profile, Failure failure) {
+    this.profile = profile;
+    this.best = Fault.of(failure);
+  }
+
+  /** The best so far. Another thread may ask, if this one is stuck in the subject. */
+  public Fault best() {
+    return best;
+  }
+
+  /** The runs of the best program, among them the one that first showed the failure. */
+  public Frequency frequency() {
+    return frequency;
+  }
+
+  public void shrink() {
+    Deadline.run(MOST_TIME, () -> shrinkWith(Replayer.persistent(profile)));
+  }
+
+  /** A short program gets far more tries than a long one, so the likely short ones come first. */
+  private void shrinkWith(Replayer replayer) {
+    Reducer reducer = new Reducer(replayer, best);
+    try {
+      List<Step> steps = best.steps();
+      Step last = best.failure().last();
+      Step lastChange =
+          steps.subList(0, steps.size() - 1).stream()
+              .filter(step -> step.operation().effect() != Effect.READ)
+              .reduce(last, (one, next) -> next);
+      boolean unused =
+          reducer.attempt(only(steps, step -> sharesKey(step, last)))
+              || reducer.attempt(
+                  only(steps, step -> step.equals(lastChange) || sharesKey(step, lastChange)))
+              || PrefixRewrite.shortenAt(steps.size() - 1, reducer, replayer);
+      reducer.reduce();
+      Renamer.rename(reducer, profile);
+    } finally {
+      best = Fault.of(reducer.best());
+    }
+    Fault blamed = new Blame(replayer).of(best.failure());
+    // If the same read fails in the comparison, it is as likely the read as the change before it.
+    if (!blamed.failure().operation().equals(best.operation())) {
+      best = blamed;
+    }
+  }
+
+  /** The wanted steps, with those that make their receivers, and the last. */
+  private static List<Step> only(List<Step> steps, Predicate<Step> wanted) {
+    Deque<Step> kept = new ArrayDeque<>();
+    Set<Integer> receivers = new HashSet<>();
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      if (kept.isEmpty()
+          || receivers.contains(step.id())
+          || (step.operation().effect() != Effect.READ && wanted.test(step))) {
+        kept.addFirst(step);
+        receivers.add(step.target());
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  private static boolean sharesKey(Step one, Step other) {
+    return one.items().stream()
+        .anyMatch(
+            item ->
+                other.items().stream().anyMatch(each -> Objects.equals(each.key(), item.key())));
+  }
+
+  public void count() {
+    Deadline.run(MOST_TIME, () -> countWith(Replayer.persistent(profile)));
+  }
+
+  private void countWith(Replayer replayer) {
+    Failure failure = best.failure();
+    while (!replayer.isSpent()
+        && (frequency.runs() < USUAL_RUNS || frequency.failed() < ENOUGH_FAILURES)) {
+      boolean failed = replayer.failuresOnce(failure.steps()).stream().anyMatch(failure::isLike);
+      frequency = new Frequency(frequency.failed() + (failed ? 1 : 0), frequency.runs() + 1);
+    }
+  }
+}

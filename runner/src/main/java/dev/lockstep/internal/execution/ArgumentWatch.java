@@ -1,0 +1,71 @@
+package dev.lockstep.internal.execution;
+
+import dev.lockstep.internal.argument.Arguments;
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.argument.Side;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Notices when a subject changes a collection or a map that it was given to read. */
+final class ArgumentWatch {
+  private final Call call;
+  private final int position;
+  private final Object argument;
+  private final List<@Nullable Object> before;
+
+  private ArgumentWatch(Call call, int position, Object argument) {
+    this.call = call;
+    this.position = position;
+    this.argument = argument;
+    // Reading an argument of the subject's class ahead of the call could heal its lazy state.
+    this.before =
+        Traversals.contentsOf(
+            isOfSubjectClass() ? call.arguments(Side.PRINTED).object(position) : argument);
+  }
+
+  /** Null if the call has no such argument. */
+  static @Nullable ArgumentWatch start(Call call, Arguments arguments) {
+    List<Param> params = call.operation().params();
+    for (int i = 0; i < params.size(); i++) {
+      Object argument = params.get(i).isReadOnlyContainer() ? arguments.object(i) : null;
+      if ((argument instanceof Collection || argument instanceof Map)
+          && call.variant() != Variant.SELF) {
+        return new ArgumentWatch(call, i, argument);
+      }
+    }
+    return null;
+  }
+
+  /** Null if the argument is as it was. */
+  @Nullable Outcome change(SubjectObjects objects) {
+    if (!isOfSubjectClass()) {
+      List<@Nullable Object> after = Traversals.contentsOf(argument);
+      return before.equals(after) ? null : new Outcome.ChangedArgument(before, after);
+    }
+    try {
+      Expected same = new Expected.Elements(before, call.profile().kind() == Kind.LIST);
+      List<@Nullable Object> after = Traversals.contentsOf(argument);
+      // If one that was never passed to the call is wrong too, the call is not to blame.
+      boolean changed =
+          !same.admits(after)
+              && !call.profile().has(Trait.EVICTS)
+              && same.admits(Traversals.contentsOf(call.arguments(objects).object(position)));
+      return changed ? new Outcome.ChangedArgument(before, after) : null;
+    } catch (RuntimeException | Error faultForAnotherStep) {
+      return null;
+    }
+  }
+
+  private boolean isOfSubjectClass() {
+    return call.variant() == Variant.SAME_CLASS;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.lockstep.internal.execution;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.OpenInstances;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.oracle.Expectation;
+import dev.lockstep.internal.oracle.Oracle;
+import dev.lockstep.internal.oracle.State;
+import dev.lockstep.internal.outcome.ElementCounts;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The licence of a cache that drops entries by a rule of its own. A failure is put down to eviction
+ * only if it looks like a loss, and plain insertions of the program's elements lose some too.
+ */
+public final class Eviction {
+  /** How long a cache may take to evict in the background. */
+  private static final int PATIENCE_MILLIS = 1500;
+
+  private Eviction() {}
+
+  /** Whether a loss of entries, and nothing else, could have given this result. */
+  static boolean couldExplain(StepResult result, Object subject) {
+    Outcome outcome = result.outcome();
+    boolean ofLoss =
+        outcome instanceof Outcome.Returned
+            || (outcome instanceof Outcome.Thrown thrown
+                && (thrown.is(NoSuchElementException.class)
+                    || thrown.type() == IndexOutOfBoundsException.class));
+    Call call = result.call();
+    return ofLoss
+        && (!call.profile().kind().isKeyed()
+            || (answersAsIfAbsent(result) && holdsNothingElse(call, subject)));
+  }
+
+  /** A call on one key must give what it would give if the key were gone. */
+  private static boolean answersAsIfAbsent(StepResult result) {
+    Call call = result.call();
+    Operation operation = call.operation();
+    boolean onOneKey =
+        call.handle().has(Facet.WHOLE)
+            && operation.items() > 0
+            && !operation.params().contains(Param.BOUND)
+            && !operation.is(Operation.Mark.LINEAR);
+    State empty = Oracle.start(call.profile(), call.handle().subjectClass(), List.of());
+    Expectation absent = onOneKey ? Oracle.expect(empty, call.step().withTarget(Step.ROOT)) : null;
+    return absent == null || absent.judge(result.outcome()).objection() == null;
+  }
+
+  private static boolean holdsNothingElse(Call call, Object subject) {
+    Set<@Nullable Object> named = new HashSet<>();
+    call.step().items().forEach(item -> named.add(item.key()));
+    try {
+      return call.store().bounds() != null
+          || ElementCounts.difference(
+                  Traversals.contentsOf(subject), call.store().whole().elements())
+              .stream()
+              .allMatch(
+                  extra ->
+                      named.contains(
+                          extra instanceof Map.Entry<?, ?> entry ? entry.getKey() : extra));
+    } catch (RuntimeException | Error anotherFault) {
+      return false;
+    }
+  }
+
+  /**
+   * Whether a new instance loses any of all that a program stored, when nothing else is done to it.
+   *
+   * @param waits whether to wait for another thread, and for the garbage collector
+   */
+  public static boolean overflows(State after, boolean waits) {
+    return loses(after.profile(), everStored(after), waits);
+  }
+
+  /** As {@link #overflows}, for these items. */
+  public static boolean loses(Profile profile, List<Item> items, boolean waits) {
+    int open = OpenInstances.mark();
+    try {
+      Object instance = Instances.filled(profile.subject(), items);
+      BooleanSupplier lost =
+          () ->
+              Subject.sizeOf(instance) < items.size()
+                  || !Subject.holds(instance, items.get(0).key());
+      return !items.isEmpty() && (waits ? comesTrue(lost) : lost.getAsBoolean());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException anotherFault) {
+      return false;
+    } finally {
+      Reference.reachabilityFence(items);
+      OpenInstances.closeSince(open);
+    }
+  }
+
+  /** Waits for the condition, for as long as a cache may take to evict. */
+  public static boolean comesTrue(BooleanSupplier condition) {
+    for (int waited = 0, pause = 1;
+        waited < PATIENCE_MILLIS;
+        waited += pause, pause = Math.min(2 * pause, 100)) {
+      Guard.beat();
+      if (condition.getAsBoolean()) {
+        return true;
+      } else if (pause == 16) {
+        System.gc();
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+    }
+    return condition.getAsBoolean();
+  }
+
+  /** A key's later values come under keys of their own, so that the weights only add up. */
+  private static List<Item> everStored(State after) {
+    Profile profile = after.profile();
+    Set<Item> stored = new LinkedHashSet<>();
+    State state = after.initial();
+    for (State.Turn turn : after.history()) {
+      Step step = turn.step();
+      Expectation expectation = requireNonNull(Oracle.expect(state, step));
+      Store store = expectation.call().store();
+      state = expectation.judge(turn.outcome()).next();
+      if (step.operation().effect() == Effect.REPLACE
+          && profile.kind() == Kind.MAP
+          && store.bounds() == null) {
+        stored.addAll(store.whole().items());
+      }
+      if (step.operation().effect().stores() || step.operation().is(Operation.Mark.OPENS)) {
+        stored.addAll(step.items());
+      }
+    }
+    stored.removeIf(
+        item -> item.key() == null || (profile.kind() == Kind.MAP && item.value() == null));
+    return profile.kind().isKeyed()
+        ? underDistinctKeys(stored, profile.keys().get(0))
+        : List.copyOf(stored);
+  }
+
+  private static List<Item> underDistinctKeys(Set<Item> items, ElementType spareKeys) {
+    Set<@Nullable Object> used = new HashSet<>();
+    items.forEach(item -> used.add(item.key()));
+    Iterator<Object> spare =
+        IntStream.range(0, spareKeys.distinct())
+            .mapToObj(spareKeys::nth)
+            .filter(key -> !used.contains(key))
+            .iterator();
+    Set<@Nullable Object> seen = new HashSet<>();
+    List<Item> distinct = new ArrayList<>();
+    for (Item item : items) {
+      if (seen.add(item.key())) {
+        distinct.add(item);
+      } else if (item.value() != null && spare.hasNext()) {
+        distinct.add(new Item(spare.next(), item.value()));
+      }
+    }
+    return distinct;
+  }
+}

@@ -1,0 +1,220 @@
+package dev.lockstep.internal.execution;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.catalog.Audit;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.OpenInstances;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.oracle.Expectation;
+import dev.lockstep.internal.oracle.Licence;
+import dev.lockstep.internal.oracle.Oracle;
+import dev.lockstep.internal.oracle.Ruling;
+import dev.lockstep.internal.oracle.State;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One program on one new subject, a step at a time. The oracle judges each outcome. */
+public final class ProgramRun {
+  private final Profile profile;
+  private final SubjectObjects objects = new SubjectObjects();
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Violation> violations = new ArrayList<>();
+  private State state;
+  private @Nullable StepResult latest;
+  private @Nullable Violation ownRefusal;
+  private volatile @Nullable Expectation pending;
+  private int mostSteps = Integer.MAX_VALUE;
+  private boolean evicted;
+  private int peakSize;
+  private int largestSize;
+
+  /** Makes the subject. */
+  public ProgramRun(Profile profile) {
+    this.profile = profile;
+    Guard.beat();
+    Guard.keepReserve();
+    OpenInstances.closeOld();
+    Object subject = profile.subject().create();
+    objects.put(Step.ROOT, subject);
+    state =
+        Oracle.start(
+            profile,
+            subject.getClass(),
+            profile.has(Profile.Habit.PREFILLED) ? itemsOf(subject) : List.of());
+  }
+
+  private static List<Item> itemsOf(Object subject) {
+    List<Item> items = new ArrayList<>();
+    for (Object element : Traversals.contentsOf(subject)) {
+      items.add(
+          subject instanceof Map && element instanceof Map.Entry<?, ?> entry
+              ? new Item(entry.getKey(), entry.getValue())
+              : new Item(element, null));
+    }
+    return items;
+  }
+
+  /** Carries the step out and has it judged. Null if it was skipped. */
+  public @Nullable StepResult perform(Step step) {
+    Guard.beat();
+    Expectation expectation = isCutShort() ? null : Oracle.expect(state, step);
+    if (expectation == null) {
+      return null;
+    }
+    pending = expectation;
+    SubjectCall made = SubjectCall.make(expectation, objects);
+    Guard.beat();
+    if (made == null) {
+      return null;
+    }
+    steps.add(step);
+    Ruling ruling = expectation.judge(made.outcome());
+    state = ruling.next();
+    StepResult result = new StepResult(made.call(), made.outcome(), ruling);
+    latest = result;
+    if (ruling.objection() != null) {
+      object(
+          new Violation(
+              result, ruling.objection(), made.thrown(), steps.size() - 1, mayBeEviction(result)));
+    } else if (ruling.licence() == Licence.OWN_RULE && ownRefusal == null) {
+      Ruling.Objection remark = new Ruling.Objection(Law.INFERRED_LICENCE, Expected.RETURNS);
+      ownRefusal = new Violation(result, remark, made.thrown(), steps.size() - 1, false);
+    } else {
+      Object returned = made.returned();
+      if (returned != null && state.handle(step.id()) != null) {
+        objects.put(step.id(), returned);
+      }
+      noteSize(made.call());
+    }
+    return result;
+  }
+
+  /** As {@link #perform}; if the step leaves the contents open, it inspects them too. */
+  public @Nullable StepResult performAndInspect(Step step) {
+    StepResult result = perform(step);
+    Store open = result == null ? null : state.openStore();
+    if (open != null) {
+      mostSteps = Integer.MAX_VALUE;
+      Audit.of(open, step.items()).forEach(this::perform);
+    }
+    return result;
+  }
+
+  /** A size counts once the subject has later shown the right size or contents. */
+  private void noteSize(Call call) {
+    if (call.store().bounds() != null) {
+      return;
+    }
+    peakSize = Math.max(peakSize, call.store().size());
+    if (call.operation().law() == Law.SIZE || call.operation().law() == Law.TRAVERSAL) {
+      largestSize = peakSize;
+    }
+  }
+
+  private boolean mayBeEviction(StepResult result) {
+    return profile.has(Trait.EVICTS)
+        && Eviction.couldExplain(result, objects.objectOf(result.call().store().whole()));
+  }
+
+  private void object(Violation violation) {
+    if (violation.mayBeEviction() && Eviction.overflows(state, false)) {
+      evicted = true;
+    } else {
+      violations.add(violation);
+    }
+  }
+
+  /** Takes the call in progress for one that never returns. It is for the thread that gave up. */
+  public @Nullable Violation giveUp() {
+    Expectation expectation = pending;
+    if (expectation == null) {
+      return null;
+    }
+    Call call = expectation.call();
+    Ruling ruling = expectation.judge(Outcome.Stopped.TIMED_OUT);
+    steps.clear();
+    ruling.next().history().forEach(turn -> steps.add(turn.step()));
+    return new Violation(
+        new StepResult(call, Outcome.Stopped.TIMED_OUT, ruling),
+        requireNonNull(ruling.objection()),
+        null,
+        steps.size() - 1,
+        false);
+  }
+
+  /** Ends the program once it has carried out this many steps. */
+  public void endAfter(int mostSteps) {
+    this.mostSteps = Math.min(this.mostSteps, mostSteps);
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  public @Nullable Handle handle(int id) {
+    return state.handle(id);
+  }
+
+  /** The subject's own instance, as opposed to a copy or a view. */
+  public Object subject() {
+    return objects.objectOf(stores().get(0).whole());
+  }
+
+  /** The subject's own store first, then those of copies. */
+  public List<Store> stores() {
+    return state.stores();
+  }
+
+  /** The laws that some step was held to. */
+  public Set<Law> laws() {
+    return state.laws();
+  }
+
+  /** The steps that were carried out. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** The result of the latest step that was carried out. */
+  public @Nullable StepResult latest() {
+    return latest;
+  }
+
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  /**
+   * The first step that the subject declined by a rule of its own, which is legal but worth a note.
+   */
+  public @Nullable Violation ownRefusal() {
+    return ownRefusal;
+  }
+
+  /** The most elements that the subject was seen to hold. */
+  public int largestSize() {
+    return largestSize;
+  }
+
+  public boolean isOver() {
+    return isCutShort() || state.isOver();
+  }
+
+  private boolean isCutShort() {
+    return evicted || steps.size() >= mostSteps;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.lockstep.internal.execution;
+
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
+
+/** A kind of call: an operation, the form of its argument, and the sort of receiver. */
+public record Site(Operation operation, Variant variant, Projection projection, boolean narrowed) {
+  public static Site of(Step step, Handle handle) {
+    return new Site(step.operation(), step.variant(), handle.projection(), handle.isNarrowed());
+  }
+
+  public static Site of(Call call) {
+    return of(call.step(), call.handle());
+  }
+}

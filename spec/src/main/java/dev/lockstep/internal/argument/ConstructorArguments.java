@@ -1,0 +1,105 @@
+package dev.lockstep.internal.argument;
+
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Arguments for the operations that make a new instance. */
+public final class ConstructorArguments {
+  private static final float[] LOAD_FACTORS = {
+    0.75f, 0.5f, 0.25f, 0.9f, 2f, 8f, 0f, -1f, Float.NaN
+  };
+  private static final int MOST_CAPACITY = 5000;
+
+  private ConstructorArguments() {}
+
+  static Object capacity(Operands operands) {
+    return Math.max(-1, Math.min(operands.first(), MOST_CAPACITY));
+  }
+
+  static Object loadFactor(Operands operands) {
+    return LOAD_FACTORS[Math.floorMod(operands.second(), LOAD_FACTORS.length)];
+  }
+
+  static String constructorSource(Operands operands, Object argument, VariableNames names) {
+    return Subject.construction(operands.profile().type(), "").replace("()", "");
+  }
+
+  /** A java.util collection of the step's items. */
+  static Object contents(Operands operands) {
+    List<Item> items = usable(operands.store(), operands.items());
+    if (operands.profile().kind() == Kind.MAP) {
+      return ContainerArguments.mapOf(operands, items);
+    }
+    List<@Nullable Object> elements = new ArrayList<>();
+    items.forEach(item -> elements.add(operands.fresh(item.key())));
+    return elements;
+  }
+
+  /** Makes the subject from the step's items when it is asked to. */
+  static Object factory(Operands operands) {
+    List<Item> contents = operands.fresh(usable(operands.store(), operands.items()));
+    Supplier<Object> factory = () -> operands.side().newInstance(operands.profile(), contents);
+    return factory;
+  }
+
+  static String factorySource(Operands operands, Object argument, VariableNames names) {
+    return names.newSubject(usable(operands.store(), operands.items()));
+  }
+
+  /** The items that a new instance must take as they are: no more than fit, and none twice. */
+  public static List<Item> usable(Store store, List<Item> items) {
+    Profile profile = store.profile();
+    boolean map = profile.kind() == Kind.MAP;
+    boolean uniqueKeys =
+        profile.kind().isKeyed()
+            || profile.has(Trait.UNIQUE_ELEMENTS)
+            || profile.subject().input() == Subject.Input.SET;
+    Set<@Nullable Object> keys = new HashSet<>();
+    Set<@Nullable Object> values = new HashSet<>();
+    List<Item> usable = new ArrayList<>();
+    for (Item item : items) {
+      if (usable.size() < store.sizeLimit()
+          && (item.key() != null
+              || (profile.has(Trait.NULL_KEYS) && (profile.order() == null || profile.ranksNull())))
+          && (item.value() != null || !map || profile.has(Trait.NULL_VALUES))
+          && (!uniqueKeys || keys.add(item.key()))
+          && (!profile.has(Trait.UNIQUE_VALUES) || values.add(item.value()))) {
+        usable.add(item);
+      }
+    }
+    return usable;
+  }
+
+  /** The source of the subject's factory, given these contents. */
+  public static String source(Subject subject, String template, List<Item> items) {
+    List<@Nullable Object> keys = new ArrayList<>();
+    Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+    for (Item item : items) {
+      keys.add(item.key());
+      map.put(item.key(), item.value());
+    }
+    String contents =
+        switch (subject.input()) {
+          case NONE -> "";
+          case MAP -> ContainerArguments.source(map);
+          case LIST -> "new ArrayList<>(" + Literals.source(keys) + ")";
+          case SET -> ContainerArguments.source(new LinkedHashSet<>(keys));
+          case ARRAY -> "new Object[] {" + Literals.sources(keys) + "}";
+        };
+    return template.replace(Subject.CONTENTS, contents);
+  }
+}

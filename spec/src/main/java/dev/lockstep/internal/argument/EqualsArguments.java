@@ -1,0 +1,92 @@
+package dev.lockstep.internal.argument;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Makes what {@code equals} is given: the receiver's contents, or a near miss. */
+final class EqualsArguments {
+  private EqualsArguments() {}
+
+  static Object make(Operands operands) {
+    Handle handle = operands.handle();
+    if (operands.variant() == Variant.SELF) {
+      return operands.side().objectOf(handle);
+    }
+    List<Item> items = altered(operands, handle.items());
+    if (operands.variant() == Variant.SAME_CLASS) {
+      return ContainerArguments.sameClass(operands, items);
+    } else if (handle.has(Facet.ENTRY)) {
+      boolean entry =
+          operands.variant() != Variant.FOREIGN
+              && operands.variant() != Variant.OTHER_CONTAINER
+              && !items.isEmpty();
+      return entry
+          ? requireNonNull(
+              Projection.ENTRIES.of(
+                  operands.fresh(items.get(0).key()), operands.fresh(items.get(0).value())))
+          : new Object();
+    } else if (operands.variant() == Variant.FOREIGN) {
+      return strangers(handle, items);
+    } else if (!handle.has(Facet.LIST)) {
+      // Equality must not depend on order.
+      Collections.reverse(items);
+    }
+    boolean otherContainer = operands.variant() == Variant.OTHER_CONTAINER;
+    if (handle.has(Facet.MAP) && !otherContainer) {
+      return ContainerArguments.mapOf(operands, items);
+    }
+    List<@Nullable Object> elements = new ArrayList<>();
+    items.forEach(
+        item ->
+            elements.add(
+                handle.projection().of(operands.fresh(item.key()), operands.fresh(item.value()))));
+    return handle.has(Facet.LIST) == otherContainer ? new LinkedHashSet<>(elements) : elements;
+  }
+
+  static String source(Operands operands, Object argument, VariableNames names) {
+    return ContainerArguments.source(
+        operands, altered(operands, operands.handle().items()), argument, names);
+  }
+
+  private static List<Item> altered(Operands operands, List<Item> items) {
+    if (items.isEmpty()) {
+      return operands.variant() == Variant.OTHER_KEY ? new ArrayList<>(operands.items()) : items;
+    }
+    int index = Math.floorMod(operands.first(), items.size());
+    Item old = items.get(index);
+    Item given = operands.items().get(0);
+    switch (operands.variant()) {
+      case OTHER_KEY -> items.set(index, new Item(given.key(), old.value()));
+      case OTHER_VALUE -> items.set(index, new Item(old.key(), given.value()));
+      case SHORTER -> items.remove(index);
+      default -> {}
+    }
+    return items;
+  }
+
+  /** A sorted collection of the same size, which throws when asked for the receiver's keys. */
+  private static Object strangers(Handle handle, List<Item> items) {
+    if (handle.has(Facet.LIST)) {
+      return new Object();
+    }
+    boolean strings = items.stream().anyMatch(item -> item.key() instanceof String);
+    TreeMap<Object, Object> map = new TreeMap<>();
+    (strings ? ElementType.INTEGER : ElementType.STRING)
+        .first(items.size())
+        .forEach(key -> map.put(key, 1));
+    return handle.has(Facet.MAP) ? map : new TreeSet<>(map.keySet());
+  }
+}

@@ -1,0 +1,60 @@
+package dev.lockstep.internal.argument;
+
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the arguments of one call are made from.
+ *
+ * @param handle the receiver
+ * @param first an index, a flag or a size, as the operation has it
+ * @param second another such
+ */
+public record Operands(
+    Handle handle, List<Item> items, int first, int second, Variant variant, Side side) {
+  /** As an index: one below the least that is valid. */
+  public static final int BELOW = -1;
+
+  /** As an index: one above the greatest that is valid. */
+  public static final int BEYOND = -2;
+
+  Store store() {
+    return handle.store();
+  }
+
+  Profile profile() {
+    return handle.store().profile();
+  }
+
+  @Nullable Object key(int item) {
+    return fresh(items.get(item).key());
+  }
+
+  @Nullable Object value(int item) {
+    return fresh(items.get(item).value());
+  }
+
+  @Nullable Object element(int item) {
+    return handle.projection().of(key(item), value(item));
+  }
+
+  /** For the subject, an equal object that is new wherever the literal in a reproducer would be. */
+  @Nullable Object fresh(@Nullable Object value) {
+    Object copy =
+        side.isReference() || profile().comparesByIdentity() ? value : Literals.reevaluate(value);
+    if (copy != value && copy != null) {
+      side.keep(copy);
+    }
+    return copy;
+  }
+
+  List<Item> fresh(List<Item> some) {
+    return some.stream().map(item -> new Item(fresh(item.key()), fresh(item.value()))).toList();
+  }
+}

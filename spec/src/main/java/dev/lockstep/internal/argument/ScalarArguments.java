@@ -1,0 +1,79 @@
+package dev.lockstep.internal.argument;
+
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
+import org.jspecify.annotations.Nullable;
+
+/** Arguments that are one key, value, element or number. */
+final class ScalarArguments {
+  private static final Object FOREIGNER = new Object();
+
+  private ScalarArguments() {}
+
+  static @Nullable Object key(Operands operands) {
+    Object key = operands.key(0);
+    if (operands.variant() != Variant.ALIAS || !(key instanceof String text)) {
+      return key;
+    }
+    Profile profile = operands.profile();
+    if (profile.has(Trait.CASE_INSENSITIVE)) {
+      return operands.side().isReference() ? text : otherCase(text);
+    } else if (profile.has(Trait.IDENTITY) && operands.side().isReference()) {
+      return FOREIGNER;
+    }
+    String copy = new String(text.toCharArray());
+    operands.side().keep(copy);
+    return copy;
+  }
+
+  static @Nullable Object anyKey(Operands operands) {
+    return operands.variant() == Variant.FOREIGN ? FOREIGNER : key(operands);
+  }
+
+  static @Nullable Object anyValue(Operands operands) {
+    return operands.variant() == Variant.FOREIGN ? FOREIGNER : operands.value(0);
+  }
+
+  static @Nullable Object element(Operands operands) {
+    return operands.handle().projection() == Projection.KEYS ? key(operands) : operands.element(0);
+  }
+
+  static @Nullable Object anyElement(Operands operands) {
+    return operands.variant() == Variant.FOREIGN ? FOREIGNER : element(operands);
+  }
+
+  static int index(int wish, int greatest) {
+    if (wish == Operands.BEYOND) {
+      return greatest + 1;
+    }
+    return wish == Operands.BELOW ? -1 : Math.max(0, Math.min(wish, greatest));
+  }
+
+  static String source(Operands operands, Object argument, VariableNames names) {
+    if (argument.getClass() == Object.class) {
+      return "new Object()";
+    }
+    String literal = Literals.source(argument);
+    if (operands.variant() == Variant.ALIAS
+        && !operands.profile().has(Trait.CASE_INSENSITIVE)
+        && argument instanceof String
+        && argument.equals(operands.key(0))) {
+      return "new String(" + literal + ")";
+    }
+    return literal;
+  }
+
+  /** Only ASCII letters change: libraries rightly differ on the rest. */
+  private static String otherCase(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if (letters[i] >= 'a' && letters[i] <= 'z') {
+        letters[i] = Character.toUpperCase(letters[i]);
+      }
+    }
+    return new String(letters);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.lockstep.internal.catalog;
+
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The steps that compare a whole store with its reference, and disturb neither. */
+public final class Audit {
+  /** Looking each element up in a list costs the square of its size. */
+  private static final int MOST_SEARCHED = 24;
+
+  private static final Operation MAP_SIZE = Catalog.get("map.size()");
+  private static final Operation ENTRIES = Catalog.get("map.entrySet.iterator()");
+  private static final Operation GET = Catalog.get("map.get(anyKey)");
+  private static final Operation CONTAINS_KEY = Catalog.get("map.containsKey(anyKey)");
+  private static final Operation SIZE = Catalog.get("collection.size()");
+  private static final Operation ELEMENTS = Catalog.get("collection.iterator()");
+  private static final Operation CONTAINS = Catalog.get("collection.contains(anyElement)");
+  private static final Operation AT = Catalog.get("list.get(index)");
+
+  private static final Operation SELF_CHECK = Catalog.get("whole.selfCheck(keys)");
+  private static final Operation CONTENTS = Catalog.get("whole.contents()");
+
+  private Audit() {}
+
+  /**
+   * Lists the steps.
+   *
+   * @param suspects items whose keys are looked up too, whether they are present or not
+   */
+  public static List<Step> of(Store store, List<Item> suspects) {
+    Handle whole = store.whole();
+    if (store.bounds() != null) {
+      return List.of(
+          Step.of(whole.id(), SELF_CHECK).withItems(suspects), Step.of(whole.id(), CONTENTS));
+    }
+    Profile profile = store.profile();
+    boolean map = profile.kind() == Kind.MAP;
+    List<Step> steps = new ArrayList<>(overview(whole));
+    if (profile.has(Trait.NO_ITERATOR)) {
+      return steps;
+    }
+    Operation holds = map ? CONTAINS_KEY : CONTAINS;
+    Operation lookup = map && !profile.has(Trait.ACCESS_ORDER) ? GET : holds;
+    if (profile.kind().isKeyed() || store.size() <= MOST_SEARCHED) {
+      whole.items().forEach(item -> steps.add(Step.of(whole.id(), lookup, item)));
+    }
+    for (int i = 0; profile.kind() == Kind.LIST && i < store.size(); i += 1 + i / MOST_SEARCHED) {
+      steps.add(Step.of(whole.id(), AT).withNumbers(i, 0));
+    }
+    for (Item suspect : suspects) {
+      if (suspect.key() != null || profile.has(Trait.NULL_KEYS)) {
+        steps.add(Step.of(whole.id(), holds, suspect));
+      }
+    }
+    return steps;
+  }
+
+  /** The steps that ask a map or a collection for its size, and then for its elements. */
+  public static List<Step> overview(Handle container) {
+    boolean map = container.has(Facet.MAP);
+    Step size = Step.of(container.id(), map ? MAP_SIZE : SIZE);
+    return container.store().profile().has(Trait.NO_ITERATOR)
+        ? List.of(size)
+        : List.of(size, Step.of(container.id(), map ? ENTRIES : ELEMENTS));
+  }
+}

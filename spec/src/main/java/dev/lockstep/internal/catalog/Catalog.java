@@ -1,0 +1,93 @@
+package dev.lockstep.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.collection.ArrayOperations;
+import dev.lockstep.internal.collection.ClosingOperations;
+import dev.lockstep.internal.collection.CollectionOperations;
+import dev.lockstep.internal.collection.StreamOperations;
+import dev.lockstep.internal.collection.ValueOperations;
+import dev.lockstep.internal.copy.CopyOperations;
+import dev.lockstep.internal.iterator.IteratorOperations;
+import dev.lockstep.internal.iterator.ListIteratorOperations;
+import dev.lockstep.internal.iterator.SpliteratorOperations;
+import dev.lockstep.internal.list.ListOperations;
+import dev.lockstep.internal.list.StackOperations;
+import dev.lockstep.internal.map.EntryOperations;
+import dev.lockstep.internal.map.MapOperations;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.queue.DequeOperations;
+import dev.lockstep.internal.queue.QueueOperations;
+import dev.lockstep.internal.sequenced.SequencedOperations;
+import dev.lockstep.internal.sorted.SortedMapOperations;
+import dev.lockstep.internal.sorted.SortedSetOperations;
+import dev.lockstep.internal.subject.Kind;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Every operation, and the ways to find one. */
+public final class Catalog {
+  public static final List<Operation> ALL =
+      Stream.of(
+              MapOperations.all(),
+              EntryOperations.all(),
+              CollectionOperations.all(),
+              ArrayOperations.all(),
+              StreamOperations.all(),
+              ValueOperations.all(),
+              ListOperations.all(),
+              StackOperations.all(),
+              QueueOperations.all(),
+              DequeOperations.all(),
+              SortedMapOperations.sorted(),
+              SortedMapOperations.navigable(),
+              SortedSetOperations.sorted(),
+              SortedSetOperations.navigable(),
+              SortedSetOperations.falselySorted(),
+              SequencedOperations.ofMaps(),
+              SequencedOperations.ofCollections(),
+              IteratorOperations.all(),
+              ListIteratorOperations.all(),
+              SpliteratorOperations.all(),
+              CopyOperations.all(),
+              ClosingOperations.all())
+          .flatMap(List::stream)
+          .toList();
+
+  private static final Map<String, Operation> BY_ID =
+      ALL.stream().collect(Collectors.toMap(Operation::id, operation -> operation));
+
+  private Catalog() {}
+
+  public static Optional<Operation> find(String id) {
+    return Optional.ofNullable(BY_ID.get(id));
+  }
+
+  public static Operation get(String id) {
+    return requireNonNull(BY_ID.get(id), id);
+  }
+
+  /** The operations of a handle with this mask of facets. */
+  public static List<Operation> of(int facets) {
+    return ALL.stream().filter(operation -> (operation.facet().bit() & facets) != 0).toList();
+  }
+
+  /** The plainest way to insert. */
+  public static Operation insertion(Kind kind) {
+    return get(
+        kind == Kind.MAP
+            ? "map.put(key,value)"
+            : kind == Kind.QUEUE ? "queue.offer(element)" : "collection.add(element)");
+  }
+
+  /** The plainest way to remove. */
+  public static Operation removal(Kind kind) {
+    return get(
+        kind == Kind.MAP
+            ? "map.remove(anyKey)"
+            : kind == Kind.QUEUE ? "queue.poll()" : "collection.remove(anyElement)");
+  }
+}

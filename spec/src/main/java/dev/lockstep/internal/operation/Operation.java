@@ -1,0 +1,234 @@
+package dev.lockstep.internal.operation;
+
+import dev.lockstep.internal.argument.Arguments;
+import dev.lockstep.internal.argument.Operands;
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.argument.Side;
+import dev.lockstep.internal.argument.VariableNames;
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.NewHandle;
+import dev.lockstep.internal.subject.PublicMethods;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method of a collection, defined once: how it is called, how it prints as Java, and which
+ * outcomes are permitted. A {@link OperationTable} holds the operations of one interface.
+ */
+public final class Operation {
+  /** In a template: the receiver, or a parameter by name. */
+  private static final Pattern HOLE = Pattern.compile("\\$|\\{(\\w+)}");
+
+  /** Calls the method. It is applied alike to the subject and to the reference. */
+  public interface Body<T> {
+    @Nullable Object apply(T receiver, Arguments arguments);
+  }
+
+  /**
+   * Makes the call on the reference alone, and gives the right result, an {@link Expected} or a
+   * {@link Prediction}, or throws what the subject must throw.
+   */
+  public interface Model {
+    @Nullable Object expect(Call call);
+  }
+
+  /** Makes the handle for what a call returned. */
+  public interface Derivation {
+    Handle derive(NewHandle made);
+  }
+
+  /** What an operation returns. */
+  public enum Result {
+    NOTHING,
+    VALUE,
+    /** A list of what a traversal saw. */
+    ELEMENTS,
+    HANDLE
+  }
+
+  /** Facts that guide checking and generation. */
+  public enum Mark {
+    /** Its work grows with the size. */
+    LINEAR,
+    /** The plainest way to insert or remove. Other set-up is reduced to these. */
+    BASIC,
+    /** No implementation has reason to count it as structural when the size stays. */
+    QUIET,
+    /** Says false, in place of throwing, when there is no room. */
+    OFFERS,
+    /** Found by {@link PublicMethods}. */
+    REFLECTIVE,
+    /** Linear, unless the collection finds its elements by key. */
+    SEARCHES,
+    /** Makes a new instance to start a program on. */
+    OPENS,
+    /** Inspects contents that a failed call has left open. It is never generated. */
+    CLOSING,
+    /** Seldom worth a step. */
+    RARE
+  }
+
+  private final Definition definition;
+  private final List<Param> params;
+  private final List<Variant> variants;
+  private final String signature;
+  private final String id;
+  private final int items;
+  private final boolean takesNumbers;
+
+  Operation(Definition definition) {
+    this.definition = definition;
+    List<String> names =
+        HOLE.matcher(definition.template)
+            .results()
+            .map(hole -> hole.group(1))
+            .filter(Objects::nonNull)
+            .toList();
+    this.params = names.stream().map(Param::named).toList();
+    this.variants = params.stream().flatMap(param -> param.variants().stream()).distinct().toList();
+    this.signature = definition.name + "(" + String.join(",", names) + ")";
+    this.id =
+        definition.facet.name().toLowerCase(Locale.ROOT)
+            + "."
+            + signature
+            + (definition.result == Result.HANDLE ? "+" : "");
+    this.takesNumbers =
+        params.stream().anyMatch(param -> param.items() == 0 || param == Param.OTHER);
+    boolean many = params.stream().anyMatch(param -> param.items() == Param.MANY);
+    this.items = many ? Param.MANY : params.stream().mapToInt(Param::items).max().orElse(0);
+  }
+
+  public String name() {
+    return definition.name;
+  }
+
+  /** Such as {@code put(key,value)}. */
+  public String signature() {
+    return signature;
+  }
+
+  /** Unique, with a plus if the result is kept. Stored in reports: never change one. */
+  public String id() {
+    return id;
+  }
+
+  public Facet facet() {
+    return definition.facet;
+  }
+
+  public Law law() {
+    return definition.law;
+  }
+
+  public Effect effect() {
+    return definition.effect;
+  }
+
+  public Result result() {
+    return definition.result;
+  }
+
+  public boolean is(Mark mark) {
+    return definition.marks.contains(mark);
+  }
+
+  public List<Param> params() {
+    return params;
+  }
+
+  /** The forms, other than the plain one, that its arguments can take. */
+  public List<Variant> variants() {
+    return variants;
+  }
+
+  /** How many items a step needs, or {@link Param#MANY}. */
+  public int items() {
+    return items;
+  }
+
+  public boolean isBulk() {
+    return items == Param.MANY;
+  }
+
+  /** Whether the two numbers of a step mean anything to it. */
+  public boolean takesNumbers() {
+    return takesNumbers;
+  }
+
+  /** The signatures of plainer operations that may show the same fault. */
+  public List<String> plainer() {
+    return definition.plainer;
+  }
+
+  public boolean passesKeys(Projection projection) {
+    return params.stream().anyMatch(param -> param.passesKeys(projection));
+  }
+
+  public boolean passesValues(Projection projection) {
+    return params.stream().anyMatch(param -> param.passesValues(projection));
+  }
+
+  boolean passesOneKey() {
+    return items > 1 && params.contains(Param.KEY);
+  }
+
+  /** The terms that the operation itself sets for the call. */
+  public Terms terms(Call call) {
+    Terms terms = Terms.USUAL;
+    for (int i = 0; i < definition.rules.size() && terms.isDefined(); i++) {
+      terms = terms.and(definition.rules.get(i).apply(call));
+    }
+    return terms;
+  }
+
+  public @Nullable Object apply(Object receiver, Arguments arguments) {
+    return definition.body.apply(receiver, arguments);
+  }
+
+  public @Nullable Object expect(Call call) {
+    return definition.model.expect(call);
+  }
+
+  public @Nullable Derivation derivation() {
+    return definition.derivation;
+  }
+
+  /** The call as a Java expression. */
+  public String source(Call call, String receiver, VariableNames names) {
+    Operands operands = call.operands(Side.PRINTED);
+    // List.remove would take a small number for an index.
+    boolean mistakable =
+        call.handle().has(Facet.LIST)
+            && signature.equals("remove(anyElement)")
+            && call.variant() == Variant.PLAIN;
+    return source(
+        receiver,
+        i -> mistakable ? Literals.boxed(call.key(0)) : params.get(i).source(operands, names));
+  }
+
+  public String source(String receiver, IntFunction<String> argument) {
+    int[] next = {0};
+    return HOLE.matcher(definition.template)
+        .replaceAll(
+            hole ->
+                Matcher.quoteReplacement(
+                    hole.group(1) == null ? receiver : argument.apply(next[0]++)));
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}

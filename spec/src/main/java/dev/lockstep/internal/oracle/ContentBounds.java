@@ -1,0 +1,53 @@
+package dev.lockstep.internal.oracle;
+
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.outcome.ElementCounts;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a collection may hold after a call of which it may have done any part. */
+final class ContentBounds {
+  private ContentBounds() {}
+
+  /** Call it once the reference has done all of the call that it can. */
+  static Expected between(List<@Nullable Object> before, Call call) {
+    Handle whole = call.store().whole();
+    List<@Nullable Object> after = whole.elements();
+    List<@Nullable Object> removed = ElementCounts.difference(before, after);
+    List<@Nullable Object> required = ElementCounts.difference(before, removed);
+    Set<@Nullable Object> optional = new LinkedHashSet<>(removed);
+    optional.addAll(ElementCounts.difference(after, before));
+    if (call.operation().effect().stores()) {
+      // The reference may have stopped at an item that the subject comes to last.
+      for (Item item : call.step().items()) {
+        optional.add(Traversals.copy(whole.projection().of(item.key(), item.value())));
+      }
+      Predicate<@Nullable Object> mayGo = mayBePushedOut(call);
+      required.stream().filter(mayGo).forEach(optional::add);
+      required.removeIf(mayGo);
+    }
+    return new Expected.Including(required, new ArrayList<>(optional));
+  }
+
+  private static Predicate<@Nullable Object> mayBePushedOut(Call call) {
+    Profile profile = call.profile();
+    if (profile.has(Trait.EVICTS_ELDEST) || profile.has(Trait.UNIQUE_VALUES)) {
+      return element -> true;
+    }
+    Set<@Nullable Object> named = new HashSet<>();
+    call.step().items().forEach(item -> named.add(item.key()));
+    return element -> element instanceof Map.Entry<?, ?> entry && named.contains(entry.getKey());
+  }
+}

@@ -1,0 +1,82 @@
+package dev.lockstep.internal.oracle;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.References;
+import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Facet;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The references behind one {@link State}: every handle and store that its steps have made. */
+final class Model {
+  private final List<@Nullable Handle> handles = new ArrayList<>();
+  private final List<Store> stores = new ArrayList<>();
+  private final Set<Law> laws = EnumSet.noneOf(Law.class);
+  private @Nullable Store openStore;
+  private boolean over;
+
+  Model(State.Start start) {
+    Object reference = References.filled(start.profile(), start.contents());
+    register(
+        new Store(start.profile(), Step.ROOT, start.subjectClass(), reference, Store.Origin.FACTORY)
+            .whole());
+  }
+
+  /** Once some contents are open, only the steps that inspect them are left. */
+  boolean allows(Step step, Handle handle) {
+    boolean closing = step.operation().is(Operation.Mark.CLOSING);
+    return !over && (closing ? handle.store() == openStore : openStore == null);
+  }
+
+  @Nullable Handle handle(int id) {
+    return id >= 0 && id < handles.size() ? handles.get(id) : null;
+  }
+
+  void register(Handle handle) {
+    if (handle.id() == Step.UNNAMED) {
+      return;
+    }
+    while (handles.size() <= handle.id()) {
+      handles.add(null);
+    }
+    handles.set(handle.id(), handle);
+    handle.noteRead();
+    if (handle.has(Facet.WHOLE)) {
+      stores.add(handle.store());
+    }
+  }
+
+  List<Store> stores() {
+    return stores;
+  }
+
+  Set<Law> laws() {
+    return laws;
+  }
+
+  @Nullable Store openStore() {
+    return openStore;
+  }
+
+  void leaveOpen(Store store, Expected bounds) {
+    store.setBounds(bounds);
+    openStore = store;
+    over |= store.profile().has(Trait.NO_ITERATOR);
+  }
+
+  boolean isOver() {
+    return over;
+  }
+
+  void end() {
+    over = true;
+  }
+}

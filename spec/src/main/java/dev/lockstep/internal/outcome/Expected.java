@@ -1,0 +1,163 @@
+package dev.lockstep.internal.outcome;
+
+import dev.lockstep.internal.element.Literals;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The outcomes that a call may have. */
+public sealed interface Expected {
+  /** Any result, so long as nothing is thrown. */
+  Expected RETURNS = new Returns();
+
+  static Expected thrown(Class<?>... types) {
+    return new Throws(List.of(types));
+  }
+
+  /** Whether the call may return this. */
+  boolean admits(@Nullable Object result);
+
+  /** Whether the call may end like this. */
+  default boolean permits(Outcome outcome) {
+    return outcome instanceof Outcome.Returned returned
+        ? admits(returned.value())
+        : outcome instanceof Outcome.Made && this instanceof Returns;
+  }
+
+  /** For people: fits after the word "expected". */
+  String text();
+
+  record Returns() implements Expected {
+    @Override
+    public boolean admits(@Nullable Object result) {
+      return true;
+    }
+
+    @Override
+    public String text() {
+      return "no exception";
+    }
+  }
+
+  record Value(@Nullable Object value) implements Expected {
+    @Override
+    public boolean admits(@Nullable Object result) {
+      return Objects.equals(value, result);
+    }
+
+    @Override
+    public String text() {
+      return Literals.text(value);
+    }
+  }
+
+  record Instance(Class<?> type) implements Expected {
+    @Override
+    public boolean admits(@Nullable Object result) {
+      return type.isInstance(result);
+    }
+
+    @Override
+    public boolean permits(Outcome outcome) {
+      return outcome instanceof Outcome.Made made && type.isAssignableFrom(made.type());
+    }
+
+    @Override
+    public String text() {
+      return type == Object.class ? "an object" : "a " + type.getSimpleName();
+    }
+  }
+
+  record OneOf(List<@Nullable Object> values) implements Expected {
+    @Override
+    public boolean admits(@Nullable Object result) {
+      return values.contains(result);
+    }
+
+    @Override
+    public String text() {
+      return values.size() == 1
+          ? Literals.text(values.get(0))
+          : "one of " + Literals.text(new ArrayList<>(values));
+    }
+  }
+
+  record Elements(List<@Nullable Object> elements, boolean ordered) implements Expected {
+    @Override
+    public boolean admits(@Nullable Object result) {
+      return ordered ? elements.equals(result) : admitsInAnyOrder(result);
+    }
+
+    public boolean admitsInAnyOrder(@Nullable Object result) {
+      if (!(result instanceof List<?> seen) || seen.size() != elements.size()) {
+        return false;
+      } else if (elements.equals(seen)) {
+        return true;
+      }
+      return seen.stream().allMatch(new ElementCounts(elements)::take);
+    }
+
+    @Override
+    public String text() {
+      return Literals.text(new ArrayList<>(elements))
+          + (ordered || elements.size() < 2 ? "" : " in any order");
+    }
+  }
+
+  /**
+   * A list of all that are required, each as often as it is listed, and of any that are optional.
+   */
+  record Including(List<@Nullable Object> required, List<@Nullable Object> optional)
+      implements Expected {
+    @Override
+    public boolean admits(@Nullable Object result) {
+      if (!(result instanceof List<?> seen)) {
+        return false;
+      }
+      List<@Nullable Object> others = ElementCounts.difference(new ArrayList<>(seen), required);
+      return seen.size() - others.size() == required.size()
+          && new HashSet<>(optional).containsAll(others);
+    }
+
+    @Override
+    public String text() {
+      return Literals.text(new ArrayList<>(required))
+          + (optional.isEmpty()
+              ? " in any order"
+              : " and, at most, some of " + Literals.text(new ArrayList<>(optional)));
+    }
+  }
+
+  /** Any result, so long as the argument still has these contents. */
+  record Unchanged(List<@Nullable Object> contents) implements Expected {
+    @Override
+    public boolean admits(@Nullable Object result) {
+      return true;
+    }
+
+    @Override
+    public String text() {
+      return "the argument to stay " + Literals.text(new ArrayList<>(contents));
+    }
+  }
+
+  record Throws(List<Class<?>> types) implements Expected {
+    @Override
+    public boolean admits(@Nullable Object result) {
+      return false;
+    }
+
+    @Override
+    public boolean permits(Outcome outcome) {
+      return outcome instanceof Outcome.Thrown thrown && types.stream().anyMatch(thrown::is);
+    }
+
+    @Override
+    public String text() {
+      return types.stream().map(Class::getSimpleName).collect(Collectors.joining(" or "));
+    }
+  }
+}
