@@ -1,0 +1,44 @@
+package dev.lockstep.cli.released;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReleasedApiTest {
+  @TempDir Path folder;
+
+  /** It gets a JVM of its own, so that it passes only if a plain {@code main} would. */
+  @Test
+  void aProgramThatCallsTheWholeReleasedApiCompilesAndRuns()
+      throws IOException, InterruptedException {
+    Path source =
+        Files.copy(
+            ReleasedSamples.FOLDER.resolve("ApiUser.java.txt"), folder.resolve("ApiUser.java"));
+    String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+
+    int compiled =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, errors, errors, "-proc:none", "-cp", classPath, source.toString());
+    assertThat(compiled).as(errors.toString(UTF_8)).isZero();
+
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, "ApiUser")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+
+    assertThat(process.waitFor()).as(output).isZero();
+    assertThat(output).contains("ApiUser: ok");
+  }
+}
