@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.jvm.CurrentJvm;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
 import java.io.BufferedReader;
@@ -41,16 +42,7 @@ final class WorkerMain implements Progress {
         new Thread(() -> worker.perform(task), "lockstep-task").start();
       }
     } finally {
-      stop();
-    }
-  }
-
-  /** Halts, as a subject's threads and shutdown hooks must not keep the process alive. */
-  private static void stop() {
-    try {
-      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-    } finally {
-      Runtime.getRuntime().halt(0);
+      CurrentJvm.halt(0);
     }
   }
 
@@ -96,7 +88,7 @@ final class WorkerMain implements Progress {
     try {
       events.write(line.getBytes(UTF_8));
     } catch (IOException e) {
-      stop();
+      CurrentJvm.halt(0);
     }
   }
 }

@@ -2,6 +2,8 @@ package dev.lockstep.cli.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lockstep.internal.jvm.ChildJvm;
+import dev.lockstep.internal.jvm.JvmCommand;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -10,11 +12,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,56 +35,42 @@ final class WorkerProcess implements AutoCloseable {
 
   private static final int KEPT_OUTPUT = 400;
 
-  private static volatile boolean shuttingDown;
+  private static final Duration POLL = Duration.ofMillis(15);
 
   private final File file;
   private final InputStream events;
-  private final Process process;
+  private final ChildJvm jvm;
   private final Thread drain = new Thread(this::drain, "lockstep-worker-output");
-  private final Thread hook = new Thread(this::shutDown);
+
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private volatile String firstOutput = "";
 
   WorkerProcess(List<String> jvmArgs) throws IOException {
     file = Files.createTempFile("lockstep-", ".events").toFile();
+    file.deleteOnExit();
     events = new BufferedInputStream(new FileInputStream(file));
     try {
-      process = new ProcessBuilder(command(jvmArgs, file)).redirectErrorStream(true).start();
-    } catch (IOException e) {
+      jvm = ChildJvm.start(command(jvmArgs, file));
+    } catch (IOException | CancellationException e) {
       events.close();
       unlink();
       throw e;
-    }
-    try {
-      Runtime.getRuntime().addShutdownHook(hook);
-    } catch (IllegalStateException tooLate) {
-      shutDown();
-      throw new CancellationException();
     }
     drain.setDaemon(true);
     drain.start();
   }
 
-  private static List<String> command(List<String> jvmArgs, File file) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(FLAGS);
-    // A JVM refuses to start with two collectors.
-    String inherited = System.getenv("JAVA_TOOL_OPTIONS") + System.getenv("JDK_JAVA_OPTIONS");
-    if (!(inherited + jvmArgs).matches("(?s).*-XX:\\+Use\\w+GC\\b.*")) {
-      command.add("-XX:+UseSerialGC");
-    }
-    command.addAll(jvmArgs);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(WorkerMain.class.getName(), file.getPath()));
-    return command;
+  private static JvmCommand command(List<String> jvmArgs, File file) {
+    List<String> options = new ArrayList<>(FLAGS);
+    options.addAll(JvmCommand.preferSerialCollector(jvmArgs));
+    return new JvmCommand(options, WorkerMain.class, List.of(file.getPath()));
   }
 
   void send(Task<?> task) {
     try {
       String text = task.getClass().getName() + " " + Event.GSON.toJson(task) + "\n";
-      process.getOutputStream().write(text.getBytes(UTF_8));
-      process.getOutputStream().flush();
+      jvm.input().write(text.getBytes(UTF_8));
+      jvm.input().flush();
     } catch (IOException e) {
       // The worker is dead, which the wait for its answer will show.
     }
@@ -104,19 +91,12 @@ final class WorkerProcess implements AutoCloseable {
 
   /** Waits a moment for the process to end, and says whether it has. */
   boolean hasEnded() throws InterruptedException {
-    return process.waitFor(15, TimeUnit.MILLISECONDS);
+    return jvm.endsWithin(POLL);
   }
 
-  /** Of a process that has ended. Throws {@link CancellationException} if the user ended it. */
+  /** The status of an ended worker. Throws {@link CancellationException} if the user ended it. */
   int exitStatus() throws InterruptedException {
-    if (process.exitValue() > 128) {
-      // Ctrl-C reaches both JVMs, and the worker may be the quicker to die.
-      Thread.sleep(500);
-    }
-    if (shuttingDown) {
-      throw new CancellationException();
-    }
-    return process.exitValue();
+    return jvm.exitStatus();
   }
 
   /** The start of what an ended process printed, which says why a JVM did not start. */
@@ -125,15 +105,14 @@ final class WorkerProcess implements AutoCloseable {
     return firstOutput;
   }
 
-  /** Once both sides have the file open it needs no name, and then even a kill leaves nothing. */
+  /** Deletes the file once both JVMs have it open, so that it is gone even if they are killed. */
   void unlink() {
-    if (!file.delete() && file.exists() && !shuttingDown) {
-      file.deleteOnExit();
-    }
+    // Where an open file cannot be deleted, closing the worker tries again.
+    boolean unused = file.delete();
   }
 
   private void drain() {
-    try (InputStream output = process.getInputStream()) {
+    try (InputStream output = jvm.output()) {
       firstOutput = new String(output.readNBytes(KEPT_OUTPUT), UTF_8).strip();
       output.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
@@ -141,31 +120,14 @@ final class WorkerProcess implements AutoCloseable {
     }
   }
 
-  private void shutDown() {
-    shuttingDown = true;
-    kill();
-  }
-
-  private void kill() {
-    List<ProcessHandle> descendants = process.descendants().toList();
-    process.destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
-    try {
-      process.waitFor(5, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    unlink();
-  }
-
   @Override
   public void close() {
-    kill();
+    jvm.close();
     try {
       events.close();
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IOException | IllegalStateException e) {
-      // Nothing more is read, or this JVM is ending.
+    } catch (IOException e) {
+      // The file was only read, so nothing is lost.
     }
+    unlink();
   }
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.mutation.minion;
 
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.jvm.CurrentJvm;
 import dev.lockstep.internal.mutation.plan.MutantId;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import java.io.IOException;
@@ -45,7 +46,7 @@ public final class CleanSlate implements EnvironmentResetPlugin, ResetEnvironmen
         sound = now;
       } else if (!now.equals(sound) || hasRunaway()) {
         // PIT has not yet been told of the next mutant, so it blames none.
-        Runtime.getRuntime().halt(1);
+        CurrentJvm.halt(1);
       }
       MinionState.get().begin(MutantId.of(next.getDetails().getId()));
     }
@@ -73,7 +74,7 @@ public final class CleanSlate implements EnvironmentResetPlugin, ResetEnvironmen
       // Or this transformer would put the mutant back.
       CatchNewClassLoadersTransformer.setMutant(name.asInternalName(), original);
       if (!HotSwapAgent.hotSwap(Class.forName(name.asJavaName(), false, loader), original)) {
-        Runtime.getRuntime().halt(1);
+        CurrentJvm.halt(1);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

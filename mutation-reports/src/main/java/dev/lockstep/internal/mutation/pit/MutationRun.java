@@ -2,26 +2,26 @@ package dev.lockstep.internal.mutation.pit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lockstep.internal.jvm.ChildJvm;
+import dev.lockstep.internal.jvm.JvmCommand;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.internal.mutation.plan.SuiteJournal;
 import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
 import dev.lockstep.report.CannotCheckException;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Carries out a plan in other JVMs, and leaves their results in the workspace. */
 public final class MutationRun {
-  private static final long POLL_MILLIS = 300;
+  private static final Duration POLL = Duration.ofMillis(300);
 
   /** Hears how far a run is. */
   public interface Listener {
@@ -46,21 +46,18 @@ public final class MutationRun {
     workspace.save(setup);
     Path log = workspace.root().resolve("pit.log");
     try {
-      Process process = start(setup, workspace, log);
-      try {
-        while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      int status;
+      try (ChildJvm pit = ChildJvm.start(command(setup, workspace), Path.of(""), log)) {
+        while (!pit.endsWithin(POLL)) {
           tell(plan, workspace, listener);
         }
-      } finally {
-        List<ProcessHandle> minions = process.descendants().toList();
-        process.destroyForcibly();
-        minions.forEach(ProcessHandle::destroyForcibly);
+        status = pit.exitStatus();
       }
       CannotCheckException refusal = workspace.load(CannotCheckException.class).orElse(null);
       if (refusal != null) {
         throw refusal;
       } else if (!plan.suites().stream().allMatch(suite -> hasEnded(workspace, suite))
-          || process.exitValue() != 0) {
+          || status != 0) {
         Files.createDirectories(keptLog.toAbsolutePath().resolve("..").normalize());
         Files.copy(log, keptLog, StandardCopyOption.REPLACE_EXISTING);
         throw new CannotCheckException(
@@ -84,24 +81,11 @@ public final class MutationRun {
     }
   }
 
-  static List<String> ownClassPath() {
-    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-        .map(entry -> new File(entry).getAbsolutePath())
-        .toList();
-  }
-
-  private static Process start(Setup setup, MutationWorkspace workspace, Path log)
-      throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + workspace.root()));
-    command.addAll(setup.jvmArgs());
-    command.addAll(List.of("-cp", String.join(File.pathSeparator, ownClassPath())));
-    command.addAll(List.of(PitMain.class.getName(), workspace.root().toString()));
-    return new ProcessBuilder(command)
-        .redirectErrorStream(true)
-        .redirectOutput(log.toFile())
-        .start();
+  private static JvmCommand command(Setup setup, MutationWorkspace workspace) {
+    List<String> options =
+        new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + workspace.root()));
+    options.addAll(setup.jvmArgs());
+    return new JvmCommand(options, PitMain.class, List.of(workspace.root().toString()));
   }
 
   private static void tell(MutationPlan plan, MutationWorkspace workspace, Listener listener) {

@@ -2,6 +2,8 @@ package dev.lockstep.internal.mutation.pit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lockstep.internal.jvm.CurrentJvm;
+import dev.lockstep.internal.jvm.JvmCommand;
 import dev.lockstep.internal.load.ClassPath;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.mutation.minion.Anchor;
@@ -52,10 +54,7 @@ public final class PitMain {
 
   public static void main(String[] arguments) throws IOException {
     MutationWorkspace workspace = new MutationWorkspace(Path.of(arguments[0]));
-    ProcessHandle.current()
-        .parent()
-        .ifPresent(parent -> parent.onExit().thenRun(PitMain::abandon).isDone());
-    Runtime.getRuntime().addShutdownHook(new Thread(PitMain::endMinions));
+    CurrentJvm.haltWithParent();
     try {
       new PitMain(workspace).run();
     } catch (CannotCheckException refusal) {
@@ -63,15 +62,6 @@ public final class PitMain {
     }
     // The subject may have left threads running.
     System.exit(0);
-  }
-
-  private static void endMinions() {
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-  }
-
-  private static void abandon() {
-    endMinions();
-    Runtime.getRuntime().halt(1);
   }
 
   private void run() throws IOException {
@@ -123,7 +113,7 @@ public final class PitMain {
     List<String> classPath = new ArrayList<>(subject.classPath());
     classPath.addAll(testFolders);
     classPath.addAll(suite == Suite.TESTS ? setup.libraries() : List.of());
-    classPath.addAll(MutationRun.ownClassPath());
+    classPath.addAll(JvmCommand.ownClassPath());
 
     ReportOptions options = new ReportOptions();
     options.setClassPathElements(classPath);
@@ -137,8 +127,8 @@ public final class PitMain {
     options.setNumberOfThreads(setup.threads());
     // In a small heap, a mutant that grows without end is soon over.
     String heap = suite == Suite.TESTS ? "-Xmx1g" : "-Xmx256m";
-    options.addChildJVMArgs(List.of(heap, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-    options.addChildJVMArgs(setup.jvmArgs());
+    options.addChildJVMArgs(List.of(heap, "-XX:TieredStopAtLevel=1"));
+    options.addChildJVMArgs(JvmCommand.preferSerialCollector(setup.jvmArgs()));
     options.addChildJVMArgs(
         List.of("-D" + MutationWorkspace.PROPERTY + "=" + workspace.folder(suite)));
     options.setFullMutationMatrix(suite == Suite.LOCKSTEP);

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.stress.fork;
 
+import dev.lockstep.internal.jvm.CurrentJvm;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.stress.scenario.Scenario;
@@ -28,7 +29,7 @@ final class Fork {
   }
 
   private static Fork start() {
-    Lifeline.haltWithParent();
+    CurrentJvm.haltWithParent();
     // jcstress would keep every line that a talkative subject prints, and put it in its report.
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     System.setErr(System.out);

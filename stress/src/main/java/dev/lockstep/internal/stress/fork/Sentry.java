@@ -2,6 +2,7 @@ package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.jvm.CurrentJvm;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import java.io.IOException;
@@ -101,7 +102,7 @@ final class Sentry implements Runnable {
         new Sighting(sample.lane.index, true, RaceVerdict.of(Damage.HANG), results).line(judged),
         1L);
     journal.noteHang(lines);
-    Runtime.getRuntime().halt(1);
+    CurrentJvm.halt(1);
   }
 
   private Stream<Lane.Count> counts() {

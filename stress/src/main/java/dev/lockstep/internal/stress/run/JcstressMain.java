@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.run;
 
-import dev.lockstep.internal.stress.fork.Lifeline;
+import dev.lockstep.internal.jvm.CurrentJvm;
 import org.openjdk.jcstress.JCStress;
 import org.openjdk.jcstress.Options;
 
@@ -9,7 +9,7 @@ final class JcstressMain {
   private JcstressMain() {}
 
   public static void main(String[] arguments) throws Exception {
-    Lifeline.haltWithParent();
+    CurrentJvm.haltWithParent();
     Options options = new Options(arguments);
     try {
       if (options.parse()) {

@@ -1,9 +1,10 @@
 package dev.lockstep.internal.stress.run;
 
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.jvm.ChildJvm;
+import dev.lockstep.internal.jvm.JvmCommand;
 import dev.lockstep.internal.stress.fork.Sighting;
 import dev.lockstep.internal.stress.fork.TwoThreads;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jcstress.infra.Status;
 import org.openjdk.jcstress.infra.collectors.DiskReadCollector;
@@ -25,7 +23,6 @@ final class JcstressRun {
   private static final Duration PER_FORK = Duration.ofSeconds(12);
   private static final long ITERATION_MILLIS = 3000;
   private static final long GRACE_SECONDS = 120;
-  private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC\\b");
 
   /** While a JVM knows biased locking, jcstress runs every fork twice: with it and without. */
   private static final int CONFIGURATIONS = Runtime.version().feature() <= 18 ? 2 : 1;
@@ -59,92 +56,58 @@ final class JcstressRun {
 
   Result run(Tick tick) throws IOException, InterruptedException {
     Files.createDirectories(directory.resolve("tmp"));
-    Process process =
-        new ProcessBuilder(command())
-            .directory(directory.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log().toFile())
-            .start();
-    Thread onExit = new Thread(() -> end(process));
-    Runtime.getRuntime().addShutdownHook(onExit);
-    try {
+    int status;
+    try (ChildJvm jcstress = ChildJvm.start(command(), directory, log())) {
       long allowed = 2 * time.toSeconds() + GRACE_SECONDS;
-      for (long waited = 0; !process.waitFor(1, TimeUnit.SECONDS); waited++) {
+      for (long waited = 0; !jcstress.endsWithin(Duration.ofSeconds(1)); waited++) {
         if (waited > allowed) {
           return failed("jcstress was stopped after " + allowed + " s");
         }
         tick.run();
       }
-    } finally {
-      end(process);
-      forget(onExit);
+      status = jcstress.exitStatus();
     }
-    return read();
+    return read(status);
   }
 
-  private List<String> command() {
+  private JvmCommand command() {
+    return new JvmCommand(jvmOptions(), JcstressMain.class, arguments());
+  }
+
+  /** The forks inherit these options from jcstress's own JVM. */
+  private List<String> jvmOptions() {
+    // These two keep a JVM from writing outside its working directory.
+    List<String> options = new ArrayList<>(List.of("-XX:-UsePerfData", "-Djava.io.tmpdir=tmp"));
+    // A thread that is pinned to half of the cores would otherwise count only those.
+    options.add("-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
+    // The serial collector's card marks delay a subject's stores, so narrow races show more often.
+    options.addAll(JvmCommand.preferSerialCollector(jvmArgs));
+    return options;
+  }
+
+  private List<String> arguments() {
     long perFork = Math.max(1, time.toMillis() / forks);
     long iterations = Math.max(1, perFork / ITERATION_MILLIS);
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // The forks inherit these. Both keep a JVM from writing outside its working directory.
-    command.addAll(List.of("-XX:-UsePerfData", "-Djava.io.tmpdir=tmp"));
-    // A thread that is kept to half of the cores would count only those.
-    command.add("-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
-    command.addAll(jvmArgs);
-    if (!namesCollector()) {
-      // Its card marks pull a subject's stores apart, and a narrow race shows far more often.
-      command.add("-XX:+UseSerialGC");
-    }
-    command.addAll(List.of("-cp", classPath(), JcstressMain.class.getName()));
-    command.addAll(List.of("-t", TwoThreads.class.getName(), "-r", "report" + suffix));
-    command.addAll(List.of("-f", "" + forks / CONFIGURATIONS, "-iters", "" + iterations));
-    command.addAll(List.of("-time", "" + perFork / iterations));
-    // One fork at a time, in small batches that stay in the cache.
-    command.addAll(List.of("-c", "2", "-af", "NONE", "-sc", "false", "-pth", "false"));
-    command.addAll(
+    List<String> arguments = new ArrayList<>();
+    arguments.addAll(List.of("-t", TwoThreads.class.getName(), "-r", "report" + suffix));
+    arguments.addAll(List.of("-f", "" + forks / CONFIGURATIONS, "-iters", "" + iterations));
+    arguments.addAll(List.of("-time", "" + perFork / iterations));
+    // One fork runs at a time, in batches that are small enough to stay in the cache.
+    arguments.addAll(List.of("-c", "2", "-af", "NONE", "-sc", "false", "-pth", "false"));
+    arguments.addAll(
         List.of("-strideSize", "256", "-strideCount", "1", "-spinStyle", "THREAD_YIELD"));
-    // Naming any flags stops jcstress from trying every compiler. Revoking a bias would take up
-    // most of a sample, and keep the threads apart.
-    command.add("-jvmArgs");
-    command.add("-XX:-PrintWarnings" + (CONFIGURATIONS > 1 ? " -XX:-UseBiasedLocking" : ""));
-    return command;
-  }
-
-  /** A JVM that is given two garbage collectors does not start. */
-  private boolean namesCollector() {
-    Stream<String> fromEnvironment =
-        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-            .map(name -> System.getenv().getOrDefault(name, ""));
-    return Stream.concat(jvmArgs.stream(), fromEnvironment).anyMatch(COLLECTOR.asPredicate());
-  }
-
-  private static String classPath() {
-    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-        .map(entry -> new File(entry).getAbsolutePath())
-        .collect(Collectors.joining(File.pathSeparator));
+    // Naming any flags stops jcstress from trying every compiler. Biased locking is off because
+    // revoking a bias would take up most of a sample, and keep the threads from overlapping.
+    arguments.add("-jvmArgs");
+    arguments.add("-XX:-PrintWarnings" + (CONFIGURATIONS > 1 ? " -XX:-UseBiasedLocking" : ""));
+    return arguments;
   }
 
   private Path log() {
     return directory.resolve("jcstress" + suffix + ".log");
   }
 
-  /** jcstress first, so that it starts no other fork. One that slips through has its lifeline. */
-  private static void end(Process process) {
-    List<ProcessHandle> forks = process.descendants().toList();
-    process.destroyForcibly();
-    forks.forEach(ProcessHandle::destroyForcibly);
-  }
-
-  private static void forget(Thread hook) throws InterruptedException {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      throw new InterruptedException();
-    }
-  }
-
-  private Result read() throws IOException {
+  private Result read(int status) throws IOException {
     List<TestResult> results = new ArrayList<>();
     try (Stream<Path> files = Files.list(directory)) {
       for (Path file : files.filter(JcstressRun::isResultsFile).toList()) {
@@ -159,7 +122,9 @@ final class JcstressRun {
     } catch (ClassNotFoundException | IOException e) {
       return failed("jcstress's results cannot be read: " + Literals.text(e));
     }
-    return results.isEmpty() ? failed("jcstress ran no test") : sum(results);
+    return results.isEmpty()
+        ? failed("jcstress ran no test" + (status == 0 ? "" : " and ended with status " + status))
+        : sum(results);
   }
 
   private static boolean isResultsFile(Path file) {
