@@ -45,7 +45,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.11</version>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>

@@ -21,6 +21,13 @@
       <artifactId>lockstep-spec</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only for loading a subject from its jars. A front end that does so brings ASM itself. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

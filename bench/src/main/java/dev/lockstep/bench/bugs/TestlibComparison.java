@@ -1,7 +1,7 @@
 package dev.lockstep.bench.bugs;
 
-import dev.lockstep.cli.worker.GuardedLoader;
 import dev.lockstep.internal.load.ClaimWords;
+import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.testlib.TestlibRunner;

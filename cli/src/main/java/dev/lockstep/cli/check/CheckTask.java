@@ -1,10 +1,10 @@
 package dev.lockstep.cli.check;
 
-import dev.lockstep.cli.worker.GuardedLoader;
 import dev.lockstep.cli.worker.Task;
 import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.Finding;

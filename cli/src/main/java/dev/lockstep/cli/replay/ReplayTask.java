@@ -1,9 +1,9 @@
 package dev.lockstep.cli.replay;
 
-import dev.lockstep.cli.worker.GuardedLoader;
 import dev.lockstep.cli.worker.Task;
 import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.report.Finding;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.lockstep.cli.stress;
 
-import dev.lockstep.cli.worker.GuardedLoader;
 import dev.lockstep.cli.worker.Task;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.stress.result.StressReport;

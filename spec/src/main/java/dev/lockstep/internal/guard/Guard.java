@@ -1,8 +1,6 @@
 package dev.lockstep.internal.guard;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The points at which a subject can be stopped. A class loader may plant calls to {@link #poll} in
@@ -12,21 +10,14 @@ public final class Guard {
   /** How many threads are condemned now, so that polling is one read while all is well. */
   static final AtomicInteger ALARMS = new AtomicInteger();
 
-  /** Set aside, so that there is room to report a subject that has filled the heap. */
-  private static final AtomicReference<byte @Nullable []> RESERVE = new AtomicReference<>();
-
-  private static final int RESERVE_BYTES = 2 << 20;
-
   private Guard() {}
 
   public static void keepReserve() {
-    if (RESERVE.get() == null) {
-      RESERVE.set(new byte[RESERVE_BYTES]);
-    }
+    HeapGuard.keepReserve();
   }
 
   public static void releaseReserve() {
-    RESERVE.set(null);
+    HeapGuard.releaseReserve();
   }
 
   /**
@@ -35,8 +26,8 @@ public final class Guard {
    */
   public static void poll() {
     if (isOverdue()) {
-      throw ((WatchedThread) Thread.currentThread()).isStarved()
-          ? new OutOfMemoryError("Java heap space")
+      throw ((WatchedThread) Thread.currentThread()).isOutOfMemory()
+          ? HeapGuard.outOfMemory()
           : new Hang();
     }
   }

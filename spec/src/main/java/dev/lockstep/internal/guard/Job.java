@@ -46,6 +46,10 @@ final class Job {
     return thread;
   }
 
+  boolean hasEnded() {
+    return done.getCount() == 0;
+  }
+
   boolean endsWithin(long millis) throws InterruptedException {
     return done.await(millis, TimeUnit.MILLISECONDS);
   }

@@ -2,32 +2,22 @@ package dev.lockstep.internal.guard;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /**
- * Runs a task on a thread of its own and stops any call in it that does not return.
- *
- * <p>Time is charged only while the thread computes or waits, not while it queues for a core, so a
- * busy machine causes no false hang.
+ * Runs a task on a thread of its own and stops any call in it that does not return. A {@link
+ * CallTimer} measures the call's time, and a {@link HeapGuard} its memory.
  */
 public final class Watchdog {
   /** Enough for a first call that loads a large library's classes. */
   public static final Duration PATIENT = Duration.ofSeconds(4);
 
-  private static final long TICK_MILLIS = 10;
-  private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
-
-  /** Loaded only once a call has taken a whole tick. */
-  private static final class Threads {
-    static final ThreadMXBean BEAN = ManagementFactory.getThreadMXBean();
-  }
+  private static final Duration TICK = Duration.ofMillis(10);
+  private static final Duration GRACE = Duration.ofMillis(150);
 
   private Watchdog() {}
 
@@ -67,32 +57,27 @@ public final class Watchdog {
     return requireNonNull(result.get());
   }
 
+  /** Watches one call after another. Gives false if one of them cannot be stopped. */
   private static boolean watch(Job job, WatchedThread thread, Allowance allowance) {
-    long limit = allowance.time().toNanos();
-    long allocatedAtStart = 0;
-    long beat = -1;
-    long spent = 0;
-    long lastCpu = -1;
+    boolean stoppable = true;
+    while (stoppable && !job.hasEnded()) {
+      stoppable = watchCall(job, thread, allowance);
+    }
+    return stoppable;
+  }
+
+  /** A call that is overdue is first condemned, then stopped by force, and then given up. */
+  private static boolean watchCall(Job job, WatchedThread thread, Allowance allowance) {
+    long beat = thread.beats();
+    CallTimer timer = new CallTimer(thread, TICK);
+    HeapGuard heap = new HeapGuard(thread, allowance);
     int stage = 0;
-    while (!ended(job)) {
-      if (thread.beats() != beat) {
-        beat = thread.beats();
-        spent = 0;
-        lastCpu = -1;
-        stage = 0;
-        allocatedAtStart = allocated(thread, allowance);
-        continue;
+    while (!ended(job) && thread.beats() == beat) {
+      if (stage == 0 && heap.isAllowanceSpent()) {
+        thread.condemnForMemory(beat);
       }
-      if (stage == 0 && allocated(thread, allowance) - allocatedAtStart > allowance.bytes()) {
-        thread.starve(beat);
-      }
-      long cpu = Threads.BEAN.getThreadCpuTime(thread.getId());
-      long tick = TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS);
-      // A thread blocked in I/O looks runnable and uses no CPU, so every tick counts a little.
-      boolean computing = thread.getState() == Thread.State.RUNNABLE && lastCpu >= 0 && cpu >= 0;
-      spent += computing ? Math.max(cpu - lastCpu, tick / 10) : tick;
-      lastCpu = cpu;
-      if (spent > limit + stage * GRACE_NANOS) {
+      timer.tick();
+      if (timer.exceeds(allowance.time().plus(GRACE.multipliedBy(stage)))) {
         stage++;
         if (stage == 1) {
           thread.condemn(beat);
@@ -102,14 +87,6 @@ public final class Watchdog {
       }
     }
     return true;
-  }
-
-  /** Zero if it does not matter, or this JVM cannot tell. */
-  private static long allocated(Thread thread, Allowance allowance) {
-    return allowance.bytes() < Long.MAX_VALUE
-            && Threads.BEAN instanceof com.sun.management.ThreadMXBean threads
-        ? Math.max(0, threads.getThreadAllocatedBytes(thread.getId()))
-        : 0;
   }
 
   /** Thread.stop works up to Java 19, and is the only way out of a loop that never polls. */
@@ -124,7 +101,7 @@ public final class Watchdog {
 
   private static boolean ended(Job job) {
     try {
-      return job.endsWithin(TICK_MILLIS);
+      return job.endsWithin(TICK.toMillis());
     } catch (InterruptedException e) {
       Optional.ofNullable(job.thread()).ifPresent(WatchedThread::abandon);
       Thread.currentThread().interrupt();

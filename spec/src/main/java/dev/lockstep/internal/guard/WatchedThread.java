@@ -17,7 +17,7 @@ final class WatchedThread extends Thread {
   /** The beat that took too long. A verdict that comes just too late then hits no later call. */
   private final AtomicLong condemned = new AtomicLong(NEVER);
 
-  private volatile long starved = NEVER;
+  private volatile long condemnedForMemory = NEVER;
   private volatile boolean abandoned;
 
   private volatile boolean suspect;
@@ -92,13 +92,13 @@ final class WatchedThread extends Thread {
   }
 
   /** Condemns the call for what it allocates. */
-  void starve(long beat) {
-    starved = beat;
+  void condemnForMemory(long beat) {
+    condemnedForMemory = beat;
     condemn(beat);
   }
 
-  boolean isStarved() {
-    return starved == beats();
+  boolean isOutOfMemory() {
+    return condemnedForMemory == beats();
   }
 
   void pardon() {

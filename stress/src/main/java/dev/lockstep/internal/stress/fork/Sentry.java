@@ -1,12 +1,12 @@
 package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.guard.CallTimer;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.jvm.CurrentJvm;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reports a fork's progress, and ends the fork when a call does not return. A thread is charged
- * only while it computes or is blocked, so a busy machine causes no false hang.
+ * Reports a fork's progress, and ends the fork when a call does not return. The racing threads are
+ * jcstress's and not the {@link Watchdog}'s, but they are held to its limit by the same timer.
  */
 final class Sentry implements Runnable {
-  private static final long TICK = Duration.ofMillis(250).toNanos();
+  private static final Duration TICK = Duration.ofMillis(250);
   private static final int FRAMES = 2;
   private static final String HARNESS =
       "(dev\\.lockstep\\.internal|jdk\\.internal|org\\.openjdk\\.jcstress)\\..*";
@@ -33,7 +33,7 @@ final class Sentry implements Runnable {
   private Map<Pulse, Stay> stays = new HashMap<>();
 
   /** How long a thread has been in one sample. */
-  private record Stay(Sample sample, long cpuTime, long charged) {}
+  private record Stay(Sample sample, CallTimer timer) {}
 
   Sentry(List<Lane> lanes, boolean judged, ForkJournal journal) {
     this.lanes = lanes;
@@ -44,7 +44,7 @@ final class Sentry implements Runnable {
   @Override
   public void run() {
     while (true) {
-      LockSupport.parkNanos(TICK);
+      LockSupport.parkNanos(TICK.toNanos());
       try {
         watch();
         journal.noteProgress(progress());
@@ -61,7 +61,7 @@ final class Sentry implements Runnable {
       Sample sample = pulse.sample();
       if (sample != null) {
         Stay stay = extend(pulse, sample);
-        if (stay.charged >= Watchdog.PATIENT.toNanos()) {
+        if (stay.timer.exceeds(Watchdog.PATIENT)) {
           giveUp(pulse, sample);
         }
         now.put(pulse, stay);
@@ -71,21 +71,19 @@ final class Sentry implements Runnable {
   }
 
   private Stay extend(Pulse pulse, Sample sample) {
-    long cpuTime = ManagementFactory.getThreadMXBean().getThreadCpuTime(pulse.thread.getId());
-    Stay before = stays.get(pulse);
-    if (before == null || before.sample != sample) {
-      return new Stay(sample, cpuTime, 0);
+    Stay stay = stays.get(pulse);
+    if (stay == null || stay.sample != sample) {
+      return new Stay(sample, new CallTimer(pulse.thread, TICK));
     }
-    boolean computing = pulse.thread.getState() == Thread.State.RUNNABLE && cpuTime >= 0;
-    return new Stay(
-        sample, cpuTime, before.charged + (computing ? cpuTime - before.cpuTime : TICK));
+    stay.timer.tick();
+    return stay;
   }
 
   private ForkJournal.Progress progress() {
     if (!racing) {
       // The budget does not pay for start-up.
       racing = Pulse.ALL.stream().anyMatch(pulse -> pulse.races);
-      start = System.nanoTime() - TICK;
+      start = System.nanoTime() - TICK.toNanos();
     }
     return new ForkJournal.Progress(
         Duration.ofNanos(System.nanoTime() - start),

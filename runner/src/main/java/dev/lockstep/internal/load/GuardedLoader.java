@@ -1,8 +1,7 @@
-package dev.lockstep.cli.worker;
+package dev.lockstep.internal.load;
 
 import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.load.ClassPath;
-import dev.lockstep.internal.load.SubjectRequest;
+import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Subject;
 import java.io.IOException;

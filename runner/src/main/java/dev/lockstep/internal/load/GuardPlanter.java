@@ -1,6 +1,7 @@
-package dev.lockstep.cli.worker;
+package dev.lockstep.internal.load;
 
 import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.HeapGuard;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -123,7 +124,7 @@ final class GuardPlanter extends MethodVisitor {
 
   private void poll() {
     super.visitMethodInsn(Opcodes.INVOKESTATIC, GUARD, "poll", "()V", false);
-    if (HeapGuard.ON) {
+    if (HeapGuard.LIMITS_HEAP_SHARE) {
       super.visitMethodInsn(
           Opcodes.INVOKESTATIC, Type.getInternalName(HeapGuard.class), "poll", "()V", false);
     }

@@ -1,4 +1,4 @@
-package dev.lockstep.cli.worker;
+package dev.lockstep.internal.guard;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,29 +25,38 @@ final class StaticFieldCleaner {
   private static final int MOST_OBJECTS = 100_000;
   private static final long MOST_ARRAY_SLOTS = 2_000_000;
 
-  private StaticFieldCleaner() {}
+  private final Set<Class<?>> subjectClasses;
 
-  static void release(Class<?> type) {
+  StaticFieldCleaner(Set<Class<?>> subjectClasses) {
+    this.subjectClasses = subjectClasses;
+  }
+
+  void emptyLargeFields() {
+    // Reading a field may load more classes, which must not join the set under the iteration.
+    List.copyOf(subjectClasses).forEach(this::emptyLargeFields);
+  }
+
+  private void emptyLargeFields(Class<?> type) {
     try {
       for (Field field : type.getDeclaredFields()) {
-        if (Modifier.isStatic(field.getModifiers()) && isHoard(read(field, null))) {
+        if (Modifier.isStatic(field.getModifiers()) && isLarge(read(field, null))) {
           empty(field);
         }
       }
     } catch (IllegalAccessException | RuntimeException | LinkageError e) {
-      // The hoard stays, and the check will end as inconclusive.
+      // The field keeps its contents, and the check will end as inconclusive.
     }
   }
 
   private static void empty(Field field) throws IllegalAccessException {
-    Object hoard = field.get(null);
-    if (hoard instanceof Collection<?> collection) {
+    Object value = field.get(null);
+    if (value instanceof Collection<?> collection) {
       collection.clear();
-    } else if (hoard instanceof Map<?, ?> map) {
+    } else if (value instanceof Map<?, ?> map) {
       map.clear();
-    } else if (hoard instanceof Object[] array && Modifier.isFinal(field.getModifiers())) {
+    } else if (value instanceof Object[] array && Modifier.isFinal(field.getModifiers())) {
       Arrays.fill(array, null);
-    } else if (hoard instanceof StringBuilder text) {
+    } else if (value instanceof StringBuilder text) {
       text.setLength(0);
       text.trimToSize();
     } else {
@@ -54,7 +64,7 @@ final class StaticFieldCleaner {
     }
   }
 
-  private static boolean isHoard(@Nullable Object root) {
+  private boolean isLarge(@Nullable Object root) {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Object> waiting = new ArrayDeque<>(Stream.ofNullable(root).toList());
     long slots = 0;
@@ -74,10 +84,10 @@ final class StaticFieldCleaner {
   }
 
   /** Calls nothing of the subject's own classes, whose methods may be what is broken. */
-  private static long slots(Object value) {
+  private long slots(Object value) {
     if (value.getClass().isArray()) {
       return Array.getLength(value);
-    } else if (isSubjects(value.getClass())) {
+    } else if (belongsToSubject(value.getClass())) {
       return 0;
     } else if (value instanceof Collection<?> collection) {
       return collection.size();
@@ -87,12 +97,12 @@ final class StaticFieldCleaner {
     return value instanceof Buffer buffer ? buffer.capacity() : 0;
   }
 
-  private static Stream<?> parts(Object value) {
+  private Stream<?> parts(Object value) {
     if (value instanceof Object[] array) {
       return Arrays.stream(array);
-    } else if (isSubjects(value.getClass())) {
+    } else if (belongsToSubject(value.getClass())) {
       return Stream.<Class<?>>iterate(
-              value.getClass(), StaticFieldCleaner::isSubjects, Class::getSuperclass)
+              value.getClass(), this::belongsToSubject, Class::getSuperclass)
           .flatMap(type -> Stream.of(type.getDeclaredFields()))
           .filter(field -> !Modifier.isStatic(field.getModifiers()))
           .map(field -> read(field, value));
@@ -102,8 +112,9 @@ final class StaticFieldCleaner {
     return value instanceof Collection<?> collection ? collection.stream() : Stream.of();
   }
 
-  private static boolean isSubjects(Class<?> type) {
-    return type.getClassLoader() instanceof GuardedLoader;
+  /** A lambda's class is never loaded by name, so it goes by the class that holds its code. */
+  private boolean belongsToSubject(Class<?> type) {
+    return subjectClasses.contains(type.isHidden() ? type.getNestHost() : type);
   }
 
   private static @Nullable Object read(Field field, @Nullable Object owner) {

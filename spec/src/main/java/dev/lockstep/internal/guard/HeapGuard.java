@@ -1,0 +1,102 @@
+package dev.lockstep.internal.guard;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stops a call that fills the heap while there is still room to report it. The call gets an {@link
+ * OutOfMemoryError} at its next poll, once it has passed either of two limits:
+ *
+ * <ul>
+ *   <li>What its {@link Allowance} lets it allocate, which the {@link Watchdog} checks every tick.
+ *   <li>A share of the heap that stays in use. Checking this slows every loop and cannot tell
+ *       threads apart, so it is done only in a JVM that was started with {@link #JVM_ARG}.
+ * </ul>
+ */
+public final class HeapGuard {
+  private static final String PROPERTY = "lockstep.guardHeap";
+  public static final String JVM_ARG = "-D" + PROPERTY + "=true";
+
+  /** Whether a class loader should plant calls to {@link #poll}. */
+  public static final boolean LIMITS_HEAP_SHARE = Boolean.getBoolean(PROPERTY);
+
+  private static final int POLLS_PER_CHECK = 8;
+  private static final double SHARE_TO_COLLECT = 0.65;
+
+  /** Well below the share to collect, or a busy heap would be collected at every check. */
+  private static final double SHARE_TO_STOP = 0.5;
+
+  private static final int RESERVE_BYTES = 2 << 20;
+
+  /** Memory that is set aside, so that there is room to report a subject that filled the heap. */
+  private static final AtomicReference<byte @Nullable []> RESERVE = new AtomicReference<>();
+
+  private static final Set<Class<?>> SUBJECT_CLASSES = ConcurrentHashMap.newKeySet();
+  private static int polls;
+
+  private final Thread thread;
+  private final long allowedBytes;
+  private final long allocatedAtStart;
+
+  /** Starts to count what the thread's current call allocates. */
+  HeapGuard(Thread thread, Allowance allowance) {
+    this.thread = thread;
+    this.allowedBytes = allowance.bytes();
+    this.allocatedAtStart = allocated();
+  }
+
+  boolean isAllowanceSpent() {
+    return allocated() - allocatedAtStart > allowedBytes;
+  }
+
+  /** Gives zero if there is no limit, or if this JVM does not count allocations. */
+  private long allocated() {
+    return allowedBytes < Long.MAX_VALUE
+            && ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+        ? Math.max(0, threads.getThreadAllocatedBytes(thread.getId()))
+        : 0;
+  }
+
+  /** Names a class of the subject, whose static fields may be emptied if they fill the heap. */
+  public static void watch(Class<?> type) {
+    if (LIMITS_HEAP_SHARE) {
+      SUBJECT_CLASSES.add(type);
+    }
+  }
+
+  /** Checks the share of the heap that is in use. Calls are planted in a subject's loops. */
+  public static void poll() {
+    if (++polls % POLLS_PER_CHECK != 0 || usedShare() < SHARE_TO_COLLECT) {
+      return;
+    }
+    System.gc();
+    if (usedShare() > SHARE_TO_STOP) {
+      new StaticFieldCleaner(SUBJECT_CLASSES).emptyLargeFields();
+      throw outOfMemory();
+    }
+  }
+
+  /** The error is worded as the JVM's own, so that a finding reads the same whichever threw it. */
+  static OutOfMemoryError outOfMemory() {
+    return new OutOfMemoryError("Java heap space");
+  }
+
+  static void keepReserve() {
+    if (RESERVE.get() == null) {
+      RESERVE.set(new byte[RESERVE_BYTES]);
+    }
+  }
+
+  static void releaseReserve() {
+    RESERVE.set(null);
+  }
+
+  private static double usedShare() {
+    Runtime jvm = Runtime.getRuntime();
+    return (double) (jvm.totalMemory() - jvm.freeMemory()) / jvm.maxMemory();
+  }
+}
