@@ -48,9 +48,12 @@ public final class OpenInstances {
     }
   }
 
-  private static void close(AutoCloseable instance) {
+  /** Closes an instance that is not tracked, if it needs closing. */
+  public static void close(Object instance) {
     try {
-      instance.close();
+      if (instance instanceof AutoCloseable closeable) {
+        closeable.close();
+      }
     } catch (Exception | AssertionError | LinkageError e) {
       // No law covers close, and a program may have left the instance in an undefined state.
     }

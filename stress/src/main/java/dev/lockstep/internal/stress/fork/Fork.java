@@ -19,13 +19,14 @@ final class Fork {
   static final Fork INSTANCE = start();
 
   private final List<Lane> lanes;
+  private final UnjudgedInstances unjudged = new UnjudgedInstances();
 
   private Fork(List<Lane> lanes) {
     this.lanes = lanes;
   }
 
   Sample nextSample() {
-    return new Sample(lanes.get(ThreadLocalRandom.current().nextInt(lanes.size())));
+    return new Sample(lanes.get(ThreadLocalRandom.current().nextInt(lanes.size())), unjudged);
   }
 
   private static Fork start() {
@@ -64,6 +65,8 @@ final class Fork {
     Thread sentry = new Thread(new Sentry(lanes, Scenarios.isJudged(profile), journal), "sentry");
     sentry.setDaemon(true);
     sentry.start();
-    return new Fork(lanes);
+    Fork fork = new Fork(lanes);
+    Runtime.getRuntime().addShutdownHook(new Thread(fork.unjudged::closeAll));
+    return fork;
   }
 }

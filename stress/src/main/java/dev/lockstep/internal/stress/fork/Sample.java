@@ -25,19 +25,22 @@ final class Sample {
 
   final Lane lane;
   private final Object instance;
+  private final UnjudgedInstances unjudged;
   private final int headStart;
   private final AtomicIntegerArray arrived = new AtomicIntegerArray(2);
   private final @Nullable Object[] results;
   private final long[] began = new long[2];
   private final long[] ended = new long[2];
 
-  Sample(Lane lane) {
+  Sample(Lane lane, UnjudgedInstances unjudged) {
     this.lane = lane;
     this.instance = lane.setUp();
+    this.unjudged = unjudged;
     this.results = new Object[lane.first.length + lane.second.length];
     ThreadLocalRandom random = ThreadLocalRandom.current();
     int most = HEAD_STARTS[random.nextInt(HEAD_STARTS.length)];
     this.headStart = random.nextInt(-most, most + 1);
+    unjudged.add(this, instance);
   }
 
   void runFirst() {
@@ -48,11 +51,13 @@ final class Sample {
     run(1, lane.second, lane.first.length, headStart);
   }
 
-  /** Reads the instance, and gives the line for jcstress to count. */
+  /** Judges the instance, closes it, and gives the line for jcstress to count. */
   String finish() {
     Pulse pulse = Pulse.enter(this, "the reads afterwards");
     boolean overlapped = ended[0] - began[1] >= 0 && ended[1] - began[0] >= 0;
     String line = lane.record(instance, Arrays.asList(results), overlapped);
+    Pulse.enter(this, "the closing afterwards");
+    unjudged.close(this);
     pulse.leave();
     return line;
   }

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.stress.judge;
 
+import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.stress.scenario.Contents;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
@@ -50,11 +51,15 @@ record Interleaving(List<Integer> order, List<List<@Nullable Object>> states, Ob
   /** The same calls in the same order on another instance. */
   Observation repeatOn(Subject subject, List<RaceCall> calls, SequentialParts rig) {
     Object instance = rig.setUp(subject);
-    @Nullable Object[] results = new Object[calls.size()];
-    for (int index : order) {
-      results[index] = calls.get(index).attempt(instance);
+    try {
+      @Nullable Object[] results = new Object[calls.size()];
+      for (int index : order) {
+        results[index] = calls.get(index).attempt(instance);
+      }
+      return rig.read(instance, Arrays.asList(results));
+    } finally {
+      OpenInstances.close(instance);
     }
-    return rig.read(instance, Arrays.asList(results));
   }
 
   int sizeAtStart() {

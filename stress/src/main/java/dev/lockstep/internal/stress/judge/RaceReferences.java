@@ -1,6 +1,7 @@
 package dev.lockstep.internal.stress.judge;
 
 import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -47,10 +48,14 @@ final class RaceReferences {
   private static Object prefilled(Profile profile, Object reference) {
     if (profile.has(Profile.Habit.PREFILLED)) {
       Object start = profile.subject().create();
-      if (reference instanceof Map) {
-        Unchecked.map(reference).putAll(Unchecked.map(start));
-      } else {
-        Unchecked.collection(reference).addAll(Unchecked.collection(start));
+      try {
+        if (reference instanceof Map) {
+          Unchecked.map(reference).putAll(Unchecked.map(start));
+        } else {
+          Unchecked.collection(reference).addAll(Unchecked.collection(start));
+        }
+      } finally {
+        OpenInstances.close(start);
       }
     }
     return reference;

@@ -2,6 +2,7 @@ package dev.lockstep.internal.stress.scenario;
 
 import com.sun.management.ThreadMXBean;
 import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import java.lang.management.ManagementFactory;
@@ -33,12 +34,16 @@ public final class GrowthProbe {
     Arrays.fill(cost, Long.MAX_VALUE);
     for (int trial = 0; trial < TRIALS; trial++) {
       Object instance = profile.subject().create();
-      for (int size = 0; size < cost.length; size++) {
-        Guard.beat();
-        Object value = profile.values().get(0).nth(size);
-        long before = threads.getCurrentThreadAllocatedBytes();
-        Subject.insert(instance, keys.get(size), value);
-        cost[size] = Math.min(cost[size], threads.getCurrentThreadAllocatedBytes() - before);
+      try {
+        for (int size = 0; size < cost.length; size++) {
+          Guard.beat();
+          Object value = profile.values().get(0).nth(size);
+          long before = threads.getCurrentThreadAllocatedBytes();
+          Subject.insert(instance, keys.get(size), value);
+          cost[size] = Math.min(cost[size], threads.getCurrentThreadAllocatedBytes() - before);
+        }
+      } finally {
+        OpenInstances.close(instance);
       }
     }
     long usual = Arrays.stream(cost).sorted().toArray()[cost.length / 2];

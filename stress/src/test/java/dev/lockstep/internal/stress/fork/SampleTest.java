@@ -1,0 +1,32 @@
+package dev.lockstep.internal.stress.fork;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.internal.stress.CloseCountingMap;
+import dev.lockstep.internal.stress.scenario.Scenarios;
+import dev.lockstep.internal.subject.Profile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SampleTest {
+  @Test
+  void anInstanceIsClosedOnceJudgedOrElseWhenTheForkEnds() {
+    List<CloseCountingMap> made = new ArrayList<>();
+    Profile profile = CloseCountingMap.profile(made);
+    Lane lane = new Lane(0, profile, Scenarios.of(profile, List.of(), 1).get(0));
+    UnjudgedInstances unjudged = new UnjudgedInstances();
+    List<Sample> samples = Stream.generate(() -> new Sample(lane, unjudged)).limit(2).toList();
+
+    samples.get(0).runFirst();
+    samples.get(0).runSecond();
+
+    assertThat(samples.get(0).finish()).startsWith(Sighting.PERMITTED);
+    assertThat(made).extracting(CloseCountingMap::closes).containsExactly(1, 0);
+
+    unjudged.closeAll();
+
+    assertThat(made).extracting(CloseCountingMap::closes).containsExactly(1, 1);
+  }
+}
