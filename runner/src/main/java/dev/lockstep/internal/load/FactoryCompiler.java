@@ -1,44 +1,35 @@
 package dev.lockstep.internal.load;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import dev.lockstep.internal.load.FactoryExperiment.Evidence;
+import dev.lockstep.internal.load.FactoryExperiment.Fit;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.subject.Subject.Input;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.ToolProvider;
 
-/** Compiles a {@code --create} expression, and finds by trial which contents it takes. */
+/**
+ * Compiles a {@code --create} expression. An overloaded factory compiles with several forms of
+ * contents, so each is run in turn until one gives an instance that holds what it was given.
+ */
 final class FactoryCompiler {
-  private static final String IMPORTS =
-      Subject.IMPORTS.stream().map(each -> "import " + each + ";").collect(Collectors.joining());
-
-  private record Parameter(Input input, String type) {}
-
-  private static final List<Parameter> NO_CONTENTS = List.of(new Parameter(Input.NONE, "Object"));
-
-  /**
-   * The array is first, as a varargs method would take any other for its one element. Raw types are
-   * last: they satisfy bounds such as Comparable, but also select the wrong overloads.
-   */
-  private static final List<Parameter> CONTENTS =
-      List.of(
-          new Parameter(Input.ARRAY, "Object[]"),
-          new Parameter(Input.LIST, "java.util.List<Object>"),
-          new Parameter(Input.SET, "java.util.Set<Object>"),
-          new Parameter(Input.MAP, "java.util.Map<Object, Object>"),
-          new Parameter(Input.MAP, "java.util.Map"),
-          new Parameter(Input.LIST, "java.util.List"),
-          new Parameter(Input.SET, "java.util.Set"));
+  private record Candidate(CompiledFactory factory, ContentsType type, Evidence evidence) {
+    boolean mayTakeContents() {
+      return type != ContentsType.NONE && evidence.fit() != Fit.WRONG;
+    }
+  }
 
   private FactoryCompiler() {}
 
@@ -48,7 +39,20 @@ final class FactoryCompiler {
           "--create needs a compiler, and this Java has none. Run Lockstep on a full JDK.");
     }
     try (Javac javac = new Javac(ToolProvider.getSystemJavaCompiler(), classPath)) {
-      return firstThatCompiles(javac, readings(javac, OneLine.of(expression)));
+      List<String> readings = readings(javac, OneLine.of(expression));
+      String first = readings.get(0);
+      if (readings.size() == 1 && !first.contains(Subject.CONTENTS)) {
+        // There is nothing to choose, so none of the subject's code needs to run.
+        return compile(javac, first, ContentsType.NONE)
+            .orElseThrow(() -> doesNotCompile(javac.error().orElseThrow()));
+      }
+      try (FactoryExperiment experiment = new FactoryExperiment(classPath)) {
+        Candidate best = best(javac, readings, experiment);
+        CompiledFactory factory = best.factory;
+        String source =
+            new ContentsCast(javac, factory.source(), best.type, best.evidence.accepted()).source();
+        return new CompiledFactory(source, factory.input(), factory.classes());
+      }
     } catch (IOException e) {
       throw new CannotCheckException(
           "Cannot read the class path (" + e.getMessage() + "). Check the jars that it names.");
@@ -71,41 +75,43 @@ final class FactoryCompiler {
         .of(((VariableTree) holder.getMembers().get(0)).getInitializer());
   }
 
-  private static CompiledFactory firstThatCompiles(Javac javac, List<String> readings) {
-    Diagnostic<?> furthest = null;
+  /** The candidate that fits best; of those that fit equally well, the one that is tried first. */
+  private static Candidate best(Javac javac, List<String> readings, FactoryExperiment experiment) {
+    Candidate best = null;
+    List<Diagnostic<?>> errors = new ArrayList<>();
     for (String reading : readings) {
-      for (Parameter parameter : reading.contains(Subject.CONTENTS) ? CONTENTS : NO_CONTENTS) {
-        if (javac.task(source(reading, parameter.type)).call()) {
-          return new CompiledFactory(reading, parameter.input, javac.classes());
+      if (best != null && best.mayTakeContents() && !reading.contains(Subject.CONTENTS)) {
+        // A varargs method also compiles without arguments, and that is no reason to give it none.
+        continue;
+      }
+      for (ContentsType type : ContentsType.toTry(reading)) {
+        CompiledFactory factory = compile(javac, reading, type).orElse(null);
+        if (factory == null) {
+          errors.add(javac.error().orElseThrow());
+          continue;
         }
-        Diagnostic<?> error = javac.error().orElseThrow();
-        if (furthest == null || error.getColumnNumber() > furthest.getColumnNumber()) {
-          furthest = error;
+        Candidate candidate = new Candidate(factory, type, experiment.run(factory));
+        Fit fit = candidate.evidence.fit();
+        if (fit == Fit.EXACT) {
+          return candidate;
+        } else if (best == null || fit.isBetterThan(best.evidence.fit())) {
+          best = candidate;
         }
       }
     }
-    throw doesNotCompile(requireNonNull(furthest));
+    if (best == null) {
+      // The error that comes furthest into the expression is the likeliest to be the user's own.
+      throw doesNotCompile(
+          Collections.max(errors, Comparator.comparingLong(Diagnostic::getColumnNumber)));
+    }
+    return best;
   }
 
-  private static String source(String reading, String type) {
-    return """
-        %s
-        public class %s {
-          public static Object %s(Object $given) throws Exception {
-            %s %s = (%s) $given;
-            return
-        %s;
-          }
-        }
-        """
-        .formatted(
-            IMPORTS,
-            CompiledFactory.CLASS,
-            CompiledFactory.METHOD,
-            type,
-            Subject.CONTENTS,
-            type,
-            reading);
+  private static Optional<CompiledFactory> compile(Javac javac, String reading, ContentsType type) {
+    String source = FactorySource.unit(FactorySource.method(CompiledFactory.METHOD, type, reading));
+    return javac.task(source).call()
+        ? Optional.of(new CompiledFactory(reading, type.input(), javac.classes()))
+        : Optional.empty();
   }
 
   private static CannotCheckException doesNotCompile(Diagnostic<?> error) {

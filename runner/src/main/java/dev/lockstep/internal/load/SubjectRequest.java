@@ -56,7 +56,10 @@ public record SubjectRequest(
         : OneLine.of(requireNonNull(expression)).replaceAll("\\s*\\R\\s*", " ");
   }
 
-  /** The same request with its expression compiled, so that other JVMs need no compiler. */
+  /**
+   * The same request with its expression compiled, so that other JVMs need no compiler. Choosing
+   * among overloads runs the subject's code, so this belongs in a JVM that can be lost.
+   */
   public SubjectRequest compiled() {
     return expression == null || factory != null
         ? this
@@ -73,7 +76,7 @@ public record SubjectRequest(
     return new URLClassLoader(ClassPath.urls(classPath), ClassLoader.getPlatformClassLoader());
   }
 
-  /** The subject, from a loader that sees the class path. Runs none of the subject's code. */
+  /** The subject, from a loader that sees the class path. It compiles the request if need be. */
   public Subject subject(ClassLoader loader) {
     return subject(loader, UnaryOperator.identity());
   }

@@ -47,7 +47,7 @@ public final class PitMain {
 
   private PitMain(MutationWorkspace workspace) {
     this.workspace = workspace;
-    this.plan = workspace.plan();
+    this.plan = workspace.plan().compiled();
     this.setup = workspace.load(Setup.class).orElseThrow();
     this.subject = plan.subjects().get(0);
   }
@@ -65,6 +65,8 @@ public final class PitMain {
   }
 
   private void run() throws IOException {
+    // PIT's JVMs read the compiled plan, so that none of them has to start a compiler.
+    workspace.save(plan);
     ClassLoader loader = subject.isolatedLoader();
     Profile profile = Profiler.profile(subject.subject(loader), subject.claims().resolve(loader));
     Targets targets = Targets.find(profile.type(), setup.targets(), subject.classPath());

@@ -21,8 +21,14 @@ public record MutationPlan(
     implements Serializable {
 
   public MutationPlan {
-    subjects = subjects.stream().map(SubjectRequest::compiled).toList();
+    subjects = List.copyOf(subjects);
     suites = suites.stream().distinct().sorted().toList();
     seeds = List.copyOf(seeds);
+  }
+
+  /** The same plan with {@link SubjectRequest#compiled} subjects, which may run their code. */
+  public MutationPlan compiled() {
+    List<SubjectRequest> compiled = subjects.stream().map(SubjectRequest::compiled).toList();
+    return new MutationPlan(compiled, suites, seeds, budget, matrixBudget);
   }
 }

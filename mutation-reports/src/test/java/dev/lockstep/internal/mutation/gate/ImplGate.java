@@ -77,7 +77,7 @@ public final class ImplGate {
         (suite, done, total) -> {});
     // pitest-maven now adds the white-box tests.
     List<Suite> all = Stream.concat(suites.stream(), Stream.of(Suite.TESTS)).toList();
-    workspace.save(new MutationPlan(subjects, all, SEEDS, BUDGET, MATRIX_BUDGET));
+    workspace.save(new MutationPlan(subjects, all, SEEDS, BUDGET, MATRIX_BUDGET).compiled());
   }
 
   private SubjectRequest subject(String name, String create, String like, String... traits) {
