@@ -75,7 +75,7 @@ public final class Main {
       }
       return commands.execute(arguments);
     } catch (Error e) {
-      // Left to the JVM it would give status 1, which means findings.
+      // An uncaught error would end the JVM with status 1, which means findings.
       return report(err, e);
     } finally {
       out.flush();

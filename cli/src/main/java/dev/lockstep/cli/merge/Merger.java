@@ -23,7 +23,7 @@ final class Merger {
     Map<List<Object>, SubjectEntry> byRun = new LinkedHashMap<>();
     for (Document part : parts) {
       for (SubjectEntry subject : part.subjects()) {
-        // Only the very same run is dropped, as when a report is named twice.
+        // A subject is dropped only if it repeats the same run, as when a report is named twice.
         List<String> ids = subject.findings().stream().map(each -> each.id()).toList();
         byRun.put(
             List.of(

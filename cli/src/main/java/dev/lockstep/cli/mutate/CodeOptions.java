@@ -3,7 +3,7 @@ package dev.lockstep.cli.mutate;
 import dev.lockstep.cli.artifact.Artifacts;
 import dev.lockstep.cli.document.Location;
 import dev.lockstep.cli.terminal.Terminal;
-import dev.lockstep.internal.mutation.pit.Setup;
+import dev.lockstep.internal.mutation.pit.PitSettings;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
@@ -44,11 +44,12 @@ final class CodeOptions {
     return !tests.isEmpty();
   }
 
-  Setup setup(Location location, boolean offline, MutationWorkspace workspace, Terminal terminal)
+  PitSettings setup(
+      Location location, boolean offline, MutationWorkspace workspace, Terminal terminal)
       throws IOException {
     List<String> launcher =
         hasTests() ? JUnitLauncher.missingFrom(location.classPath()) : List.of();
-    return new Setup(
+    return new PitSettings(
         targets,
         folders(tests, "--tests", workspace),
         launcher.isEmpty()

@@ -11,14 +11,14 @@ import dev.lockstep.cli.render.ReportFolder;
 import dev.lockstep.cli.terminal.ProgressBar;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.internal.mutation.pit.MutationRun;
-import dev.lockstep.internal.mutation.pit.Setup;
-import dev.lockstep.internal.mutation.pit.Survey;
+import dev.lockstep.internal.mutation.pit.PitSettings;
+import dev.lockstep.internal.mutation.pit.ProbedSubject;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.report.ReportFiles;
+import dev.lockstep.internal.mutation.score.MutationScore;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.ResultsReader;
-import dev.lockstep.internal.mutation.score.Score;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Report;
 import java.io.IOException;
@@ -93,10 +93,10 @@ public final class MutateCommand implements Callable<Integer> {
       Terminal terminal)
       throws IOException {
     boolean offline = command.findOption("--offline").getValue();
-    Setup setup = code.setup(origin.location(), offline, workspace, terminal);
-    Survey survey;
+    PitSettings setup = code.setup(origin.location(), offline, workspace, terminal);
+    ProbedSubject probed;
     try (ProgressBar bar = new ProgressBar(terminal)) {
-      survey =
+      probed =
           MutationRun.run(
               plan,
               setup,
@@ -105,15 +105,15 @@ public final class MutateCommand implements Callable<Integer> {
               new MutationProgress(plan.suites(), bar));
     }
     Results results = ResultsReader.read(workspace);
-    new Publication(origin, setup, results).write(workspace, folder.path());
-    new Summary(terminal, results).print(folder.path().resolve(ReportFiles.PAGE));
+    new MutationReportWriter(origin, setup, results).write(workspace, folder.path());
+    new MutationSummary(terminal, results).print(folder.path().resolve(ReportFiles.PAGE));
     Report report =
         new Report(
             origin.request().name(),
-            survey.kind(),
-            survey.keyTypes(),
-            survey.valueTypes(),
-            survey.heldTraits(),
+            probed.kind(),
+            probed.keyTypes(),
+            probed.valueTypes(),
+            probed.heldTraits(),
             plan.seeds().get(0),
             0,
             List.of(),
@@ -124,14 +124,14 @@ public final class MutateCommand implements Callable<Integer> {
   }
 
   private MutationEntry entry(Results results) {
-    Score together = results.score(results.plan().suites());
+    MutationScore together = results.score(results.plan().suites());
     return new MutationEntry(
         results.scores().stream().map(MutateCommand::entry).toList(),
         results.curve().stream()
             .map(at -> new MutationEntry.Point(at.steps(), at.min(), at.mean(), at.max()))
             .toList(),
         results.survivors(results.plan().suites()).stream()
-            .map(fate -> fate.mutant().describe())
+            .map(mutantResult -> mutantResult.mutant().describe())
             .toList(),
         threshold == null || together.reaches(threshold)
             ? null
@@ -143,7 +143,7 @@ public final class MutateCommand implements Callable<Integer> {
                 + "%.");
   }
 
-  private static MutationEntry.Suite entry(Score score) {
+  private static MutationEntry.Suite entry(MutationScore score) {
     return new MutationEntry.Suite(
         score.name(),
         score.killed(),

@@ -5,7 +5,7 @@ import dev.lockstep.internal.mutation.pit.MutationRun;
 import dev.lockstep.internal.mutation.plan.Suite;
 import java.util.List;
 
-/** One bar for all suites; in a log, a line for each quarter of each. */
+/** Shows one bar for all suites. A log gets a line for each quarter of each suite. */
 final class MutationProgress implements MutationRun.Listener {
   private static final int QUARTERS = 4;
 

@@ -25,7 +25,10 @@ final class Factories {
   private static final List<Class<?>> GIVEN_AS_IS =
       List.of(Map.class, List.class, Set.class, Collection.class, Iterable.class, Object[].class);
 
-  /** A number may be a capacity or a sentinel, and these suit both. */
+  /**
+   * Arguments for parameters of these types. A number may be a capacity or a sentinel, so the
+   * numbers are valid as either.
+   */
   private static final Map<List<Class<?>>, String> PLAIN_ARGUMENTS =
       Map.of(
           List.of(), "",
@@ -44,17 +47,17 @@ final class Factories {
     BUILDER
   }
 
-  private record Way(Rank rank, String expression) {}
+  private record RankedExpression(Rank rank, String expression) {}
 
-  /** The classes that can carry the contents to a decorator of a narrower type. */
-  private final List<Class<?>> carriers =
+  /** Classes that can wrap the contents for a decorator that takes a narrower type. */
+  private final List<Class<?>> wrappers =
       new ArrayList<>(List.of(TreeMap.class, TreeSet.class, LinkedList.class));
 
   Factories(List<Class<?>> library) {
     library.stream()
         .filter(type -> hasConstructor(type) && Constructors.copying(type).isPresent())
         .sorted(Comparator.comparingInt(type -> type.getSimpleName().length()))
-        .forEach(carriers::add);
+        .forEach(wrappers::add);
   }
 
   static boolean hasConstructor(Class<?> type) {
@@ -63,28 +66,28 @@ final class Factories {
   }
 
   /**
-   * Externalizable forces a constructor on a class, which deprecates it if it makes no whole
-   * object.
+   * An Externalizable class must have a constructor without arguments, and deprecates it if it is
+   * only for deserialization.
    */
-  private static boolean isForUse(Executable maker) {
-    return !(maker.isAnnotationPresent(Deprecated.class)
-        && Externalizable.class.isAssignableFrom(maker.getDeclaringClass()));
+  private static boolean isForUse(Executable factory) {
+    return !(factory.isAnnotationPresent(Deprecated.class)
+        && Externalizable.class.isAssignableFrom(factory.getDeclaringClass()));
   }
 
-  /** The best few, as one may not compile or may refuse its arguments. */
+  /** The best few expressions. There are several because one may not compile or may throw. */
   List<String> of(Class<?> type) {
     Stream<Executable> constructors =
         Modifier.isAbstract(type.getModifiers()) ? Stream.of() : Stream.of(type.getConstructors());
     Stream<Method> methods = Stream.of(type.getDeclaredMethods()).filter(Factories::isFactory);
-    Stream<Way> direct =
+    Stream<RankedExpression> direct =
         Stream.concat(constructors, methods)
             .filter(Factories::isForUse)
             // Reflection lists members in no fixed order.
             .sorted(Comparator.comparing(Executable::getName).thenComparing(Executable::toString))
-            .flatMap(this::ways);
+            .flatMap(this::expressionsFor);
     return Stream.concat(direct, builders(type))
-        .sorted(Comparator.comparing(Way::rank))
-        .map(Way::expression)
+        .sorted(Comparator.comparing(RankedExpression::rank))
+        .map(RankedExpression::expression)
         .distinct()
         .limit(TRIES)
         .toList();
@@ -97,8 +100,11 @@ final class Factories {
         && method.getReturnType().isAssignableFrom(method.getDeclaringClass());
   }
 
-  /** As in {@code builder().build()}. Last, as that of an unmodifiable class gives an empty one. */
-  private static Stream<Way> builders(Class<?> type) {
+  /**
+   * Expressions such as {@code builder().build()}. They rank last, because the builder of an
+   * unmodifiable class gives an instance that stays empty.
+   */
+  private static Stream<RankedExpression> builders(Class<?> type) {
     return Stream.of(type.getDeclaredMethods())
         .filter(
             start ->
@@ -109,7 +115,7 @@ final class Factories {
                     .filter(end -> isPlain(end, "build|get") && end.getReturnType() == type)
                     .map(end -> call(start, "") + "." + end.getName() + "()"))
         .sorted()
-        .map(expression -> new Way(Rank.BUILDER, expression));
+        .map(expression -> new RankedExpression(Rank.BUILDER, expression));
   }
 
   private static boolean isPlain(Method method, String names) {
@@ -118,34 +124,34 @@ final class Factories {
         && method.getName().matches(names);
   }
 
-  private Stream<Way> ways(Executable maker) {
-    List<Class<?>> parameters = List.of(maker.getParameterTypes());
+  private Stream<RankedExpression> expressionsFor(Executable factory) {
+    List<Class<?>> parameters = List.of(factory.getParameterTypes());
     String plain = PLAIN_ARGUMENTS.get(parameters);
     if (plain != null) {
       // Other names, such as of and empty, give constants, or take the numbers for elements.
       boolean makesNew =
-          !(maker instanceof Method) || maker.getName().matches("(create|new|make).*");
+          !(factory instanceof Method) || factory.getName().matches("(create|new|make).*");
       Rank rank = parameters.isEmpty() ? Rank.NO_ARGUMENTS : Rank.SETTINGS;
-      return makesNew ? Stream.of(new Way(rank, call(maker, plain))) : Stream.of();
+      return makesNew ? Stream.of(new RankedExpression(rank, call(factory, plain))) : Stream.of();
     } else if (parameters.size() != 1) {
       return Stream.of();
     }
     Class<?> parameter = parameters.get(0);
     if (GIVEN_AS_IS.contains(parameter)) {
-      Rank rank = maker.getName().equals("copyOf") ? Rank.COPY : Rank.CONTENTS;
-      return Stream.of(new Way(rank, call(maker, CONTENTS)));
+      Rank rank = factory.getName().equals("copyOf") ? Rank.COPY : Rank.CONTENTS;
+      return Stream.of(new RankedExpression(rank, call(factory, CONTENTS)));
     }
-    return carriers.stream()
-        .filter(carrier -> Discovery.isCollection(parameter) && parameter.isAssignableFrom(carrier))
+    return wrappers.stream()
+        .filter(wrapper -> Discovery.isCollection(parameter) && parameter.isAssignableFrom(wrapper))
         .limit(2)
-        .map(carrier -> call(maker, Subject.construction(carrier, CONTENTS)))
-        .map(expression -> new Way(Rank.WRAPPED_CONTENTS, expression));
+        .map(wrapper -> call(factory, Subject.construction(wrapper, CONTENTS)))
+        .map(expression -> new RankedExpression(Rank.WRAPPED_CONTENTS, expression));
   }
 
-  private static String call(Executable maker, String arguments) {
-    Class<?> type = maker.getDeclaringClass();
-    return maker instanceof Method
-        ? Literals.typeName(type) + "." + maker.getName() + "(" + arguments + ")"
+  private static String call(Executable factory, String arguments) {
+    Class<?> type = factory.getDeclaringClass();
+    return factory instanceof Method
+        ? Literals.typeName(type) + "." + factory.getName() + "(" + arguments + ")"
         : Subject.construction(type, arguments);
   }
 }

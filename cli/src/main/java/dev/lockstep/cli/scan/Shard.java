@@ -19,7 +19,7 @@ record Shard(int index, int count) {
     return new Shard(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2)));
   }
 
-  /** Dealt out in turn, as neighbours by name tend to cost the same. */
+  /** Takes every nth element, because classes with similar names tend to cost the same. */
   <T> List<T> of(List<T> all) {
     return IntStream.iterate(index - 1, i -> i < all.size(), i -> i + count)
         .mapToObj(all::get)

@@ -26,7 +26,7 @@ record WorkerPool(
     List<Candidate> candidates,
     Location location,
     SearchRequest search,
-    ScanResults tally,
+    ScanResults results,
     ProgressBar bar) {
 
   void run(int jobs) throws InterruptedException {
@@ -54,7 +54,7 @@ record WorkerPool(
       for (int i = next.getAndIncrement(); i < total; i = next.getAndIncrement()) {
         String name = candidates.get(i).className();
         String outcome = check(candidates.get(i), worker);
-        int finished = tally.finished();
+        int finished = results.finished();
         String simple = name.substring(name.lastIndexOf('.') + 1);
         bar.milestone(
             (double) finished / total, "%s/%s %s: %s".formatted(finished, total, simple, outcome));
@@ -78,13 +78,13 @@ record WorkerPool(
         refusals.add((way == null ? "" : "Tried " + way + ". ") + e.getMessage());
         continue;
       }
-      tally.add(name, result);
+      results.add(name, result);
       int findings = result.report().findings().size();
       return result.error() != null
           ? "inconclusive"
           : findings + (findings == 1 ? " finding" : " findings");
     }
-    tally.skip(name, refusals.get(0));
+    results.skip(name, refusals.get(0));
     return "skipped";
   }
 }

@@ -26,7 +26,7 @@ record RaceTable(Terminal terminal) {
     out.println();
   }
 
-  /** Never rounds what happened to nothing, nor what did not always happen to all. */
+  /** Formats a percentage, and never rounds it to 0 or 100 unless it is exactly that. */
   static String share(double percent) {
     if (percent < 0.1) {
       return "<0.1%";

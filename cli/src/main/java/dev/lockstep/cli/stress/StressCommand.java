@@ -15,7 +15,7 @@ import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
-import dev.lockstep.internal.stress.result.Race;
+import dev.lockstep.internal.stress.result.RaceResult;
 import dev.lockstep.internal.stress.result.StressReport;
 import dev.lockstep.report.Finding;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class StressCommand implements Callable<Integer> {
         ProgressBar bar = new ProgressBar(terminal)) {
       bar.milestone(0, "Starting jcstress");
       StressTask task = new StressTask(origin.request(), jvmArgs, chosenSeed, budget, directory);
-      seen = worker.run(task, new Tenths(bar));
+      seen = worker.run(task, new ProgressByTenths(bar));
     } catch (WorkerLostException e) {
       Result lost = Result.bare(origin, chosenSeed, List.of());
       return gate.publish(
@@ -80,7 +80,7 @@ public final class StressCommand implements Callable<Integer> {
     return gate.publish("stress", result, folder, terminal);
   }
 
-  private static RaceEntry entry(Race race) {
+  private static RaceEntry entry(RaceResult race) {
     List<RaceEntry.Outcome> outcomes =
         race.outcomes().stream()
             .map(it -> new RaceEntry.Outcome(it.name(), it.harmful(), it.count(), it.example()))
@@ -89,11 +89,11 @@ public final class StressCommand implements Callable<Integer> {
   }
 
   /** Moves the bar, and gives a log a line for every tenth. */
-  private static final class Tenths implements Progress {
+  private static final class ProgressByTenths implements Progress {
     private final ProgressBar bar;
     private int shown;
 
-    Tenths(ProgressBar bar) {
+    ProgressByTenths(ProgressBar bar) {
       this.bar = bar;
     }
 

@@ -6,7 +6,7 @@ import dev.lockstep.cli.document.PlainText;
 public final class ProgressBar implements AutoCloseable {
   private static final int CELLS = 24;
 
-  /** With the bar, within 80 columns: a line that wraps cannot be drawn over. */
+  /** The label and the bar fit in 80 columns, because a line that wraps cannot be redrawn. */
   private static final int LABEL = 48;
 
   private static final String ERASE = "\r\033[K";

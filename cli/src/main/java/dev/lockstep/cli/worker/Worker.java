@@ -16,7 +16,7 @@ public final class Worker implements AutoCloseable {
 
   private static final int STATUS_WHEN_FULL = 3;
 
-  /** A warm JVM is much faster, but what subjects leave in it must not pile up. */
+  /** A warm JVM is much faster, but it is replaced in time so that leaks do not pile up. */
   private static final int TASKS_PER_JVM = 40;
 
   private static final Duration LONGEST_SILENCE = Duration.ofMinutes(3);
@@ -61,11 +61,11 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private Event answer(WorkerProcess jvm, Progress progress)
+  private WorkerEvent answer(WorkerProcess jvm, Progress progress)
       throws IOException, InterruptedException {
     boolean started = tasksLeft < TASKS_PER_JVM;
     while (true) {
-      Event event = next(jvm, started);
+      WorkerEvent event = next(jvm, started);
       switch (event.type()) {
         case STARTED -> {
           started = true;
@@ -87,11 +87,11 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private static Event next(WorkerProcess jvm, boolean started)
+  private static WorkerEvent next(WorkerProcess jvm, boolean started)
       throws IOException, InterruptedException {
     long since = System.nanoTime();
     for (boolean ended = false; ; ended = jvm.hasEnded()) {
-      Event event = jvm.poll();
+      WorkerEvent event = jvm.poll();
       if (event != null) {
         return event;
       } else if (ended) {

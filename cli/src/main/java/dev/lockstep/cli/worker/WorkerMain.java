@@ -17,7 +17,10 @@ import java.io.PrintStream;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** The worker's side: takes tasks from standard input, and lives no longer than that is open. */
+/**
+ * The main class of a worker JVM. It reads tasks from standard input and halts when that is closed,
+ * so it does not outlive its parent.
+ */
 final class WorkerMain implements Progress {
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
@@ -33,10 +36,11 @@ final class WorkerMain implements Progress {
     System.setIn(InputStream.nullInputStream());
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.setErr(System.out);
-    // Not a channel, which the watchdog's interrupts would close.
+    // The file is written through a stream, because the watchdog's interrupts would close a
+    // channel.
     WorkerMain worker = new WorkerMain(new FileOutputStream(arguments[0], true));
     try {
-      worker.send(Event.Type.STARTED, true);
+      worker.send(WorkerEvent.Type.STARTED, true);
       for (String line = tasks.readLine(); line != null; line = tasks.readLine()) {
         String task = line;
         new Thread(() -> worker.perform(task), "lockstep-task").start();
@@ -48,23 +52,23 @@ final class WorkerMain implements Progress {
 
   private void perform(String line) {
     Set<Thread> before = Thread.getAllStackTraces().keySet();
-    Event.Type type;
+    WorkerEvent.Type type;
     Object value;
     try {
       String[] parts = line.split(" ", 2);
-      value = ((Task<?>) Event.GSON.fromJson(parts[1], Class.forName(parts[0]))).run(this);
-      type = Event.Type.ANSWERED;
+      value = ((Task<?>) WorkerEvent.GSON.fromJson(parts[1], Class.forName(parts[0]))).run(this);
+      type = WorkerEvent.Type.ANSWERED;
     } catch (CannotCheckException e) {
       value = String.valueOf(e.getMessage());
-      type = Event.Type.REFUSED;
+      type = WorkerEvent.Type.REFUSED;
     } catch (ClassNotFoundException | RuntimeException | Error e) {
       StackTraceElement[] trace = e.getStackTrace();
       value = Literals.text(e) + (trace.length == 0 ? "" : ", at " + trace[0]);
-      type = Event.Type.FAILED;
+      type = WorkerEvent.Type.FAILED;
     }
     if (Thread.getAllStackTraces().keySet().stream()
         .anyMatch(each -> !before.contains(each) && each.getState() == Thread.State.RUNNABLE)) {
-      send(Event.Type.SPENT, true);
+      send(WorkerEvent.Type.SPENT, true);
     }
     send(type, value);
   }
@@ -74,17 +78,18 @@ final class WorkerMain implements Progress {
     long now = System.nanoTime();
     if (now - lastProgress > PROGRESS_NANOS) {
       lastProgress = now;
-      send(Event.Type.ADVANCED, Double.isFinite(fraction) ? fraction : 0);
+      send(WorkerEvent.Type.ADVANCED, Double.isFinite(fraction) ? fraction : 0);
     }
   }
 
   @Override
   public void found(Finding finding) {
-    send(Event.Type.FOUND, finding);
+    send(WorkerEvent.Type.FOUND, finding);
   }
 
-  private synchronized void send(Event.Type type, Object value) {
-    String line = Event.GSON.toJson(new Event(type, Event.GSON.toJsonTree(value))) + "\n";
+  private synchronized void send(WorkerEvent.Type type, Object value) {
+    String line =
+        WorkerEvent.GSON.toJson(new WorkerEvent(type, WorkerEvent.GSON.toJsonTree(value))) + "\n";
     try {
       events.write(line.getBytes(UTF_8));
     } catch (IOException e) {

@@ -68,7 +68,7 @@ final class WorkerProcess implements AutoCloseable {
 
   void send(Task<?> task) {
     try {
-      String text = task.getClass().getName() + " " + Event.GSON.toJson(task) + "\n";
+      String text = task.getClass().getName() + " " + WorkerEvent.GSON.toJson(task) + "\n";
       jvm.input().write(text.getBytes(UTF_8));
       jvm.input().flush();
     } catch (IOException e) {
@@ -77,10 +77,10 @@ final class WorkerProcess implements AutoCloseable {
   }
 
   /** The next event, or null if no whole one has come yet. */
-  @Nullable Event poll() throws IOException {
+  @Nullable WorkerEvent poll() throws IOException {
     for (int next = events.read(); next >= 0; next = events.read()) {
       if (next == '\n') {
-        Event event = Event.GSON.fromJson(line.toString(UTF_8), Event.class);
+        WorkerEvent event = WorkerEvent.GSON.fromJson(line.toString(UTF_8), WorkerEvent.class);
         line.reset();
         return event;
       }

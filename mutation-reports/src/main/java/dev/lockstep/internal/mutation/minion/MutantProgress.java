@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What all subjects and seeds have seen of one mutant so far, and so how far to go on. */
+/** Records the laws that one mutant has broken so far, and decides how long to go on searching. */
 final class MutantProgress {
   final String mutant;
   private final MutationPlan plan;
@@ -36,8 +36,9 @@ final class MutantProgress {
   }
 
   /**
-   * Only an earlier failure is news, except to the matrix. With a mutant that hangs or fills the
-   * heap, each seed stops at its first failure.
+   * How many steps the seed should take. After a failure only an earlier one can change the score,
+   * but the first seed goes on in order to fill the kill matrix. A mutant that hangs or fills the
+   * heap is costly to run, so each seed stops at its first failure.
    */
   synchronized long limit(long seed) {
     if (costly && firstSteps.containsKey(seed)) {

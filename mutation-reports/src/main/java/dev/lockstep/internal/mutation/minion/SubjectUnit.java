@@ -10,7 +10,7 @@ final class SubjectUnit extends AbstractTestUnit {
   private final int subject;
 
   SubjectUnit(MinionState session, int subject) {
-    super(new Description("subject" + (subject + 1), Anchor.class));
+    super(new Description("subject" + (subject + 1), SuiteMarker.class));
     this.session = session;
     this.subject = subject;
   }

@@ -39,7 +39,7 @@ public final class SuitePlugin implements TestPluginFactory, Configuration {
 
   @Override
   public TestUnitFinder testUnitFinder() {
-    return (type, listener) -> type == Anchor.class ? units(MinionState.get()) : List.of();
+    return (type, listener) -> type == SuiteMarker.class ? units(MinionState.get()) : List.of();
   }
 
   private static List<TestUnit> units(MinionState session) {

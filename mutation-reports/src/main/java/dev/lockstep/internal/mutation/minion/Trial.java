@@ -5,7 +5,7 @@ import java.util.List;
 
 /** How one suite judges a mutant. Subjects are named by their place in the plan. */
 interface Trial {
-  /** Time on a core for one call. A sound call on a warm JVM takes microseconds. */
+  /** The processor time that one call may take. A sound call on a warm JVM takes microseconds. */
   Duration HANG_LIMIT = Duration.ofMillis(400);
 
   /** Runs every check without mutation, and gives the names of those that fail. */

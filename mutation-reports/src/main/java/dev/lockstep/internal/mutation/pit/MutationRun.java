@@ -23,7 +23,7 @@ import java.util.concurrent.CancellationException;
 public final class MutationRun {
   private static final Duration POLL = Duration.ofMillis(300);
 
-  /** Hears how far a run is. */
+  /** Is told the progress of a run. */
   public interface Listener {
     /** The total counts only covered mutants, and is 0 while the suite runs without mutation. */
     void advanced(Suite suite, int done, int total);
@@ -36,9 +36,9 @@ public final class MutationRun {
    *
    * @param keptLog where PIT's output goes if it breaks off
    */
-  public static Survey run(
+  public static ProbedSubject run(
       MutationPlan plan,
-      Setup setup,
+      PitSettings setup,
       MutationWorkspace workspace,
       Path keptLog,
       Listener listener) {
@@ -71,7 +71,7 @@ public final class MutationRun {
         throw new CannotCheckException(
             "No passing test in --tests reaches the mutated classes. Check that it names the compiled tests, and that --classpath has all that they need.");
       }
-      return workspace.load(Survey.class).orElseThrow();
+      return workspace.load(ProbedSubject.class).orElseThrow();
     } catch (IOException e) {
       throw new CannotCheckException(
           "Cannot run PIT (" + e + "). Check that the temporary folder is writable.");
@@ -81,7 +81,7 @@ public final class MutationRun {
     }
   }
 
-  private static JvmCommand command(Setup setup, MutationWorkspace workspace) {
+  private static JvmCommand command(PitSettings setup, MutationWorkspace workspace) {
     List<String> options =
         new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + workspace.root()));
     options.addAll(setup.jvmArgs());

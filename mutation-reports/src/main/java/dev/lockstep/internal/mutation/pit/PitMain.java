@@ -6,7 +6,7 @@ import dev.lockstep.internal.jvm.CurrentJvm;
 import dev.lockstep.internal.jvm.JvmCommand;
 import dev.lockstep.internal.load.ClassPath;
 import dev.lockstep.internal.load.SubjectRequest;
-import dev.lockstep.internal.mutation.minion.Anchor;
+import dev.lockstep.internal.mutation.minion.SuiteMarker;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
@@ -35,20 +35,22 @@ import org.pitest.util.Verbosity;
 
 /** Runs PIT once for each suite of a plan. It has its own JVM, as it runs the subject's code. */
 public final class PitMain {
-  /** Our suites stop hangs themselves; PIT's limit is only for a mutant that crawls. */
-  private static final int CRAWL_FACTOR = 5;
+  /**
+   * Lockstep's suites stop hangs themselves, so PIT's limit only has to catch a very slow mutant.
+   */
+  private static final int TIMEOUT_FACTOR = 5;
 
-  private static final long CRAWL_MILLIS = 20_000;
+  private static final long TIMEOUT_MILLIS = 20_000;
 
   private final MutationWorkspace workspace;
   private final MutationPlan plan;
-  private final Setup setup;
+  private final PitSettings setup;
   private final SubjectRequest subject;
 
   private PitMain(MutationWorkspace workspace) {
     this.workspace = workspace;
     this.plan = workspace.plan().compiled();
-    this.setup = workspace.load(Setup.class).orElseThrow();
+    this.setup = workspace.load(PitSettings.class).orElseThrow();
     this.subject = plan.subjects().get(0);
   }
 
@@ -60,7 +62,7 @@ public final class PitMain {
     } catch (CannotCheckException refusal) {
       workspace.save(refusal);
     }
-    // The subject may have left threads running.
+    // The exit is explicit because the subject may have left threads running.
     System.exit(0);
   }
 
@@ -70,7 +72,7 @@ public final class PitMain {
     ClassLoader loader = subject.isolatedLoader();
     Profile profile = Profiler.profile(subject.subject(loader), subject.claims().resolve(loader));
     Targets targets = Targets.find(profile.type(), setup.targets(), subject.classPath());
-    workspace.save(Survey.of(profile, targets.classes()));
+    workspace.save(ProbedSubject.of(profile, targets.classes()));
     for (Suite suite : plan.suites()) {
       System.setProperty(MutationWorkspace.PROPERTY, workspace.folder(suite).toString());
       try {
@@ -92,7 +94,7 @@ public final class PitMain {
     return new SettingsFactory(options, PluginServices.makeForContextLoader()) {
       @Override
       public MutationGrouperFactory getMutationGrouper() {
-        return new SharedJvms();
+        return new MutantGrouper();
       }
     };
   }
@@ -107,7 +109,7 @@ public final class PitMain {
   }
 
   private ReportOptions options(Suite suite, Targets targets) throws IOException {
-    List<String> testFolders = suite == Suite.TESTS ? setup.tests() : List.of(anchorFolder());
+    List<String> testFolders = suite == Suite.TESTS ? setup.tests() : List.of(markerFolder());
     Set<String> tests =
         testFolders.stream()
             .flatMap(folder -> ClassPath.classesIn(Path.of(folder)).stream())
@@ -127,7 +129,7 @@ public final class PitMain {
     options.setFailWhenNoMutations(true);
     options.setDetectInlinedCode(true);
     options.setNumberOfThreads(setup.threads());
-    // In a small heap, a mutant that grows without end is soon over.
+    // The heap is small so that a mutant that allocates without end fails quickly.
     String heap = suite == Suite.TESTS ? "-Xmx1g" : "-Xmx256m";
     options.addChildJVMArgs(List.of(heap, "-XX:TieredStopAtLevel=1"));
     options.addChildJVMArgs(JvmCommand.preferSerialCollector(setup.jvmArgs()));
@@ -135,8 +137,8 @@ public final class PitMain {
         List.of("-D" + MutationWorkspace.PROPERTY + "=" + workspace.folder(suite)));
     options.setFullMutationMatrix(suite == Suite.LOCKSTEP);
     if (suite != Suite.TESTS) {
-      options.setTimeoutFactor(CRAWL_FACTOR);
-      options.setTimeoutConstant(CRAWL_MILLIS);
+      options.setTimeoutFactor(TIMEOUT_FACTOR);
+      options.setTimeoutConstant(TIMEOUT_MILLIS);
     }
     options.setSourceDirs(setup.sources().stream().map(Path::of).toList());
     options.setInputEncoding(UTF_8);
@@ -149,12 +151,12 @@ public final class PitMain {
   }
 
   /** PIT looks for tests in folders only, and our classes may be in a jar. */
-  private String anchorFolder() throws IOException {
+  private String markerFolder() throws IOException {
     Path folder = workspace.root().resolve("anchor");
-    String resource = Anchor.class.getName().replace('.', '/') + ".class";
+    String resource = SuiteMarker.class.getName().replace('.', '/') + ".class";
     Path file = folder.resolve(resource);
     Files.createDirectories(file.getParent());
-    try (InputStream in = Anchor.class.getResourceAsStream("/" + resource)) {
+    try (InputStream in = SuiteMarker.class.getResourceAsStream("/" + resource)) {
       Files.write(file, in.readAllBytes());
     }
     return folder.toString();

@@ -18,9 +18,9 @@ import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.plugin.Feature;
 
 /**
- * Spares pitest-maven the mutants that have already broken a law. The joint score is the same, and
- * so few are left that their time limit can be generous. PIT's report folder must be that of a
- * suite in the workspace.
+ * Keeps pitest-maven from running the mutants that have already broken a law. The joint score stays
+ * the same, and so few are left that their time limit can be generous. PIT's report folder must be
+ * that of a suite in the workspace.
  */
 public final class SurvivorsOnly implements MutationInterceptorFactory {
   @Override

@@ -2,7 +2,7 @@ package dev.lockstep.internal.mutation.plan;
 
 import org.pitest.mutationtest.engine.MutationIdentifier;
 
-/** Names a mutant, alike in a journal and in PIT's XML. */
+/** Gives a mutant the same name in a journal as in PIT's XML. */
 public final class MutantId {
   private MutantId() {}
 

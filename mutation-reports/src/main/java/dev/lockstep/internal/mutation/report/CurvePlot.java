@@ -2,7 +2,7 @@ package dev.lockstep.internal.mutation.report;
 
 import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.internal.mutation.score.Results;
-import dev.lockstep.internal.mutation.score.Results.Point;
+import dev.lockstep.internal.mutation.score.Results.CurvePoint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +21,7 @@ final class CurvePlot {
   private record Label(double score, String text, String colour) {}
 
   private final Results results;
-  private final List<Point> curve;
+  private final List<CurvePoint> curve;
   private final StringBuilder svg = new StringBuilder();
   private final List<Label> labels = new ArrayList<>();
 
@@ -38,7 +38,7 @@ final class CurvePlot {
     add("<rect width='720' height='390' fill='white'/>");
     add(
         "<text x='%d' y='26' font-size='15'>Share of %d mutants detected: mean and range of %d seeds</text>",
-        LEFT, results.fates().size(), results.plan().seeds().size());
+        LEFT, results.mutantResults().size(), results.plan().seeds().size());
     drawAxes();
     drawLevel(Suite.TESTLIB, "#b35900");
     drawLevel(Suite.TESTS, "#2e7d32");
@@ -73,13 +73,13 @@ final class CurvePlot {
   }
 
   private void drawModels() {
-    List<String> band = new ArrayList<>(points(Point::min));
+    List<String> band = new ArrayList<>(points(CurvePoint::min));
     Collections.reverse(band);
-    band.addAll(points(Point::max));
+    band.addAll(points(CurvePoint::max));
     add("<polygon points='%s' fill='%s' fill-opacity='0.2'/>", String.join(" ", band), MODELS);
     add(
         "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>",
-        String.join(" ", points(Point::mean)), MODELS);
+        String.join(" ", points(CurvePoint::mean)), MODELS);
     labels.add(new Label(curve.get(curve.size() - 1).mean(), Suite.LOCKSTEP.id(), MODELS));
   }
 
@@ -95,7 +95,7 @@ final class CurvePlot {
     }
   }
 
-  private List<String> points(ToDoubleFunction<Point> score) {
+  private List<String> points(ToDoubleFunction<CurvePoint> score) {
     return curve.stream()
         .map(
             at ->

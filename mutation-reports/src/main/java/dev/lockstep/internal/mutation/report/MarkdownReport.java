@@ -3,8 +3,8 @@ package dev.lockstep.internal.mutation.report;
 import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.internal.mutation.score.Mutant;
 import dev.lockstep.internal.mutation.score.MutantResult;
+import dev.lockstep.internal.mutation.score.MutationScore;
 import dev.lockstep.internal.mutation.score.Results;
-import dev.lockstep.internal.mutation.score.Score;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -52,7 +52,7 @@ final class MarkdownReport {
             "% of all",
             "% of covered",
             "Only here");
-    for (Score score : results.scores()) {
+    for (MutationScore score : results.scores()) {
       table.add(
           score.name(),
           score.killed(),
@@ -67,7 +67,7 @@ final class MarkdownReport {
     section(
         "Scores",
         "PIT made "
-            + results.fates().size()
+            + results.mutantResults().size()
             + " mutants. One is detected if it was killed or timed out; \"only here\" counts those that no other suite detects."
             + (results.metEveryMutant(Suite.TESTS)
                 ? ""
@@ -77,7 +77,7 @@ final class MarkdownReport {
 
   private void curve() {
     ReportTable table = new ReportTable("Steps", "Lowest %", "Mean %", "Highest %");
-    for (Results.Point point : results.curve()) {
+    for (Results.CurvePoint point : results.curve()) {
       if (point.steps() == results.plan().budget() || (point.steps() + "").matches("10+")) {
         table.add(point.steps(), point.min(), point.mean(), point.max());
       }
@@ -106,7 +106,7 @@ final class MarkdownReport {
     if (results.plan().suites().containsAll(List.of(Suite.LOCKSTEP, Suite.TESTLIB))) {
       List<MutantResult> missed =
           results.survivors(List.of(Suite.LOCKSTEP)).stream()
-              .filter(fate -> fate.isDetectedBy(Suite.TESTLIB))
+              .filter(mutantResult -> mutantResult.isDetectedBy(Suite.TESTLIB))
               .toList();
       list("Detected by guava-testlib and not by the models", "", missed, "Code", sources::line);
     }
@@ -125,26 +125,29 @@ final class MarkdownReport {
   private void list(
       String title,
       String remark,
-      List<MutantResult> fates,
+      List<MutantResult> mutantResults,
       String column,
       Function<Mutant, String> cell) {
-    if (fates.isEmpty()) {
+    if (mutantResults.isEmpty()) {
       page.append("\n## ").append(title).append("\n\nNone.\n");
       return;
     }
     ReportTable table = new ReportTable("Class", "Method", "Line", "Mutation", "Status", column);
-    for (MutantResult fate : fates) {
-      Mutant mutant = fate.mutant();
+    for (MutantResult mutantResult : mutantResults) {
+      Mutant mutant = mutantResult.mutant();
       table.add(
           mutant.simpleClassName(),
           mutant.method(),
           String.valueOf(mutant.line()),
           // The class and method that PIT names in a description have columns of their own.
           mutant.mutation().replaceAll(" for \\S+::\\S+$", "").replaceAll("(\\w+/)+", ""),
-          fate.status(results.plan().suites()).id().replace('_', ' '),
+          mutantResult.status(results.plan().suites()).id().replace('_', ' '),
           cell.apply(mutant));
     }
-    section(title, fates.size() + " of " + results.fates().size() + "." + remark, table);
+    section(
+        title,
+        mutantResults.size() + " of " + results.mutantResults().size() + "." + remark,
+        table);
   }
 
   private void leftOut() {

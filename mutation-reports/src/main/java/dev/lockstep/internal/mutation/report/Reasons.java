@@ -29,7 +29,7 @@ public record Reasons(Map<String, String> byKey) {
     return String.join("\t", mutant.simpleClassName(), mutant.mutator(), sources.line(mutant));
   }
 
-  /** Empty if there is none. */
+  /** The reason why the mutant survives, or an empty string if none is given. */
   public String of(Mutant mutant, Sources sources) {
     return byKey.getOrDefault(key(mutant, sources), "");
   }

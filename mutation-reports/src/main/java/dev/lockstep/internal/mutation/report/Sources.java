@@ -38,7 +38,7 @@ public final class Sources {
       try {
         return new String(Files.readAllBytes(root.resolve(file)), UTF_8).lines().toList();
       } catch (IOException | InvalidPathException e) {
-        // Another root may have it.
+        // The file may be under another source root.
       }
     }
     return List.of();

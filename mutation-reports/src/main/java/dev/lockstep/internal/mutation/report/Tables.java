@@ -3,8 +3,8 @@ package dev.lockstep.internal.mutation.report;
 import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.internal.mutation.score.Mutant;
 import dev.lockstep.internal.mutation.score.MutantResult;
+import dev.lockstep.internal.mutation.score.MutationScore;
 import dev.lockstep.internal.mutation.score.Results;
-import dev.lockstep.internal.mutation.score.Score;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +24,7 @@ record Tables(Results results, Sources sources, Reasons reasons) {
             "score",
             "covered_score",
             "unique");
-    for (Score score : results.scores()) {
+    for (MutationScore score : results.scores()) {
       table.add(
           score.name(),
           score.mutants(),
@@ -47,22 +47,22 @@ record Tables(Results results, Sources sources, Reasons reasons) {
     results.plan().suites().forEach(suite -> columns.add(column(suite.id())));
     columns.addAll(List.of("only_suite", "only_law", "reason"));
     ReportTable table = new ReportTable(columns);
-    for (MutantResult fate : results.fates()) {
-      Mutant mutant = fate.mutant();
+    for (MutantResult mutantResult : results.mutantResults()) {
+      Mutant mutant = mutantResult.mutant();
       List<Object> row =
           new ArrayList<>(
               List.of(
-                  fate.number(),
+                  mutantResult.number(),
                   mutant.className(),
                   mutant.method(),
                   mutant.descriptor(),
                   mutant.line(),
                   mutant.mutator(),
                   mutant.mutation()));
-      results.plan().suites().forEach(suite -> row.add(fate.status(List.of(suite)).id()));
-      row.add(only(fate.detectors().stream().map(Suite::id).toList()));
-      row.add(only(fate.laws()));
-      row.add(fate.detectors().isEmpty() ? reasons.of(mutant, sources) : "");
+      results.plan().suites().forEach(suite -> row.add(mutantResult.status(List.of(suite)).id()));
+      row.add(only(mutantResult.detectors().stream().map(Suite::id).toList()));
+      row.add(only(mutantResult.laws()));
+      row.add(mutantResult.detectors().isEmpty() ? reasons.of(mutant, sources) : "");
       table.add(row.toArray());
     }
     return table;
@@ -73,9 +73,9 @@ record Tables(Results results, Sources sources, Reasons reasons) {
     List<String> columns = new ArrayList<>(List.of("mutant"));
     laws.forEach(law -> columns.add(column(law)));
     ReportTable table = new ReportTable(columns);
-    for (MutantResult fate : results.fates()) {
-      List<Object> row = new ArrayList<>(List.of(fate.number()));
-      laws.forEach(law -> row.add(fate.laws().contains(law) ? 1 : 0));
+    for (MutantResult mutantResult : results.mutantResults()) {
+      List<Object> row = new ArrayList<>(List.of(mutantResult.number()));
+      laws.forEach(law -> row.add(mutantResult.laws().contains(law) ? 1 : 0));
       table.add(row.toArray());
     }
     return table;
@@ -92,7 +92,7 @@ record Tables(Results results, Sources sources, Reasons reasons) {
   ReportTable curve() {
     ReportTable table = new ReportTable("steps", "seed", "detected", "score");
     List<Long> seeds = results.plan().seeds();
-    for (Results.Point point : results.curve()) {
+    for (Results.CurvePoint point : results.curve()) {
       for (int i = 0; i < seeds.size(); i++) {
         table.add(point.steps(), seeds.get(i), point.detected().get(i), point.scores().get(i));
       }
@@ -106,7 +106,7 @@ record Tables(Results results, Sources sources, Reasons reasons) {
     return table;
   }
 
-  /** R would rename a column with a hyphen in it. */
+  /** Replaces hyphens, because R renames a column that has one. */
   private static String column(String id) {
     return id.replace('-', '_');
   }

@@ -20,7 +20,7 @@ public record MutantResult(
     List<String> laws,
     Map<Long, Long> firstSteps) {
 
-  /** What these suites made of it between them. */
+  /** The joint status of the mutant under these suites. */
   public MutantStatus status(Collection<Suite> suites) {
     return suites.stream()
         .map(suite -> statuses.getOrDefault(suite, MutantStatus.NOT_COVERED))

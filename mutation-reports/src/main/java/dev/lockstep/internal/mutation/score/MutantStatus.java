@@ -2,7 +2,10 @@ package dev.lockstep.internal.mutation.score;
 
 import java.util.Locale;
 
-/** What a suite made of a mutant. Where suites are joined, the first of these counts. */
+/**
+ * The result of running a suite against a mutant. Where suites are joined, the status that is
+ * declared first wins.
+ */
 public enum MutantStatus {
   KILLED,
   TIMED_OUT,
@@ -10,7 +13,7 @@ public enum MutantStatus {
   ERROR,
   SURVIVED,
   NOT_COVERED,
-  /** The suite was spared a mutant that the models had detected. */
+  /** The suite skipped the mutant, because the models had already detected it. */
   NOT_RUN;
 
   static MutantStatus fromPit(String status) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 
 /** The outcome of a plan. */
-public record Results(MutationPlan plan, List<MutantResult> fates, List<LeftOut> leftOut) {
+public record Results(MutationPlan plan, List<MutantResult> mutantResults, List<LeftOut> leftOut) {
 
   /** A check that fails without mutation, and so was not used. */
   public record LeftOut(Suite suite, String subject, String check) {}
@@ -21,7 +21,7 @@ public record Results(MutationPlan plan, List<MutantResult> fates, List<LeftOut>
   public record LawKills(String law, int kills, int unique, boolean needed) {}
 
   /** The models' score within a budget, for each seed in the plan's order. */
-  public record Point(long steps, List<Integer> detected, List<Double> scores) {
+  public record CurvePoint(long steps, List<Integer> detected, List<Double> scores) {
     public double min() {
       return scores.stream().mapToDouble(score -> score).min().orElse(0);
     }
@@ -35,12 +35,12 @@ public record Results(MutationPlan plan, List<MutantResult> fates, List<LeftOut>
     }
   }
 
-  public Score score(List<Suite> suites) {
-    return Score.of(suites, fates);
+  public MutationScore score(List<Suite> suites) {
+    return MutationScore.of(suites, mutantResults);
   }
 
-  /** Each suite alone; the models with the author's tests; all together. */
-  public List<Score> scores() {
+  /** The scores of each suite alone, of the models with the author's tests, and of all together. */
+  public List<MutationScore> scores() {
     List<List<Suite>> groups = new ArrayList<>();
     plan.suites().stream()
         .filter(this::metEveryMutant)
@@ -50,19 +50,22 @@ public record Results(MutationPlan plan, List<MutantResult> fates, List<LeftOut>
     return groups.stream().distinct().filter(plan.suites()::containsAll).map(this::score).toList();
   }
 
-  /** A suite that did not has no score of its own. */
+  /** Whether the suite ran against every mutant. One that did not has no score of its own. */
   public boolean metEveryMutant(Suite suite) {
-    return fates.stream().noneMatch(fate -> fate.statuses().get(suite) == MutantStatus.NOT_RUN);
+    return mutantResults.stream()
+        .noneMatch(mutantResult -> mutantResult.statuses().get(suite) == MutantStatus.NOT_RUN);
   }
 
   /** The mutants that these suites do not detect, covered or not. */
   public List<MutantResult> survivors(List<Suite> suites) {
-    return fates.stream().filter(fate -> !fate.status(suites).isDetected()).toList();
+    return mutantResults.stream()
+        .filter(mutantResult -> !mutantResult.status(suites).isDetected())
+        .toList();
   }
 
   /** The laws that some mutant broke, the most often broken first. */
   public List<LawKills> lawKills() {
-    List<List<String>> broken = fates.stream().map(MutantResult::laws).toList();
+    List<List<String>> broken = mutantResults.stream().map(MutantResult::laws).toList();
     List<String> cover = SmallestCover.of(broken);
     return broken.stream()
         .flatMap(List::stream)
@@ -80,7 +83,7 @@ public record Results(MutationPlan plan, List<MutantResult> fates, List<LeftOut>
   }
 
   /** At 1, 2 and 5 times each power of ten, and at the budget. Empty if the models did not run. */
-  public List<Point> curve() {
+  public List<CurvePoint> curve() {
     if (!plan.suites().contains(Suite.LOCKSTEP)) {
       return List.of();
     }
@@ -91,16 +94,20 @@ public record Results(MutationPlan plan, List<MutantResult> fates, List<LeftOut>
     return LongStream.concat(marks, LongStream.of(plan.budget())).mapToObj(this::point).toList();
   }
 
-  private Point point(long steps) {
+  private CurvePoint point(long steps) {
     List<Integer> detected = plan.seeds().stream().map(seed -> detected(seed, steps)).toList();
-    return new Point(
-        steps, detected, detected.stream().map(each -> Score.percent(each, fates.size())).toList());
+    return new CurvePoint(
+        steps,
+        detected,
+        detected.stream().map(each -> MutationScore.percent(each, mutantResults.size())).toList());
   }
 
   private int detected(long seed, long steps) {
     return (int)
-        fates.stream()
-            .filter(fate -> fate.firstSteps().getOrDefault(seed, Long.MAX_VALUE) <= steps)
+        mutantResults.stream()
+            .filter(
+                mutantResult ->
+                    mutantResult.firstSteps().getOrDefault(seed, Long.MAX_VALUE) <= steps)
             .count();
   }
 }

@@ -47,9 +47,11 @@ public final class ResultsReader {
   public static Results read(MutationWorkspace workspace) {
     ResultsReader reader = new ResultsReader(workspace);
     reader.plan.suites().forEach(reader::read);
-    List<MutantResult> fates = new ArrayList<>();
-    reader.ids.forEach((mutant, id) -> fates.add(reader.fate(fates.size() + 1, mutant, id)));
-    return new Results(reader.plan, fates, reader.leftOut);
+    List<MutantResult> mutantResults = new ArrayList<>();
+    reader.ids.forEach(
+        (mutant, id) ->
+            mutantResults.add(reader.mutantResult(mutantResults.size() + 1, mutant, id)));
+    return new Results(reader.plan, mutantResults, reader.leftOut);
   }
 
   private void read(Suite suite) {
@@ -66,7 +68,7 @@ public final class ResultsReader {
               text(element, "mutator"));
       MutantStatus status = MutantStatus.fromPit(element.getAttribute("status"));
       if (suite == Suite.LOCKSTEP && breaks.containsKey(id)) {
-        // A law that broke stands, also if PIT then lost the JVM.
+        // A mutant that broke a law counts as detected, even if its JVM died afterwards.
         status =
             laws(id).equals(List.of(Law.TERMINATES.id()))
                 ? MutantStatus.TIMED_OUT
@@ -91,7 +93,7 @@ public final class ResultsReader {
     return journal.read(event).stream().map(fields -> fields.get(0)).collect(Collectors.toSet());
   }
 
-  private MutantResult fate(int number, Mutant mutant, String id) {
+  private MutantResult mutantResult(int number, Mutant mutant, String id) {
     Map<Suite, MutantStatus> seen = requireNonNull(statuses.get(id));
     if (breaks.containsKey(id) && plan.suites().contains(Suite.TESTS)) {
       seen.putIfAbsent(Suite.TESTS, MutantStatus.NOT_RUN);
@@ -116,8 +118,8 @@ public final class ResultsReader {
   }
 
   /**
-   * The breaks within the matrix budget of the first seed, and each seed's earliest. Later ones
-   * were only met on the way.
+   * The laws that broke within the matrix budget of the first seed, or first for any seed. Later
+   * failures are left out, because not every mutant was searched that far.
    */
   private List<String> laws(String id) {
     Map<Long, Long> firstSteps = firstSteps(id);

@@ -46,7 +46,7 @@ final class SmallestCover {
     return Optional.empty();
   }
 
-  /** Mutants that share no law need one each. */
+  /** A lower bound on the size of a cover: mutants that share no law need one law each. */
   private static int leastNeeded(List<List<String>> open) {
     List<String> taken = new ArrayList<>();
     int count = 0;

@@ -3,7 +3,7 @@ package dev.lockstep.internal.mutation.gate;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.mutation.pit.MutationRun;
-import dev.lockstep.internal.mutation.pit.Setup;
+import dev.lockstep.internal.mutation.pit.PitSettings;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
@@ -11,9 +11,9 @@ import dev.lockstep.internal.mutation.report.Reasons;
 import dev.lockstep.internal.mutation.report.ReportFiles;
 import dev.lockstep.internal.mutation.report.Sources;
 import dev.lockstep.internal.mutation.score.MutantResult;
+import dev.lockstep.internal.mutation.score.MutationScore;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.ResultsReader;
-import dev.lockstep.internal.mutation.score.Score;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -71,7 +71,7 @@ public final class ImplGate {
     List<String> sources = List.of(impl.resolve("src/main/java").toString());
     MutationRun.run(
         new MutationPlan(subjects, suites, SEEDS, BUDGET, MATRIX_BUDGET),
-        new Setup(targets, List.of(), List.of(), sources, List.of(), threads),
+        new PitSettings(targets, List.of(), List.of(), sources, List.of(), threads),
         workspace,
         workspace.root().resolve("failure.log"),
         (suite, done, total) -> {});
@@ -96,7 +96,7 @@ public final class ImplGate {
     Reasons reasons = Reasons.read(reasonsFile);
     new ReportFiles("Lockstep's own collections", results, sources, reasons)
         .write(folder, List.of());
-    for (Score score : results.scores()) {
+    for (MutationScore score : results.scores()) {
       System.out.printf(
           "%-30s %4d of %d mutants, %.1f%%%n",
           score.name(), score.detected(), score.mutants(), score.ofAll());

@@ -14,19 +14,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Sets up a fork from its {@link Assignment}, when jcstress first makes a sample. */
+/** Sets up a fork from its {@link ForkConfig}, when jcstress first makes a sample. */
 final class Fork {
   static final Fork INSTANCE = start();
 
-  private final List<Lane> lanes;
+  private final List<ScenarioRecorder> recorders;
   private final UnjudgedInstances unjudged = new UnjudgedInstances();
 
-  private Fork(List<Lane> lanes) {
-    this.lanes = lanes;
+  private Fork(List<ScenarioRecorder> recorders) {
+    this.recorders = recorders;
   }
 
   Sample nextSample() {
-    return new Sample(lanes.get(ThreadLocalRandom.current().nextInt(lanes.size())), unjudged);
+    return new Sample(
+        recorders.get(ThreadLocalRandom.current().nextInt(recorders.size())), unjudged);
   }
 
   private static Fork start() {
@@ -42,30 +43,33 @@ final class Fork {
   }
 
   private static Fork start(Path directory) throws IOException {
-    Assignment assignment = Assignment.readFrom(directory);
-    SubjectRequest request = assignment.request();
+    ForkConfig config = ForkConfig.readFrom(directory);
+    SubjectRequest request = config.request();
     ClassLoader loader = request.isolatedLoader();
-    // jcstress's threads inherit it, and a subject may look for its services there.
+    // jcstress's threads inherit the context loader, where a subject may look for its services.
     Thread.currentThread().setContextClassLoader(loader);
     Profile profile = Profiler.profile(request.subject(loader), request.claims().resolve(loader));
-    List<Scenario> scenarios = Scenarios.of(profile, assignment.resizeSizes(), assignment.seed());
-    if (Assignment.fingerprint(scenarios, profile.kind()) != assignment.fingerprint()) {
+    List<Scenario> scenarios = Scenarios.of(profile, config.resizeSizes(), config.seed());
+    if (ForkConfig.fingerprint(scenarios, profile.kind()) != config.fingerprint()) {
       throw new IllegalStateException("probing gave other traits than before; declare them");
     }
     ForkJournal journal = new ForkJournal(directory);
     Set<Integer> hung = journal.hungScenarios();
-    List<Lane> lanes =
-        assignment.chosen().stream()
+    List<ScenarioRecorder> recorders =
+        config.chosen().stream()
             .filter(index -> !hung.contains(index))
-            .map(index -> new Lane(index, profile, scenarios.get(index)))
+            .map(index -> new ScenarioRecorder(index, profile, scenarios.get(index)))
             .toList();
-    if (lanes.isEmpty()) {
+    if (recorders.isEmpty()) {
       throw new IllegalStateException("every scenario hangs");
     }
-    Thread sentry = new Thread(new Sentry(lanes, Scenarios.isJudged(profile), journal), "sentry");
-    sentry.setDaemon(true);
-    sentry.start();
-    Fork fork = new Fork(lanes);
+    Thread monitor =
+        new Thread(
+            new ForkMonitor(recorders, Scenarios.isJudged(profile), journal),
+            "lockstep-fork-monitor");
+    monitor.setDaemon(true);
+    monitor.start();
+    Fork fork = new Fork(recorders);
     Runtime.getRuntime().addShutdownHook(new Thread(fork.unjudged::closeAll));
     return fork;
   }

@@ -14,16 +14,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The files by which forks tell what jcstress cannot: how far they are, and where they hung. */
+/** The files in which forks record what jcstress does not report: their progress and hangs. */
 public record ForkJournal(Path directory) {
   private static final String PROGRESS = ".progress";
   private static final String HANG = ".hang";
 
-  /** The time spent on samples, their count, and in how many the threads met. */
-  public record Progress(Duration time, long samples, long overlapped) {}
+  /** The time spent on samples, their number, and the number in which the threads overlapped. */
+  public record Totals(Duration time, long samples, long overlapped) {}
 
-  /** Over all forks so far. */
-  public Progress progress() throws IOException {
+  /** The totals of all forks so far. */
+  public Totals progress() throws IOException {
     long[] sums = new long[3];
     for (Path file : files(PROGRESS)) {
       List<String> lines = Files.readAllLines(file);
@@ -31,7 +31,7 @@ public record ForkJournal(Path directory) {
         sums[i] += Long.parseLong(lines.get(i));
       }
     }
-    return new Progress(Duration.ofMillis(sums[0]), sums[1], sums[2]);
+    return new Totals(Duration.ofMillis(sums[0]), sums[1], sums[2]);
   }
 
   public int hungForks() throws IOException {
@@ -39,25 +39,25 @@ public record ForkJournal(Path directory) {
   }
 
   /** The counts of the forks that hung, with the hangs themselves. */
-  public Map<Sighting, Long> salvage() throws IOException {
-    Map<Sighting, Long> counts = new HashMap<>();
+  public Map<SampleOutcome, Long> countsOfHungForks() throws IOException {
+    Map<SampleOutcome, Long> counts = new HashMap<>();
     for (Path file : files(HANG)) {
       for (String line : Files.readAllLines(file)) {
         String[] parts = line.split(" ", 2);
-        counts.merge(Sighting.parse(parts[1]), Long.valueOf(parts[0]), Long::sum);
+        counts.merge(SampleOutcome.parse(parts[1]), Long.valueOf(parts[0]), Long::sum);
       }
     }
     return counts;
   }
 
   public Set<Integer> hungScenarios() throws IOException {
-    return salvage().keySet().stream()
-        .filter(sighting -> sighting.verdict().damage() == Damage.HANG)
-        .map(Sighting::scenario)
+    return countsOfHungForks().keySet().stream()
+        .filter(outcome -> outcome.verdict().damage() == Damage.HANG)
+        .map(SampleOutcome::scenario)
         .collect(Collectors.toSet());
   }
 
-  void noteProgress(Progress progress) throws IOException {
+  void noteProgress(Totals progress) throws IOException {
     write(
         PROGRESS,
         Stream.of(progress.time.toMillis(), progress.samples, progress.overlapped)
@@ -71,7 +71,7 @@ public record ForkJournal(Path directory) {
     write(HANG, lines);
   }
 
-  /** Moved into place, so that no reader sees half a file. */
+  /** Writes under another name and then renames the file, so that no reader sees half of it. */
   private void write(String suffix, List<String> lines) throws IOException {
     String name = "fork-" + ProcessHandle.current().pid();
     Path draft = Files.write(directory.resolve(name + ".draft"), lines);

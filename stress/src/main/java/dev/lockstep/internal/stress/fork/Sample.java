@@ -20,10 +20,13 @@ final class Sample {
   private static final long NAP_NANOS = 50_000;
   private static final long PATIENCE_NANOS = 50_000_000;
 
-  /** In steps of about a nanosecond: from within one call to across a whole resize. */
+  /**
+   * The longest head starts, in steps of about a nanosecond. They range from a part of one call to
+   * a whole resize.
+   */
   private static final int[] HEAD_STARTS = {8, 32, 32, 128, 128, 512};
 
-  final Lane lane;
+  final ScenarioRecorder recorder;
   private final Object instance;
   private final UnjudgedInstances unjudged;
   private final int headStart;
@@ -32,11 +35,11 @@ final class Sample {
   private final long[] began = new long[2];
   private final long[] ended = new long[2];
 
-  Sample(Lane lane, UnjudgedInstances unjudged) {
-    this.lane = lane;
-    this.instance = lane.setUp();
+  Sample(ScenarioRecorder recorder, UnjudgedInstances unjudged) {
+    this.recorder = recorder;
+    this.instance = recorder.setUp();
     this.unjudged = unjudged;
-    this.results = new Object[lane.first.length + lane.second.length];
+    this.results = new Object[recorder.first.length + recorder.second.length];
     ThreadLocalRandom random = ThreadLocalRandom.current();
     int most = HEAD_STARTS[random.nextInt(HEAD_STARTS.length)];
     this.headStart = random.nextInt(-most, most + 1);
@@ -44,38 +47,39 @@ final class Sample {
   }
 
   void runFirst() {
-    run(0, lane.first, 0, -headStart);
+    run(0, recorder.first, 0, -headStart);
   }
 
   void runSecond() {
-    run(1, lane.second, lane.first.length, headStart);
+    run(1, recorder.second, recorder.first.length, headStart);
   }
 
   /** Judges the instance, closes it, and gives the line for jcstress to count. */
   String finish() {
-    Pulse pulse = Pulse.enter(this, "the reads afterwards");
+    ActorThread actor = ActorThread.enter(this, "the reads afterwards");
     boolean overlapped = ended[0] - began[1] >= 0 && ended[1] - began[0] >= 0;
-    String line = lane.record(instance, Arrays.asList(results), overlapped);
-    Pulse.enter(this, "the closing afterwards");
+    String line = recorder.record(instance, Arrays.asList(results), overlapped);
+    ActorThread.enter(this, "the closing afterwards");
     unjudged.close(this);
-    pulse.leave();
+    actor.leave();
     return line;
   }
 
   /**
-   * From the meeting to the end of the calls it writes nothing that is shared. A store that missed
-   * the cache would hold back the subject's own, and release them all at once.
+   * Writes nothing shared between the meeting of the threads and the end of the calls. A store that
+   * missed the cache would hold back the subject's own stores and release them all at once, which
+   * hides races.
    */
   private void run(int side, RaceCall[] calls, int offset, int delay) {
-    Pulse pulse = Pulse.enter(this, side == 0 ? "thread 1" : "thread 2");
+    ActorThread actor = ActorThread.enter(this, side == 0 ? "thread 1" : "thread 2");
     Object subject = instance;
     RaceCall call = calls[0];
     RaceCall next = calls.length > 1 ? calls[1] : null;
     arrived.set(side, 1);
-    if (pulse.races) {
+    if (actor.races) {
       awaitArrival(1 - side);
     }
-    pulse.idle(delay);
+    actor.idle(delay);
     long start = System.nanoTime();
     Object result = call.make(subject);
     Object nextResult = next == null ? null : next.make(subject);
@@ -85,7 +89,7 @@ final class Sample {
     if (next != null) {
       results[offset + 1] = next.settle(nextResult);
     }
-    pulse.leave();
+    actor.leave();
   }
 
   /**

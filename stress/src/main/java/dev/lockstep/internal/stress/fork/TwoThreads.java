@@ -15,12 +15,12 @@ import org.openjdk.jcstress.infra.results.L_Result;
  */
 @JCStressTest
 @Description("Lockstep's scenarios. The numbers are those of scenarios.txt.")
-@Outcome(id = Sighting.PERMITTED + ".*", expect = Expect.ACCEPTABLE, desc = "Permitted.")
+@Outcome(id = SampleOutcome.PERMITTED + ".*", expect = Expect.ACCEPTABLE, desc = "Permitted.")
 @Outcome(
-    id = Sighting.DAMAGED + ".*",
+    id = SampleOutcome.DAMAGED + ".*",
     expect = Expect.ACCEPTABLE_INTERESTING,
     desc = "Damage to a subject that is not thread-safe.")
-@Outcome(id = Sighting.FORBIDDEN + ".*", expect = Expect.FORBIDDEN, desc = "Not thread-safe.")
+@Outcome(id = SampleOutcome.FORBIDDEN + ".*", expect = Expect.FORBIDDEN, desc = "Not thread-safe.")
 @State
 public class TwoThreads {
   private final Sample sample = Fork.INSTANCE.nextSample();

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.judge;
 
-/** What went wrong in one sample. A sample with several faults goes by the gravest. */
+/** What went wrong in one sample. A sample with several faults is named after the worst. */
 public enum Damage {
   NONE("no damage"),
   UNNOTICED("race passed unnoticed"),
@@ -17,7 +17,7 @@ public enum Damage {
   IMPOSSIBLE_SIZE("impossible size during the race"),
   IMPOSSIBLE_EMPTINESS("impossible isEmpty during the race"),
   EXCEPTION("an exception"),
-  /** Says nothing of the subject, as the fork's heap is small and holds many instances. */
+  /** This is no fault of the subject, because the fork's heap is small and holds many instances. */
   OUT_OF_MEMORY("out of memory"),
   HANG("a hang");
 

@@ -1,8 +1,8 @@
 package dev.lockstep.internal.stress.judge;
 
 import dev.lockstep.internal.guard.OpenInstances;
-import dev.lockstep.internal.stress.scenario.Contents;
 import dev.lockstep.internal.stress.scenario.RaceCall;
+import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Interleaving(List<Integer> order, List<List<@Nullable Object>> states, Observation end) {
 
-  static List<Interleaving> all(Scenario scenario, SequentialParts rig, Subject reference) {
+  static List<Interleaving> all(Scenario scenario, SequentialParts parts, Subject reference) {
     int count = scenario.calls().size();
     List<Interleaving> all = new ArrayList<>();
     // A set bit gives that turn to the first thread.
@@ -30,33 +30,33 @@ record Interleaving(List<Integer> order, List<List<@Nullable Object>> states, Ob
         for (int turn = 0; turn < count; turn++) {
           order.add((turns >> turn & 1) == 1 ? first++ : second++);
         }
-        all.add(run(scenario.calls(), order, rig, rig.setUp(reference)));
+        all.add(run(scenario.calls(), order, parts, parts.setUp(reference)));
       }
     }
     return all;
   }
 
   private static Interleaving run(
-      List<RaceCall> calls, List<Integer> order, SequentialParts rig, Object instance) {
+      List<RaceCall> calls, List<Integer> order, SequentialParts parts, Object instance) {
     @Nullable Object[] results = new Object[calls.size()];
     List<List<@Nullable Object>> states = new ArrayList<>();
-    states.add(Contents.of(Subject.keysOf(instance).iterator()));
+    states.add(SafeValues.of(Subject.keysOf(instance).iterator()));
     for (int index : order) {
       results[index] = calls.get(index).attempt(instance);
-      states.add(Contents.of(Subject.keysOf(instance).iterator()));
+      states.add(SafeValues.of(Subject.keysOf(instance).iterator()));
     }
-    return new Interleaving(order, states, rig.read(instance, Arrays.asList(results)));
+    return new Interleaving(order, states, parts.read(instance, Arrays.asList(results)));
   }
 
   /** The same calls in the same order on another instance. */
-  Observation repeatOn(Subject subject, List<RaceCall> calls, SequentialParts rig) {
-    Object instance = rig.setUp(subject);
+  Observation repeatOn(Subject subject, List<RaceCall> calls, SequentialParts parts) {
+    Object instance = parts.setUp(subject);
     try {
       @Nullable Object[] results = new Object[calls.size()];
       for (int index : order) {
         results[index] = calls.get(index).attempt(instance);
       }
-      return rig.read(instance, Arrays.asList(results));
+      return parts.read(instance, Arrays.asList(results));
     } finally {
       OpenInstances.close(instance);
     }

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.judge;
 
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.stress.scenario.Role;
+import dev.lockstep.internal.stress.scenario.CallRole;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Kind;
 import java.util.HashSet;
@@ -20,16 +20,16 @@ final class NonAtomicRules {
       List<Interleaving> explanations,
       int call,
       @Nullable Object answer) {
-    Role role = scenario.calls().get(call).role();
-    if (role == Role.TRAVERSES) {
+    CallRole role = scenario.calls().get(call).role();
+    if (role == CallRole.TRAVERSES) {
       return explanations.stream().anyMatch(each -> isFairTraversal(each, Unchecked.list(answer)))
           ? Damage.NONE
           : Damage.WRONG_TRAVERSAL;
     }
     for (Interleaving each : explanations) {
       Range sizes = sizes(scenario, each, call);
-      // A queue may count by walking its links, and lose its way when the head is taken.
-      int fewest = kind == Kind.QUEUE && role == Role.COUNTS ? 0 : sizes.least;
+      // A queue may count by walking its links, and stop early when another thread takes the head.
+      int fewest = kind == Kind.QUEUE && role == CallRole.COUNTS ? 0 : sizes.least;
       boolean possible =
           answer instanceof Integer size
               ? fewest <= size && size <= sizes.most
@@ -38,12 +38,12 @@ final class NonAtomicRules {
         return Damage.NONE;
       }
     }
-    return role == Role.COUNTS ? Damage.IMPOSSIBLE_SIZE : Damage.IMPOSSIBLE_EMPTINESS;
+    return role == CallRole.COUNTS ? Damage.IMPOSSIBLE_SIZE : Damage.IMPOSSIBLE_EMPTINESS;
   }
 
   private record Range(int least, int most) {}
 
-  /** A count takes in the thread's own earlier calls, and any or none of the other thread's. */
+  /** A count must include the thread's own earlier calls, and may include the other thread's. */
   private static Range sizes(Scenario scenario, Interleaving interleaving, int call) {
     int split = scenario.first().size();
     int least = interleaving.sizeAtStart();
@@ -61,7 +61,10 @@ final class NonAtomicRules {
     return new Range(Math.max(least, 0), most);
   }
 
-  /** Shows all that was there throughout, nothing that never was, and nothing twice. */
+  /**
+   * Whether the traversal gave every element that was there throughout, none that was never there,
+   * and none twice.
+   */
   private static boolean isFairTraversal(Interleaving interleaving, List<@Nullable Object> seen) {
     Set<@Nullable Object> always = new HashSet<>(interleaving.states().get(0));
     Set<@Nullable Object> ever = new HashSet<>();

@@ -2,7 +2,7 @@ package dev.lockstep.internal.stress.judge;
 
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.stress.scenario.Contents;
+import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Kind;
 import java.util.ArrayList;
@@ -22,8 +22,8 @@ final class ObservationText {
   private final Kind kind;
   private final List<Object> lookedUp;
 
-  /** What was set up and is named by no call. A run of these is told as a count. */
-  private final Set<Object> bystanders = new HashSet<>();
+  /** The entries that were set up and that no call names. A run of them is printed as a count. */
+  private final Set<Object> unnamed = new HashSet<>();
 
   ObservationText(Scenario scenario, Kind kind, List<Object> lookedUp) {
     this.scenario = scenario;
@@ -32,8 +32,8 @@ final class ObservationText {
     for (int i = 0; scenario.keys().size() > SHORT && i < scenario.keys().size(); i++) {
       Object key = scenario.keys().get(i);
       if (!scenario.named().contains(key)) {
-        bystanders.add(key);
-        bystanders.add(Map.entry(key, scenario.values().get(i)));
+        unnamed.add(key);
+        unnamed.add(Map.entry(key, scenario.values().get(i)));
       }
     }
   }
@@ -57,11 +57,11 @@ final class ObservationText {
   }
 
   private String elements(List<@Nullable Object> elements) {
-    boolean endless = elements.size() >= Contents.LIMIT;
+    boolean endless = elements.size() >= SafeValues.LIMIT;
     List<String> words = new ArrayList<>();
     int run = 0;
     for (Object element : endless ? elements.subList(0, SHORT) : elements) {
-      if (bystanders.contains(element)) {
+      if (unnamed.contains(element)) {
         if (run++ > 0) {
           words.remove(words.size() - 1);
         }

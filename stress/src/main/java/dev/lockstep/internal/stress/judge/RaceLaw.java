@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.judge;
 
-import dev.lockstep.internal.stress.scenario.Role;
+import dev.lockstep.internal.stress.scenario.CallRole;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -40,7 +40,7 @@ public enum RaceLaw {
       case IMPOSSIBLE_SIZE -> COUNT;
       case OUT_OF_TURN -> QUEUE_ORDER;
       case WRONG_TRAVERSAL, FAIL_FAST -> TRAVERSAL;
-      case EXCEPTION -> scenario.has(Role.TRAVERSES) ? TRAVERSAL : ATOMICITY;
+      case EXCEPTION -> scenario.has(CallRole.TRAVERSES) ? TRAVERSAL : ATOMICITY;
       default -> ATOMICITY;
     };
   }
@@ -56,14 +56,17 @@ public enum RaceLaw {
   public boolean appliesTo(Scenario scenario, Kind kind) {
     return switch (this) {
       case ATOMICITY, PROGRESS -> true;
-      case EMPTINESS -> scenario.has(Role.TESTS_EMPTINESS);
-      case COUNT -> scenario.has(Role.COUNTS);
-      case TRAVERSAL -> scenario.has(Role.TRAVERSES);
+      case EMPTINESS -> scenario.has(CallRole.TESTS_EMPTINESS);
+      case COUNT -> scenario.has(CallRole.COUNTS);
+      case TRAVERSAL -> scenario.has(CallRole.TRAVERSES);
       case QUEUE_ORDER -> kind == Kind.QUEUE;
     };
   }
 
-  /** Only what an interface or the user promises fails a run. A count is but an estimate. */
+  /**
+   * A law fails a run only if an interface or the user promises it. A wrong count never does,
+   * because the size of a concurrent collection is an estimate.
+   */
   public Level level(Profile profile) {
     boolean promised =
         switch (this) {

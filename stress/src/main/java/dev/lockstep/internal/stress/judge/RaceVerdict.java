@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.judge;
 
 /**
- * What the judge makes of an observation.
+ * What the verifier concluded from an observation.
  *
  * @param name the damage's plain name, with the class of an exception
  */

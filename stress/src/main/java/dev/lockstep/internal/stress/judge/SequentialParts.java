@@ -1,8 +1,8 @@
 package dev.lockstep.internal.stress.judge;
 
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.stress.scenario.Contents;
 import dev.lockstep.internal.stress.scenario.RaceCall;
+import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
@@ -40,7 +40,10 @@ public final class SequentialParts {
     return instance;
   }
 
-  /** Reads all there is. It empties a queue, and iterates first as a lookup may reorder. */
+  /**
+   * Reads the size, the contents and each key, which empties a queue. It iterates before it looks
+   * up, because a lookup may change the order.
+   */
   public Observation read(Object instance, List<@Nullable Object> results) {
     Object size = size(instance);
     List<@Nullable Object> contents = contents(instance);
@@ -55,20 +58,20 @@ public final class SequentialParts {
     try {
       return Subject.sizeOf(instance);
     } catch (RuntimeException | Error e) {
-      return Contents.thrown(e);
+      return SafeValues.thrown(e);
     }
   }
 
   private List<@Nullable Object> contents(Object instance) {
     try {
       return switch (kind) {
-        case MAP -> Contents.of(Unchecked.map(instance).entrySet().iterator());
+        case MAP -> SafeValues.of(Unchecked.map(instance).entrySet().iterator());
         case QUEUE -> drain(Unchecked.cast(instance));
-        default -> Contents.of(Unchecked.collection(instance).iterator());
+        default -> SafeValues.of(Unchecked.collection(instance).iterator());
       };
     } catch (RuntimeException | Error e) {
       List<@Nullable Object> failed = new ArrayList<>();
-      failed.add(Contents.thrown(e));
+      failed.add(SafeValues.thrown(e));
       return failed;
     }
   }
@@ -76,8 +79,8 @@ public final class SequentialParts {
   private static List<@Nullable Object> drain(Queue<?> queue) {
     List<@Nullable Object> polled = new ArrayList<>();
     Object head;
-    while (polled.size() < Contents.LIMIT && (head = queue.poll()) != null) {
-      polled.add(Contents.plain(head));
+    while (polled.size() < SafeValues.LIMIT && (head = queue.poll()) != null) {
+      polled.add(SafeValues.plain(head));
     }
     return polled;
   }
@@ -85,10 +88,10 @@ public final class SequentialParts {
   private @Nullable Object lookUp(Object instance, Object key) {
     try {
       return kind == Kind.MAP
-          ? Contents.plain(Unchecked.map(instance).get(key))
+          ? SafeValues.plain(Unchecked.map(instance).get(key))
           : Boolean.valueOf(Unchecked.collection(instance).contains(key));
     } catch (RuntimeException | Error e) {
-      return Contents.thrown(e);
+      return SafeValues.thrown(e);
     }
   }
 }

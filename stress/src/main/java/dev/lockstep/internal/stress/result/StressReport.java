@@ -12,7 +12,8 @@ import java.util.List;
  *     and a total
  * @param doubts why the run is inconclusive, each with a remedy; empty if it is not
  */
-public record StressReport(Report report, boolean judged, List<Race> races, List<String> doubts) {
+public record StressReport(
+    Report report, boolean judged, List<RaceResult> races, List<String> doubts) {
   public StressReport {
     races = List.copyOf(races);
     doubts = List.copyOf(doubts);

@@ -16,7 +16,7 @@ final class JcstressMain {
         new JCStress(options).run();
       }
     } catch (AssertionError failedTests) {
-      // Its way to say that a test failed. The results file says it in full.
+      // jcstress throws this when a test fails, and the results file has the details.
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.lockstep.internal.stress.run;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.jvm.ChildJvm;
 import dev.lockstep.internal.jvm.JvmCommand;
-import dev.lockstep.internal.stress.fork.Sighting;
+import dev.lockstep.internal.stress.fork.SampleOutcome;
 import dev.lockstep.internal.stress.fork.TwoThreads;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ final class JcstressRun {
   private static final long ITERATION_MILLIS = 3000;
   private static final long GRACE_SECONDS = 120;
 
-  /** While a JVM knows biased locking, jcstress runs every fork twice: with it and without. */
+  /** On a JVM that has biased locking, jcstress runs every fork twice: with it and without. */
   private static final int CONFIGURATIONS = Runtime.version().feature() <= 18 ? 2 : 1;
 
   private final Path directory;
@@ -33,7 +33,7 @@ final class JcstressRun {
   private final Duration time;
   private final long forks;
 
-  /** What a waiting supervisor does once a second. */
+  /** What the caller does once a second while it waits. */
   interface Tick {
     void run() throws IOException;
   }
@@ -43,18 +43,18 @@ final class JcstressRun {
    *
    * @param failures for each fork that gave no counts, the cause
    */
-  record Result(Map<Sighting, Long> counts, List<String> failures) {}
+  record RoundResult(Map<SampleOutcome, Long> counts, List<String> failures) {}
 
   JcstressRun(Path directory, List<String> jvmArgs, int number, Duration time) {
     this.jvmArgs = jvmArgs;
     this.directory = directory;
     this.suffix = number == 1 ? "" : "-" + number;
     this.time = time;
-    // Several forks, because each compiles the subject in its own way and has its own timing.
+    // The time is split among forks, because each compiles the subject in its own way.
     this.forks = CONFIGURATIONS * Math.max(1, time.dividedBy(PER_FORK) / CONFIGURATIONS);
   }
 
-  Result run(Tick tick) throws IOException, InterruptedException {
+  RoundResult run(Tick tick) throws IOException, InterruptedException {
     Files.createDirectories(directory.resolve("tmp"));
     int status;
     try (ChildJvm jcstress = ChildJvm.start(command(), directory, log())) {
@@ -107,7 +107,7 @@ final class JcstressRun {
     return directory.resolve("jcstress" + suffix + ".log");
   }
 
-  private Result read(int status) throws IOException {
+  private RoundResult read(int status) throws IOException {
     List<TestResult> results = new ArrayList<>();
     try (Stream<Path> files = Files.list(directory)) {
       for (Path file : files.filter(JcstressRun::isResultsFile).toList()) {
@@ -132,18 +132,18 @@ final class JcstressRun {
   }
 
   /** jcstress grades a test that did not load as passed, so the status is read, not the grade. */
-  static Result sum(List<TestResult> results) {
-    Map<Sighting, Long> counts = new HashMap<>();
+  static RoundResult sum(List<TestResult> results) {
+    Map<SampleOutcome, Long> counts = new HashMap<>();
     List<String> failures = new ArrayList<>();
     for (TestResult result : results) {
       if (result.status() != Status.NORMAL) {
         failures.add(cause(result));
       }
       for (String line : result.getStateKeys()) {
-        counts.merge(Sighting.parse(line), result.getCount(line), Long::sum);
+        counts.merge(SampleOutcome.parse(line), result.getCount(line), Long::sum);
       }
     }
-    return new Result(counts, failures);
+    return new RoundResult(counts, failures);
   }
 
   private static String cause(TestResult result) {
@@ -155,7 +155,7 @@ final class JcstressRun {
     return Literals.escape(Literals.cut(cause.replace("Caused by: ", "")));
   }
 
-  private static Result failed(String cause) {
-    return new Result(Map.of(), List.of(cause));
+  private static RoundResult failed(String cause) {
+    return new RoundResult(Map.of(), List.of(cause));
   }
 }

@@ -2,11 +2,11 @@ package dev.lockstep.internal.stress.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.stress.fork.Sighting;
+import dev.lockstep.internal.stress.fork.SampleOutcome;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceLaw;
-import dev.lockstep.internal.stress.scenario.Listing;
 import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.stress.scenario.ScenarioListing;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.report.Finding;
 import java.util.ArrayList;
@@ -20,48 +20,51 @@ import java.util.Locale;
  */
 final class RaceBlame {
   private final RacePlan plan;
-  private final Counts counts;
+  private final OutcomeCounts counts;
 
   /** A finding, and the index of the scenario that it shows. */
-  record Case(Finding finding, int scenario) {}
+  record ScenarioFinding(Finding finding, int scenario) {}
 
-  RaceBlame(RacePlan plan, Counts counts) {
+  RaceBlame(RacePlan plan, OutcomeCounts counts) {
     this.plan = plan;
     this.counts = counts;
   }
 
-  /** Heaviest first. */
-  List<Case> cases() {
-    List<Case> cases = new ArrayList<>();
+  /** The findings, the most severe first. */
+  List<ScenarioFinding> cases() {
+    List<ScenarioFinding> cases = new ArrayList<>();
     for (RaceLaw law : RaceLaw.values()) {
-      Counts broken = counts.where(sighting -> breaks(sighting, law));
+      OutcomeCounts broken = counts.where(outcome -> breaks(outcome, law));
       List<Integer> failing =
           new ArrayList<>(
               broken.all().keySet().stream()
-                  .map(Sighting::scenario)
+                  .map(SampleOutcome::scenario)
                   .distinct()
                   .sorted(Comparator.comparing(this::length).thenComparing(index -> index))
                   .toList());
       while (!failing.isEmpty()) {
-        String culprit = culprit(law, failing);
-        List<Integer> spoiled = failing.stream().filter(index -> calls(index, culprit)).toList();
-        cases.add(new Case(finding(law, culprit, spoiled, broken), spoiled.get(0)));
-        failing.removeAll(spoiled);
+        String blamed = blamed(law, failing);
+        List<Integer> affected = failing.stream().filter(index -> calls(index, blamed)).toList();
+        cases.add(new ScenarioFinding(finding(law, blamed, affected, broken), affected.get(0)));
+        failing.removeAll(affected);
       }
     }
     cases.sort(Comparator.comparing(each -> each.finding.level()));
     return cases;
   }
 
-  private boolean breaks(Sighting sighting, RaceLaw law) {
-    Damage damage = sighting.verdict().damage();
+  private boolean breaks(SampleOutcome outcome, RaceLaw law) {
+    Damage damage = outcome.verdict().damage();
     return damage.isHarmful()
         && damage != Damage.OUT_OF_MEMORY
-        && RaceLaw.brokenBy(damage, scenario(sighting.scenario())) == law;
+        && RaceLaw.brokenBy(damage, scenario(outcome.scenario())) == law;
   }
 
-  /** The call that the law is about; else one that fails against itself; else the likeliest. */
-  private String culprit(RaceLaw law, List<Integer> failing) {
+  /**
+   * The operation to blame: the one that the law is about, or else one that fails when raced
+   * against itself, or else the one that occurs in most failing scenarios.
+   */
+  private String blamed(RaceLaw law, List<Integer> failing) {
     if (isAboutOneCall(law)) {
       return scenario(failing.get(0)).calls().stream()
           .filter(call -> !call.role().isAtomic())
@@ -76,7 +79,8 @@ final class RaceBlame {
             .flatMap(List::stream)
             .toList();
     if (!alone.isEmpty()) {
-      // In the order of the plan, and not of the races that happened to show.
+      // The plan's order decides, so that the blame does not depend on which races happened to
+      // show.
       return plan.all().stream()
           .flatMap(each -> each.operations().stream())
           .filter(alone::contains)
@@ -92,16 +96,17 @@ final class RaceBlame {
         .orElseThrow();
   }
 
-  private Finding finding(RaceLaw law, String culprit, List<Integer> spoiled, Counts broken) {
-    int shown = spoiled.get(0);
-    Sighting seen = broken.of(shown).commonest();
+  private Finding finding(
+      RaceLaw law, String blamed, List<Integer> affected, OutcomeCounts broken) {
+    int shown = affected.get(0);
+    SampleOutcome seen = broken.of(shown).commonest();
     Kind kind = plan.profile().kind();
     String source = plan.profile().subject().source();
     String variable =
         kind.type().getSimpleName()
             + (kind == Kind.MAP ? "<Object, Object> " : "<Object> ")
-            + Listing.receiver(kind);
-    List<String> steps = new ArrayList<>(Listing.of(scenario(shown), kind));
+            + ScenarioListing.receiver(kind);
+    List<String> steps = new ArrayList<>(ScenarioListing.of(scenario(shown), kind));
     requireNonNull(plan.chosen().get(shown))
         .permitted()
         .forEach(outcome -> steps.add("// permitted: " + outcome));
@@ -109,7 +114,7 @@ final class RaceBlame {
     return new Finding(
         law.id(),
         law.level(plan.profile()),
-        culprit,
+        blamed,
         law.rule(),
         source == null ? "" : variable + " = " + source + ";",
         steps,
@@ -120,11 +125,11 @@ final class RaceBlame {
             seen.verdict().name(),
             broken.of(shown).where(each -> each.verdict().equals(seen.verdict())).samples(),
             counts.of(shown).overlapped()),
-        spoiled.stream()
+        affected.stream()
             .filter(index -> !isAboutOneCall(law) && scenario(index).calls().size() == 2)
             .flatMap(index -> scenario(index).operations().stream())
             .distinct()
-            .filter(operation -> !operation.equals(culprit))
+            .filter(operation -> !operation.equals(blamed))
             .toList(),
         null,
         null);

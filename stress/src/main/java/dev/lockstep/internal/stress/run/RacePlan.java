@@ -3,7 +3,7 @@ package dev.lockstep.internal.stress.run;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.stress.judge.Judge;
+import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.scenario.GrowthProbe;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Scenarios;
@@ -20,7 +20,7 @@ import java.util.concurrent.CancellationException;
  * The scenarios that a run will race: those that the subject gets right on one thread.
  *
  * @param all every scenario that suits the subject
- * @param chosen the judges of those to race, by index into {@code all}
+ * @param chosen the verifiers of those to race, by index into {@code all}
  * @param differing those in which the subject parts from the reference without a race
  */
 record RacePlan(
@@ -28,7 +28,7 @@ record RacePlan(
     long seed,
     List<Integer> resizeSizes,
     List<Scenario> all,
-    SortedMap<Integer, Judge> chosen,
+    SortedMap<Integer, ScenarioVerifier> chosen,
     List<Scenario> differing) {
 
   static RacePlan of(Profile profile, long seed) {
@@ -39,7 +39,7 @@ record RacePlan(
     }
     RacePlan plan;
     try {
-      plan = Watchdog.call(Watchdog.PATIENT, () -> rehearse(profile, seed));
+      plan = Watchdog.call(Watchdog.PATIENT, () -> runSequentially(profile, seed));
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | Error e) {
@@ -58,19 +58,19 @@ record RacePlan(
     return plan;
   }
 
-  private static RacePlan rehearse(Profile profile, long seed) {
+  private static RacePlan runSequentially(Profile profile, long seed) {
     List<Integer> resizeSizes = GrowthProbe.sizes(profile);
     Guard.beat();
     List<Scenario> all = Scenarios.of(profile, resizeSizes, seed);
-    SortedMap<Integer, Judge> chosen = new TreeMap<>();
+    SortedMap<Integer, ScenarioVerifier> chosen = new TreeMap<>();
     List<Scenario> differing = new ArrayList<>();
     for (int index = 0; index < all.size(); index++) {
       Guard.beat();
-      Judge judge = new Judge(profile, all.get(index));
-      Judge.Rehearsal rehearsal = judge.rehearse();
-      if (rehearsal == Judge.Rehearsal.AGREES) {
-        chosen.put(index, judge);
-      } else if (rehearsal == Judge.Rehearsal.DIFFERS) {
+      ScenarioVerifier verifier = new ScenarioVerifier(profile, all.get(index));
+      ScenarioVerifier.SequentialResult sequential = verifier.runSequentially();
+      if (sequential == ScenarioVerifier.SequentialResult.AGREES) {
+        chosen.put(index, verifier);
+      } else if (sequential == ScenarioVerifier.SequentialResult.DIFFERS) {
         differing.add(all.get(index));
       }
     }

@@ -2,11 +2,11 @@ package dev.lockstep.internal.stress.run;
 
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.load.SubjectRequest;
-import dev.lockstep.internal.stress.fork.Assignment;
+import dev.lockstep.internal.stress.fork.ForkConfig;
 import dev.lockstep.internal.stress.fork.ForkJournal;
-import dev.lockstep.internal.stress.fork.Sighting;
+import dev.lockstep.internal.stress.fork.SampleOutcome;
 import dev.lockstep.internal.stress.result.StressReport;
-import dev.lockstep.internal.stress.scenario.Listing;
+import dev.lockstep.internal.stress.scenario.ScenarioListing;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.CannotCheckException;
@@ -33,7 +33,7 @@ public record Stress(
     SubjectRequest request,
     List<String> jvmArgs,
     long seed,
-    Effort effort,
+    StressBudget budget,
     Path directory,
     DoubleConsumer progress) {
 
@@ -66,12 +66,12 @@ public record Stress(
   private void assign(RacePlan plan, Path workspace) throws IOException {
     Kind kind = plan.profile().kind();
     List<Integer> chosen = List.copyOf(plan.chosen().keySet());
-    int fingerprint = Assignment.fingerprint(plan.all(), kind);
-    new Assignment(request, seed, plan.resizeSizes(), chosen, fingerprint).writeTo(workspace);
+    int fingerprint = ForkConfig.fingerprint(plan.all(), kind);
+    new ForkConfig(request, seed, plan.resizeSizes(), chosen, fingerprint).writeTo(workspace);
     List<String> lines = new ArrayList<>();
     for (int index : chosen) {
       lines.add("#" + index + " " + plan.all().get(index).name());
-      lines.addAll(Listing.of(plan.all().get(index), kind));
+      lines.addAll(ScenarioListing.of(plan.all().get(index), kind));
       lines.add("");
     }
     Files.write(workspace.resolve("scenarios.txt"), lines);
@@ -80,15 +80,15 @@ public record Stress(
   private StressReport race(RacePlan plan, Path workspace)
       throws IOException, InterruptedException {
     ForkJournal journal = new ForkJournal(workspace);
-    Map<Sighting, Long> counts = new HashMap<>();
+    Map<SampleOutcome, Long> counts = new HashMap<>();
     List<String> doubts = new ArrayList<>();
-    Duration left = effort.left(journal.progress());
-    JcstressRun.Tick tick = () -> progress.accept(effort.fraction(journal.progress()));
+    Duration left = budget.left(journal.progress());
+    JcstressRun.Tick tick = () -> progress.accept(budget.fraction(journal.progress()));
     int roundsWithHangs = 0;
     for (int round = 1; !left.isZero() && roundsWithHangs < MOST_ROUNDS_WITH_HANGS; round++) {
       int hungBefore = journal.hungForks();
-      JcstressRun.Result result = new JcstressRun(workspace, jvmArgs, round, left).run(tick);
-      result.counts().forEach((sighting, count) -> counts.merge(sighting, count, Long::sum));
+      JcstressRun.RoundResult result = new JcstressRun(workspace, jvmArgs, round, left).run(tick);
+      result.counts().forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
       int hung = journal.hungForks() - hungBefore;
       if (result.failures().size() > hung) {
         doubts.add(
@@ -100,9 +100,11 @@ public record Stress(
         break;
       }
       roundsWithHangs += hung > 0 ? 1 : 0;
-      left = hung == 0 && effort.time() != null ? Duration.ZERO : effort.left(journal.progress());
+      left = hung == 0 && budget.time() != null ? Duration.ZERO : budget.left(journal.progress());
     }
-    journal.salvage().forEach((sighting, count) -> counts.merge(sighting, count, Long::sum));
+    journal
+        .countsOfHungForks()
+        .forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
     return new StressReportBuilder(plan, counts).report(doubts);
   }
 }

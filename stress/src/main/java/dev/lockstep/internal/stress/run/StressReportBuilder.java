@@ -1,13 +1,13 @@
 package dev.lockstep.internal.stress.run;
 
 import dev.lockstep.internal.element.ElementType;
-import dev.lockstep.internal.stress.fork.Sighting;
+import dev.lockstep.internal.stress.fork.SampleOutcome;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceLaw;
-import dev.lockstep.internal.stress.result.Race;
+import dev.lockstep.internal.stress.result.RaceResult;
 import dev.lockstep.internal.stress.result.StressReport;
-import dev.lockstep.internal.stress.scenario.Listing;
 import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.stress.scenario.ScenarioListing;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Report;
@@ -19,25 +19,30 @@ import java.util.stream.Stream;
 
 /** Turns the counts of a run into its report. */
 final class StressReportBuilder {
-  /** The fewest overlapped samples from which a scenario's silence means anything. */
+  /** With fewer overlapped samples than this, a scenario that shows no damage proves nothing. */
   static final long ENOUGH = 500;
 
   private final RacePlan plan;
   private final Profile profile;
-  private final Counts counts;
+  private final OutcomeCounts counts;
 
-  StressReportBuilder(RacePlan plan, Map<Sighting, Long> counts) {
+  StressReportBuilder(RacePlan plan, Map<SampleOutcome, Long> counts) {
     this.plan = plan;
     this.profile = plan.profile();
-    this.counts = new Counts(counts);
+    this.counts = new OutcomeCounts(counts);
   }
 
-  /** Adds its own doubts to those that there are already. */
+  /** Builds the report. If the run gave no doubts, it looks for some in the counts. */
   StressReport report(List<String> doubts) {
-    List<RaceBlame.Case> cases = plan.isJudged() ? new RaceBlame(plan, counts).cases() : List.of();
-    List<Race> races = new ArrayList<>();
+    List<RaceBlame.ScenarioFinding> cases =
+        plan.isJudged() ? new RaceBlame(plan, counts).cases() : List.of();
+    List<RaceResult> races = new ArrayList<>();
     if (plan.isJudged()) {
-      cases.stream().map(RaceBlame.Case::scenario).distinct().map(this::race).forEach(races::add);
+      cases.stream()
+          .map(RaceBlame.ScenarioFinding::scenario)
+          .distinct()
+          .map(this::race)
+          .forEach(races::add);
       races.add(counts.race("all " + plan.chosen().size() + " scenarios", List.of()));
     } else {
       plan.chosen().keySet().stream().map(this::race).forEach(races::add);
@@ -52,15 +57,15 @@ final class StressReportBuilder {
             plan.seed(),
             counts.samples(),
             laws(),
-            cases.stream().map(RaceBlame.Case::finding).toList(),
+            cases.stream().map(RaceBlame.ScenarioFinding::finding).toList(),
             new Report.SecondOpinion(0, 0, 0),
             remarks());
     return new StressReport(report, plan.isJudged(), races, doubts.isEmpty() ? doubts() : doubts);
   }
 
-  private Race race(int index) {
+  private RaceResult race(int index) {
     Scenario scenario = plan.all().get(index);
-    return counts.of(index).race(scenario.name(), Listing.of(scenario, profile.kind()));
+    return counts.of(index).race(scenario.name(), ScenarioListing.of(scenario, profile.kind()));
   }
 
   private List<String> laws() {
@@ -69,7 +74,7 @@ final class StressReportBuilder {
         .filter(
             law ->
                 plan.chosen().values().stream()
-                    .anyMatch(judge -> law.appliesTo(judge.scenario(), profile.kind())))
+                    .anyMatch(verifier -> law.appliesTo(verifier.scenario(), profile.kind())))
         .map(RaceLaw::id)
         .toList();
   }

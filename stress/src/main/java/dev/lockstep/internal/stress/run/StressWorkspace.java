@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The folder in which jcstress and its forks work. One run has it at a time. */
 final class StressWorkspace implements AutoCloseable {
-  /** Also marks the folder as Lockstep's, and so as safe to empty. */
+  /** The lock file also marks the folder as Lockstep's own, which makes it safe to empty. */
   private static final String LOCK = "lockstep.lock";
 
   private final Path directory;

@@ -21,15 +21,19 @@ public final class GrowthProbe {
 
   private GrowthProbe() {}
 
-  /** The first such size and that of the largest step. Empty if the subject grows evenly. */
+  /**
+   * The first size at which it resizes, and that of the largest resize. Empty if it grows evenly.
+   */
   public static List<Integer> sizes(Profile profile) {
-    List<Object> keys = Stages.scattered(profile, Math.min(REACH, profile.traits().sizeLimit()));
+    List<Object> keys =
+        InitialStates.scattered(profile, Math.min(REACH, profile.traits().sizeLimit()));
     if (keys.size() <= SMALLEST
         || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
         || !threads.isThreadAllocatedMemorySupported()) {
       return List.of();
     }
-    // The least of several trials, as the first loads classes and some structures toss coins.
+    // The least cost of several trials counts, because the first trial loads classes and some
+    // structures, such as skip lists, allocate at random.
     long[] cost = new long[keys.size()];
     Arrays.fill(cost, Long.MAX_VALUE);
     for (int trial = 0; trial < TRIALS; trial++) {

@@ -9,119 +9,125 @@ import java.util.Random;
 final class KeyedScenarios {
   private static final int DRAWN = 60;
 
-  private static final List<Verb> MAP_WRITES =
+  private static final List<RaceOperation> MAP_WRITES =
       List.of(
-          Verb.PUT,
-          Verb.REMOVE_KEY,
-          Verb.PUT_IF_ABSENT,
-          Verb.REMOVE_MAPPING,
-          Verb.REPLACE,
-          Verb.REPLACE_MAPPING,
-          Verb.COMPUTE_IF_ABSENT,
-          Verb.COMPUTE_IF_PRESENT,
-          Verb.COMPUTE,
-          Verb.MERGE);
+          RaceOperation.PUT,
+          RaceOperation.REMOVE_KEY,
+          RaceOperation.PUT_IF_ABSENT,
+          RaceOperation.REMOVE_MAPPING,
+          RaceOperation.REPLACE,
+          RaceOperation.REPLACE_MAPPING,
+          RaceOperation.COMPUTE_IF_ABSENT,
+          RaceOperation.COMPUTE_IF_PRESENT,
+          RaceOperation.COMPUTE,
+          RaceOperation.MERGE);
 
-  private static final List<Verb> MAP_COUNTS = List.of(Verb.MAP_SIZE, Verb.MAP_IS_EMPTY);
+  private static final List<RaceOperation> MAP_COUNTS =
+      List.of(RaceOperation.MAP_SIZE, RaceOperation.MAP_IS_EMPTY);
 
-  private final Stages stages;
-  private final Drafts drafts;
+  private final InitialStates states;
+  private final ScenarioCollector collector;
   private final boolean map;
-  private final List<Verb> writes;
-  private final List<Verb> reads;
-  private final Verb insert;
-  private final Verb remove;
-  private final Verb lookUp;
+  private final List<RaceOperation> writes;
+  private final List<RaceOperation> reads;
+  private final RaceOperation insert;
+  private final RaceOperation remove;
+  private final RaceOperation lookUp;
 
-  KeyedScenarios(Profile profile, Stages stages, Drafts drafts) {
-    this.stages = stages;
-    this.drafts = drafts;
+  KeyedScenarios(Profile profile, InitialStates states, ScenarioCollector collector) {
+    this.states = states;
+    this.collector = collector;
     this.map = profile.kind() == Kind.MAP;
-    this.writes = map ? MAP_WRITES : List.of(Verb.ADD, Verb.REMOVE);
-    this.reads = map ? List.of(Verb.GET, Verb.CONTAINS_KEY) : List.of(Verb.CONTAINS);
+    this.writes = map ? MAP_WRITES : List.of(RaceOperation.ADD, RaceOperation.REMOVE);
+    this.reads =
+        map
+            ? List.of(RaceOperation.GET, RaceOperation.CONTAINS_KEY)
+            : List.of(RaceOperation.CONTAINS);
     this.insert = writes.get(0);
     this.remove = writes.get(1);
     this.lookUp = reads.get(0);
   }
 
-  void draft(Random random) {
-    stages.plain("same key", 0).forEach(this::onOneKey);
-    stages.plain("same key", 1).forEach(this::onOneKey);
-    stages.plain("same key", 1).forEach(stage -> eachWithItself(stage.afterUse()));
-    stages.structured().forEach(this::eachWithItself);
-    stages.small().forEach(this::onNeighbours);
-    stages.structured().forEach(this::onNeighbours);
-    stages.small().forEach(this::withLeeway);
-    stages.resizing().forEach(this::withLeeway);
+  void collect(Random random) {
+    states.plain("same key", 0).forEach(this::onOneKey);
+    states.plain("same key", 1).forEach(this::onOneKey);
+    states.plain("same key", 1).forEach(state -> eachWithItself(state.afterUse()));
+    states.structured().forEach(this::eachWithItself);
+    states.small().forEach(this::onNeighbours);
+    states.structured().forEach(this::onNeighbours);
+    states.small().forEach(this::nonAtomicCalls);
+    states.resizing().forEach(this::nonAtomicCalls);
     draw(random);
   }
 
   /** Every pair of writes, and every write against reads, on one key. */
-  private void onOneKey(Stage stage) {
-    Object key = stage.eldest();
+  private void onOneKey(InitialState state) {
+    Object key = state.eldest();
     for (int i = 0; i < writes.size(); i++) {
-      Move write = writes.get(i).on(key);
-      writes.subList(0, i + 1).forEach(other -> drafts.race(stage, other.on(key), write));
-      drafts.race(stage, List.of(write), reads.stream().map(read -> read.on(key)).toList());
+      CallTemplate write = writes.get(i).on(key);
+      writes.subList(0, i + 1).forEach(other -> collector.race(state, other.on(key), write));
+      collector.race(state, List.of(write), reads.stream().map(read -> read.on(key)).toList());
     }
   }
 
   /** Where the structure changes, two threads bring in the same key. */
-  private void eachWithItself(Stage stage) {
-    for (Verb write : writes) {
-      if (write.role() == Role.INSERTS) {
-        drafts.race(stage, write.on(stage.absent(0)), write.on(stage.absent(0)));
+  private void eachWithItself(InitialState state) {
+    for (RaceOperation write : writes) {
+      if (write.role() == CallRole.INSERTS) {
+        collector.race(state, write.on(state.absent(0)), write.on(state.absent(0)));
       }
     }
   }
 
   /** Different keys that share a bucket, a link or a table. */
-  private void onNeighbours(Stage stage) {
-    Move insertion = insert.on(stage.absent(0));
-    drafts.race(stage, insertion, insert.on(stage.absent(1)));
-    if (stage.held().size() < 2) {
+  private void onNeighbours(InitialState state) {
+    CallTemplate insertion = insert.on(state.absent(0));
+    collector.race(state, insertion, insert.on(state.absent(1)));
+    if (state.held().size() < 2) {
       return;
     }
-    Move removal = remove.on(stage.eldest());
-    List<Move> lookups = List.of(lookUp.on(stage.held(1)), lookUp.on(stage.newest()));
-    drafts.race(stage, insertion, insert.on(stage.eldest()));
-    drafts.race(stage, insertion, remove.on(stage.newest()));
-    drafts.race(stage, removal, remove.on(stage.held(1)));
-    drafts.race(stage, List.of(insertion), lookups);
-    drafts.race(stage, List.of(removal), lookups);
-    // Whoever sees the second write must see the first.
-    drafts.race(
-        stage,
+    CallTemplate removal = remove.on(state.eldest());
+    List<CallTemplate> lookups = List.of(lookUp.on(state.held(1)), lookUp.on(state.newest()));
+    collector.race(state, insertion, insert.on(state.eldest()));
+    collector.race(state, insertion, remove.on(state.newest()));
+    collector.race(state, removal, remove.on(state.held(1)));
+    collector.race(state, List.of(insertion), lookups);
+    collector.race(state, List.of(removal), lookups);
+    // A thread that sees the second write must also see the first.
+    collector.race(
+        state,
         List.of(insertion, removal),
-        List.of(lookUp.on(stage.eldest()), lookUp.on(stage.absent(0))));
+        List.of(lookUp.on(state.eldest()), lookUp.on(state.absent(0))));
   }
 
   /** Counts, traversals and bulk operations, each against a single call. */
-  private void withLeeway(Stage stage) {
-    Move insertion = insert.on(stage.absent(0));
-    Move removal = remove.on(stage.eldest());
-    for (Verb count : map ? MAP_COUNTS : List.of(Verb.SIZE, Verb.IS_EMPTY)) {
-      drafts.race(stage, List.of(insertion), List.of(remove.on(stage.absent(0)), count.on()));
-      drafts.race(stage, removal, count.on());
+  private void nonAtomicCalls(InitialState state) {
+    CallTemplate insertion = insert.on(state.absent(0));
+    CallTemplate removal = remove.on(state.eldest());
+    for (RaceOperation count :
+        map ? MAP_COUNTS : List.of(RaceOperation.SIZE, RaceOperation.IS_EMPTY)) {
+      collector.race(state, List.of(insertion), List.of(remove.on(state.absent(0)), count.on()));
+      collector.race(state, removal, count.on());
     }
-    Move traversal = (map ? Verb.ITERATE_MAP : Verb.ITERATE).on();
-    drafts.race(stage, insertion, traversal);
-    drafts.race(stage, removal, traversal);
-    // On other keys than the single call's, so doing it piecemeal ends as doing it at once does.
-    Verb insertAll = map ? Verb.PUT_ALL : Verb.ADD_ALL;
-    drafts.race(stage, insertion, insertAll.on(stage.absent(1), stage.absent(2)));
-    drafts.race(stage, insertion, (map ? Verb.CLEAR_MAP : Verb.CLEAR).on());
+    CallTemplate traversal = (map ? RaceOperation.ITERATE_MAP : RaceOperation.ITERATE).on();
+    collector.race(state, insertion, traversal);
+    collector.race(state, removal, traversal);
+    // The bulk call uses other keys than the single call, so its result is the same whether or not
+    // it is atomic.
+    RaceOperation insertAll = map ? RaceOperation.PUT_ALL : RaceOperation.ADD_ALL;
+    collector.race(state, insertion, insertAll.on(state.absent(1), state.absent(2)));
+    collector.race(state, insertion, (map ? RaceOperation.CLEAR_MAP : RaceOperation.CLEAR).on());
   }
 
   private void draw(Random random) {
-    List<Stage> all = stages.all();
+    List<InitialState> all = states.all();
     for (int i = 0; i < DRAWN && !all.isEmpty(); i++) {
-      Stage stage = Scenarios.pick(all, random);
-      Object focus = random.nextBoolean() ? stage.absent(0) : stage.newest();
-      List<Object> keys = List.of(focus, focus, stage.absent(0), stage.absent(1), stage.eldest());
-      List<Verb> last = random.nextInt(3) == 0 ? reads : writes;
-      drafts.race(
-          stage,
+      InitialState state = Scenarios.pick(all, random);
+      Object focus = random.nextBoolean() ? state.absent(0) : state.newest();
+      List<Object> keys = List.of(focus, focus, state.absent(0), state.absent(1), state.eldest());
+      List<RaceOperation> last = random.nextInt(3) == 0 ? reads : writes;
+      collector.race(
+          state,
           List.of(Scenarios.pick(writes, random).on(focus)),
           List.of(
               Scenarios.pick(writes, random).on(Scenarios.pick(keys, random)),

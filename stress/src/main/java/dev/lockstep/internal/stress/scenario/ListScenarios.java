@@ -7,59 +7,63 @@ import java.util.List;
 
 /** The scenarios by which a thread-safe list or plain collection is judged. */
 final class ListScenarios {
-  private final Stages stages;
-  private final Drafts drafts;
+  private final InitialStates states;
+  private final ScenarioCollector collector;
   private final boolean indexed;
 
-  ListScenarios(Profile profile, Stages stages, Drafts drafts) {
-    this.stages = stages;
-    this.drafts = drafts;
+  ListScenarios(Profile profile, InitialStates states, ScenarioCollector collector) {
+    this.states = states;
+    this.collector = collector;
     this.indexed = profile.kind() == Kind.LIST;
   }
 
-  void draft() {
-    stages.small().forEach(this::oneWithOne);
-    stages.plain("a few elements", 4).forEach(this::oneWithOne);
-    stages.resizing().forEach(this::oneWithOne);
-    stages.plain("a few elements", 4).forEach(this::oneWithTwo);
+  void collect() {
+    states.small().forEach(this::oneWithOne);
+    states.plain("a few elements", 4).forEach(this::oneWithOne);
+    states.resizing().forEach(this::oneWithOne);
+    states.plain("a few elements", 4).forEach(this::oneWithTwo);
   }
 
-  private void oneWithOne(Stage stage) {
-    List<Move> writes = writes(stage, 0);
-    List<Move> others = writes(stage, 1);
-    others.addAll(reads(stage));
-    others.add(Verb.ITERATE.on());
+  private void oneWithOne(InitialState state) {
+    List<CallTemplate> writes = writes(state, 0);
+    List<CallTemplate> others = writes(state, 1);
+    others.addAll(reads(state));
+    others.add(RaceOperation.ITERATE.on());
     for (int i = 0; i < writes.size(); i++) {
-      for (Move other : others.subList(i, others.size())) {
-        drafts.race(stage, writes.get(i), other);
+      for (CallTemplate other : others.subList(i, others.size())) {
+        collector.race(state, writes.get(i), other);
       }
     }
-    drafts.race(stage, Verb.ADD.on(stage.absent(0)), Verb.CLEAR.on());
+    collector.race(state, RaceOperation.ADD.on(state.absent(0)), RaceOperation.CLEAR.on());
   }
 
-  private void oneWithTwo(Stage stage) {
-    for (Move single : writes(stage, 0)) {
-      for (Move write : writes(stage, 1)) {
-        reads(stage).forEach(read -> drafts.race(stage, List.of(single), List.of(write, read)));
+  private void oneWithTwo(InitialState state) {
+    for (CallTemplate single : writes(state, 0)) {
+      for (CallTemplate write : writes(state, 1)) {
+        reads(state).forEach(read -> collector.race(state, List.of(single), List.of(write, read)));
       }
     }
   }
 
-  private List<Move> writes(Stage stage, int spare) {
-    Object fresh = stage.absent(spare);
-    List<Move> writes =
-        new ArrayList<>(List.of(Verb.ADD.on(fresh), Verb.REMOVE.on(stage.eldest())));
+  private List<CallTemplate> writes(InitialState state, int spare) {
+    Object fresh = state.absent(spare);
+    List<CallTemplate> writes =
+        new ArrayList<>(
+            List.of(RaceOperation.ADD.on(fresh), RaceOperation.REMOVE.on(state.eldest())));
     if (indexed) {
       writes.addAll(
-          List.of(Verb.ADD_FIRST.on(fresh), Verb.SET_FIRST.on(fresh), Verb.REMOVE_FIRST.on()));
+          List.of(
+              RaceOperation.ADD_FIRST.on(fresh),
+              RaceOperation.SET_FIRST.on(fresh),
+              RaceOperation.REMOVE_FIRST.on()));
     }
     return writes;
   }
 
-  private List<Move> reads(Stage stage) {
-    Move contains = Verb.CONTAINS.on(stage.newest());
+  private List<CallTemplate> reads(InitialState state) {
+    CallTemplate contains = RaceOperation.CONTAINS.on(state.newest());
     return indexed
-        ? List.of(contains, Verb.SIZE.on(), Verb.GET_FIRST.on())
-        : List.of(contains, Verb.SIZE.on());
+        ? List.of(contains, RaceOperation.SIZE.on(), RaceOperation.GET_FIRST.on())
+        : List.of(contains, RaceOperation.SIZE.on());
   }
 }

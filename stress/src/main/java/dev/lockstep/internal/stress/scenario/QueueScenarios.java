@@ -9,36 +9,44 @@ import java.util.stream.Stream;
 /** The scenarios by which a thread-safe queue or deque is judged, the simplest first. */
 final class QueueScenarios {
   private static final int DRAWN = 100;
-  private static final List<Verb> WRITES = List.of(Verb.OFFER, Verb.POLL);
-  private static final List<Verb> READS = List.of(Verb.PEEK, Verb.IS_EMPTY, Verb.SIZE);
-  private static final List<Verb> DEQUE_WRITES =
-      List.of(Verb.OFFER, Verb.POLL, Verb.OFFER_FIRST, Verb.POLL_LAST);
+  private static final List<RaceOperation> WRITES =
+      List.of(RaceOperation.OFFER, RaceOperation.POLL);
+  private static final List<RaceOperation> READS =
+      List.of(RaceOperation.PEEK, RaceOperation.IS_EMPTY, RaceOperation.SIZE);
+  private static final List<RaceOperation> DEQUE_WRITES =
+      List.of(
+          RaceOperation.OFFER,
+          RaceOperation.POLL,
+          RaceOperation.OFFER_FIRST,
+          RaceOperation.POLL_LAST);
 
-  private final Stages stages;
-  private final Drafts drafts;
+  private final InitialStates states;
+  private final ScenarioCollector collector;
   private final boolean deque;
-  private final List<Verb> writes;
-  private final List<Verb> verbs;
+  private final List<RaceOperation> writes;
+  private final List<RaceOperation> verbs;
 
-  QueueScenarios(Profile profile, Stages stages, Drafts drafts) {
-    this.stages = stages;
-    this.drafts = drafts;
+  QueueScenarios(Profile profile, InitialStates states, ScenarioCollector collector) {
+    this.states = states;
+    this.collector = collector;
     this.deque = Deque.class.isAssignableFrom(profile.type());
     this.writes = deque ? DEQUE_WRITES : WRITES;
     this.verbs =
-        Stream.of(writes, READS, deque ? List.of(Verb.PEEK_LAST) : List.<Verb>of())
+        Stream.of(
+                writes, READS, deque ? List.of(RaceOperation.PEEK_LAST) : List.<RaceOperation>of())
             .flatMap(List::stream)
             .toList();
   }
 
-  void draft(Random random) {
-    List<Stage> edges = Stream.concat(stages.small().stream(), stages.full().stream()).toList();
+  void collect(Random random) {
+    List<InitialState> edges =
+        Stream.concat(states.small().stream(), states.full().stream()).toList();
     edges.forEach(this::oneWithOne);
-    stages.resizing().forEach(this::oneWithOne);
-    stages.plain("empty", 0).forEach(stage -> oneWithOne(stage.afterUse()));
+    states.resizing().forEach(this::oneWithOne);
+    states.plain("empty", 0).forEach(state -> oneWithOne(state.afterUse()));
     edges.forEach(this::oneWithTwo);
-    stages.small().forEach(this::others);
-    stages.resizing().forEach(this::others);
+    states.small().forEach(this::others);
+    states.resizing().forEach(this::others);
     for (int i = 0; deque && i < DRAWN && !edges.isEmpty(); i++) {
       race(
           Scenarios.pick(edges, random),
@@ -48,46 +56,51 @@ final class QueueScenarios {
     }
   }
 
-  private void oneWithOne(Stage stage) {
+  private void oneWithOne(InitialState state) {
     for (int i = 0; i < writes.size(); i++) {
-      for (Verb other : verbs.subList(i, verbs.size())) {
-        drafts.race(stage, move(writes.get(i), stage, 0), move(other, stage, 1));
+      for (RaceOperation other : verbs.subList(i, verbs.size())) {
+        collector.race(state, move(writes.get(i), state, 0), move(other, state, 1));
       }
     }
   }
 
   /** A thread's second call must agree with what its first has seen or done. */
-  private void oneWithTwo(Stage stage) {
-    for (Verb single : WRITES) {
-      for (Verb first : List.of(Verb.OFFER, Verb.POLL, Verb.PEEK)) {
-        WRITES.forEach(second -> race(stage, single, first, second));
-        READS.forEach(second -> race(stage, single, first, second));
+  private void oneWithTwo(InitialState state) {
+    for (RaceOperation single : WRITES) {
+      for (RaceOperation first :
+          List.of(RaceOperation.OFFER, RaceOperation.POLL, RaceOperation.PEEK)) {
+        WRITES.forEach(second -> race(state, single, first, second));
+        READS.forEach(second -> race(state, single, first, second));
       }
     }
   }
 
-  private void others(Stage stage) {
-    Move offer = Verb.OFFER.on(stage.absent(0));
-    Move poll = Verb.POLL.on();
-    if (stages.hasRoom(stage.held().size() + 2)) {
+  private void others(InitialState state) {
+    CallTemplate offer = RaceOperation.OFFER.on(state.absent(0));
+    CallTemplate poll = RaceOperation.POLL.on();
+    if (states.hasRoom(state.held().size() + 2)) {
       // No offer can fail here, so none reads what a poll writes.
-      drafts.race(stage, List.of(offer, Verb.OFFER.on(stage.absent(1))), List.of(poll, poll));
-      drafts.race(stage, offer, Verb.CLEAR.on());
+      collector.race(
+          state, List.of(offer, RaceOperation.OFFER.on(state.absent(1))), List.of(poll, poll));
+      collector.race(state, offer, RaceOperation.CLEAR.on());
     }
-    drafts.race(stage, offer, Verb.ITERATE.on());
-    drafts.race(stage, poll, Verb.ITERATE.on());
-    drafts.race(stage, offer, Verb.REMOVE.on(stage.newest()));
-    drafts.race(stage, poll, Verb.REMOVE.on(stage.eldest()));
+    collector.race(state, offer, RaceOperation.ITERATE.on());
+    collector.race(state, poll, RaceOperation.ITERATE.on());
+    collector.race(state, offer, RaceOperation.REMOVE.on(state.newest()));
+    collector.race(state, poll, RaceOperation.REMOVE.on(state.eldest()));
   }
 
-  private void race(Stage stage, Verb single, Verb first, Verb second) {
-    drafts.race(
-        stage,
-        List.of(move(single, stage, 0)),
-        List.of(move(first, stage, 1), move(second, stage, 2)));
+  private void race(
+      InitialState state, RaceOperation single, RaceOperation first, RaceOperation second) {
+    collector.race(
+        state,
+        List.of(move(single, state, 0)),
+        List.of(move(first, state, 1), move(second, state, 2)));
   }
 
-  private static Move move(Verb verb, Stage stage, int spare) {
-    return verb.role() == Role.INSERTS ? verb.on(stage.absent(spare)) : verb.on();
+  private static CallTemplate move(RaceOperation operation, InitialState state, int spare) {
+    return operation.role() == CallRole.INSERTS
+        ? operation.on(state.absent(spare))
+        : operation.on();
   }
 }

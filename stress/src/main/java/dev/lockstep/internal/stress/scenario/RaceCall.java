@@ -9,34 +9,34 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a scenario, made alike on the subject and on the reference. */
-public record RaceCall(Role role, Invocation invocation) {
+public record RaceCall(CallRole role, Invocation invocation) {
 
-  /** What the call returns or throws, in a form that {@link Contents} makes safe. */
+  /** What the call returns or throws, in a form that {@link SafeValues} makes safe. */
   public @Nullable Object attempt(Object instance) {
     return settle(make(instance));
   }
 
-  /** Only the call, for a race in which the next must follow at once. */
+  /** Makes the call without copying its result, so that the next call can follow at once. */
   public @Nullable Object make(Object instance) {
     try {
       return invocation.applyTo(instance);
     } catch (RuntimeException | Error e) {
-      return Contents.thrown(e);
+      return SafeValues.thrown(e);
     }
   }
 
   /** Turns what {@link #make} gave into what {@link #attempt} gives. */
   public @Nullable Object settle(@Nullable Object made) {
-    if (made instanceof Contents.Thrown) {
+    if (made instanceof SafeValues.Thrown) {
       return made;
     }
-    return role == Role.TRAVERSES ? keysIn(Unchecked.list(made)) : Contents.plain(made);
+    return role == CallRole.TRAVERSES ? keysIn(Unchecked.list(made)) : SafeValues.plain(made);
   }
 
-  /** The value of an entry is undefined once the other thread has removed it. */
+  /** Keeps only the keys, because an entry's value is undefined once another thread removes it. */
   private static List<@Nullable Object> keysIn(List<@Nullable Object> traversed) {
     traversed.replaceAll(each -> each instanceof Map.Entry<?, ?> entry ? entry.getKey() : each);
-    return Contents.of(traversed.iterator());
+    return SafeValues.of(traversed.iterator());
   }
 
   public String operation() {

@@ -32,7 +32,7 @@ public record Scenario(
     return calls().stream().map(RaceCall::operation).distinct().toList();
   }
 
-  public boolean has(Role role) {
+  public boolean has(CallRole role) {
     return calls().stream().anyMatch(call -> call.role() == role);
   }
 

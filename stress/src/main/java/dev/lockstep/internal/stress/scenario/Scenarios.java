@@ -23,26 +23,26 @@ public final class Scenarios {
     return profile.has(Trait.THREAD_SAFE);
   }
 
-  /** The same for the same arguments, so a fork can make them again. */
+  /** Gives the same scenarios for the same arguments, so that a fork can make them again. */
   public static List<Scenario> of(Profile profile, List<Integer> resizeSizes, long seed) {
-    Stages stages = new Stages(profile, resizeSizes);
-    Drafts drafts = new Drafts(profile);
+    InitialStates states = new InitialStates(profile, resizeSizes);
+    ScenarioCollector collector = new ScenarioCollector(profile);
     if (!isJudged(profile)) {
-      new Probes(profile, stages, drafts).draft();
+      new MisuseScenarios(profile, states, collector).collect();
     } else if (profile.kind().isKeyed()) {
-      new KeyedScenarios(profile, stages, drafts).draft(new Random(seed));
+      new KeyedScenarios(profile, states, collector).collect(new Random(seed));
     } else if (profile.kind() == Kind.QUEUE) {
-      new QueueScenarios(profile, stages, drafts).draft(new Random(seed));
+      new QueueScenarios(profile, states, collector).collect(new Random(seed));
     } else {
-      new ListScenarios(profile, stages, drafts).draft();
+      new ListScenarios(profile, states, collector).collect();
     }
     Set<List<String>> seen = new HashSet<>();
-    return drafts.scenarios().stream()
+    return collector.scenarios().stream()
         .filter(each -> each.calls().stream().allMatch(call -> call.appliesTo(profile.type())))
         .filter(each -> keepsToItsSides(each, profile))
         .filter(each -> keepsWithinBounds(each, profile))
-        .filter(each -> !each.has(Role.TRAVERSES) || mayIterate(profile))
-        .filter(each -> seen.add(Listing.of(each, profile.kind())))
+        .filter(each -> !each.has(CallRole.TRAVERSES) || mayIterate(profile))
+        .filter(each -> seen.add(ScenarioListing.of(each, profile.kind())))
         .toList();
   }
 
@@ -51,26 +51,29 @@ public final class Scenarios {
   }
 
   private static boolean keepsToItsSides(Scenario scenario, Profile profile) {
-    Predicate<Role> produces =
-        role -> profile.kind() == Kind.QUEUE ? role == Role.INSERTS : role.writes();
-    Predicate<Role> consumes =
-        role -> role == Role.TRAVERSES || (role.isAtomic() && role != Role.INSERTS);
+    Predicate<CallRole> produces =
+        role -> profile.kind() == Kind.QUEUE ? role == CallRole.INSERTS : role.writes();
+    Predicate<CallRole> consumes =
+        role -> role == CallRole.TRAVERSES || (role.isAtomic() && role != CallRole.INSERTS);
     return !(profile.has(Trait.SINGLE_PRODUCER) && both(scenario, produces))
         && !(profile.has(Trait.SINGLE_CONSUMER) && both(scenario, consumes));
   }
 
-  private static boolean both(Scenario scenario, Predicate<Role> test) {
+  private static boolean both(Scenario scenario, Predicate<CallRole> test) {
     return scenario.first().stream().map(RaceCall::role).anyMatch(test)
         && scenario.second().stream().map(RaceCall::role).anyMatch(test);
   }
 
-  /** Only a queue's refusal is exact. A cache may evict early, late or on another thread. */
+  /**
+   * Only a queue is raced past its bound, because it refuses at an exact size. A cache may evict
+   * early, late or on another thread.
+   */
   private static boolean keepsWithinBounds(Scenario scenario, Profile profile) {
     Set<Object> all = new HashSet<>(scenario.keys());
     all.addAll(scenario.named());
     int limit = profile.traits().sizeLimit();
     return all.size() <= limit
-        || (Stages.refusesWhenFull(profile) && scenario.keys().size() <= limit);
+        || (InitialStates.refusesWhenFull(profile) && scenario.keys().size() <= limit);
   }
 
   /** The iterators of Hashtable and of the synchronized wrappers need the caller's lock. */

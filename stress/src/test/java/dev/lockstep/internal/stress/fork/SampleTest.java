@@ -15,14 +15,15 @@ class SampleTest {
   void anInstanceIsClosedOnceJudgedOrElseWhenTheForkEnds() {
     List<CloseCountingMap> made = new ArrayList<>();
     Profile profile = CloseCountingMap.profile(made);
-    Lane lane = new Lane(0, profile, Scenarios.of(profile, List.of(), 1).get(0));
+    ScenarioRecorder recorder =
+        new ScenarioRecorder(0, profile, Scenarios.of(profile, List.of(), 1).get(0));
     UnjudgedInstances unjudged = new UnjudgedInstances();
-    List<Sample> samples = Stream.generate(() -> new Sample(lane, unjudged)).limit(2).toList();
+    List<Sample> samples = Stream.generate(() -> new Sample(recorder, unjudged)).limit(2).toList();
 
     samples.get(0).runFirst();
     samples.get(0).runSecond();
 
-    assertThat(samples.get(0).finish()).startsWith(Sighting.PERMITTED);
+    assertThat(samples.get(0).finish()).startsWith(SampleOutcome.PERMITTED);
     assertThat(made).extracting(CloseCountingMap::closes).containsExactly(1, 0);
 
     unjudged.closeAll();

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.stress.Profiles;
 import dev.lockstep.internal.stress.fork.ForkJournal;
-import dev.lockstep.internal.stress.fork.Sighting;
+import dev.lockstep.internal.stress.fork.SampleOutcome;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
-import dev.lockstep.internal.stress.result.Race;
+import dev.lockstep.internal.stress.result.RaceResult;
 import dev.lockstep.internal.stress.result.StressReport;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
@@ -33,9 +33,9 @@ class InconclusiveTest {
   /** A clean run, but for its first scenario. */
   private static StressReport withFirst(
       RacePlan plan, boolean overlapped, Damage damage, long count) {
-    Map<Sighting, Long> counts = Replay.counts(plan);
+    Map<SampleOutcome, Long> counts = ScriptedRace.counts(plan);
     counts.keySet().removeIf(each -> each.scenario() == 0);
-    counts.put(new Sighting(0, overlapped, RaceVerdict.of(damage), "results"), count);
+    counts.put(new SampleOutcome(0, overlapped, RaceVerdict.of(damage), "results"), count);
     return new StressReportBuilder(plan, counts).report(List.of());
   }
 
@@ -79,7 +79,7 @@ class InconclusiveTest {
     assertThat(result.report().findings()).isEmpty();
     assertThat(result.doubts()).isEmpty();
     assertThat(result.races().get(0).outcomes())
-        .containsExactly(new Race.Outcome("lost update", true, 700, "results"));
+        .containsExactly(new RaceResult.OutcomeCount("lost update", true, 700, "results"));
   }
 
   @Test
@@ -94,7 +94,7 @@ class InconclusiveTest {
   @Test
   void aSequentialFaultIsLeftToCheck() {
     StressReport result =
-        Replay.of(
+        ScriptedRace.of(
             Profiles.of(
                 () ->
                     new ConcurrentHashMap<Object, Object>() {
@@ -128,12 +128,12 @@ class InconclusiveTest {
   }
 
   @Test
-  void anEffortEndsWhenItIsSpent() {
-    ForkJournal.Progress done = new ForkJournal.Progress(Duration.ofSeconds(10), 1_000_000, 0);
+  void aBudgetEndsWhenItIsSpent() {
+    ForkJournal.Totals done = new ForkJournal.Totals(Duration.ofSeconds(10), 1_000_000, 0);
 
-    assertThat(Effort.of(Duration.ofSeconds(30)).left(done)).hasSeconds(20);
-    assertThat(Effort.of(Duration.ofSeconds(11)).left(done)).isZero();
-    assertThat(Effort.of(2_000_000).left(done)).hasSeconds(11);
-    assertThat(Effort.of(1_000_000).left(done)).isZero();
+    assertThat(StressBudget.of(Duration.ofSeconds(30)).left(done)).hasSeconds(20);
+    assertThat(StressBudget.of(Duration.ofSeconds(11)).left(done)).isZero();
+    assertThat(StressBudget.of(2_000_000).left(done)).hasSeconds(11);
+    assertThat(StressBudget.of(1_000_000).left(done)).isZero();
   }
 }

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 
-/** Classes that are right on one thread, each with one {@link Replay#window}. */
+/** Classes that are right on one thread, each with one {@link ScriptedRace#window}. */
 final class Planted {
   private Planted() {}
 
@@ -17,7 +17,7 @@ final class Planted {
     @Override
     public Object putIfAbsent(Object key, Object value) {
       Object old = get(key);
-      Replay.window();
+      ScriptedRace.window();
       if (old == null) {
         put(key, value);
       }
@@ -37,7 +37,7 @@ final class Planted {
     public Object computeIfPresent(Object key, BiFunction<? super Object, ? super Object, ?> f) {
       for (Object old = get(key); old != null; old = get(key)) {
         Object next = f.apply(key, old);
-        Replay.window();
+        ScriptedRace.window();
         if (retries ? replace(key, old, next) : replace(key, next) != null) {
           return next;
         }
@@ -54,7 +54,7 @@ final class Planted {
     @Override
     public boolean offer(Object element) {
       elements.add(element);
-      Replay.window();
+      ScriptedRace.window();
       count++;
       return true;
     }
@@ -112,7 +112,7 @@ final class Planted {
   static final class Overtaking extends LateCount {
     @Override
     public boolean offer(Object element) {
-      if (!Replay.isInsideWindow()) {
+      if (!ScriptedRace.isInsideWindow()) {
         return super.offer(element);
       }
       count++;
@@ -123,7 +123,7 @@ final class Planted {
   static final class BlindIterator extends LateCount {
     @Override
     public Iterator<Object> iterator() {
-      return Replay.isInsideWindow() ? List.of().iterator() : super.iterator();
+      return ScriptedRace.isInsideWindow() ? List.of().iterator() : super.iterator();
     }
   }
 
@@ -131,7 +131,7 @@ final class Planted {
     @Override
     public boolean add(Object element) {
       List<Object> copy = new ArrayList<>(this);
-      Replay.window();
+      ScriptedRace.window();
       copy.add(element);
       clear();
       return addAll(copy);

@@ -24,14 +24,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Selection, judging and blame together, on races that always happen. */
 class PlantedRacesTest {
   private static List<String> findings(Supplier<?> factory, String... traits) {
-    return Replay.of(Profiles.of(factory, traits)).report().findings().stream()
+    return ScriptedRace.of(Profiles.of(factory, traits)).report().findings().stream()
         .map(finding -> finding.level() + " " + finding.id())
         .toList();
   }
 
   @Test
   void checkThenActIsOneFindingInTwoColumns() {
-    List<Finding> findings = Replay.of(Profiles.of(Planted.CheckThenAct::new)).report().findings();
+    List<Finding> findings =
+        ScriptedRace.of(Profiles.of(Planted.CheckThenAct::new)).report().findings();
 
     assertThat(findings).hasSize(1);
     assertThat(findings.get(0).toString())
@@ -138,7 +139,7 @@ class PlantedRacesTest {
   @ParameterizedTest
   @MethodSource("sound")
   void aSoundClassAgreesWithItsReferenceInEveryScenario(Supplier<?> factory) {
-    StressReport result = Replay.of(Profiles.of(factory));
+    StressReport result = ScriptedRace.of(Profiles.of(factory));
 
     assertThat(result.judged()).isTrue();
     assertThat(result.report().findings()).isEmpty();

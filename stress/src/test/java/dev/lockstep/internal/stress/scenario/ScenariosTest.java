@@ -61,8 +61,10 @@ class ScenariosTest {
   @Test
   @SuppressWarnings("JdkObsolete") // Hashtable is the subject.
   void hashtableIsNotIteratedWithoutItsLock() {
-    assertThat(scenarios(Hashtable::new)).isNotEmpty().noneMatch(each -> each.has(Role.TRAVERSES));
-    assertThat(scenarios(ConcurrentHashMap::new)).anyMatch(each -> each.has(Role.TRAVERSES));
+    assertThat(scenarios(Hashtable::new))
+        .isNotEmpty()
+        .noneMatch(each -> each.has(CallRole.TRAVERSES));
+    assertThat(scenarios(ConcurrentHashMap::new)).anyMatch(each -> each.has(CallRole.TRAVERSES));
   }
 
   @Test
@@ -101,7 +103,7 @@ class ScenariosTest {
 
   private static List<List<String>> listings(Profile profile, long seed) {
     return Scenarios.of(profile, List.of(), seed).stream()
-        .map(each -> Listing.of(each, Kind.MAP))
+        .map(each -> ScenarioListing.of(each, Kind.MAP))
         .toList();
   }
 }

@@ -1,0 +1,62 @@
+package dev.lockstep.internal.stress.fork;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Gives each racing thread its own half of the cores. On a busy machine Linux otherwise tends to
+ * put both on one, where they take turns and never meet. jcstress's own pinning picks fixed cores,
+ * so two runs on one machine would fight over them.
+ */
+final class CoreAffinity {
+  private static final String ALLOWED = "Cpus_allowed_list:";
+
+  private CoreAffinity() {}
+
+  /**
+   * Pins the current thread. Without Linux and taskset it does nothing, and a run in which the
+   * threads then seldom overlap is reported as inconclusive.
+   */
+  static void keepTo(int side) {
+    try {
+      String allowed =
+          Files.readAllLines(Path.of("/proc/self/status")).stream()
+              .filter(line -> line.startsWith(ALLOWED))
+              .map(line -> line.substring(ALLOWED.length()).strip())
+              .collect(Collectors.joining());
+      String thread = Path.of("/proc/thread-self").toRealPath().getFileName().toString();
+      new ProcessBuilder("taskset", "-p", "-c", half(allowed, side), thread)
+          .redirectErrorStream(true)
+          .redirectOutput(Redirect.DISCARD)
+          .start()
+          .waitFor();
+    } catch (IOException | NumberFormatException e) {
+      // The thread stays free to run anywhere.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Every other core of a list such as {@code 0-3,8}. */
+  static String half(String list, int side) {
+    List<Integer> cores =
+        Stream.of(list.split(",", -1))
+            .map(range -> range.split("-", -1))
+            .flatMap(
+                ends ->
+                    IntStream.rangeClosed(
+                            Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]))
+                        .boxed())
+            .toList();
+    return IntStream.range(0, cores.size())
+        .filter(index -> index % 2 == side)
+        .mapToObj(index -> cores.get(index).toString())
+        .collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,126 @@
+package dev.lockstep.internal.stress.judge;
+
+import dev.lockstep.internal.stress.scenario.CallRole;
+import dev.lockstep.internal.stress.scenario.RaceCall;
+import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.subject.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Names an observation that no interleaving explains. */
+final class DamageClassifier {
+  private static final String SOME_ELEMENT = "some element";
+
+  private final Scenario scenario;
+  private final List<RaceCall> calls;
+  private final Kind kind;
+  private final SequentialParts parts;
+  private final List<Observation> permitted;
+
+  DamageClassifier(
+      Scenario scenario, Kind kind, SequentialParts parts, List<Observation> permitted) {
+    this.scenario = scenario;
+    this.calls = scenario.calls();
+    this.kind = kind;
+    this.parts = parts;
+    this.permitted = permitted;
+  }
+
+  Damage of(Observation seen) {
+    Damage inContents = kind.isKeyed() ? ofKeyed(seen) : ofSequence(seen);
+    if (inContents != Damage.NONE) {
+      return inContents;
+    } else if (!fits(seen, each -> List.of(each.contents(), each.size()))) {
+      return Damage.WRONG_SIZE;
+    }
+    return kind.isKeyed() && missesInRace(seen) ? Damage.NOT_FOUND : Damage.WRONG_ANSWER;
+  }
+
+  private Damage ofKeyed(Observation seen) {
+    if (!fits(seen, Observation::lookups)) {
+      return missesAfterwards(seen) ? Damage.NOT_FOUND : Damage.LOST_UPDATE;
+    } else if (!fits(seen, each -> List.of(each.lookups(), Bags.of(each.contents())))) {
+      return Damage.BROKEN_ITERATION;
+    }
+    return fits(seen, Observation::contents) ? Damage.NONE : Damage.BROKEN_ORDER;
+  }
+
+  private Damage ofSequence(Observation seen) {
+    if (kind == Kind.QUEUE && fits(seen, this::withoutOrder) && peeksAtRealElements(seen)) {
+      return Damage.OUT_OF_TURN;
+    }
+    List<@Nullable Object> accounted = takenOrLeft(seen);
+    accounted.removeIf(each -> each == null);
+    if (new HashSet<>(accounted).size() < accounted.size() && !fits(seen, this::takenOrLeft)) {
+      return Damage.TAKEN_TWICE;
+    } else if (!fits(seen, this::takenOrLeft)) {
+      return Damage.LOST_UPDATE;
+    } else if (!fits(seen, each -> Bags.of(each.contents()))) {
+      return Damage.WRONG_ANSWER;
+    }
+    return fits(seen, Observation::contents) ? Damage.NONE : Damage.BROKEN_ORDER;
+  }
+
+  /** Whether some interleaving agrees with the observation in this respect. */
+  private boolean fits(Observation seen, Function<Observation, Object> respect) {
+    return permitted.stream().map(respect).anyMatch(respect.apply(seen)::equals);
+  }
+
+  /** The parts of an observation that stay the same if a queue only changes its order. */
+  private Object withoutOrder(Observation observation) {
+    List<@Nullable Object> masked = new ArrayList<>(observation.results());
+    masked.replaceAll(result -> isElement(result) ? SOME_ELEMENT : result);
+    return List.of(masked, observation.size(), takenOrLeft(observation));
+  }
+
+  private boolean peeksAtRealElements(Observation seen) {
+    return seen.results().stream()
+        .filter(DamageClassifier::isElement)
+        .allMatch(takenOrLeft(seen)::contains);
+  }
+
+  private List<@Nullable Object> takenOrLeft(Observation observation) {
+    List<@Nullable Object> all = new ArrayList<>(observation.contents());
+    for (int call = 0; call < calls.size(); call++) {
+      Object result = observation.results().get(call);
+      if (calls.get(call).role() == CallRole.REMOVES && isElement(result)) {
+        all.add(result);
+      }
+    }
+    return Bags.of(all);
+  }
+
+  /** A key that must be there is not found, though it was there before or iteration shows it. */
+  private boolean missesAfterwards(Observation seen) {
+    List<@Nullable Object> iterated = new ArrayList<>(seen.contents());
+    iterated.replaceAll(each -> each instanceof Map.Entry<?, ?> entry ? entry.getKey() : each);
+    return IntStream.range(0, seen.lookups().size())
+        .filter(index -> isOnlyMissIn(seen, each -> each.lookups().get(index)))
+        .mapToObj(parts.lookedUp()::get)
+        .anyMatch(key -> scenario.keys().contains(key) || iterated.contains(key));
+  }
+
+  private boolean missesInRace(Observation seen) {
+    return IntStream.range(0, calls.size())
+        .filter(call -> calls.get(call).role() == CallRole.READS)
+        .anyMatch(call -> isOnlyMissIn(seen, each -> each.results().get(call)));
+  }
+
+  private boolean isOnlyMissIn(Observation seen, Function<Observation, @Nullable Object> answer) {
+    return isMiss(answer.apply(seen))
+        && permitted.stream().noneMatch(each -> isMiss(answer.apply(each)));
+  }
+
+  private static boolean isMiss(@Nullable Object answer) {
+    return answer == null || Boolean.FALSE.equals(answer);
+  }
+
+  private static boolean isElement(@Nullable Object result) {
+    return result != null && !(result instanceof Boolean);
+  }
+}
