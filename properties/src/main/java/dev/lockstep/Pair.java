@@ -7,6 +7,7 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Violation;
+import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
@@ -32,6 +33,8 @@ public final class Pair<T> {
     this.claims = claims;
     this.run = new ProgramRun(profile);
     this.strict = strict;
+    // A chain does not say when it ends, so its subject is closed once later chains have started.
+    OpenInstances.track(run.subject());
   }
 
   /** The collection under test. */

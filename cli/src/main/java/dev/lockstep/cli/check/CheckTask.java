@@ -1,11 +1,12 @@
 package dev.lockstep.cli.check;
 
-import dev.lockstep.cli.worker.GuardedLoader;
 import dev.lockstep.cli.worker.Task;
 import dev.lockstep.internal.check.Check;
+import dev.lockstep.internal.check.CheckResult;
 import dev.lockstep.internal.check.Progress;
-import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
+import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 
 /** One whole check, in a worker. */
 record CheckTask(SubjectRequest request, SearchRequest search) implements Task<CheckTask.Answer> {
-  record Answer(Report report, Map<String, String> declaredIn) {}
+  record Answer(CheckResult result, Map<String, String> declaredIn) {}
 
   @Override
   public Class<Answer> answerType() {
@@ -27,15 +28,15 @@ record CheckTask(SubjectRequest request, SearchRequest search) implements Task<C
     return GuardedLoader.using(
         request,
         (subject, claims) -> {
-          Report report = Check.run(subject, claims, search.settings(), progress);
-          return new Answer(report, declaringClasses(subject, report));
+          CheckResult result = Check.run(subject, claims, search.settings(), progress);
+          return new Answer(result, declaringClasses(subject, result.report()));
         });
   }
 
   private static Map<String, String> declaringClasses(Subject subject, Report report) {
     Map<String, String> classes = new HashMap<>();
     try {
-      Class<?> type = Watchdog.call(Watchdog.PATIENT, subject::create).getClass();
+      Class<?> type = Profiler.instantiate(subject);
       for (Finding finding : report.findings()) {
         // The fault of a view's method is laid at the door of the method that made the view.
         String method = finding.operation().split("\\W", 2)[0];

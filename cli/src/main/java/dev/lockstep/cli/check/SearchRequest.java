@@ -3,12 +3,12 @@ package dev.lockstep.cli.check;
 import dev.lockstep.cli.document.Location;
 import dev.lockstep.cli.document.Origin;
 import dev.lockstep.cli.document.Result;
-import dev.lockstep.cli.worker.HeapGuard;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
+import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.report.Finding;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public record SearchRequest(long seed, String budget, int threads) {
         };
     try {
       CheckTask.Answer answer = answer(origin, worker, progress);
-      return new Result(origin, answer.report(), answer.declaredIn(), null, List.of(), null);
+      return Result.of(origin, answer.result(), answer.declaredIn());
     } catch (WorkerLostException e) {
       return Result.bare(origin, seed, List.copyOf(provisional.values()))
           .inconclusive(String.valueOf(e.getMessage()));

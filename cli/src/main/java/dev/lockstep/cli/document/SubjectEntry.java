@@ -3,6 +3,7 @@ package dev.lockstep.cli.document;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.baseline.BaselineVerdict;
+import dev.lockstep.internal.check.Reach;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A {@link Result} as a report stores it.
  *
  * @param declaredTraits those of the traits that were declared, implied by --like or pinned
+ * @param reach how far a check got; null for any other command, and in older reports
  * @param staleBaseline the baseline's entries that no longer occur
  */
 public record SubjectEntry(
@@ -25,6 +27,7 @@ public record SubjectEntry(
     List<String> declaredTraits,
     long seed,
     long steps,
+    @Nullable Reach reach,
     List<String> laws,
     List<FindingEntry> findings,
     Report.SecondOpinion secondOpinion,
@@ -73,6 +76,7 @@ public record SubjectEntry(
             .toList(),
         report.seed(),
         report.steps(),
+        result.reach(),
         report.laws(),
         findings,
         report.secondOpinion(),
@@ -118,6 +122,7 @@ public record SubjectEntry(
         declaredTraits,
         seed,
         steps,
+        reach,
         laws,
         others,
         secondOpinion,

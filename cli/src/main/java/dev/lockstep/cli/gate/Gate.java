@@ -66,8 +66,8 @@ public final class Gate {
     // A run that broke off says nothing of traits that it lacks or findings that it did not reach.
     BaselineVerdict verdict =
         result.error() == null
-            ? baseline.judge(result.report())
-            : baseline.judgeFindings(result.report());
+            ? baseline.judge(result.report(), result.otherIds())
+            : baseline.judgeFindings(result.report(), result.otherIds());
     return SubjectEntry.of(result, verdict);
   }
 

@@ -49,6 +49,8 @@ public final class SubjectOptions {
       description = "Deny a trait, whatever is implied or inferred. Repeatable.")
   List<String> deniedTraits = new ArrayList<>();
 
+  @Mixin LawOptions laws = new LawOptions();
+
   @Option(
       names = "--keys",
       paramLabel = "TYPE",
@@ -73,7 +75,7 @@ public final class SubjectOptions {
           "Both a class (" + name + ") and --create were given. Keep one of the two.");
     }
     Claims.parse(null, traits, deniedTraits, List.of(), List.of());
-    ClaimWords claims = new ClaimWords(like, traits, deniedTraits, keys, values);
+    ClaimWords claims = new ClaimWords(like, traits, deniedTraits, keys, values, laws.ids());
     return new Origin(location.resolve(terminal), name, expression, claims);
   }
 }

@@ -72,7 +72,7 @@ public final class TerminalReport {
       out.println(
           terminal.paint(
               Style.FAINT,
-              "  An inferred trait fails no run. Pin it with --trait, --like or --baseline."));
+              "  An inferred trait fails no run, unless it is an order from a JDK superclass. Pin it with --trait, --like or --baseline."));
     }
     out.println();
   }

@@ -7,6 +7,7 @@ import dev.lockstep.cli.document.PlainText;
 import dev.lockstep.cli.document.SharedFinding;
 import dev.lockstep.cli.document.SubjectEntry;
 import dev.lockstep.internal.baseline.BaselineVerdict;
+import dev.lockstep.internal.check.Reach;
 import dev.lockstep.report.Report;
 import java.io.File;
 import java.util.ArrayList;
@@ -101,6 +102,8 @@ final class Wording {
     facts.put("Inferred", String.join(", ", subject.inferredTraits()));
     String effort = count(subject.steps(), subject.races().isEmpty() ? "step" : "sample");
     facts.put("Search", (subject.steps() == 0 ? "" : effort + ", ") + "seed " + subject.seed());
+    Reach reach = subject.reach();
+    facts.put("Reach", reach == null ? "" : "up to " + count(reach.largestSize(), "element"));
     Report.SecondOpinion testlib = subject.secondOpinion();
     if (testlib.run() + testlib.skipped() > 0) {
       facts.put(

@@ -1,9 +1,9 @@
 package dev.lockstep.cli.replay;
 
-import dev.lockstep.cli.worker.GuardedLoader;
 import dev.lockstep.cli.worker.Task;
-import dev.lockstep.internal.check.Check;
+import dev.lockstep.internal.check.FindingReplay;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.report.Finding;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +22,7 @@ record ReplayTask(SubjectRequest request, Finding stored) implements Task<Replay
   public Answer run(Progress progress) {
     return GuardedLoader.using(
         request,
-        (subject, claims) -> new Answer(Check.replay(subject, claims, stored).orElse(null)));
+        (subject, claims) ->
+            new Answer(FindingReplay.replay(subject, claims, stored).orElse(null)));
   }
 }

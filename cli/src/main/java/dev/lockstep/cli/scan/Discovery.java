@@ -45,8 +45,7 @@ record Discovery(Location location, NameFilter filter) implements Task<Discovery
             .distinct()
             .sorted()
             .toList();
-    ClassLoader jdk = ClassLoader.getPlatformClassLoader();
-    try (URLClassLoader loader = new URLClassLoader(ClassPath.urls(location.classPath()), jdk)) {
+    try (URLClassLoader loader = ClassPath.isolatedLoader(location.classPath())) {
       List<Skipped> skipped = new ArrayList<>();
       List<Class<?>> collections = new ArrayList<>();
       for (String name : names) {

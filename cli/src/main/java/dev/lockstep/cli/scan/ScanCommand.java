@@ -6,6 +6,7 @@ import dev.lockstep.cli.document.Document;
 import dev.lockstep.cli.document.Location;
 import dev.lockstep.cli.gate.Gate;
 import dev.lockstep.cli.option.GateOptions;
+import dev.lockstep.cli.option.LawOptions;
 import dev.lockstep.cli.option.LocationOptions;
 import dev.lockstep.cli.option.OutOption;
 import dev.lockstep.cli.option.SeedOption;
@@ -16,6 +17,7 @@ import dev.lockstep.cli.terminal.ProgressBar;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +76,7 @@ public final class ScanCommand implements Callable<Integer> {
       description = "How long to search each class. Default: ${DEFAULT-VALUE} steps.")
   String budget = "300000";
 
+  @Mixin LawOptions laws = new LawOptions();
   @Mixin OutOption out = new OutOption();
   @Mixin GateOptions gateOptions = new GateOptions();
 
@@ -88,6 +91,7 @@ public final class ScanCommand implements Callable<Integer> {
     Terminal terminal = Terminal.of(command);
     Shard shard = Shard.parse(shardText);
     SearchRequest search = new SearchRequest(seed.value(), budget, 1);
+    ClaimWords claims = new ClaimWords(null, List.of(), List.of(), null, null, laws.ids());
     Gate gate = gateOptions.open();
     ReportFolder folder = out.open();
     Location location = locationOptions.resolve(terminal);
@@ -112,7 +116,7 @@ public final class ScanCommand implements Callable<Integer> {
               });
       Runtime.getRuntime().addShutdownHook(onInterrupt);
       try {
-        new WorkerPool(mine, location, search, tally, bar).run(jobs);
+        new WorkerPool(mine, location, claims, search, tally, bar).run(jobs);
       } finally {
         remove(onInterrupt);
       }

@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 record WorkerPool(
     List<Candidate> candidates,
     Location location,
+    ClaimWords claims,
     SearchRequest search,
-    ScanResults tally,
+    ScanResults results,
     ProgressBar bar) {
 
   void run(int jobs) throws InterruptedException {
@@ -54,7 +55,7 @@ record WorkerPool(
       for (int i = next.getAndIncrement(); i < total; i = next.getAndIncrement()) {
         String name = candidates.get(i).className();
         String outcome = check(candidates.get(i), worker);
-        int finished = tally.finished();
+        int finished = results.finished();
         String simple = name.substring(name.lastIndexOf('.') + 1);
         bar.milestone(
             (double) finished / total, "%s/%s %s: %s".formatted(finished, total, simple, outcome));
@@ -73,18 +74,18 @@ record WorkerPool(
     for (String way : ways) {
       Result result;
       try {
-        result = search.run(new Origin(location, name, way, ClaimWords.NONE), worker, done -> {});
+        result = search.run(new Origin(location, name, way, claims), worker, done -> {});
       } catch (CannotCheckException e) {
         refusals.add((way == null ? "" : "Tried " + way + ". ") + e.getMessage());
         continue;
       }
-      tally.add(name, result);
+      results.add(name, result);
       int findings = result.report().findings().size();
       return result.error() != null
           ? "inconclusive"
           : findings + (findings == 1 ? " finding" : " findings");
     }
-    tally.skip(name, refusals.get(0));
+    results.skip(name, refusals.get(0));
     return "skipped";
   }
 }

@@ -104,7 +104,14 @@ final class SampleReports {
             ClaimWords.NONE);
     Result result =
         new Result(
-            origin, report, Map.of(), HOSTILE, List.of(race(HOSTILE)), mutation(HOSTILE, HOSTILE));
+            origin,
+            report,
+            Map.of(),
+            Map.of(),
+            null,
+            HOSTILE,
+            List.of(race(HOSTILE)),
+            mutation(HOSTILE, HOSTILE));
     List<Coverage.Skipped> skipped = List.of(new Coverage.Skipped(HOSTILE, HOSTILE));
     return new Gate()
         .judge("scan", List.of(result), HOSTILE, new Coverage(1, List.of(1), skipped, bad, bad));

@@ -17,7 +17,7 @@ public final class Instances {
         subject.name(),
         subject.source(),
         subject.input(),
-        contents -> OpenInstances.track(subject.factory().apply(contents)));
+        contents -> OpenInstances.trackIfWatched(subject.factory().apply(contents)));
   }
 
   /** As {@link Subject#create(List, List)}, with an allowance of time for each insertion. */

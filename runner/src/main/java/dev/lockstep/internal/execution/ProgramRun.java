@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -46,7 +47,7 @@ public final class ProgramRun {
   public ProgramRun(Profile profile) {
     this.profile = profile;
     Guard.beat();
-    Guard.keepReserve();
+    HeapGuard.keepReserve();
     OpenInstances.closeOld();
     Object subject = profile.subject().create();
     objects.put(Step.ROOT, subject);

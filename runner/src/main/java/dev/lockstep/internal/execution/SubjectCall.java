@@ -6,6 +6,7 @@ import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -64,7 +65,7 @@ record SubjectCall(
       outcome = returning(expectation, returned, receiver, objects);
     } catch (Throwable anything) {
       if (anything instanceof OutOfMemoryError) {
-        Guard.releaseReserve();
+        HeapGuard.releaseReserve();
       }
       thrown = anything;
     }

@@ -25,6 +25,11 @@ public final class OpenInstances {
     return instance;
   }
 
+  /** As {@link #track}, on a watched thread. On any other, whoever made the instance closes it. */
+  public static <T> T trackIfWatched(T instance) {
+    return Thread.currentThread() instanceof WatchedThread ? track(instance) : instance;
+  }
+
   /** How many are open, to pass to {@link #closeSince}. */
   public static int mark() {
     return OPEN.get().size();
@@ -48,9 +53,15 @@ public final class OpenInstances {
     }
   }
 
-  private static void close(AutoCloseable instance) {
+  /** Closes an instance now, if it needs closing, and so that it is not closed again. */
+  public static void close(Object instance) {
+    if (instance instanceof AutoCloseable) {
+      OPEN.get().removeIf(open -> open == instance);
+    }
     try {
-      instance.close();
+      if (instance instanceof AutoCloseable closeable) {
+        closeable.close();
+      }
     } catch (Exception | AssertionError | LinkageError e) {
       // No law covers close, and a program may have left the instance in an undefined state.
     }

@@ -1,5 +1,7 @@
 package dev.lockstep.internal.load;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.subject.Claims;
 import java.io.Serializable;
@@ -12,23 +14,37 @@ public record ClaimWords(
     List<String> traits,
     List<String> deniedTraits,
     @Nullable String keys,
-    @Nullable String values)
+    @Nullable String values,
+    List<String> lawsOff)
     implements Serializable {
-  public static final ClaimWords NONE = new ClaimWords(null, List.of(), List.of(), null, null);
+  public static final ClaimWords NONE =
+      new ClaimWords(null, List.of(), List.of(), null, null, List.of());
 
   public ClaimWords {
     traits = List.copyOf(traits);
     deniedTraits = List.copyOf(deniedTraits);
+    // A report may have been stored without this list.
+    lawsOff = List.copyOf(requireNonNullElse(lawsOff, List.of()));
+  }
+
+  public ClaimWords(
+      @Nullable String like,
+      List<String> traits,
+      List<String> deniedTraits,
+      @Nullable String keys,
+      @Nullable String values) {
+    this(like, traits, deniedTraits, keys, values, List.of());
   }
 
   /** The claims, with the named classes taken from the subject's loader. */
   public Claims resolve(ClassLoader loader) {
     return Claims.parse(
-        like == null ? null : ClassNames.load(like, loader, List.of()),
-        traits,
-        deniedTraits,
-        elements(keys, loader),
-        elements(values, loader));
+            like == null ? null : ClassNames.load(like, loader, List.of()),
+            traits,
+            deniedTraits,
+            elements(keys, loader),
+            elements(values, loader))
+        .withLawsOff(lawsOff);
   }
 
   private static List<ElementType> elements(@Nullable String name, ClassLoader loader) {

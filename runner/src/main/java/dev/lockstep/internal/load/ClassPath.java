@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,11 @@ public final class ClassPath {
 
   public static URL[] urls(List<String> entries) {
     return entries.stream().map(ClassPath::url).toArray(URL[]::new);
+  }
+
+  /** A loader of these entries that sees the JDK and nothing of Lockstep or its libraries. */
+  public static URLClassLoader isolatedLoader(List<String> entries) {
+    return new URLClassLoader(urls(entries), ClassLoader.getPlatformClassLoader());
   }
 
   /** The binary names of the classes in a jar or folder. */

@@ -2,10 +2,28 @@ package dev.lockstep.internal.source;
 
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
+import dev.lockstep.report.Report;
+import java.util.function.Predicate;
 
-/** Changed copies of a finding. */
+/** Changed copies of findings, and of the reports that hold them. */
 public final class Findings {
   private Findings() {}
+
+  /** The report without the laws that are not wanted, and without their findings. */
+  public static Report only(Predicate<String> wantedLaw, Report report) {
+    return new Report(
+        report.name(),
+        report.kind(),
+        report.keyTypes(),
+        report.valueTypes(),
+        report.traits(),
+        report.seed(),
+        report.steps(),
+        report.laws().stream().filter(wantedLaw).toList(),
+        report.findings().stream().filter(finding -> wantedLaw.test(finding.law())).toList(),
+        report.secondOpinion(),
+        report.remarks());
+  }
 
   /** The finding with another level, and the rule that goes with that. */
   public static Finding weighed(Finding finding, Level level, String rule) {

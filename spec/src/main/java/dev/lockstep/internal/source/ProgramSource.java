@@ -58,6 +58,20 @@ public final class ProgramSource implements VariableNames {
     String statement() {
       return declaration + expression + ";";
     }
+
+    /** The user's expression may be a cast or a choice, which cannot stand as a statement. */
+    Line asStatement() {
+      boolean call =
+          !expression.startsWith("(") && !expression.contains(" ? ") && expression.endsWith(")");
+      return call
+          ? this
+          : new Line(
+              declaration,
+              "Objects.requireNonNull(" + expression + ")",
+              outcome,
+              refusal,
+              picksAny);
+    }
   }
 
   private static final String NO_SOURCE = "newSubject()";
@@ -135,7 +149,7 @@ public final class ProgramSource implements VariableNames {
     State after = expectation.judge(turn.outcome()).next();
     Handle made = after.handle(turn.step().id());
     if (made == null || next == null || !uses.containsKey(made.id())) {
-      lines.add(line);
+      lines.add(operation.params().contains(Param.FACTORY) ? line.asStatement() : line);
       return after;
     }
     boolean untyped =

@@ -3,6 +3,7 @@ package dev.lockstep.internal.mutation.minion;
 import dev.lockstep.internal.cost.CostLaws;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.mutation.minion.KnownFaults.Lane;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
@@ -100,8 +101,10 @@ final class ModelTrial implements Trial {
   }
 
   private boolean counts(int subject, String law, String id) {
-    List<String> denied = plan.subjects().get(subject).claims().deniedTraits();
-    return !leftOut.get(subject).contains(id)
+    ClaimWords claims = plan.subjects().get(subject).claims();
+    List<String> denied = claims.deniedTraits();
+    return !claims.lawsOff().contains(law)
+        && !leftOut.get(subject).contains(id)
         && Stream.of(Law.values())
             .filter(each -> each.id().equals(law))
             .flatMap(each -> Stream.ofNullable(each.trait()))

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.run;
 
-import dev.lockstep.internal.stress.fork.Lifeline;
+import dev.lockstep.internal.jvm.CurrentJvm;
 import org.openjdk.jcstress.JCStress;
 import org.openjdk.jcstress.Options;
 
@@ -9,14 +9,14 @@ final class JcstressMain {
   private JcstressMain() {}
 
   public static void main(String[] arguments) throws Exception {
-    Lifeline.haltWithParent();
+    CurrentJvm.haltWithParent();
     Options options = new Options(arguments);
     try {
       if (options.parse()) {
         new JCStress(options).run();
       }
     } catch (AssertionError failedTests) {
-      // Its way to say that a test failed. The results file says it in full.
+      // jcstress throws this when a test fails, and the results file has the details.
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.lockstep.internal.stress.scenario;
 
 import com.sun.management.ThreadMXBean;
 import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import java.lang.management.ManagementFactory;
@@ -20,25 +21,33 @@ public final class GrowthProbe {
 
   private GrowthProbe() {}
 
-  /** The first such size and that of the largest step. Empty if the subject grows evenly. */
+  /**
+   * The first size at which it resizes, and that of the largest resize. Empty if it grows evenly.
+   */
   public static List<Integer> sizes(Profile profile) {
-    List<Object> keys = Stages.scattered(profile, Math.min(REACH, profile.traits().sizeLimit()));
+    List<Object> keys =
+        InitialStates.scattered(profile, Math.min(REACH, profile.traits().sizeLimit()));
     if (keys.size() <= SMALLEST
         || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
         || !threads.isThreadAllocatedMemorySupported()) {
       return List.of();
     }
-    // The least of several trials, as the first loads classes and some structures toss coins.
+    // The least cost of several trials counts, because the first trial loads classes and some
+    // structures, such as skip lists, allocate at random.
     long[] cost = new long[keys.size()];
     Arrays.fill(cost, Long.MAX_VALUE);
     for (int trial = 0; trial < TRIALS; trial++) {
       Object instance = profile.subject().create();
-      for (int size = 0; size < cost.length; size++) {
-        Guard.beat();
-        Object value = profile.values().get(0).nth(size);
-        long before = threads.getCurrentThreadAllocatedBytes();
-        Subject.insert(instance, keys.get(size), value);
-        cost[size] = Math.min(cost[size], threads.getCurrentThreadAllocatedBytes() - before);
+      try {
+        for (int size = 0; size < cost.length; size++) {
+          Guard.beat();
+          Object value = profile.values().get(0).nth(size);
+          long before = threads.getCurrentThreadAllocatedBytes();
+          Subject.insert(instance, keys.get(size), value);
+          cost[size] = Math.min(cost[size], threads.getCurrentThreadAllocatedBytes() - before);
+        }
+      } finally {
+        OpenInstances.close(instance);
       }
     }
     long usual = Arrays.stream(cost).sorted().toArray()[cost.length / 2];
