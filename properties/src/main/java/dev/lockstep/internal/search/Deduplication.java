@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Decides which causes are, to all appearances, one bug, whatever their names. */
@@ -113,6 +114,29 @@ final class Deduplication {
             && fault.steps().get(fault.culprit()).target() != Step.ROOT
             && fault.site().operation().facet() != Facet.MAP
             && failure.site().operation().facet() == Facet.MAP;
-    return staleIndex ? failure.site() : List.of(fault.id(), failure.symptom());
+    // The JDK's views do not call the subject's overrides, which is one oversight for them all.
+    boolean bypass =
+        fault.site().inJdkView()
+            && !failure.site().inJdkView()
+            && fault.culprit() < fault.steps().size() - 1;
+    if (staleIndex || bypass) {
+      return failure.site();
+    }
+    return leakingChange(fault)
+        .<Object>map(change -> List.of(Law.COPY, change))
+        .orElse(List.of(fault.id(), failure.symptom()));
+  }
+
+  /** If copies stay apart under the basic changes and not under another, that one has the bug. */
+  private static Optional<Operation> leakingChange(Fault fault) {
+    return fault.steps().stream()
+        .skip(fault.culprit() + 1)
+        .map(Step::operation)
+        .filter(
+            operation ->
+                fault.law() == Law.COPY
+                    && operation.effect() != Effect.READ
+                    && !operation.is(Operation.Mark.BASIC))
+        .findFirst();
   }
 }

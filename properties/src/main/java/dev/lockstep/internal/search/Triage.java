@@ -153,12 +153,19 @@ final class Triage {
       unshrunkHangs.put(best.failure(), Fault.of(again));
     }
     // What is known by now must not be lost to the clock.
-    Deadline.suspend(() -> keepShrunk(best, shrinker.seenIn(), Set.of(fault.id())));
+    Deadline.suspend(() -> keepShrunk(best, shrinker));
   }
 
-  private void keepShrunk(Fault best, Set<String> seenIn, Set<String> earlierIds) {
+  private void keepShrunk(Fault best, Shrinker shrinker) {
     if (best.failure().costly() || confirm(best.failure(), Search.HANG_LIMIT) != null) {
-      keep(new Cause(best, seenIn, earlierIds, null, jdkBlame.inheritedFrom(best), false));
+      keep(
+          new Cause(
+              best,
+              shrinker.seenIn(),
+              shrinker.otherIds(),
+              null,
+              jdkBlame.inheritedFrom(best),
+              false));
     } else {
       examineIntermittent(best.failure());
     }

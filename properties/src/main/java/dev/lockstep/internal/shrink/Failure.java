@@ -42,7 +42,7 @@ public record Failure(
         List.copyOf(run.steps().subList(0, violation.position() + 1)),
         violation.transcript(),
         threw ? requireNonNull(thrown).getClass().getName() : "",
-        threw ? origin(requireNonNull(thrown)) : "",
+        threw ? origin(requireNonNull(thrown), violation.law()) : "",
         violation.mayBeEviction());
   }
 
@@ -69,7 +69,7 @@ public record Failure(
     return run.violations().stream().map(violation -> of(violation, run)).toList();
   }
 
-  private static String origin(Throwable thrown) {
+  private static String origin(Throwable thrown, Law law) {
     List<StackTraceElement> frames =
         Stream.of(thrown.getStackTrace())
             .takeWhile(frame -> !isOfTheEngine(frame.getClassName()))
@@ -77,7 +77,8 @@ public record Failure(
                 frame ->
                     frame.getModuleName() != null
                         && !(thrown instanceof UnsupportedOperationException))
-            .limit(2)
+            // A rule about elements is checked in one place, whichever method it is called from.
+            .limit(law == Law.NEEDLESS_REFUSAL ? 1 : 2)
             .toList();
     if (frames.isEmpty() || thrown instanceof VirtualMachineError) {
       return "";

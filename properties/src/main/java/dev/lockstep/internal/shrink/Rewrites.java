@@ -57,7 +57,7 @@ final class Rewrites {
     }
     Rewrites rewrites = new Rewrites(replayer.profile(), step, handle);
     if (step.operation().effect() != Effect.READ
-        && !(handle.has(Facet.WHOLE) && step.operation().is(Mark.BASIC))) {
+        && !(handle.has(Facet.WHOLE) && isPlainest(step.operation(), replayer.profile().kind()))) {
       List<Item> before = handle.store().whole().items();
       replayer.resume(run, List.of(step));
       rewrites.byEffect(before, handle.store().whole().items());
@@ -69,6 +69,11 @@ final class Rewrites {
       rewrites.byAnyInsertion(steps);
     }
     return rewrites.found;
+  }
+
+  /** A list that is a queue too has a second pair of basic calls, which add and remove replace. */
+  private static boolean isPlainest(Operation operation, Kind kind) {
+    return operation.is(Mark.BASIC) && (kind == Kind.QUEUE || operation.facet() != Facet.QUEUE);
   }
 
   private void byEffect(List<Item> before, List<Item> after) {

@@ -11,6 +11,7 @@ import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,7 @@ public final class Shrinker {
   private final Replayer replayer;
   private final Blame blame;
   private final Set<String> seenIn = new TreeSet<>();
+  private final Set<String> otherIds = new TreeSet<>();
   private volatile Fault best;
 
   public Shrinker(Profile profile, Fault fault) {
@@ -41,6 +43,13 @@ public final class Shrinker {
   /** The operations through which the fault showed before it was traced to a plainer one. */
   public Set<String> seenIn() {
     return seenIn;
+  }
+
+  /**
+   * The ids that the fault has if it is not traced to its view, or a queue's call is not replaced.
+   */
+  public Set<String> otherIds() {
+    return otherIds;
   }
 
   public void shrink() {
@@ -120,27 +129,40 @@ public final class Shrinker {
   private boolean traceToView() {
     List<Step> before = best.steps().subList(0, best.culprit());
     Handle view = null;
-    for (Handle each = replayer.run(before).handle(best.steps().get(best.culprit()).target());
-        each != null;
-        each = each.parent()) {
+    Handle receiver = replayer.run(before).handle(best.steps().get(best.culprit()).target());
+    for (Handle each = receiver; each != null; each = each.parent()) {
       if (each.isContainer()
           && !each.has(Facet.WHOLE)
           && (view == null || !view.isNarrowed() || each.isNarrowed())) {
         view = each;
       }
     }
-    if (view == null) {
+    if (receiver == null || view == null) {
       return false;
     }
     Step insertion =
         Rewrites.freshInsertion(replayer.profile(), best.steps(), view.store().whole());
     boolean writes = best.site().operation().effect() != Effect.READ;
-    return showsWrongElements(before, view)
-        || (writes && !view.isNarrowed() && showsWrongElements(followed(before, insertion), view));
+    return showsWrongElements(before, view, traverses(best.site().operation(), receiver))
+        || (writes
+            && !view.isNarrowed()
+            && showsWrongElements(followed(before, insertion), view, false));
   }
 
-  /** Both the size and the traversal must be wrong: either alone may be a bug of its own. */
-  private boolean showsWrongElements(List<Step> before, Handle view) {
+  /** Whether collections usually build the call on their iterator. */
+  private static boolean traverses(Operation operation, Handle receiver) {
+    boolean byKey =
+        receiver.store().profile().kind().isKeyed() && receiver.projection() != Projection.VALUES;
+    return !receiver.isContainer()
+        || operation.is(Mark.LINEAR)
+        || (operation.is(Mark.SEARCHES) && !byKey);
+  }
+
+  /**
+   * A wrong traversal explains a call that traverses. Any other call needs a wrong size too, as it
+   * may have a bug of its own.
+   */
+  private boolean showsWrongElements(List<Step> before, Handle view, boolean traverses) {
     List<Failure> shown =
         Audit.overview(view).stream()
             .flatMap(
@@ -148,7 +170,23 @@ public final class Shrinker {
                     replayer.failures(followed(before, step)).stream()
                         .filter(each -> each.law().isContract() && each.last().equals(step)))
             .toList();
-    return shown.size() > 1 && take(blame.of(shown.get(0)));
+    if (shown.size() > 1) {
+      return take(blame.of(shown.get(0)));
+    }
+    String id = best.id();
+    boolean explained =
+        traverses
+            && best.law().isContract()
+            && shown.stream()
+                .anyMatch(
+                    each ->
+                        each.law() != Law.SIZE
+                            && each.costly() == best.failure().costly()
+                            && take(blame.of(each)));
+    if (explained) {
+      otherIds.add(id);
+    }
+    return explained;
   }
 
   private static List<Step> followed(List<Step> steps, Step last) {
@@ -183,6 +221,10 @@ public final class Shrinker {
         if (adopt(
             Reducer.spliced(steps, i, replacement),
             i == best.culprit() || steps.get(i).id() != Step.UNNAMED)) {
+          if (steps.get(i).operation().is(Mark.BASIC)
+              && steps.get(i).operation().facet() == Facet.QUEUE) {
+            otherIds.add(best.law().id() + "/" + steps.get(i).operation().name());
+          }
           return true;
         }
       }

@@ -4,13 +4,29 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.internal.vocabulary.Variant;
 
-/** A kind of call: an operation, the form of its argument, and the sort of receiver. */
-public record Site(Operation operation, Variant variant, Projection projection, boolean narrowed) {
+/**
+ * A kind of call: an operation, the form of its argument, and the sort of receiver.
+ *
+ * @param inJdkView whether the receiver is a view or an iterator that the subject inherits from the
+ *     JDK
+ */
+public record Site(
+    Operation operation,
+    Variant variant,
+    Projection projection,
+    boolean narrowed,
+    boolean inJdkView) {
   public static Site of(Step step, Handle handle) {
-    return new Site(step.operation(), step.variant(), handle.projection(), handle.isNarrowed());
+    boolean inJdkView =
+        handle.subjectClass().getClassLoader() == null
+            && !handle.has(Facet.ENTRY)
+            && handle.store().whole().subjectClass().getClassLoader() != null;
+    return new Site(
+        step.operation(), step.variant(), handle.projection(), handle.isNarrowed(), inJdkView);
   }
 
   public static Site of(Call call) {
