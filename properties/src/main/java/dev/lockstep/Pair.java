@@ -82,7 +82,7 @@ public final class Pair<T> {
                 + ": expected "
                 + violation.objection().expected().text()
                 + ", was "
-                + violation.actual()
+                + violation.transcript().actual()
                 + ". "
                 + violation.law().rule());
       }

@@ -124,7 +124,10 @@ class LockstepTest {
   @Test
   void anActionThatForgetsTheReferenceIsNoticed() {
     Pair<List<Object>> pair =
-        new Pair<>(Profiler.profile(Subject.of("list", null, ArrayList::new), Claims.NONE), false);
+        new Pair<>(
+            Profiler.profile(Subject.of("list", null, ArrayList::new), Claims.NONE),
+            Claims.NONE,
+            false);
 
     pair.subject().add("a");
     assertThatThrownBy(pair::check)

@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Faults that break an interface's Javadoc. */
@@ -102,6 +103,16 @@ final class ContractFaults {
             .blaming("spliterator.trySplit"),
         Plant.of(Law.ITERATOR, HashSet::new, "iterator.remove", call -> null),
         Plant.of(
+            Law.ARGUMENT_UNCHANGED,
+            ArrayList::new,
+            "addAll",
+            call -> call.andThen(() -> drainArgument(call))),
+        Plant.of(
+            Law.CONSISTENT_AFTER_FAILURE,
+            ArrayList::new,
+            "removeIf",
+            ContractFaults::loseTheRestOnFailure),
+        Plant.of(
             Law.SPLITERATOR,
             ArrayList::new,
             "spliterator.trySplit",
@@ -167,6 +178,28 @@ final class ContractFaults {
       call.list().clear();
       throw e;
     }
+  }
+
+  private static void drainArgument(Saboteur.Intercepted call) {
+    if (call.argument(call.arguments().length - 1) instanceof ArrayList<?> given
+        && given != call.whole()) {
+      given.clear();
+    }
+  }
+
+  /** It empties the list and puts the survivors back, so a filter that throws loses the rest. */
+  private static Object loseTheRestOnFailure(Saboteur.Intercepted call) {
+    Predicate<Object> filter = Unchecked.cast(call.argument(0));
+    List<Object> all = new ArrayList<>(call.list());
+    for (int i = 0; i < all.size(); i++) {
+      try {
+        boolean unused = filter.test(all.get(i));
+      } catch (ArithmeticException e) {
+        call.list().subList(i == 0 ? all.size() : i, all.size()).clear();
+        throw e;
+      }
+    }
+    return call.proceed();
   }
 
   private static Object emptyOnRefusal(Saboteur.Intercepted call) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterators;
 import java.util.TreeSet;
@@ -66,6 +67,10 @@ public final class ConventionFaults {
                   return null;
                 })
             .claiming("like"),
+        Plant.of(Law.NEEDLESS_REFUSAL, HashSet::new, "add", ConventionFaults::refuseZero)
+            .claiming("like"),
+        Plant.of(Law.INFERRED_LICENCE, HashSet::new, "add", ConventionFaults::refuseZero)
+            .blaming("refuses-elements"),
         Plant.subclass(Law.CONSTRUCTOR_ARGUMENTS, "new", HashMap::new, Lenient::new),
         Plant.of(
             Law.EQUALS_STRANGERS,
@@ -106,6 +111,13 @@ public final class ConventionFaults {
             "getLast",
             NamedSequence::new,
             NamedSequence.Faulty::new));
+  }
+
+  private static Object refuseZero(Saboteur.Intercepted call) {
+    if (Objects.equals(call.argument(0), 0)) {
+      throw new IllegalArgumentException();
+    }
+    return call.proceed();
   }
 
   /** A sublist of a sublist is cut from the whole list, so the one between hears of no change. */

@@ -67,6 +67,23 @@ class CheckCommandTest {
   }
 
   @Test
+  void aLawCanBeSwitchedOffAndTheReportSaysHowFarTheRunReached() throws Exception {
+    CliRun run = check(SLOPPY, "--no-law=removal-matches-value");
+
+    assertThat(run.status()).as(run.toString()).isZero();
+    assertThat(ReportJson.read(folder).subjects().get(0).reach().largestSize()).isGreaterThan(5);
+    assertThat(check(SLOPPY, "--no-law=nonsense").status()).isEqualTo(2);
+  }
+
+  @Test
+  void tooFewStepsAreNoPass() {
+    CliRun run = CliRun.of("check", "java.util.HashSet", "--budget=1", "--out=" + folder);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).contains("Give a larger budget");
+  }
+
+  @Test
   void aSoundFunctionOfTheContentsPasses() {
     CliRun run = check("--create=List::copyOf");
 

@@ -32,7 +32,7 @@ public final class FindingReplay {
     Replayer replayer =
         Frequency.ends(stored.actual())
             ? Replayer.persistent(profile)
-            : Replayer.of(profile, law.orElse(Law.SIZE));
+            : law.map(known -> Replayer.of(profile, known)).orElseGet(() -> Replayer.of(profile));
     AtomicReference<Finding> again = new AtomicReference<>();
     boolean ended =
         Watchdog.run(

@@ -40,7 +40,7 @@ final class JdkBlame {
         () -> {
           boolean unused = jdk.tookPart().getAsBoolean();
           alike.set(
-              Replayer.of(jdk.profile(), failure.law()).failures(failure.steps()).stream()
+              Replayer.of(jdk.profile()).failures(failure.steps()).stream()
                       .anyMatch(
                           other ->
                               other.isLike(failure)

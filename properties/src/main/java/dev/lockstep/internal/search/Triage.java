@@ -116,9 +116,6 @@ final class Triage {
   }
 
   private void examine(Failure failure) {
-    if (profile.has(Profile.Habit.EVICTS_LATER) && isEviction(failure)) {
-      return;
-    }
     boolean fullHeap = failure.costly() && !failure.isTimeOut();
     sawFullHeap |= fullHeap;
     Failure again =
@@ -133,13 +130,21 @@ final class Triage {
     }
     sawHang |= again.isTimeOut();
     confirmedFullHeap |= fullHeap;
+    examineConfirmed(again);
+  }
+
+  private void examineConfirmed(Failure again) {
     Duration limit = again.isTimeOut() ? SHRINKING_A_HANG : Search.HANG_LIMIT;
     AtomicReference<Fault> blamed = new AtomicReference<>(Fault.of(again));
-    guarded(limit, () -> blamed.set(new Blame(Replayer.of(profile, again.law())).of(again)));
+    guarded(limit, () -> blamed.set(new Blame(Replayer.of(profile)).of(again)));
     Fault fault = requireNonNull(blamed.get());
-    steering.avoid(fault);
     Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().symptom());
     int left = triesLeft.getOrDefault(key, TRIES);
+    // The run has already tried the experiment that needs no waiting.
+    if (left > 0 && profile.has(Profile.Habit.EVICTS_LATER) && isEviction(again)) {
+      return;
+    }
+    steering.avoid(fault);
     // Each replay of a hang takes its time limit, which is too much for a fault that is known.
     if (left == 0 || (fault.failure().costly() && announced.contains(fault.id()))) {
       return;
@@ -153,10 +158,15 @@ final class Triage {
       unshrunkHangs.put(best.failure(), Fault.of(again));
     }
     // What is known by now must not be lost to the clock.
-    Deadline.suspend(() -> keepShrunk(best, shrinker));
+    Deadline.suspend(() -> keepShrunk(shrinker, fault));
   }
 
-  private void keepShrunk(Fault best, Shrinker shrinker) {
+  private void keepShrunk(Shrinker shrinker, Fault unshrunk) {
+    Fault best = shrinker.best();
+    if (profile.has(Profile.Habit.EVICTS_LATER) && isEviction(best.failure())) {
+      // Shrinking has slipped from the fault to an eviction.
+      best = unshrunk;
+    }
     if (best.failure().costly() || confirm(best.failure(), Search.HANG_LIMIT) != null) {
       keep(
           new Cause(
@@ -167,39 +177,67 @@ final class Triage {
               jdkBlame.inheritedFrom(best),
               false));
     } else {
-      examineIntermittent(best.failure());
+      keepIntermittent(new Intermittence(profile, best.failure()), best.failure());
     }
   }
 
   private void examineIntermittent(Failure failure) {
-    if (!profile.has(Profile.Habit.EVICTS_LATER) && isEviction(failure)) {
+    if (isEviction(failure)) {
       return;
     }
     Intermittence chance = new Intermittence(profile, failure);
-    // All such failures of one weight end as one finding, so a few looks are enough.
-    if (failure.costly()) {
-      guarded(Watchdog.PATIENT, chance::count);
-    } else if (intermittentLooks.merge(failure.law().level(profile.traits()), 1, Integer::sum)
-        <= TRIES) {
-      guarded(Search.HANG_LIMIT, shrinks ? chance::shrink : () -> {});
-      guarded(Search.HANG_LIMIT, chance::count);
+    Level level = failure.law().level(profile.traits());
+    Failure reliable = failure.costly() ? null : reliableFailure(failure, level);
+    // All intermittent failures of one weight end as one finding, so a few looks are enough.
+    if (reliable == null
+        && !failure.costly()
+        && shrinks
+        && intermittentLooks.getOrDefault(level, 0) < TRIES) {
+      guarded(Search.HANG_LIMIT, chance::shrink);
+      reliable = reliableFailure(chance.best().failure(), level);
     }
-    if (failure.costly() && !chance.frequency().hasRecurred()) {
-      if (!failure.isTimeOut()) {
-        doubt =
-            "The heap ran out in "
-                + failure.operation()
-                + ", and not when the program was run again. Give the JVM more memory.";
-        return;
-      } else if (!sawSlowCall) {
-        // The search now waits as long as a confirmation does, so its next time-out is a hang.
-        sawSlowCall = true;
-        return;
-      }
+    if (reliable == null) {
+      keepIntermittent(chance, failure);
+    } else {
+      examineConfirmed(reliable);
+    }
+  }
+
+  private @Nullable Failure reliableFailure(Failure unreliable, Level level) {
+    AtomicReference<Failure> found = new AtomicReference<>();
+    guarded(
+        Search.HANG_LIMIT,
+        () ->
+            Replayer.of(profile)
+                .reliableIn(unreliable)
+                .filter(
+                    failure -> failure.law().level(profile.traits()) == level && !failure.costly())
+                .ifPresent(found::set));
+    return found.get();
+  }
+
+  private void keepIntermittent(Intermittence chance, Failure first) {
+    Level level = first.law().level(profile.traits());
+    if (first.costly() || intermittentLooks.getOrDefault(level, 0) < TRIES) {
+      guarded(Watchdog.PATIENT, chance::count);
+    }
+    boolean recurred = chance.frequency().hasRecurred();
+    if (!first.costly()) {
+      intermittentLooks.merge(level, recurred ? TRIES : 1, Integer::sum);
+    } else if (!recurred && !first.isTimeOut()) {
+      doubt =
+          "The heap ran out in "
+              + first.operation()
+              + ", and not when the program was run again. Give the JVM more memory.";
+      return;
+    } else if (!recurred && !sawSlowCall) {
+      // The search now waits as long as a confirmation does, so its next time-out is a hang.
+      sawSlowCall = true;
+      return;
     }
     Fault best = chance.best();
     steering.avoid(best);
-    Set<String> seenIn = new TreeSet<>(List.of(failure.operation(), best.failure().operation()));
+    Set<String> seenIn = new TreeSet<>(List.of(first.operation(), best.failure().operation()));
     keep(
         new Cause(best, seenIn, Set.of(), chance.frequency(), jdkBlame.inheritedFrom(best), false));
   }
@@ -216,8 +254,7 @@ final class Triage {
 
   private @Nullable Failure confirm(Failure failure, Duration limit) {
     AtomicReference<Failure> again = new AtomicReference<>();
-    guarded(
-        limit, () -> Replayer.of(profile, failure.law()).confirm(failure).ifPresent(again::set));
+    guarded(limit, () -> Replayer.of(profile).confirm(failure).ifPresent(again::set));
     return again.get();
   }
 

@@ -61,7 +61,8 @@ public record Failure(
         || transcript.outcome() == Outcome.Stopped.OUT_OF_HEAP;
   }
 
-  private boolean owedRefusal() {
+  /** Whether the step had to throw. */
+  public boolean owedRefusal() {
     return transcript.expected() instanceof Expected.Throws;
   }
 
@@ -73,10 +74,10 @@ public record Failure(
     List<StackTraceElement> frames =
         Stream.of(thrown.getStackTrace())
             .takeWhile(frame -> !isOfTheEngine(frame.getClassName()))
-            .dropWhile(
+            .filter(
                 frame ->
-                    frame.getModuleName() != null
-                        && !(thrown instanceof UnsupportedOperationException))
+                    frame.getModuleName() == null
+                        || thrown instanceof UnsupportedOperationException)
             // A rule about elements is checked in one place, whichever method it is called from.
             .limit(law == Law.NEEDLESS_REFUSAL ? 1 : 2)
             .toList();

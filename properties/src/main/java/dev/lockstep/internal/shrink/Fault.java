@@ -4,6 +4,7 @@ import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
 
 /**
@@ -36,6 +37,7 @@ public record Fault(Failure failure, Law law, String operation, Site site, int c
         steps().stream()
             .mapToInt(step -> step.operation().isBulk() ? Math.max(1, step.items().size()) : 1)
             .sum();
-    return calls + (constructed ? 100 : 0);
+    long instances = steps().stream().filter(step -> step.variant() == Variant.SAME_CLASS).count();
+    return calls + 2 * (int) instances + (constructed ? 100 : 0);
   }
 }

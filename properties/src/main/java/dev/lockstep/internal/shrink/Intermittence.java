@@ -1,6 +1,11 @@
 package dev.lockstep.internal.shrink;
 
+import dev.lockstep.internal.catalog.Audit;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.guard.Deadline;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -11,7 +16,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Shortens a program that fails only now and then, and counts how often it does. */
 public final class Intermittence {
@@ -21,7 +28,7 @@ public final class Intermittence {
   private static final int ENOUGH_FAILURES = 3;
 
   /** Chance decides here anyway, so a limit on time takes no repeatability away. */
-  private static final Duration MOST_TIME = Duration.ofSeconds(3);
+  private static final Duration MOST_TIME = Duration.ofSeconds(2);
 
   private final Profile profile;
   private volatile Fault best;
@@ -44,6 +51,7 @@ public final class Intermittence {
 
   public void shrink() {
     Deadline.run(MOST_TIME, () -> shrinkWith(Replayer.persistent(profile)));
+    Deadline.run(MOST_TIME, () -> blameEarlierChange(Replayer.persistent(profile)));
   }
 
   /** A short program gets far more tries than a long one, so the likely short ones come first. */
@@ -66,11 +74,45 @@ public final class Intermittence {
     } finally {
       best = Fault.of(reducer.best());
     }
-    Fault blamed = new Blame(replayer).of(best.failure());
-    // If the same read fails in the comparison, it is as likely the read as the change before it.
-    if (!blamed.failure().operation().equals(best.operation())) {
-      best = blamed;
+  }
+
+  /** A read that fails may be at fault itself, unless another read shows the damage too. */
+  private void blameEarlierChange(Replayer replayer) {
+    Step last = best.failure().last();
+    List<Step> before = best.steps().subList(0, best.steps().size() - 1);
+    ProgramRun run = replayer.run(before);
+    StepResult change = run.latest();
+    if (last.operation().effect() != Effect.READ
+        || change == null
+        || change.call().operation().effect() == Effect.READ) {
+      return;
     }
+    for (Step read : Audit.overview(change.call().store().whole())) {
+      if (read.operation() != last.operation()) {
+        replayer.failures(Stream.concat(before.stream(), Stream.of(read)).toList()).stream()
+            .filter(failure -> failure.last().equals(read))
+            .findFirst()
+            .ifPresent(failure -> blame(change, failure, replayer));
+        return;
+      }
+    }
+  }
+
+  /** A size is the plainest read, so it takes the place of any other. */
+  private void blame(StepResult change, Failure shown, Replayer replayer) {
+    Law law = best.law().isContract() ? change.ruling().law() : best.law();
+    Function<Failure, Fault> blamed =
+        failure ->
+            new Fault(
+                failure,
+                law,
+                change.call().name(),
+                Site.of(change.call()),
+                Math.max(0, failure.steps().size() - 2));
+    best = blamed.apply(shown.law() == Law.SIZE ? shown : best.failure());
+    Reducer reducer = new Reducer(replayer, best);
+    reducer.reduce();
+    best = blamed.apply(reducer.best());
   }
 
   /** The wanted steps, with those that make their receivers, and the last. */

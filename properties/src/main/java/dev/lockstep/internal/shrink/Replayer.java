@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs programs again, and keeps count of the work so that shrinking has an end. */
@@ -40,7 +41,12 @@ public final class Replayer {
     this.countsRefusals = countsRefusals;
   }
 
-  /** One for failures of this law, which runs each program once. */
+  /** One that runs each program once. */
+  public static Replayer of(Profile profile) {
+    return new Replayer(profile, false, false);
+  }
+
+  /** One for failures of this law, which for the note on a legal refusal are no violations. */
   public static Replayer of(Profile profile, Law law) {
     return new Replayer(profile, false, law == Law.INFERRED_LICENCE);
   }
@@ -107,6 +113,17 @@ public final class Replayer {
     ProgramRun run = run(steps);
     Violation refusal = countsRefusals ? run.ownRefusal() : null;
     return refusal == null ? Failure.of(run) : List.of(Failure.of(refusal, run));
+  }
+
+  /**
+   * A failure within the program that comes every time. Where a subject's order depends on chance,
+   * so does the way in which a long program notices damage, but the damage itself may be certain.
+   */
+  public Optional<Failure> reliableIn(Failure failure) {
+    Stream<Failure> damage = Stream.of(failure).map(each -> new Blame(this).of(each).failure());
+    return Stream.concat(failuresOnce(failure.steps()).stream(), damage)
+        .flatMap(each -> confirm(each).stream())
+        .findFirst();
   }
 
   /** The same failure once more; empty if it does not come every time. */

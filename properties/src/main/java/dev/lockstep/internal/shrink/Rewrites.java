@@ -32,6 +32,8 @@ final class Rewrites {
 
   private static final Operation CONTAINS = Catalog.get("collection.contains(anyElement)");
 
+  private static final Operation REMOVE = Catalog.get("collection.remove(anyElement)");
+
   private final Profile profile;
   private final Step step;
   private final Handle handle;
@@ -63,6 +65,7 @@ final class Rewrites {
       rewrites.byEffect(before, handle.store().whole().items());
     }
     rewrites.byContents(replayer, steps.subList(0, index));
+    rewrites.byPlainerArgument();
     rewrites.onAncestors();
     rewrites.byPlainerOperation();
     if (step.operation().effect() != Effect.READ && index < steps.size() - 1) {
@@ -93,6 +96,12 @@ final class Rewrites {
     added.forEach(item -> basic.add(call(whole, Catalog.insertion(profile.kind()), item)));
     if (!basic.isEmpty()) {
       found.add(basic);
+    }
+    if (profile.kind() == Kind.QUEUE
+        && added.isEmpty()
+        && !removed.isEmpty()
+        && !step.operation().is(Mark.BASIC)) {
+      found.add(removed.stream().map(item -> call(whole, REMOVE, item)).toList());
     }
   }
 
@@ -149,6 +158,21 @@ final class Rewrites {
       for (Item held : receiver.items().stream().limit(3).toList()) {
         found.add(List.of(call(step.target(), CONTAINS, new Item(held.key(), given.value()))));
       }
+    }
+  }
+
+  /** The fault may be there without the failure midway, or already in the argument. */
+  private void byPlainerArgument() {
+    if (step.variant() == Variant.THROWS_MIDWAY) {
+      found.add(List.of(step.withVariant(Variant.ECHO).withOperation(step.operation())));
+    } else if (step.variant() == Variant.SAME_CLASS
+        && step.operation().isBulk()
+        && !step.items().isEmpty()) {
+      int whole = handle.store().whole().id();
+      found.add(
+          step.items().stream()
+              .map(item -> call(whole, Catalog.insertion(profile.kind()), item))
+              .toList());
     }
   }
 

@@ -1,23 +1,18 @@
 package dev.lockstep.internal.shrink;
 
-import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Operation.Result;
 import dev.lockstep.internal.operation.Step;
-import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Projection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Finds the shortest and plainest program that shows a fault, and names the fault by it. */
 public final class Shrinker {
@@ -125,72 +120,13 @@ public final class Shrinker {
     return false;
   }
 
-  /** A view that holds the wrong elements, or is a mere copy, fails in every call. */
   private boolean traceToView() {
-    List<Step> before = best.steps().subList(0, best.culprit());
-    Handle view = null;
-    Handle receiver = replayer.run(before).handle(best.steps().get(best.culprit()).target());
-    for (Handle each = receiver; each != null; each = each.parent()) {
-      if (each.isContainer()
-          && !each.has(Facet.WHOLE)
-          && (view == null || !view.isNarrowed() || each.isNarrowed())) {
-        view = each;
-      }
-    }
-    if (receiver == null || view == null) {
-      return false;
-    }
-    Step insertion =
-        Rewrites.freshInsertion(replayer.profile(), best.steps(), view.store().whole());
-    boolean writes = best.site().operation().effect() != Effect.READ;
-    return showsWrongElements(before, view, traverses(best.site().operation(), receiver))
-        || (writes
-            && !view.isNarrowed()
-            && showsWrongElements(followed(before, insertion), view, false));
-  }
-
-  /** Whether collections usually build the call on their iterator. */
-  private static boolean traverses(Operation operation, Handle receiver) {
-    boolean byKey =
-        receiver.store().profile().kind().isKeyed() && receiver.projection() != Projection.VALUES;
-    return !receiver.isContainer()
-        || operation.is(Mark.LINEAR)
-        || (operation.is(Mark.SEARCHES) && !byKey);
-  }
-
-  /**
-   * A wrong traversal explains a call that traverses. Any other call needs a wrong size too, as it
-   * may have a bug of its own.
-   */
-  private boolean showsWrongElements(List<Step> before, Handle view, boolean traverses) {
-    List<Failure> shown =
-        Audit.overview(view).stream()
-            .flatMap(
-                step ->
-                    replayer.failures(followed(before, step)).stream()
-                        .filter(each -> each.law().isContract() && each.last().equals(step)))
-            .toList();
-    if (shown.size() > 1) {
-      return take(blame.of(shown.get(0)));
-    }
     String id = best.id();
-    boolean explained =
-        traverses
-            && best.law().isContract()
-            && shown.stream()
-                .anyMatch(
-                    each ->
-                        each.law() != Law.SIZE
-                            && each.costly() == best.failure().costly()
-                            && take(blame.of(each)));
-    if (explained) {
+    boolean traced = ViewTrace.of(replayer, best).map(blame::of).filter(this::take).isPresent();
+    if (traced) {
       otherIds.add(id);
     }
-    return explained;
-  }
-
-  private static List<Step> followed(List<Step> steps, Step last) {
-    return Stream.concat(steps.stream(), Stream.of(last)).toList();
+    return traced;
   }
 
   /**

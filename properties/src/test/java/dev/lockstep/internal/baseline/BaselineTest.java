@@ -19,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +58,33 @@ class BaselineTest {
   }
 
   @Test
+  void aBugThatHasANewIdIsStillAcceptedUnderItsOldOne() {
+    Finding renamed = finding("equality/entry.equals", Level.CONTRACT);
+    Report report = report(MAP, PINNED, renamed, NOTE);
+
+    BaselineVerdict verdict =
+        Baseline.read(file).judge(report, Map.of(renamed.id(), Set.of(KNOWN.id())));
+
+    assertThat(verdict.accepted()).contains(renamed);
+    assertThat(verdict.stale()).isEmpty();
+    assertThat(Baseline.read(file).judge(report).report().findings()).containsExactly(renamed);
+  }
+
+  @Test
+  void aPinnedLimitSettlesItsNoteUntilTheSubjectHoldsLess() {
+    Finding note = finding("inferred-licence/max-size", Level.NOTE);
+    Baseline baseline = new Baseline();
+    baseline.accept(report(MAP, List.of("max-size=250"), note));
+
+    BaselineVerdict roomier = baseline.judge(report(MAP, List.of("max-size=1000", "evicts"), note));
+
+    assertThat(roomier.report().findings()).isEmpty();
+    assertThat(roomier.accepted()).isEmpty();
+    assertThat(baseline.judge(report(MAP, List.of("max-size=10"), note)).report().findings())
+        .containsExactly(note);
+  }
+
+  @Test
   void whatOneSubjectMayDoAnotherMayNot() {
     BaselineVerdict verdict = Baseline.read(file).judge(report("com.acme.Other", PINNED, KNOWN));
 
@@ -84,7 +113,8 @@ class BaselineTest {
 
   @Test
   void aRunThatBrokeOffLosesNothing() {
-    BaselineVerdict verdict = Baseline.read(file).judgeFindings(report(MAP, List.of(), KNOWN));
+    BaselineVerdict verdict =
+        Baseline.read(file).judgeFindings(report(MAP, List.of(), KNOWN), Map.of());
 
     assertThat(verdict.report().findings()).isEmpty();
     assertThat(verdict.stale()).isEmpty();

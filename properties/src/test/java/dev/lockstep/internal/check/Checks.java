@@ -3,6 +3,7 @@ package dev.lockstep.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
@@ -11,7 +12,7 @@ import java.util.function.Supplier;
 
 /** Short checks, for tests. */
 final class Checks {
-  private static final Settings SHORT = settings(1, 40_000, 2);
+  static final Settings SHORT = settings(1, 40_000, 2);
 
   private Checks() {}
 
@@ -28,6 +29,21 @@ final class Checks {
 
   static Report of(Subject subject, Claims claims, Settings settings) {
     return Check.run(subject, claims, settings, Progress.NONE).report();
+  }
+
+  /** The whole result, for a subject with a public constructor that reproducers can call. */
+  static CheckResult result(Class<?> type, String... traits) {
+    Claims claims = Claims.parse(null, List.of(traits), List.of(), List.of(), List.of());
+    return Check.run(
+        Subject.of(Constructors.find(type).orElseThrow()), claims, SHORT, Progress.NONE);
+  }
+
+  static CheckResult result(Supplier<?> factory, Settings settings) {
+    return Check.run(Subject.of("subject", null, factory), Claims.NONE, settings, Progress.NONE);
+  }
+
+  static List<String> traits(Report report) {
+    return report.traits().stream().map(Report.HeldTrait::name).toList();
   }
 
   static Settings settings(long seed, long steps, int threads) {

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.check;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.element.ElementType;
@@ -15,8 +16,11 @@ import dev.lockstep.planted.SharedClone;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +104,104 @@ class FindingQualityTest {
                     new HashMap<>(), "values", call -> new ArrayList<>(call.map().values())));
 
     assertThat(Checks.only(report).id()).isEqualTo("live-views/values");
+  }
+
+  @Test
+  void aViewWithABrokenIteratorIsOneFindingThatKeepsItsOtherIds() {
+    Supplier<Object> sublistsSeemEmpty =
+        () ->
+            Saboteur.plant(
+                new ArrayList<>(),
+                "subList",
+                call -> {
+                  List<Object> sound = Unchecked.list(call.proceed());
+                  return new AbstractList<>() {
+                    @Override
+                    public Object get(int index) {
+                      return sound.get(index);
+                    }
+
+                    @Override
+                    public int size() {
+                      return sound.size();
+                    }
+
+                    @Override
+                    public Iterator<Object> iterator() {
+                      return Collections.emptyIterator();
+                    }
+                  };
+                });
+
+    CheckResult result = Checks.result(sublistsSeemEmpty, Checks.SHORT);
+
+    assertThat(Checks.only(result.report()).id()).isEqualTo("traversal/subList.iterator");
+    assertThat(result.otherIds().get("traversal/subList.iterator"))
+        .contains("hash-code/subList.hashCode");
+  }
+
+  @Test
+  void entriesWithoutEqualsAreOneFindingThatAFaultOfTheMapsEqualsDoesNotHide() {
+    Supplier<Object> plainEntries =
+        () ->
+            new AbstractMap<Object, Object>() {
+              private final Map<Object, Object> held =
+                  Unchecked.map(
+                      Saboteur.plant(
+                          new HashMap<>(), "entrySet.iterator.next.equals", call -> false));
+
+              @Override
+              public Object put(Object key, Object value) {
+                return held.put(key, value);
+              }
+
+              @Override
+              public Set<Entry<Object, Object>> entrySet() {
+                return new AbstractSet<>() {
+                  @Override
+                  public Iterator<Entry<Object, Object>> iterator() {
+                    return held.entrySet().iterator();
+                  }
+
+                  @Override
+                  public int size() {
+                    return held.size();
+                  }
+                };
+              }
+
+              @Override
+              @SuppressWarnings("EqualsHashCode")
+              public boolean equals(Object other) {
+                return this == other;
+              }
+            };
+
+    assertThat(Checks.ids(Checks.of(plainEntries).failures(false)))
+        .containsExactly("equality/entry.equals", "equality/equals");
+  }
+
+  @Test
+  void aMissingIndexCheckIsOneFindingHoweverItShows() {
+    Report report =
+        Checks.of(
+            () ->
+                Saboteur.plant(
+                    new ArrayList<>(),
+                    "get",
+                    call -> {
+                      int index = call.argument(0, Integer.class);
+                      return call.list().isEmpty()
+                          ? requireNonNull(null)
+                          : index < 0 || index >= call.list().size() ? null : call.proceed();
+                    }));
+
+    assertThat(Checks.only(report).id()).isEqualTo("position/get");
+  }
+
+  @Test
+  void theDefaultsThatAConcurrentMapOfNullsInheritsAreOneFinding() {
+    assertThat(Checks.only(Checks.of(NullsUnderDefaults::new)).alsoSeenIn()).isNotEmpty();
   }
 
   @Test
@@ -252,6 +355,42 @@ class FindingQualityTest {
                         .get(0));
           }
         });
+  }
+
+  /** Takes null values, and overrides only the methods that ConcurrentMap leaves abstract. */
+  private static final class NullsUnderDefaults extends AbstractMap<Object, Object>
+      implements ConcurrentMap<Object, Object> {
+    private final Map<Object, Object> held = new HashMap<>();
+
+    @Override
+    public Set<Entry<Object, Object>> entrySet() {
+      return held.entrySet();
+    }
+
+    @Override
+    public Object put(Object key, Object value) {
+      return held.put(key, value);
+    }
+
+    @Override
+    public Object putIfAbsent(Object key, Object value) {
+      return held.containsKey(key) ? held.get(key) : held.put(key, value);
+    }
+
+    @Override
+    public boolean remove(Object key, Object value) {
+      return held.remove(key, value);
+    }
+
+    @Override
+    public boolean replace(Object key, Object old, Object value) {
+      return held.replace(key, old, value);
+    }
+
+    @Override
+    public Object replace(Object key, Object value) {
+      return held.replace(key, value);
+    }
   }
 
   /** Its iterator does not remove, and AbstractSet builds every bulk removal on that. */

@@ -64,9 +64,10 @@ class PlantedFaultsTest {
   void theStoredProgramFailsOnlyWhileTheFaultIsThere(Plant plant) {
     Finding finding = finding(plant);
 
-    assertThat(Check.replay(subject(plant), plant.parsedClaims(), finding)).isPresent();
+    assertThat(FindingReplay.replay(subject(plant), plant.parsedClaims(), finding)).isPresent();
     assertThat(
-            Check.replay(Subject.of("sound", null, plant.sound()), plant.parsedClaims(), finding))
+            FindingReplay.replay(
+                Subject.of("sound", null, plant.sound()), plant.parsedClaims(), finding))
         .isEmpty();
   }
 

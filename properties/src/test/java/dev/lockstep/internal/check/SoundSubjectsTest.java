@@ -284,7 +284,7 @@ class SoundSubjectsTest {
 
     @Override
     public boolean add(Integer element) {
-      if (element != null && element == -1) {
+      if (element == null ? standsForNull : element == -1) {
         throw standsForNull ? new NullPointerException() : new IllegalArgumentException();
       }
       return super.add(element);

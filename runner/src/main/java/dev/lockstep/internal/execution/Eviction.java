@@ -19,6 +19,7 @@ import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
@@ -158,13 +159,17 @@ public final class Eviction {
       }
     }
     stored.removeIf(
-        item -> item.key() == null || (profile.kind() == Kind.MAP && item.value() == null));
+        item ->
+            (item.key() == null && !profile.has(Trait.NULL_KEYS))
+                || (item.value() == null
+                    && profile.kind() == Kind.MAP
+                    && !profile.has(Trait.NULL_VALUES)));
     return profile.kind().isKeyed()
-        ? underDistinctKeys(stored, profile.keys().get(0))
+        ? underDistinctKeys(stored, profile.kind(), profile.keys().get(0))
         : List.copyOf(stored);
   }
 
-  private static List<Item> underDistinctKeys(Set<Item> items, ElementType spareKeys) {
+  private static List<Item> underDistinctKeys(Set<Item> items, Kind kind, ElementType spareKeys) {
     Set<@Nullable Object> used = new HashSet<>();
     items.forEach(item -> used.add(item.key()));
     Iterator<Object> spare =
@@ -177,7 +182,7 @@ public final class Eviction {
     for (Item item : items) {
       if (seen.add(item.key())) {
         distinct.add(item);
-      } else if (item.value() != null && spare.hasNext()) {
+      } else if (kind == Kind.MAP && spare.hasNext()) {
         distinct.add(new Item(spare.next(), item.value()));
       }
     }

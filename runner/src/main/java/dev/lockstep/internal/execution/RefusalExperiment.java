@@ -88,7 +88,8 @@ public final class RefusalExperiment {
     if (items.isEmpty() || thrownBy(plain, plainItem(1)) != null) {
       return false;
     }
-    List<Item> held = call.store().whole().items();
+    List<Item> held =
+        call.store().whole().items().stream().filter(item -> item.key() != null).toList();
     for (Item item : items) {
       for (Item other : partners(item, held, items.get(0))) {
         boolean complete = item.key() != null && other.key() != null;
@@ -112,6 +113,10 @@ public final class RefusalExperiment {
       partners.add(held.get(0));
       partners.add(held.get(held.size() - 1));
     }
+    held.stream()
+        .filter(other -> !requireNonNull(other.key()).getClass().isInstance(item.key()))
+        .limit(1)
+        .forEach(partners::add);
     held.stream()
         .filter(other -> Objects.equals(other.key(), item.key()))
         .limit(1)

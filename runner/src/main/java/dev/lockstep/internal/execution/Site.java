@@ -11,12 +11,14 @@ import dev.lockstep.internal.vocabulary.Variant;
 /**
  * A kind of call: an operation, the form of its argument, and the sort of receiver.
  *
+ * @param type the interface that the receiver is checked as
  * @param inJdkView whether the receiver is a view or an iterator that the subject inherits from the
  *     JDK
  */
 public record Site(
     Operation operation,
     Variant variant,
+    Class<?> type,
     Projection projection,
     boolean narrowed,
     boolean inJdkView) {
@@ -26,7 +28,12 @@ public record Site(
             && !handle.has(Facet.ENTRY)
             && handle.store().whole().subjectClass().getClassLoader() != null;
     return new Site(
-        step.operation(), step.variant(), handle.projection(), handle.isNarrowed(), inJdkView);
+        step.operation(),
+        step.variant(),
+        handle.type(),
+        handle.projection(),
+        handle.isNarrowed(),
+        inJdkView);
   }
 
   public static Site of(Call call) {

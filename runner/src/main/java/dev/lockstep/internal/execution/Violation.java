@@ -4,11 +4,8 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
-import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.oracle.Ruling;
-import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.source.Transcript;
-import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,21 +35,10 @@ public record Violation(
   }
 
   public Transcript transcript() {
-    return new Transcript(result.ruling().next(), objection, result.outcome(), actual());
-  }
-
-  /** What the subject did: fits after the word "was". */
-  public String actual() {
-    Outcome outcome = result.outcome();
-    if (outcome instanceof Outcome.Stopped stopped && stopped.neverEnds()) {
-      return "a call that never ends";
-    } else if (outcome instanceof Outcome.ChangedArgument changed) {
-      return Literals.text(new ArrayList<>(changed.after()));
-    } else if (thrown != null) {
-      return thrown instanceof Guard.Exit ? "" + thrown.getMessage() : Literals.text(thrown);
-    }
-    boolean mute =
-        outcome instanceof Outcome.Made || call().operation().result() == Operation.Result.NOTHING;
-    return mute ? "a normal return" : Literals.text(outcome.value());
+    String text =
+        thrown == null
+            ? null
+            : thrown instanceof Guard.Exit ? thrown.getMessage() : Literals.text(thrown);
+    return new Transcript(result.ruling().next(), objection, result.outcome(), text);
   }
 }

@@ -30,14 +30,14 @@ public final class Deadline {
     Deadline outer = CURRENT.get();
     if (time != null) {
       long end = System.nanoTime() + time.toNanos();
-      CURRENT.set(outer != null && outer.nanoTime - end < 0 ? outer : new Deadline(end));
+      adopt(outer != null && outer.nanoTime - end < 0 ? outer : new Deadline(end));
     }
     try {
       return Optional.of(work.get());
     } catch (PassedException e) {
       return Optional.empty();
     } finally {
-      CURRENT.set(outer);
+      adopt(outer);
     }
   }
 
@@ -55,11 +55,11 @@ public final class Deadline {
   /** Does a short piece of work whatever the time. */
   public static void suspend(Runnable work) {
     Deadline outer = CURRENT.get();
-    CURRENT.remove();
+    adopt(null);
     try {
       work.run();
     } finally {
-      CURRENT.set(outer);
+      adopt(outer);
     }
   }
 
@@ -75,8 +75,12 @@ public final class Deadline {
     return CURRENT.get();
   }
 
+  /** A watched thread keeps it in a field as well, as it checks it before every call. */
   static void adopt(@Nullable Deadline deadline) {
     CURRENT.set(deadline);
+    if (Thread.currentThread() instanceof WatchedThread thread) {
+      thread.setDeadline(deadline);
+    }
   }
 
   void check() {

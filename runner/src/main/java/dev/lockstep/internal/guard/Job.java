@@ -21,7 +21,7 @@ final class Job {
     try {
       runner.setContextClassLoader(loader);
       Deadline.adopt(deadline);
-      runner.begin(deadline);
+      runner.beat();
       thread = runner;
       runAndClose(runner);
     } catch (Throwable anything) {
@@ -36,7 +36,8 @@ final class Job {
       task.run();
     } finally {
       // Closing gets an allowance of its own, and is owed even when the time is up.
-      runner.begin(null);
+      Deadline.adopt(null);
+      runner.beat();
       OpenInstances.closeSince(0);
     }
   }

@@ -52,9 +52,8 @@ final class WatchedThread extends Thread {
     }
   }
 
-  void begin(@Nullable Deadline until) {
+  void setDeadline(@Nullable Deadline until) {
     deadline = until;
-    beat();
   }
 
   void beat() {

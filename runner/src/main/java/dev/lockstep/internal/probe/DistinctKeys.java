@@ -2,6 +2,7 @@ package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.KeyFamily;
+import dev.lockstep.internal.element.Literals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -13,9 +14,35 @@ import org.jspecify.annotations.Nullable;
 /** Finds keys that a subject's comparator tells apart, where it takes the plain ones for equal. */
 final class DistinctKeys {
   private static final int COMPARED = 256;
+  private static final int SAMPLED = 5;
   private static final int MOST = 4096;
 
   private DistinctKeys() {}
+
+  /**
+   * Whether the order ranks instances of the type by their values alone. One that falls back on
+   * identity where hash codes collide is no order for such keys.
+   */
+  static boolean isSoundFor(Comparator<@Nullable Object> order, ElementType type) {
+    List<Object> keys =
+        KeyFamily.of(type).stream()
+            .flatMap(family -> IntStream.range(0, SAMPLED).mapToObj(i -> family.nth(i, 0)))
+            .toList();
+    return keys.stream()
+        .allMatch(one -> keys.stream().allMatch(other -> ranksAlike(order, one, other)));
+  }
+
+  private static boolean ranksAlike(Comparator<@Nullable Object> order, Object one, Object other) {
+    try {
+      // A comparator that overflows is wrong only for some numbers, which the generator avoids.
+      return one instanceof Number
+          || Integer.signum(order.compare(one, other))
+              == -Integer.signum(
+                  order.compare(Literals.reevaluate(other), Literals.reevaluate(one)));
+    } catch (RuntimeException unranked) {
+      return true;
+    }
+  }
 
   /** The type itself, unless the order has ties among its first instances. */
   static ElementType under(Comparator<@Nullable Object> order, ElementType type) {

@@ -87,11 +87,15 @@ final class TypeProbe {
 
   private List<ElementType> toldApart(List<ElementType> types) {
     Comparator<@Nullable Object> order = new OrderProbe(guard, 0).statedOrder();
-    return order == Unchecked.naturalOrder()
-        ? types
-        : types.stream()
-            .map(each -> guard.ask(() -> DistinctKeys.under(order, each), each))
+    if (order == Unchecked.naturalOrder()) {
+      return types;
+    }
+    List<ElementType> sound =
+        types.stream()
+            .filter(each -> guard.ask(() -> DistinctKeys.isSoundFor(order, each), true))
             .toList();
+    return (sound.isEmpty() ? types : sound)
+        .stream().map(each -> guard.ask(() -> DistinctKeys.under(order, each), each)).toList();
   }
 
   private static List<ElementType> integersFirst(List<ElementType> types) {

@@ -48,7 +48,7 @@ class IterationOracleTest {
           map[a,b] | values; iterator; next; remove; !containsKey a | permitted
           map[a,b] insertion-order | put b=1; values; iterator; next; next; remove; !containsKey a | permitted
           queue[a,b] | iterator; next; remove | permitted
-          queue[a,b,a] | iterator; next; remove | permitted, ends
+          queue[a,b,a] | iterator; next; remove | permitted, open
           heap[a,a] priority | iterator; next; remove | permitted
           map[a,b] insertion-order | values; iterator; next; remove; !size | permitted
           list[a,b] | listIterator; next; remove; !size -> 1 | permitted
@@ -121,6 +121,8 @@ class IterationOracleTest {
           concurrent[a,b] weakly-consistent | keySet; iterator; !put c; drain | permitted
           concurrent[a,b] weakly-consistent | keySet; iterator; !put c; drain -> false | weakly-consistent
           concurrent[a] weakly-consistent | keySet; iterator; !remove a; drain -> false | permitted
+          concurrent[a,b] weakly-consistent | values; iterator; !put c; drain -> false | weakly-consistent
+          concurrent[a,b] weakly-consistent | entrySet; iterator; !put c; drain -> false | weakly-consistent
           concurrent[a,b] weakly-consistent | keySet; iterator; !put c; drain; drain | skipped
           concurrent[a,b] weakly-consistent | keySet; iterator; !put c; next | skipped
           set[a,b] reuses-iterators | iterator; next; next | permitted

@@ -126,9 +126,24 @@ class OracleTest {
       delimiter = '|',
       textBlock =
           """
-          list[a] | addAll b null -> NPE | permitted, ends
+          list[a] | addAll b null -> NPE | permitted, open
+          list[a] | addAll b null -> NPE; size | skipped
+          list[a] | addAll b null -> NPE; selfCheck b | permitted, open
+          list[a] | addAll b null -> NPE; selfCheck -> [] | consistent-after-failure, ends
+          list[a] | addAll b null -> NPE; contents -> [a] | permitted, ends
+          list[a] | addAll b null -> NPE; contents -> [a,b] | permitted, ends
+          list[a] | addAll b null -> NPE; contents -> [b] | consistent-after-failure, ends
+          list[a] | addAll b null -> NPE; contents -> [a,c] | consistent-after-failure, ends
+          list[a] | addAll b null -> NPE; contents -> [a,a] | consistent-after-failure, ends
+          list[a,b] | removeAll a null -> NPE; contents -> [b] | permitted, ends
+          list[a,b] | removeAll a null -> NPE; contents -> [a] | consistent-after-failure, ends
+          list[a,b] | removeIf b THROWS_MIDWAY; contents -> [b] | permitted, ends
+          list[a,b] | removeIf b THROWS_MIDWAY; contents -> [a] | consistent-after-failure, ends
+          list[a,b] | removeIf b THROWS_MIDWAY -> true | removal, ends
+          list[a,b] | removeIf c THROWS_MIDWAY | skipped
+          list[a] | contents | skipped
           list[a] | addAll null -> NPE | permitted
-          list[a] | removeAll null -> NPE | permitted, ends
+          list[a] | removeAll null -> NPE | permitted, open
           list[a] | containsAll b null -> NPE | permitted
           list[a] | add null -> NPE | permitted
           map[a] | replace a=1 a=null -> NPE | permitted
@@ -176,7 +191,9 @@ class OracleTest {
           queue[a,b] capacity=2 | offer c -> true | capacity, ends
           queue[a,b] capacity=2 | add c -> ISE | permitted
           queue[a,b] capacity=2 | add c -> false | capacity, ends
-          queue[a,b] capacity=2 | addAll c | skipped
+          queue[a,b] capacity=2 | addAll c -> ISE | permitted, open
+          queue[a,b] capacity=2 | addAll c -> NSEE | capacity, ends
+          queue[a,b] capacity=2 | addAll c -> ISE; contents -> [b] | consistent-after-failure, ends
           deque[a,b] capacity=2 | offerFirst c -> false | permitted
           list[a,b] evicts-eldest=2 | add c; get #0 -> b | permitted
           list[a,b] evicts-eldest=2 | add c; size -> 2 | permitted
@@ -258,9 +275,9 @@ class OracleTest {
           list[a,b] | subList #0 #2; subList #0 #1; add c; ^get #0 | skipped
           map[a] | compute a THROWS | permitted
           lru[a] access-order | compute a | permitted
-          lru[a] access-order | compute a THROWS | permitted, ends
+          lru[a] access-order | compute a THROWS | permitted, open
           lru[a] access-order | compute b THROWS | permitted
-          lru[a] access-order null-values | put b=null; compute b | permitted, ends
+          lru[a] access-order null-values | put b=null; compute b | permitted, open
           """)
   void aStepWithoutMeaningIsSkipped(String subject, String script, String verdict) {
     assertThat(Scene.verdict(subject, script)).isEqualTo(verdict);

@@ -6,7 +6,6 @@ import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
@@ -21,6 +20,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,14 +63,24 @@ final class Scene {
 
   private static final Map<String, Supplier<RuntimeException>> EXCEPTIONS =
       Map.of(
-          "CCE", ClassCastException::new,
-          "CME", ConcurrentModificationException::new,
-          "IAE", IllegalArgumentException::new,
-          "IOOBE", IndexOutOfBoundsException::new,
-          "ISE", IllegalStateException::new,
-          "NPE", NullPointerException::new,
-          "NSEE", NoSuchElementException::new,
-          "UOE", UnsupportedOperationException::new);
+          "AE",
+          ArithmeticException::new,
+          "CCE",
+          ClassCastException::new,
+          "CME",
+          ConcurrentModificationException::new,
+          "IAE",
+          IllegalArgumentException::new,
+          "IOOBE",
+          IndexOutOfBoundsException::new,
+          "ISE",
+          IllegalStateException::new,
+          "NPE",
+          NullPointerException::new,
+          "NSEE",
+          NoSuchElementException::new,
+          "UOE",
+          UnsupportedOperationException::new);
 
   private final Puppet puppet = new Puppet();
   private final ProgramRun run;
@@ -84,6 +94,13 @@ final class Scene {
     List<String> contents = parts.subList(1, parts.size());
     Class<?> type = sound.get().getClass();
     boolean ranked = type == TreeMap.class || type == PriorityQueue.class;
+    Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
+    if (!contents.isEmpty()) {
+      habits.add(Profile.Habit.PREFILLED);
+    }
+    if (type == LinkedHashMap.class) {
+      habits.addAll(List.of(Profile.Habit.TAKES_NULL_KEYS, Profile.Habit.TAKES_NULL_VALUES));
+    }
     Profile profile =
         new Profile(
             Subject.of(subject, null, () -> puppet.wrap(filled(sound.get(), contents))),
@@ -93,18 +110,22 @@ final class Scene {
             List.of(ElementType.INTEGER),
             Traits.declared(words.subList(1, words.size())),
             ranked ? Unchecked.cast(Comparator.naturalOrder()) : null,
-            contents.isEmpty() ? Set.of() : Set.of(Profile.Habit.PREFILLED),
+            habits,
+            Integer.MAX_VALUE,
             null);
     run = new ProgramRun(profile);
     latest = run.handle(Step.ROOT);
   }
 
-  /** "skipped", "permitted" or the broken law; then ", ends" if the program cannot go on. */
+  /**
+   * "skipped", "permitted" or the broken law; then ", ends" if the program cannot go on, or ",
+   * open" if the contents are known only within bounds.
+   */
   static String verdict(String subject, String script) {
     Scene scene = new Scene(subject);
     String verdict = "permitted";
     for (String step : script.split("; ", -1)) {
-      assertThat(verdict).as("the step before '%s'", step).isEqualTo("permitted");
+      assertThat(verdict).as("the step before '%s'", step).isIn("permitted", "permitted, open");
       verdict = scene.play(step);
     }
     return verdict;
@@ -128,8 +149,8 @@ final class Scene {
     String[] sides = text.replaceFirst("^[!^@]", "").split(" -> ", 2);
     Step step = step(target, List.of(sides[0].split(" ")));
     puppet.dictate(sides.length > 1 ? () -> outcome(sides[1]) : null);
-    Call call = run.perform(step);
-    if (call == null) {
+    StepResult result = run.perform(step);
+    if (result == null) {
       return "skipped";
     }
     Handle made = run.handle(step.id());
@@ -139,7 +160,7 @@ final class Scene {
       latest = made;
     }
     return (run.violations().isEmpty() ? "permitted" : run.violations().get(0).law().id())
-        + (run.isOver() ? ", ends" : "");
+        + (run.isOver() ? ", ends" : result.ruling().next().openStore() == null ? "" : ", open");
   }
 
   private Step step(Handle target, List<String> words) {

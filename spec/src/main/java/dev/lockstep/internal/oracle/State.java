@@ -58,6 +58,11 @@ public final class State {
     return new State(start);
   }
 
+  /** The step that has led to this state, which must not be the initial one. */
+  public Step lastStep() {
+    return requireNonNull(step);
+  }
+
   /** The steps that lead to this state, the earliest first. */
   public List<Turn> history() {
     List<Turn> turns = new ArrayList<>();

@@ -74,7 +74,7 @@ final class ProgramSequence {
     if (failure.costly()) {
       return Optional.of(Fault.of(failure));
     }
-    Replayer replayer = Replayer.of(profile, failure.law());
+    Replayer replayer = Replayer.of(profile);
     return replayer.confirm(failure).map(new Blame(replayer)::of);
   }
 

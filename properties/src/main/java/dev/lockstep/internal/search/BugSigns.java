@@ -1,0 +1,133 @@
+package dev.lockstep.internal.search;
+
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.shrink.Failure;
+import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the faults of one bug tend to have in common. Two causes that share a sign are joined. */
+final class BugSigns {
+  private final Fault fault;
+  private final Failure failure;
+  private final Profile profile;
+
+  /** Whether the step to blame comes before the one that fails. */
+  private final boolean showsLater;
+
+  private BugSigns(Fault fault, Profile profile) {
+    this.fault = fault;
+    this.failure = fault.failure();
+    this.profile = profile;
+    this.showsLater = fault.culprit() < fault.steps().size() - 1;
+  }
+
+  /** Each sign includes the weight, so that a note never takes a failing finding in. */
+  static Set<Object> of(Cause cause, Profile profile) {
+    // No experiment can tell failures apart that do not come on demand, so they count as one.
+    Stream<?> signs =
+        cause.frequency() == null
+            ? new BugSigns(cause.fault(), profile).all()
+            : Stream.of("intermittent");
+    Set<Object> weighed = new HashSet<>();
+    signs.forEach(
+        sign ->
+            weighed.add(List.of(cause.level(profile), cause.fault().law().isConvention(), sign)));
+    return weighed;
+  }
+
+  private Stream<?> all() {
+    return Stream.of(
+            placeThrownFrom(),
+            readLeftStale(),
+            leakingChange(),
+            missingCheck(),
+            hiddenDamage(),
+            nullValueInDefault())
+        .filter(Objects::nonNull);
+  }
+
+  private @Nullable Object placeThrownFrom() {
+    return failure.thrownAt().isEmpty() ? null : List.of(failure.thrown(), failure.thrownAt());
+  }
+
+  /**
+   * Changes through views that all leave one read of the whole wrong. The JDK's views never call
+   * the subject's overrides. And since a comparison reads the size and the traversal first, a
+   * lookup that alone is wrong after a removal means that the views bypass an index.
+   */
+  private @Nullable Object readLeftStale() {
+    boolean bypassesOverrides = fault.site().inJdkView() && !failure.site().inJdkView();
+    boolean bypassesIndex =
+        failure.law() == Law.LOOKUP
+            && fault.site().operation().effect() == Effect.REMOVE
+            && fault.steps().get(fault.culprit()).target() != Step.ROOT
+            && fault.site().operation().facet() != Facet.MAP
+            && failure.site().operation().facet() == Facet.MAP;
+    return showsLater && (bypassesOverrides || bypassesIndex) ? failure.site() : null;
+  }
+
+  /** If copies stay apart under the basic changes and not under another, that one has the bug. */
+  private @Nullable Object leakingChange() {
+    return fault.steps().stream()
+        .skip(fault.culprit() + 1)
+        .map(Step::operation)
+        .filter(
+            operation ->
+                fault.law() == Law.COPY
+                    && operation.effect() != Effect.READ
+                    && !operation.is(Operation.Mark.BASIC))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A call that does not check its argument or state gives null here and crashes there. */
+  private @Nullable Object missingCheck() {
+    return failure.owedRefusal() && failure.law().isContract()
+        ? List.of(
+            failure.site().operation(), failure.site().narrowed(), failure.transcript().expected())
+        : null;
+  }
+
+  /** Damage that no comparison shows, and one read does, whichever change has led to it. */
+  private @Nullable Object hiddenDamage() {
+    Site site = failure.site();
+    boolean ofContainer =
+        Collection.class.isAssignableFrom(site.type()) || Map.class.isAssignableFrom(site.type());
+    boolean hidden =
+        showsLater && ofContainer && fault.law() == failure.law() && fault.law().isContract();
+    return hidden ? List.of(site, failure.symptom()) : null;
+  }
+
+  /**
+   * ConcurrentMap's default methods take null for absent, so a map of nulls must override them all.
+   */
+  private @Nullable Object nullValueInDefault() {
+    Step culprit = fault.steps().get(fault.culprit());
+    boolean holdsNull =
+        fault.steps().subList(0, fault.culprit()).stream()
+            .flatMap(step -> step.items().stream())
+            .anyMatch(item -> item.value() == null);
+    boolean inherited =
+        culprit.operation().facet() == Facet.MAP
+            && Stream.of(profile.type().getMethods())
+                .anyMatch(
+                    method ->
+                        method.getName().equals(culprit.operation().name())
+                            && method.getDeclaringClass() == ConcurrentMap.class);
+    return holdsNull && inherited ? ConcurrentMap.class : null;
+  }
+}

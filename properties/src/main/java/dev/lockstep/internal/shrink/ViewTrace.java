@@ -1,0 +1,122 @@
+package dev.lockstep.internal.shrink;
+
+import dev.lockstep.internal.catalog.Audit;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Traces a failing call on a view to something that is wrong with the whole view. A view that holds
+ * the wrong elements, or whose iterator or entries are broken, fails in dozens of calls.
+ */
+final class ViewTrace {
+  private static final Operation ITERATOR = Catalog.get("collection.iterator()+");
+  private static final Operation NEXT = Catalog.get("iterator.next()");
+  private static final Operation EQUALS = Catalog.get("value.equals(other)");
+
+  private final Replayer replayer;
+  private final Fault fault;
+  private final Step step;
+  private final List<Step> before;
+
+  private ViewTrace(Replayer replayer, Fault fault) {
+    this.replayer = replayer;
+    this.fault = fault;
+    this.step = fault.steps().get(fault.culprit());
+    this.before = fault.steps().subList(0, fault.culprit());
+  }
+
+  /** A failure in the same state that explains the fault, if there is one. */
+  static Optional<Failure> of(Replayer replayer, Fault fault) {
+    return new ViewTrace(replayer, fault).trace();
+  }
+
+  private Optional<Failure> trace() {
+    Handle receiver = replayer.run(before).handle(step.target());
+    Handle view = null;
+    for (Handle each = receiver; each != null; each = each.parent()) {
+      if (each.isContainer()
+          && !each.has(Facet.WHOLE)
+          && (view == null || !view.isNarrowed() || each.isNarrowed())) {
+        view = each;
+      }
+    }
+    if (receiver == null || view == null) {
+      return Optional.empty();
+    }
+    List<Failure> shown = overview(before, view);
+    if (shown.size() < 2 && step.operation().effect() != Effect.READ && !view.isNarrowed()) {
+      // A view that is a mere copy looks right until the collection changes.
+      Step insertion =
+          Rewrites.freshInsertion(replayer.profile(), fault.steps(), view.store().whole());
+      List<Failure> later = overview(followed(before, insertion), view);
+      shown = later.size() > 1 ? later : shown;
+    }
+    if (shown.size() > 1) {
+      return Optional.of(shown.get(0));
+    }
+    // With the size right, a call that does not traverse may have a bug of its own.
+    boolean traverses = fault.law().isContract() && traverses(receiver);
+    return shown.stream()
+        .filter(
+            each ->
+                traverses && each.law() != Law.SIZE && each.costly() == fault.failure().costly())
+        .findFirst()
+        .or(() -> unequalEntry(receiver));
+  }
+
+  private List<Failure> overview(List<Step> start, Handle view) {
+    return Audit.overview(view).stream()
+        .flatMap(read -> brokenContract(followed(start, read)))
+        .toList();
+  }
+
+  /** Whether collections usually build the call on their iterator. */
+  private boolean traverses(Handle receiver) {
+    boolean byKey =
+        replayer.profile().kind().isKeyed() && receiver.projection() != Projection.VALUES;
+    return !receiver.isContainer()
+        || step.operation().is(Operation.Mark.LINEAR)
+        || (step.operation().is(Operation.Mark.SEARCHES) && !byKey);
+  }
+
+  /** Entries that lack equals make a set of them miss each entry that it is asked for. */
+  private Optional<Failure> unequalEntry(Handle receiver) {
+    boolean asksForAnEntry =
+        receiver.has(Facet.COLLECTION)
+            && receiver.projection() == Projection.ENTRIES
+            && step.operation().passesKeys(Projection.ENTRIES)
+            && fault.failure().thrown().isEmpty()
+            && (step.variant() == Variant.SELF
+                || !Collections.disjoint(receiver.items(), step.items()));
+    if (!asksForAnEntry) {
+      return Optional.empty();
+    }
+    int id = fault.steps().stream().mapToInt(Step::id).reduce(Step.ROOT, Math::max);
+    List<Step> steps = new ArrayList<>(before);
+    steps.add(new Step(id + 1, receiver.id(), ITERATOR, List.of(), 0, 0, Variant.PLAIN));
+    steps.add(new Step(id + 2, id + 1, NEXT, List.of(), 0, 0, Variant.PLAIN));
+    steps.add(Step.of(id + 2, EQUALS).withItems(receiver.items().stream().limit(1).toList()));
+    return brokenContract(steps).findFirst();
+  }
+
+  private Stream<Failure> brokenContract(List<Step> steps) {
+    return replayer.failures(steps).stream()
+        .filter(each -> each.law().isContract() && each.last().equals(steps.get(steps.size() - 1)));
+  }
+
+  private static List<Step> followed(List<Step> steps, Step last) {
+    return Stream.concat(steps.stream(), Stream.of(last)).toList();
+  }
+}

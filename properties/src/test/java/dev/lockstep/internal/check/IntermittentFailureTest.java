@@ -1,0 +1,68 @@
+package dev.lockstep.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.planted.Unreliable;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A failure that was seen is never dropped because it does not come again. */
+class IntermittentFailureTest {
+  @Test
+  void aRareFaultIsOneFindingWithItsFrequencyAndAReproducerThatLoops(@TempDir Path folder)
+      throws Exception {
+    Report report = Checks.result(Unreliable.Remover.class).report();
+    Finding finding = Checks.only(report);
+
+    assertThat(finding.id()).isEqualTo("removal/remove");
+    assertThat(finding.steps()).hasSizeLessThanOrEqualTo(3);
+    assertThat(finding.actual()).containsPattern("in [5-7] of 200 runs$");
+    assertThat(Reproducers.fail(List.of(finding.reproducer()), folder)).containsExactly(true);
+    assertThat(
+            FindingReplay.replay(
+                Subject.of("again", null, Unreliable.Remover::new), Claims.NONE, finding))
+        .isPresent();
+  }
+
+  @Test
+  void aFailureThatNeverComesAgainStillFails() {
+    Settings unshrunk = new Settings(1, Budget.steps(40_000), 1, false, false);
+    Finding finding = Checks.only(Checks.result(Unreliable.wrongOnce(), unshrunk).report());
+
+    assertThat(finding.operation()).endsWith("lastIndexOf");
+    assertThat(finding.actual()).matches("-7, in 1 of \\d+ runs");
+  }
+
+  @Test
+  void aFactoryThatFailsNowAndThenIsNoPass() {
+    AtomicInteger made = new AtomicInteger();
+    Supplier<Object> factory =
+        () -> {
+          if (made.incrementAndGet() > 200 && made.get() % 5 == 0) {
+            throw new IllegalStateException("busy");
+          }
+          return Collections.synchronizedList(new ArrayList<>());
+        };
+
+    assertThat(Checks.result(factory, Checks.SHORT).doubt()).contains("busy");
+  }
+
+  @Test
+  void anEqualCopyOfAKeyGivesNoFailureThatDoesNotReplay() {
+    Report report = Checks.result(LinkedHashMap::new, Checks.settings(1, 600_000, 2)).report();
+
+    assertThat(report.findings()).isEmpty();
+    assertThat(report.remarks()).isEmpty();
+  }
+}

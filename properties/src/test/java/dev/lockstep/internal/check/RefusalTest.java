@@ -1,0 +1,152 @@
+package dev.lockstep.internal.check;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.planted.Saboteur;
+import dev.lockstep.report.Report;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/** A class may refuse elements by a rule of its own. A crash is no such rule. */
+class RefusalTest {
+  private static final String NOTE = "inferred-licence/refuses-elements";
+
+  @Test
+  void aRuleAboutOneElementIsANoteUntilItIsDeclared() {
+    Supplier<Object> noZero = refusing(call -> isZero(call), IllegalArgumentException::new);
+
+    assertThat(Checks.ids(Checks.of(noZero).findings())).containsExactly(NOTE);
+    assertThat(Checks.of(noZero, "refuses-elements").findings()).isEmpty();
+  }
+
+  @Test
+  void aRuleMayDependOnAnElementThatIsHeld() {
+    Supplier<Object> oneClass =
+        refusing(
+            call ->
+                call.collection().stream()
+                    .anyMatch(
+                        held ->
+                            held != null
+                                && call.argument(0) != null
+                                && held.getClass() != call.argument(0).getClass()),
+            ClassCastException::new);
+
+    assertThat(Checks.ids(Checks.of(oneClass).findings())).containsExactly(NOTE);
+  }
+
+  @Test
+  void aRuleMayHaveAnExceptionOfItsOwn() {
+    assertThat(
+            Checks.ids(
+                Checks.of(refusing(RefusalTest::isZero, () -> new RuntimeException("zero") {}))
+                    .findings()))
+        .containsExactly(NOTE);
+  }
+
+  @Test
+  void anExceptionThatNeedsManyElementsIsAFault() {
+    Report report =
+        Checks.of(
+            refusing(
+                call -> call.collection().size() == 5 && Objects.hashCode(call.argument(0)) < 0,
+                IllegalArgumentException::new));
+
+    assertThat(Checks.only(report).id()).isEqualTo("insertion/add");
+  }
+
+  @Test
+  void aComplaintOfTheJdkAboutADerivedValueIsACrash() {
+    Supplier<Object> sizesByTheElement =
+        () ->
+            Saboteur.plant(
+                new HashSet<>(),
+                "add",
+                call -> call.after(() -> new ArrayList<>(isZero(call) ? -1 : 1).clear()));
+
+    assertThat(Checks.only(Checks.of(sizesByTheElement)).actual())
+        .startsWith("IllegalArgumentException");
+  }
+
+  @Test
+  void onlyASubjectThatRefusesNullMayRefuseASentinelAsNull() {
+    assertThat(
+            Checks.only(Checks.of(refusing(RefusalTest::isZero, NullPointerException::new))).id())
+        .isEqualTo("insertion/add");
+  }
+
+  @Test
+  void denyingTheTraitMakesARefusalFail() {
+    Claims claims =
+        Claims.parse(null, List.of(), List.of("refuses-elements"), List.of(), List.of());
+    Subject subject =
+        Subject.of("no zero", null, refusing(RefusalTest::isZero, IllegalArgumentException::new));
+
+    assertThat(Checks.only(Checks.of(subject, claims, Checks.SHORT)).id())
+        .isEqualTo("insertion/add");
+  }
+
+  @Test
+  void aClassToBeLikeLeavesNoRefusalThatItLacks() {
+    Supplier<Object> refusesStrangers =
+        () ->
+            Saboteur.plant(
+                new HashSet<>(),
+                "contains",
+                call -> {
+                  if (call.argument(0) != null && call.argument(0).getClass() == Object.class) {
+                    throw new ClassCastException();
+                  }
+                  return call.proceed();
+                });
+    Supplier<Object> refusesToLookForNull =
+        () ->
+            Saboteur.plant(
+                new ArrayDeque<>(),
+                "contains",
+                call -> call.after(() -> requireNonNull(call.argument(0))));
+
+    assertThat(Checks.only(Checks.like(HashSet.class, refusesStrangers)).id())
+        .isEqualTo("needless-refusal/contains");
+    assertThat(Checks.only(Checks.like(ArrayDeque.class, refusesToLookForNull)).id())
+        .isEqualTo("needless-refusal/contains");
+    assertThat(Checks.of(refusesToLookForNull).failures(false)).isEmpty();
+  }
+
+  @Test
+  void onlyAClassThatCanBeBoundedLeavesRoomForACapacity() {
+    Supplier<Object> bounded = () -> new LinkedBlockingQueue<>(20);
+
+    assertThat(Checks.like(LinkedBlockingQueue.class, bounded).failures(false)).isEmpty();
+    assertThat(Checks.like(java.util.concurrent.LinkedTransferQueue.class, bounded).failures(false))
+        .isNotEmpty();
+  }
+
+  private static boolean isZero(Saboteur.Intercepted call) {
+    return Objects.equals(call.argument(0), 0);
+  }
+
+  private static Supplier<Object> refusing(
+      Predicate<Saboteur.Intercepted> rule, Supplier<RuntimeException> exception) {
+    return () ->
+        Saboteur.plant(
+            new HashSet<>(),
+            "add",
+            call -> {
+              if (rule.test(call)) {
+                throw exception.get();
+              }
+              return call.proceed();
+            });
+  }
+}

@@ -1,0 +1,133 @@
+package dev.lockstep.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.internal.element.Key;
+import dev.lockstep.planted.Saboteur;
+import dev.lockstep.report.Report;
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+/** Legal designs that a naive check takes for faults, each beside a fault that must still show. */
+class UnusualSubjectsTest {
+  @Test
+  void anIntConstructorMayHaveLimitsOfItsOwn() {
+    assertThat(Checks.result(BlockList.class).report().failures(false)).isEmpty();
+  }
+
+  @Test
+  void anIntConstructorMayNotCrash() {
+    assertThat(Checks.only(Checks.result(DividingList.class).report()).id()).isEqualTo("copy/new");
+  }
+
+  @Test
+  void aBitVectorIsGivenNoHugeNumbers() {
+    CheckResult result = Checks.result(BitVectorSet.class);
+
+    assertThat(result.report().failures(false)).isEmpty();
+    assertThat(result.report().remarks()).singleElement().asString().contains("greatest element");
+    assertThat(result.reach().largestSize()).isGreaterThan(30);
+  }
+
+  @Test
+  void valuesMayBeComparedByIdentityIfTheMethodsAgree() {
+    Saboteur.Fault byIdentity =
+        call -> {
+          Object value = call.argument(call.arguments().length - 1);
+          if (call.method().getName().equals("containsValue")) {
+            return call.map().values().stream().anyMatch(held -> held == value);
+          }
+          return call.arguments().length == 2 && call.map().get(call.argument(0)) != value
+              ? false
+              : call.proceed();
+        };
+    Report sound =
+        Checks.of(() -> Saboteur.plant(new HashMap<>(), "containsValue remove", byIdentity));
+    Report faulty = Checks.of(() -> Saboteur.plant(new HashMap<>(), "containsValue", byIdentity));
+
+    assertThat(Checks.traits(sound)).contains("identity-values");
+    assertThat(sound.failures(false)).isEmpty();
+    assertThat(Checks.only(faulty).id()).isEqualTo("lookup/containsValue");
+  }
+
+  @Test
+  void aComparatorNeedNotRankEveryKey() {
+    assertThat(
+            Checks.of(() -> new TreeMap<String, Object>(Comparator.comparing(key -> key.charAt(0))))
+                .failures(false))
+        .isEmpty();
+    assertThat(
+            Checks.of(() -> new TreeMap<Integer, Object>((one, other) -> one - other))
+                .failures(false))
+        .isEmpty();
+  }
+
+  @Test
+  void keysThatAComparatorRanksByIdentityAreNotUsed() {
+    Comparator<Object> byHashThenIdentity =
+        (one, other) ->
+            one.equals(other)
+                ? 0
+                : one instanceof Key && one.hashCode() == other.hashCode()
+                    ? 1
+                    : Comparator.comparingInt(Object::hashCode)
+                        .thenComparing(Object::toString)
+                        .compare(one, other);
+
+    Report report = Checks.of(() -> new TreeMap<>(byHashThenIdentity));
+
+    assertThat(report.keyTypes()).contains("String").doesNotContain("Key");
+    assertThat(report.failures(false)).isEmpty();
+  }
+
+  /** Its int is the size of a block, which must be two at least. */
+  public static final class BlockList<E> extends ArrayList<E> {
+    public BlockList() {}
+
+    public BlockList(int blockSize) {
+      if (blockSize < 2) {
+        throw new IndexOutOfBoundsException("Invalid block size");
+      }
+    }
+  }
+
+  /** Divides by zero for a capacity of one. */
+  public static final class DividingList<E> extends ArrayList<E> {
+    public DividingList() {}
+
+    public DividingList(int capacity) {
+      super(Math.abs(capacity / (capacity - 1)));
+    }
+  }
+
+  /** One bit for each number up to the greatest. */
+  public static final class BitVectorSet extends AbstractSet<Integer> {
+    private final BitSet bits = new BitSet();
+
+    @Override
+    public boolean add(Integer number) {
+      if (number < 0) {
+        throw new IllegalArgumentException();
+      }
+      boolean absent = !bits.get(number);
+      bits.set(number);
+      return absent;
+    }
+
+    @Override
+    public Iterator<Integer> iterator() {
+      return bits.stream().boxed().toList().iterator();
+    }
+
+    @Override
+    public int size() {
+      return bits.cardinality();
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.lockstep.planted;
+
+import dev.lockstep.internal.element.Unchecked;
+import java.util.AbstractMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/** Sound maps that drop entries by rules of their own. */
+public final class Caches {
+  private Caches() {}
+
+  /** Keeps the total length of its values' texts at 60 or less. */
+  public static class Weighted extends AbstractMap<Object, Object> {
+    protected final Map<Object, Object> held = new HashMap<>();
+
+    @Override
+    public Object put(Object key, Object value) {
+      Object old = held.put(key, value);
+      while (held.values().stream().mapToInt(each -> String.valueOf(each).length()).sum() > 60) {
+        held.remove(held.keySet().iterator().next());
+      }
+      return old;
+    }
+
+    @Override
+    public Set<Entry<Object, Object>> entrySet() {
+      return held.entrySet();
+    }
+  }
+
+  /** Holds ten entries, but evicts on another thread, some time after an insertion. */
+  public static Map<Object, Object> inBackground() {
+    Map<Object, Object> held = new ConcurrentHashMap<>();
+    Runnable evict =
+        () -> {
+          synchronized (held) {
+            for (Iterator<Object> keys = held.keySet().iterator();
+                held.size() > 10 && keys.hasNext();
+                keys.remove()) {
+              keys.next();
+            }
+          }
+        };
+    return Unchecked.cast(
+        Saboteur.plant(
+            held,
+            "put",
+            call ->
+                call.andThen(
+                    () -> {
+                      if (held.size() > 10) {
+                        java.util.concurrent.ForkJoinPool.commonPool().execute(evict);
+                      }
+                    })));
+  }
+
+  /** Makes maps that forget all entries once they have been left alone for 20 ms. */
+  public static Supplier<Object> expiring() {
+    AtomicInteger searches = new AtomicInteger();
+    return () -> {
+      AtomicLong lastCall = new AtomicLong(System.nanoTime());
+      return Saboteur.plant(
+          new HashMap<>(),
+          "put size keySet containsKey containsValue",
+          call -> {
+            // One long pause, such as a garbage collection makes, lets a program meet the expiry.
+            if (call.method().getName().equals("containsValue")
+                && (boolean) call.proceed()
+                && searches.incrementAndGet() == 20) {
+              call.map().clear();
+            }
+            long now = System.nanoTime();
+            if (now - lastCall.getAndSet(now) > TimeUnit.MILLISECONDS.toNanos(20)) {
+              call.map().clear();
+            }
+            return call.proceed();
+          });
+    };
+  }
+}
