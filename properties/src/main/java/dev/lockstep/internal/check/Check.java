@@ -1,6 +1,7 @@
 package dev.lockstep.internal.check;
 
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.probe.Profiler;
@@ -72,6 +73,9 @@ public final class Check {
   /** Throws {@link CannotCheckException} if nothing could be checked. */
   public static CheckResult run(
       Subject subject, Claims claims, Settings settings, Progress progress) {
+    if (settings.threads() > 1) {
+      PlanGenerator.loadInBackground();
+    }
     Check check = new Check(subject, claims, settings, progress);
     check.gatherLeastEvidence();
     check.searchUntil(check.schedule.isTimed() ? Schedule.BEFORE_SECOND_OPINION : 1);

@@ -4,6 +4,7 @@ import dev.lockstep.internal.generate.ProgramPlan.Shape;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -17,12 +18,25 @@ public final class PlanGenerator {
   /** Small programs come first, so that a shallow fault shows in a form that is quick to shrink. */
   private static final int TINY_START = 64;
 
+  private static final AtomicBoolean LOADING = new AtomicBoolean();
+
   private final Random random;
   private final Deque<ProgramPlan> ready = new ArrayDeque<>();
 
   public PlanGenerator(long seed) {
     this.random = new Random(seed);
     draw(TINY_START, () -> plans(sized(Shape.TINY, 1, 4)));
+  }
+
+  /** Loads jqwik on another thread, as that takes as long as probing does and needs no subject. */
+  public static void loadInBackground() {
+    if (LOADING.compareAndSet(false, true)) {
+      Thread thread =
+          new Thread(
+              () -> new PlanGenerator(0).draw(1, () -> plans(outlines())), "lockstep-loader");
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
   public ProgramPlan next() {

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.execution;
 
 import dev.lockstep.internal.argument.Arguments;
-import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.outcome.Expected;
@@ -34,15 +33,12 @@ final class ArgumentWatch {
 
   /** Null if the call has no such argument. */
   static @Nullable ArgumentWatch start(Call call, Arguments arguments) {
-    List<Param> params = call.operation().params();
-    for (int i = 0; i < params.size(); i++) {
-      Object argument = params.get(i).isReadOnlyContainer() ? arguments.object(i) : null;
-      if ((argument instanceof Collection || argument instanceof Map)
-          && call.variant() != Variant.SELF) {
-        return new ArgumentWatch(call, i, argument);
-      }
-    }
-    return null;
+    int position = call.operation().readOnlyParam();
+    Object argument =
+        position < 0 || call.variant() == Variant.SELF ? null : arguments.object(position);
+    return argument instanceof Collection || argument instanceof Map
+        ? new ArgumentWatch(call, position, argument)
+        : null;
   }
 
   /** Null if the argument is as it was. */

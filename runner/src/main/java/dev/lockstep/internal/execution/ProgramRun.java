@@ -96,10 +96,10 @@ public final class ProgramRun {
       ownRefusal = new Violation(result, remark, made.thrown(), steps.size() - 1, false);
     } else {
       Object returned = made.returned();
-      if (returned != null && state.handle(step.id()) != null) {
+      if (returned != null && step.id() != Step.UNNAMED && state.handle(step.id()) != null) {
         objects.put(step.id(), returned);
       }
-      noteSize(made.call());
+      noteSize(made.call(), ruling);
     }
     return result;
   }
@@ -116,13 +116,12 @@ public final class ProgramRun {
   }
 
   /** A size counts once the subject has later shown the right size or contents. */
-  private void noteSize(Call call) {
-    if (call.store().bounds() != null) {
-      return;
-    }
-    peakSize = Math.max(peakSize, call.store().size());
-    if (call.operation().law() == Law.SIZE || call.operation().law() == Law.TRAVERSAL) {
-      largestSize = peakSize;
+  private void noteSize(Call call, Ruling ruling) {
+    Law law = call.operation().law();
+    if (ruling.resized() && call.store().bounds() == null) {
+      peakSize = Math.max(peakSize, call.store().size());
+    } else if (law == Law.SIZE || law == Law.TRAVERSAL) {
+      largestSize = Math.max(largestSize, Math.max(peakSize, call.store().size()));
     }
   }
 

@@ -62,7 +62,8 @@ final class WatchedThread extends Thread {
     } else if (deadline != null) {
       deadline.check();
     }
-    beats.setOpaque(beats.getPlain() + 1);
+    // Only this thread writes it, and the VarHandle forms are slow without the optimizing compiler.
+    beats.lazySet(beats.get() + 1);
     if (condemned.get() != NEVER) {
       pardon();
       // The interrupt was meant for the call that is over.
@@ -75,7 +76,7 @@ final class WatchedThread extends Thread {
   }
 
   long beats() {
-    return beats.getOpaque();
+    return beats.get();
   }
 
   boolean isCondemned() {

@@ -46,8 +46,10 @@ public record Operands(
 
   /** For the subject, an equal object that is new wherever the literal in a reproducer would be. */
   @Nullable Object fresh(@Nullable Object value) {
-    Object copy =
-        side.isReference() || profile().comparesByIdentity() ? value : Literals.reevaluate(value);
+    if (side.isReference() || value instanceof String || profile().comparesByIdentity()) {
+      return value;
+    }
+    Object copy = Literals.reevaluate(value);
     if (copy != value && copy != null) {
       side.keep(copy);
     }

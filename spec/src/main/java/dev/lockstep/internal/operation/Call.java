@@ -2,7 +2,6 @@ package dev.lockstep.internal.operation;
 
 import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.Operands;
-import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.NewHandle;
@@ -50,16 +49,7 @@ public record Call(Step step, Handle handle) {
 
   /** New arguments for one side. Making the subject's may run its code. */
   public Arguments arguments(Side side) {
-    List<Param> params = operation().params();
-    if (params.isEmpty()) {
-      return Arguments.NONE;
-    }
-    Operands operands = operands(side);
-    @Nullable Object[] values = new Object[params.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = params.get(i).make(operands);
-    }
-    return new Arguments(values);
+    return operation().arguments(this, side);
   }
 
   public Arguments referenceArguments() {

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +78,10 @@ public final class Operation {
     /** Inspects contents that a failed call has left open. It is never generated. */
     CLOSING,
     /** Seldom worth a step. */
-    RARE
+    RARE;
+
+    @SuppressWarnings("EnumOrdinal") // Masks are never stored.
+    private final int bit = 1 << ordinal();
   }
 
   private final Definition definition;
@@ -87,6 +91,13 @@ public final class Operation {
   private final String id;
   private final int items;
   private final boolean takesNumbers;
+
+  // Each step reads these, so they are worked out once.
+  private final int marks;
+  private final Param[] paramArray;
+  private final int readOnlyParam;
+  private final boolean passesOneKey;
+  private final boolean hasRules;
 
   Operation(Definition definition) {
     this.definition = definition;
@@ -108,6 +119,15 @@ public final class Operation {
         params.stream().anyMatch(param -> param.items() == 0 || param == Param.OTHER);
     boolean many = params.stream().anyMatch(param -> param.items() == Param.MANY);
     this.items = many ? Param.MANY : params.stream().mapToInt(Param::items).max().orElse(0);
+    this.marks = definition.marks.stream().mapToInt(mark -> mark.bit).sum();
+    this.paramArray = params.toArray(Param[]::new);
+    this.readOnlyParam =
+        IntStream.range(0, params.size())
+            .filter(i -> params.get(i).isReadOnlyContainer())
+            .findFirst()
+            .orElse(-1);
+    this.passesOneKey = items > 1 && params.contains(Param.KEY);
+    this.hasRules = !definition.rules.isEmpty();
   }
 
   public String name() {
@@ -141,7 +161,7 @@ public final class Operation {
   }
 
   public boolean is(Mark mark) {
-    return definition.marks.contains(mark);
+    return (marks & mark.bit) != 0;
   }
 
   public List<Param> params() {
@@ -181,13 +201,30 @@ public final class Operation {
   }
 
   boolean passesOneKey() {
-    return items > 1 && params.contains(Param.KEY);
+    return passesOneKey;
+  }
+
+  /** The place of the collection or map that it must only read; -1 if it takes none. */
+  public int readOnlyParam() {
+    return readOnlyParam;
+  }
+
+  Arguments arguments(Call call, Side side) {
+    if (paramArray.length == 0) {
+      return Arguments.NONE;
+    }
+    Operands operands = call.operands(side);
+    @Nullable Object[] values = new Object[paramArray.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = paramArray[i].make(operands);
+    }
+    return new Arguments(values);
   }
 
   /** The terms that the operation itself sets for the call. */
   public Terms terms(Call call) {
     Terms terms = Terms.USUAL;
-    for (int i = 0; i < definition.rules.size() && terms.isDefined(); i++) {
+    for (int i = 0; hasRules && i < definition.rules.size() && terms.isDefined(); i++) {
       terms = terms.and(definition.rules.get(i).apply(call));
     }
     return terms;

@@ -65,6 +65,10 @@ public record Terms(
     return new Terms(Aftermath.KNOWN, null, null, null, null, question);
   }
 
+  public Law lawOf(Call call) {
+    return law == null ? call.operation().law() : law;
+  }
+
   public boolean isDefined() {
     return aftermath != Aftermath.NOT_CALLED;
   }

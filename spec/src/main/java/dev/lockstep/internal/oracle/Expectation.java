@@ -1,7 +1,6 @@
 package dev.lockstep.internal.oracle;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -34,7 +33,7 @@ public final class Expectation {
   }
 
   public Law law() {
-    return requireNonNullElse(terms.law(), call.operation().law());
+    return terms.lawOf(call);
   }
 
   /**

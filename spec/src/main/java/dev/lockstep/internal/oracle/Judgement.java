@@ -1,7 +1,6 @@
 package dev.lockstep.internal.oracle;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
@@ -42,7 +41,7 @@ final class Judgement {
     this.call = call;
     this.terms = terms;
     this.outcome = outcome;
-    this.law = requireNonNullElse(terms.law(), call.operation().law());
+    this.law = terms.lawOf(call);
   }
 
   Ruling rule(State before) {
@@ -53,9 +52,9 @@ final class Judgement {
     Change change = new Change(call);
     Objection objection = objection();
     boolean resized = change.record(outcome instanceof Outcome.Thrown);
-    model.laws().add(law);
+    model.noteApplied(law);
     if (receiver.orderLaw() != null) {
-      model.laws().add(receiver.orderLaw());
+      model.noteApplied(receiver.orderLaw());
     }
     if (objection != null) {
       recoverFrom(objection);
@@ -172,7 +171,7 @@ final class Judgement {
     Object answer = prediction == null ? given : prediction.answer();
     Prediction.NearMiss nearMiss = prediction == null ? null : prediction.nearMiss();
     if (nearMiss != null && nearMiss.law() != null) {
-      model.laws().add(nearMiss.law());
+      model.noteApplied(nearMiss.law());
     }
     Expected expected = expected(answer);
     if (!expected.permits(outcome)

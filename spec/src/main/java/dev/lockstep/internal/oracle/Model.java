@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The references behind one {@link State}: every handle and store that its steps have made. */
 final class Model {
+  private static final List<Law> LAWS = List.of(Law.values());
+
   private final List<@Nullable Handle> handles = new ArrayList<>();
   private final List<Store> stores = new ArrayList<>();
-  private final Set<Law> laws = EnumSet.noneOf(Law.class);
+  private final boolean[] applied = new boolean[LAWS.size()];
   private @Nullable Store openStore;
   private boolean over;
 
@@ -58,7 +60,18 @@ final class Model {
     return stores;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Cheaper than a set, and done for each step.
+  void noteApplied(Law law) {
+    applied[law.ordinal()] = true;
+  }
+
   Set<Law> laws() {
+    Set<Law> laws = EnumSet.noneOf(Law.class);
+    for (int i = 0; i < applied.length; i++) {
+      if (applied[i]) {
+        laws.add(LAWS.get(i));
+      }
+    }
     return laws;
   }
 

@@ -31,7 +31,8 @@ public final class Traversals {
 
   public static @Nullable Object copy(@Nullable Object element) {
     // Comparing classes first spares most elements a slow test against an interface.
-    if (element instanceof String
+    if (element == null
+        || element instanceof String
         || element instanceof Number
         || element instanceof Boolean
         || element instanceof Record) {

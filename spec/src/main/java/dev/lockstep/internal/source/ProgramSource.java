@@ -179,7 +179,7 @@ public final class ProgramSource implements VariableNames {
   private String watchingArgument(Call call, String receiver) {
     List<Param> params = call.operation().params();
     Operands operands = call.operands(Side.PRINTED);
-    Param watched = params.stream().filter(Param::isReadOnlyContainer).findFirst().orElseThrow();
+    Param watched = params.get(call.operation().readOnlyParam());
     String given = watched.make(operands) instanceof Map ? "(Map) given" : "(Collection) given";
     return "expectUnchanged("
         + watched.source(operands, this)

@@ -65,6 +65,9 @@ public enum Trait {
   private final Sort sort;
   private final String meaning;
 
+  @SuppressWarnings("EnumOrdinal") // Masks are never stored.
+  private final long bit = 1L << ordinal();
+
   Trait(Sort sort, String meaning) {
     this.sort = sort;
     this.meaning = meaning;
@@ -87,6 +90,10 @@ public enum Trait {
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  long bit() {
+    return bit;
   }
 
   public String usage() {

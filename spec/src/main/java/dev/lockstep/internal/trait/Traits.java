@@ -27,8 +27,12 @@ public final class Traits {
 
   private final EnumMap<Trait, Held> held;
 
+  /** One bit for each trait that is held, as each step asks for a dozen. */
+  private final long mask;
+
   private Traits(EnumMap<Trait, Held> held) {
     this.held = held;
+    this.mask = held.keySet().stream().mapToLong(Trait::bit).sum();
   }
 
   /** Reads declarations such as {@code fail-fast} and {@code capacity=16}. */
@@ -94,7 +98,7 @@ public final class Traits {
   }
 
   public boolean has(Trait trait) {
-    return held.containsKey(trait);
+    return (mask & trait.bit()) != 0;
   }
 
   public @Nullable Origin origin(Trait trait) {

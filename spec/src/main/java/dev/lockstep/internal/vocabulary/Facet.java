@@ -57,6 +57,9 @@ public enum Facet {
 
   private final @Nullable Class<?> type;
 
+  @SuppressWarnings("EnumOrdinal") // Masks are never stored.
+  private final int bit = 1 << ordinal();
+
   Facet(@Nullable Class<?> type) {
     this.type = type;
   }
@@ -66,9 +69,8 @@ public enum Facet {
     return OF_INTERFACE.get(type);
   }
 
-  @SuppressWarnings("EnumOrdinal") // Masks are never stored.
   public int bit() {
-    return 1 << ordinal();
+    return bit;
   }
 
   /** The type that source code needs in order to call the operations, if there is one. */
