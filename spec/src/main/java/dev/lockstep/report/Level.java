@@ -6,9 +6,15 @@ import java.util.Locale;
 public enum Level {
   /** The interface's Javadoc is broken. Fails the run. */
   CONTRACT,
-  /** A declared trait is broken, or something that {@code like} implies. Fails the run. */
+  /**
+   * A declared trait is broken, an order that the JDK superclass promises, or something that {@code
+   * like} implies. Fails the run.
+   */
   PROMISE,
-  /** A JDK convention is broken, or a trait that was only inferred. Fails a strict run. */
+  /**
+   * A JDK convention is broken, a trait that was only inferred, or a contract in code that is
+   * inherited from the JDK. Fails a strict run.
+   */
   NOTE;
 
   /** Whether a finding of this level fails a run. */

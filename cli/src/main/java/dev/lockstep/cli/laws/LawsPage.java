@@ -17,13 +17,13 @@ final class LawsPage {
       <!-- Generated from spec. To refresh it: ./lockstep laws --markdown > docs/laws.md -->
 
       A finding's id is a law, a slash and the operation to blame. `./lockstep laws` prints this
-      page with the operations of each law.
+      page with the operations of each law. `--no-law` switches a law off.
 
       | Level | What is broken | Fails the run |
       |---|---|---|
       | `contract` | The interface's Javadoc | yes |
-      | `promise` | A trait that was declared or pinned, or what `--like` implies | yes |
-      | `note` | A JDK convention, or a trait that was only inferred | with `--strict` |
+      | `promise` | A trait that was declared or pinned, what `--like` implies, or an order from a JDK superclass | yes |
+      | `note` | A JDK convention, a trait that was only inferred, or a contract in code inherited from the JDK | with `--strict` |
 
       ## Traits
 

@@ -82,7 +82,9 @@ public final class Check {
     ExtraChecks extras = new ExtraChecks(check.profile);
     if (check.search.isStuck()) {
       extras.leaveOut();
-    } else {
+    } else if (check.search.doubt().isEmpty()) {
+      // A factory that fails at times would fail these tests at random, and the run is no pass
+      // anyway.
       check.inPhase(
           () -> extras.take(settings.secondOpinion() && claims.holdsTo(TestlibSuite.LAW)));
     }

@@ -7,6 +7,7 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.Collection;
@@ -56,7 +57,8 @@ final class BugSigns {
             leakingChange(),
             missingCheck(),
             hiddenDamage(),
-            nullValueInDefault())
+            nullValueInDefault(),
+            changeThatReorders())
         .filter(Objects::nonNull);
   }
 
@@ -129,5 +131,11 @@ final class BugSigns {
                         method.getName().equals(culprit.operation().name())
                             && method.getDeclaringClass() == ConcurrentMap.class);
     return holdsNull && inherited ? ConcurrentMap.class : null;
+  }
+
+  /** A change that upsets a queue's order shows in its next head, and in a traversal too. */
+  private @Nullable Object changeThatReorders() {
+    Trait trait = fault.law().trait();
+    return trait != null && trait.isOrder() ? fault.operation() : null;
   }
 }

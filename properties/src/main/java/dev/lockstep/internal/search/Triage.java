@@ -168,14 +168,12 @@ final class Triage {
       best = unshrunk;
     }
     if (best.failure().costly() || confirm(best.failure(), Search.HANG_LIMIT) != null) {
-      keep(
-          new Cause(
-              best,
-              shrinker.seenIn(),
-              shrinker.otherIds(),
-              null,
-              jdkBlame.inheritedFrom(best),
-              false));
+      Set<String> seenIn = new TreeSet<>(shrinker.seenIn());
+      if (best.failure().law() == Law.LOOKUP) {
+        // If nothing but a lookup is wrong after a change, either of the two may be at fault.
+        seenIn.add(best.failure().operation());
+      }
+      keep(new Cause(best, seenIn, shrinker.otherIds(), null, jdkBlame.inheritedFrom(best), false));
     } else {
       keepIntermittent(new Intermittence(profile, best.failure()), best.failure());
     }

@@ -65,7 +65,8 @@ public final class Intermittence {
               .filter(step -> step.operation().effect() != Effect.READ)
               .reduce(last, (one, next) -> next);
       boolean unused =
-          reducer.attempt(only(steps, step -> sharesKey(step, last)))
+          reducer.attempt(List.of(last.withTarget(Step.ROOT)))
+              || reducer.attempt(only(steps, step -> sharesKey(step, last)))
               || reducer.attempt(
                   only(steps, step -> step.equals(lastChange) || sharesKey(step, lastChange)))
               || PrefixRewrite.shortenAt(steps.size() - 1, reducer, replayer);

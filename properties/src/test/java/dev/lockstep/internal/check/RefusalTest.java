@@ -46,6 +46,23 @@ class RefusalTest {
   }
 
   @Test
+  void aRuleMayBeOneOfOrderOrAgainstOverwriting() {
+    Supplier<Object> ascending =
+        refusing(
+            call ->
+                call.argument(0) instanceof Integer given
+                    && call.collection().stream()
+                        .anyMatch(held -> held instanceof Integer number && number > given),
+            IllegalArgumentException::new);
+    Supplier<Object> writeOnce =
+        refusing(
+            call -> call.collection().contains(call.argument(0)), IllegalArgumentException::new);
+
+    assertThat(Checks.of(ascending, "max-size=30").failures(false)).isEmpty();
+    assertThat(Checks.of(writeOnce, "max-size=30").failures(false)).isEmpty();
+  }
+
+  @Test
   void aRuleMayHaveAnExceptionOfItsOwn() {
     assertThat(
             Checks.ids(

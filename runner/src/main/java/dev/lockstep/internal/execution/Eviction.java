@@ -23,6 +23,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -52,10 +53,13 @@ public final class Eviction {
   /** Whether a loss of entries, and nothing else, could have given this result. */
   static boolean couldExplain(StepResult result, Object subject) {
     Outcome outcome = result.outcome();
+    // With its key gone, a compute calls a function that it would not have called.
     boolean ofLoss =
         outcome instanceof Outcome.Returned
             || (outcome instanceof Outcome.Thrown thrown
                 && (thrown.is(NoSuchElementException.class)
+                    || (result.call().variant() == Variant.THROWS
+                        && thrown.is(ArithmeticException.class))
                     || thrown.type() == IndexOutOfBoundsException.class));
     Call call = result.call();
     return ofLoss

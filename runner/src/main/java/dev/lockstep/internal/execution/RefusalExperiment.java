@@ -2,14 +2,17 @@ package dev.lockstep.internal.execution;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome.Grounds;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Item;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,14 +92,13 @@ public final class RefusalExperiment {
     if (items.isEmpty() || thrownBy(plain, plainItem(1)) != null) {
       return false;
     }
-    List<Item> held =
-        call.store().whole().items().stream().filter(item -> item.key() != null).toList();
-    for (Item item : items) {
-      for (Item other : partners(item, held, items.get(0))) {
-        boolean complete = item.key() != null && other.key() != null;
-        if (complete
-            && (deliberate || item.key().getClass() != other.key().getClass())
-            && thrownBy(other) == null) {
+    List<Item> held = call.store().whole().items();
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      for (Item other : partners(item, held, items.subList(0, i))) {
+        if ((deliberate || areOfTwoClasses(item, other))
+            && thrownBy(other) == null
+            && thrownBy(item) == null) {
           Throwable again = thrownBy(other, item);
           if (again != null && again.getClass() == thrown.getClass()) {
             return true;
@@ -106,27 +109,32 @@ public final class RefusalExperiment {
     return false;
   }
 
+  private static boolean areOfTwoClasses(Item one, Item other) {
+    return one.key() != null
+        && other.key() != null
+        && one.key().getClass() != other.key().getClass();
+  }
+
   /** The elements that a rule is likely to compare an item with. */
-  private Set<Item> partners(Item item, List<Item> held, Item firstGiven) {
+  private static Set<Item> partners(Item item, List<Item> held, List<Item> givenBefore) {
     Set<Item> partners = new LinkedHashSet<>();
-    if (!held.isEmpty()) {
-      partners.add(held.get(0));
-      partners.add(held.get(held.size() - 1));
-    }
-    held.stream()
-        .filter(other -> !requireNonNull(other.key()).getClass().isInstance(item.key()))
-        .limit(1)
-        .forEach(partners::add);
-    held.stream()
-        .filter(other -> Objects.equals(other.key(), item.key()))
-        .limit(1)
-        .forEach(partners::add);
-    held.stream()
-        .filter(other -> Objects.equals(other.value(), item.value()))
-        .limit(1)
-        .forEach(partners::add);
-    if (!firstGiven.equals(item)) {
-      partners.add(firstGiven);
+    List<Predicate<Item>> relations =
+        List.of(
+            other -> areOfTwoClasses(item, other),
+            other -> Objects.equals(other.key(), item.key()),
+            other -> Objects.equals(other.value(), item.value()));
+    for (List<Item> some : List.of(held, givenBefore)) {
+      relations.forEach(
+          related -> some.stream().filter(related).findFirst().ifPresent(partners::add));
+      if (!some.isEmpty()) {
+        partners.addAll(List.of(some.get(0), some.get(some.size() - 1)));
+      }
+      // A rule of order compares with the least or the greatest, wherever the reference has those.
+      if (Handle.areMutuallyComparable(some.stream().map(Item::key).toList())) {
+        Comparator<Item> byKey = Comparator.comparing(Item::key, Unchecked.naturalOrder());
+        some.stream().min(byKey).ifPresent(partners::add);
+        some.stream().max(byKey).ifPresent(partners::add);
+      }
     }
     return partners;
   }

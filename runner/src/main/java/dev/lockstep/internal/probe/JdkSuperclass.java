@@ -10,8 +10,12 @@ import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -51,18 +55,18 @@ public final class JdkSuperclass {
 
   /** Empty for a class of the JDK itself, whose faults are its own. */
   public static Optional<StandIn> standIn(Profile subject) {
-    if (isOfTheJdk(subject.type()) || subject.subject().takesContents()) {
+    if (isOfTheJdk(subject.type())) {
       return Optional.empty();
     }
     Claims sameElements =
         new Claims(null, Traits.NONE, Set.of(), Set.of(), subject.keys(), subject.values());
     Class<?> parent = concreteParent(subject.type());
     if (parent != null) {
-      return profileOf(() -> madeAlike(parent, subject), sameElements)
+      return profileOf(() -> fedAlike(madeAlike(parent, subject), subject.subject()), sameElements)
           .map(profile -> new StandIn(parent.getName(), profile, () -> true));
     }
     InheritedDefaults defaults = new InheritedDefaults(subject);
-    return profileOf(defaults::subject, sameElements)
+    return profileOf(() -> fedAlike(defaults.subject(), subject.subject()), sameElements)
         .map(profile -> new StandIn(subject.checkedAs().getName(), profile, defaults::tookPart));
   }
 
@@ -88,6 +92,27 @@ public final class JdkSuperclass {
               .map(made -> unprinted(made, subject.traits().number(Trait.CAPACITY)));
     }
     return alike.orElseGet(() -> LikeClass.subject(parent, subject.type()));
+  }
+
+  /** A subject that is made from its contents starts its programs so, and the stand-in must too. */
+  private static Subject fedAlike(Subject empty, Subject subject) {
+    if (!subject.takesContents()) {
+      return empty;
+    }
+    return new Subject(
+        empty.name(),
+        null,
+        subject.input(),
+        contents -> {
+          Object instance = empty.factory().apply(List.of());
+          if (contents instanceof Map<?, ?> map) {
+            map.forEach((key, value) -> Subject.insert(instance, key, value));
+          } else {
+            (contents instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) contents)
+                .forEach(element -> Subject.insert(instance, element, null));
+          }
+          return instance;
+        });
   }
 
   private static Subject unprinted(Constructor<?> constructor, Object... arguments) {
