@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,7 +41,7 @@ final class KeyPool {
   private final List<Object> keys = new ArrayList<>();
 
   /** Of keys that the subject's own comparator calls equal, only the first is used. */
-  private final @Nullable TreeMap<Object, Object> representatives;
+  private final @Nullable NavigableMap<Object, Object> representatives;
 
   KeyPool(Profile profile, ProgramPlan plan, SplittableRandom random) {
     this.profile = profile;
@@ -123,7 +124,7 @@ final class KeyPool {
   /**
    * A key that the comparator cannot rank, or ranks in a circle, says nothing of the collection.
    */
-  private Object representative(Object key, TreeMap<Object, Object> known) {
+  private Object representative(Object key, NavigableMap<Object, Object> known) {
     try {
       if (known.isEmpty() || known.containsKey(key) || isRankedConsistently(key, known)) {
         return known.computeIfAbsent(key, first -> first);
@@ -137,7 +138,7 @@ final class KeyPool {
   }
 
   /** A comparator that subtracts overflows on numbers that are far apart. */
-  private static boolean isRankedConsistently(Object key, TreeMap<Object, Object> known) {
+  private static boolean isRankedConsistently(Object key, NavigableMap<Object, Object> known) {
     Comparator<? super Object> order = requireNonNull(known.comparator());
     boolean afterFirst = order.compare(known.firstKey(), key) < 0;
     boolean beforeLast = order.compare(key, known.lastKey()) < 0;

@@ -4,6 +4,7 @@ import dev.lockstep.internal.generate.ProgramPlan.Shape;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
@@ -22,6 +23,7 @@ public final class PlanGenerator {
 
   private final Random random;
   private final Deque<ProgramPlan> ready = new ArrayDeque<>();
+  private CompletableFuture<?> drawing = CompletableFuture.completedFuture(null);
 
   public PlanGenerator(long seed) {
     this.random = new Random(seed);
@@ -31,15 +33,31 @@ public final class PlanGenerator {
   /** Loads jqwik on another thread, as that takes as long as probing does and needs no subject. */
   public static void loadInBackground() {
     if (LOADING.compareAndSet(false, true)) {
-      Thread thread =
-          new Thread(
-              () -> new PlanGenerator(0).draw(1, () -> plans(outlines())), "lockstep-loader");
-      thread.setDaemon(true);
-      thread.start();
+      startDaemon(() -> new PlanGenerator(0).draw(1, () -> plans(outlines())));
     }
   }
 
+  /** Has this many plans ready soon, so that no core stands idle while the next batch is drawn. */
+  public void drawAhead(int count) {
+    drawing.join();
+    drawing =
+        CompletableFuture.runAsync(
+            () -> {
+              while (ready.size() < count) {
+                draw(BATCH, () -> plans(outlines()));
+              }
+            },
+            PlanGenerator::startDaemon);
+  }
+
+  private static void startDaemon(Runnable task) {
+    Thread thread = new Thread(task, "lockstep-plans");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   public ProgramPlan next() {
+    drawing.join();
     if (ready.isEmpty()) {
       draw(BATCH, () -> plans(outlines()));
     }

@@ -36,7 +36,7 @@ final class JdkBlame {
   private static boolean failsAlike(JdkSuperclass.StandIn jdk, Failure failure) {
     AtomicBoolean alike = new AtomicBoolean();
     Watchdog.run(
-        Search.HANG_LIMIT,
+        Replays.HANG_LIMIT,
         () -> {
           boolean unused = jdk.tookPart().getAsBoolean();
           alike.set(

@@ -18,10 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs generated programs on one subject. The result does not depend on the number of threads. */
 public final class Search {
-  /** Long enough for a first call that loads classes. */
-  static final Duration HANG_LIMIT = Duration.ofSeconds(1);
 
-  static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(100);
   private static final int FIRST_ROUND = 16;
   private static final int LARGEST_ROUND = 1024;
 
@@ -38,6 +35,7 @@ public final class Search {
   private final int threads;
   private final PlanGenerator plans;
   private final Steering steering;
+  private final Replays replays;
   private final Triage triage;
   private final List<ProgramPlan> waiting = new ArrayList<>();
   private final Set<Law> laws = EnumSet.noneOf(Law.class);
@@ -61,7 +59,8 @@ public final class Search {
     this.threads = threads;
     this.plans = new PlanGenerator(seed);
     this.steering = new Steering(profile);
-    this.triage = new Triage(profile, shrinks, steering, listener);
+    this.replays = new Replays(profile);
+    this.triage = new Triage(profile, shrinks, replays, steering, listener);
   }
 
   /**
@@ -74,9 +73,13 @@ public final class Search {
     while (waiting.size() < roundSize) {
       waiting.add(plans.next());
     }
+    if (threads > 1) {
+      plans.drawAhead(Math.min(LARGEST_ROUND, 2 * roundSize));
+    }
     ProgramBatch batch = new ProgramBatch(profile, List.copyOf(waiting), steering::avoidedBy);
     List<ProgramBatch.ProgramResult> results =
-        Deadline.within(time, () -> batch.run(threads, triage.searchAllowance())).orElse(List.of());
+        Deadline.within(time, () -> batch.run(threads, replays.searchAllowance()))
+            .orElse(List.of());
     waiting.subList(0, results.size()).clear();
     roundSize = Math.min(LARGEST_ROUND, roundSize + roundSize / 2);
     for (int i = 0; i < results.size() && spent < mostSteps; i++) {
@@ -108,7 +111,7 @@ public final class Search {
 
   /** Why the search cannot go on, if it cannot. */
   public Optional<String> obstacle() {
-    if (triage.stuckThreads() >= MOST_STUCK) {
+    if (replays.stuckThreads() >= MOST_STUCK) {
       return Optional.of("calls that never return could not be stopped");
     } else if (costly >= MOST_COSTLY) {
       return Optional.of("too many programs hung or filled the heap");
@@ -142,12 +145,12 @@ public final class Search {
 
   /** Whether some call was stopped for its time, and returned when it was given longer. */
   public boolean sawSlowCall() {
-    return triage.sawSlowCall();
+    return replays.sawSlowCall();
   }
 
   /** What went wrong that is neither a cause nor explained, with a remedy. */
   public Optional<String> doubt() {
-    return brokeOff == null || triage.sawRunaway()
+    return brokeOff == null || replays.sawRunaway()
         ? triage.doubt()
         : Optional.of(
             "A program could not run ("

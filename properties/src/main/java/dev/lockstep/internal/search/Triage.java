@@ -1,12 +1,8 @@
 package dev.lockstep.internal.search;
 
-import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.execution.Eviction;
 import dev.lockstep.internal.execution.Site;
-import dev.lockstep.internal.guard.Allowance;
 import dev.lockstep.internal.guard.Deadline;
-import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.shrink.Blame;
@@ -29,8 +25,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +34,7 @@ import org.jspecify.annotations.Nullable;
  * that it looks at ends as a cause, as an eviction, as a call that was only slow, or as a doubt.
  */
 final class Triage {
-  private static final Duration SHRINKING_A_HANG = Duration.ofMillis(60);
-  private static final long GREEDY_BYTES = 12 << 20;
+
   private static final int MOST_SHRINKS = 400;
 
   /** A first program may be a clumsy one, or may have slipped to another fault. */
@@ -53,6 +46,7 @@ final class Triage {
 
   private final Profile profile;
   private final boolean shrinks;
+  private final Replays replays;
   private final Steering steering;
   private final Consumer<Cause> listener;
   private final JdkBlame jdkBlame;
@@ -60,19 +54,20 @@ final class Triage {
   private final Map<Sighting, Integer> triesLeft = new HashMap<>();
   private final Map<Level, Integer> intermittentLooks = new EnumMap<>(Level.class);
   private final Map<String, Cause> causes = new TreeMap<>();
-  private final Map<Failure, Fault> unshrunkHangs = new IdentityHashMap<>();
+  private final IdentityHashMap<Failure, Fault> unshrunkHangs = new IdentityHashMap<>();
   private final Set<String> announced = new HashSet<>();
   private @Nullable String doubt;
   private int shrunk;
-  private int stuckThreads;
-  private boolean sawHang;
-  private boolean sawSlowCall;
-  private boolean sawFullHeap;
-  private boolean confirmedFullHeap;
 
-  Triage(Profile profile, boolean shrinks, Steering steering, Consumer<Cause> listener) {
+  Triage(
+      Profile profile,
+      boolean shrinks,
+      Replays replays,
+      Steering steering,
+      Consumer<Cause> listener) {
     this.profile = profile;
     this.shrinks = shrinks;
+    this.replays = replays;
     this.steering = steering;
     this.listener = listener;
     this.jdkBlame = new JdkBlame(profile);
@@ -100,7 +95,7 @@ final class Triage {
 
   /** The failure cannot be run again: that would leave another thread behind. */
   void considerStuck(List<Failure> failures) {
-    stuckThreads++;
+    replays.noteStuckThread();
     for (Failure failure : failures) {
       steering.avoid(Fault.of(failure));
       keep(new Cause(Fault.of(failure), Set.of(), Set.of(), null, null, true));
@@ -110,38 +105,30 @@ final class Triage {
   /** A refusal is legal, so it only needs a short program for its note. */
   void considerRefusal(Failure refusal) {
     Shrinker shrinker = new Shrinker(profile, Fault.of(refusal));
-    shrink(shrinker, Search.HANG_LIMIT);
+    shrink(shrinker, Replays.HANG_LIMIT);
     Fault best = shrinker.best().law() == refusal.law() ? shrinker.best() : Fault.of(refusal);
     keep(Cause.of(best).named(Trait.REFUSES_ELEMENTS.id()));
   }
 
   private void examine(Failure failure) {
-    boolean fullHeap = failure.costly() && !failure.isTimeOut();
-    sawFullHeap |= fullHeap;
-    Failure again =
-        confirm(failure, failure.isTimeOut() && sawHang ? SHRINKING_A_HANG : Watchdog.PATIENT);
-    if (again == null) {
-      // Once a hang or a full heap is known, the limits are so tight that a sound call may meet
-      // them.
-      if (!(failure.isTimeOut() && sawHang) && !(fullHeap && confirmedFullHeap)) {
-        examineIntermittent(failure);
-      }
-      return;
+    Failure again = replays.confirm(failure);
+    if (again != null) {
+      examineConfirmed(again);
+    } else if (!replays.mayBeDueToLimits(failure) && !replays.isEviction(failure)) {
+      examineIntermittent(failure);
     }
-    sawHang |= again.isTimeOut();
-    confirmedFullHeap |= fullHeap;
-    examineConfirmed(again);
   }
 
   private void examineConfirmed(Failure again) {
-    Duration limit = again.isTimeOut() ? SHRINKING_A_HANG : Search.HANG_LIMIT;
-    AtomicReference<Fault> blamed = new AtomicReference<>(Fault.of(again));
-    guarded(limit, () -> blamed.set(new Blame(Replayer.of(profile)).of(again)));
-    Fault fault = requireNonNull(blamed.get());
+    Duration limit = again.isTimeOut() ? Replays.SHRINKING_A_HANG : Replays.HANG_LIMIT;
+    Fault fault =
+        replays
+            .ask(limit, () -> Optional.of(new Blame(Replayer.of(profile)).of(again)))
+            .orElse(Fault.of(again));
     Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().symptom());
     int left = triesLeft.getOrDefault(key, TRIES);
     // The run has already tried the experiment that needs no waiting.
-    if (left > 0 && profile.has(Profile.Habit.EVICTS_LATER) && isEviction(again)) {
+    if (left > 0 && profile.has(Profile.Habit.EVICTS_LATER) && replays.isEviction(again)) {
       return;
     }
     steering.avoid(fault);
@@ -163,11 +150,11 @@ final class Triage {
 
   private void keepShrunk(Shrinker shrinker, Fault unshrunk) {
     Fault best = shrinker.best();
-    if (profile.has(Profile.Habit.EVICTS_LATER) && isEviction(best.failure())) {
+    if (profile.has(Profile.Habit.EVICTS_LATER) && replays.isEviction(best.failure())) {
       // Shrinking has slipped from the fault to an eviction.
       best = unshrunk;
     }
-    if (best.failure().costly() || confirm(best.failure(), Search.HANG_LIMIT) != null) {
+    if (best.failure().costly() || replays.confirm(best.failure(), Replays.HANG_LIMIT) != null) {
       Set<String> seenIn = new TreeSet<>(shrinker.seenIn());
       if (best.failure().law() == Law.LOOKUP) {
         // If nothing but a lookup is wrong after a change, either of the two may be at fault.
@@ -180,9 +167,6 @@ final class Triage {
   }
 
   private void examineIntermittent(Failure failure) {
-    if (isEviction(failure)) {
-      return;
-    }
     Intermittence chance = new Intermittence(profile, failure);
     Level level = failure.law().level(profile.traits());
     Failure reliable = failure.costly() ? null : reliableFailure(failure, level);
@@ -191,7 +175,7 @@ final class Triage {
         && !failure.costly()
         && shrinks
         && intermittentLooks.getOrDefault(level, 0) < TRIES) {
-      guarded(Search.HANG_LIMIT, chance::shrink);
+      replays.run(Replays.HANG_LIMIT, chance::shrink);
       reliable = reliableFailure(chance.best().failure(), level);
     }
     if (reliable == null) {
@@ -202,22 +186,16 @@ final class Triage {
   }
 
   private @Nullable Failure reliableFailure(Failure unreliable, Level level) {
-    AtomicReference<Failure> found = new AtomicReference<>();
-    guarded(
-        Search.HANG_LIMIT,
-        () ->
-            Replayer.of(profile)
-                .reliableIn(unreliable)
-                .filter(
-                    failure -> failure.law().level(profile.traits()) == level && !failure.costly())
-                .ifPresent(found::set));
-    return found.get();
+    return replays
+        .ask(Replays.HANG_LIMIT, () -> Replayer.of(profile).reliableIn(unreliable))
+        .filter(failure -> failure.law().level(profile.traits()) == level && !failure.costly())
+        .orElse(null);
   }
 
   private void keepIntermittent(Intermittence chance, Failure first) {
     Level level = first.law().level(profile.traits());
     if (first.costly() || intermittentLooks.getOrDefault(level, 0) < TRIES) {
-      guarded(Watchdog.PATIENT, chance::count);
+      replays.run(Watchdog.PATIENT, chance::count);
     }
     boolean recurred = chance.frequency().hasRecurred();
     if (!first.costly()) {
@@ -228,9 +206,8 @@ final class Triage {
               + first.operation()
               + ", and not when the program was run again. Give the JVM more memory.";
       return;
-    } else if (!recurred && !sawSlowCall) {
-      // The search now waits as long as a confirmation does, so its next time-out is a hang.
-      sawSlowCall = true;
+    } else if (!recurred && !replays.sawSlowCall()) {
+      replays.noteSlowCall();
       return;
     }
     Fault best = chance.best();
@@ -240,37 +217,10 @@ final class Triage {
         new Cause(best, seenIn, Set.of(), chance.frequency(), jdkBlame.inheritedFrom(best), false));
   }
 
-  private boolean isEviction(Failure failure) {
-    AtomicBoolean overflows = new AtomicBoolean();
-    if (failure.mayBeEviction()) {
-      guarded(
-          Watchdog.PATIENT,
-          () -> overflows.set(Eviction.overflows(failure.transcript().after(), true)));
-    }
-    return overflows.get();
-  }
-
-  private @Nullable Failure confirm(Failure failure, Duration limit) {
-    AtomicReference<Failure> again = new AtomicReference<>();
-    guarded(limit, () -> Replayer.of(profile).confirm(failure).ifPresent(again::set));
-    return again.get();
-  }
-
   /** If the time runs out, the shrinker keeps the best program that it has. */
   private void shrink(Shrinker shrinker, Duration limit) {
     if (shrinks && shrunk++ < MOST_SHRINKS) {
-      Deadline.run(null, () -> guarded(limit, shrinker::shrink));
-    }
-  }
-
-  private void guarded(Duration limit, Runnable work) {
-    try {
-      stuckThreads += Watchdog.run(allowance(limit), work) ? 0 : 1;
-    } catch (Error e) {
-      // The subject's fault has struck outside its own call; what was learnt so far stands.
-      if (!Guard.isHang(e) && !Guard.isFatal(e)) {
-        throw e;
-      }
+      Deadline.run(null, () -> replays.run(limit, shrinker::shrink));
     }
   }
 
@@ -281,30 +231,6 @@ final class Triage {
     if (announced.add(fault.id()) && !cause.stuck()) {
       listener.accept(cause);
     }
-  }
-
-  /** The limits for a call of the search. */
-  Allowance searchAllowance() {
-    return allowance(
-        sawHang ? Search.HANG_LIMIT_ONCE_SEEN : sawSlowCall ? Watchdog.PATIENT : Search.HANG_LIMIT);
-  }
-
-  /** Filling a heap takes seconds, so after the first time a call is stopped well short of that. */
-  private Allowance allowance(Duration time) {
-    return sawFullHeap ? new Allowance(time, GREEDY_BYTES) : Allowance.of(time);
-  }
-
-  int stuckThreads() {
-    return stuckThreads;
-  }
-
-  boolean sawSlowCall() {
-    return sawSlowCall;
-  }
-
-  /** Whether a hang or a full heap is known, which may strike anywhere. */
-  boolean sawRunaway() {
-    return sawHang || confirmedFullHeap || stuckThreads > 0;
   }
 
   boolean sawIntermittent() {
@@ -326,11 +252,13 @@ final class Triage {
   /** Shrinking is impatient with hangs, so it may end at a call that is only slow. */
   Optional<Cause> confirmedPatiently(Cause cause) {
     Fault unshrunk = unshrunkHangs.get(cause.fault().failure());
-    if (unshrunk == null || confirm(cause.fault().failure(), Watchdog.PATIENT) != null) {
+    if (unshrunk == null || replays.confirm(cause.fault().failure(), Watchdog.PATIENT) != null) {
       return Optional.of(cause);
     }
-    boolean hangs = confirm(unshrunk.failure(), Watchdog.PATIENT) != null;
-    sawSlowCall |= !hangs;
+    boolean hangs = replays.confirm(unshrunk.failure(), Watchdog.PATIENT) != null;
+    if (!hangs) {
+      replays.noteSlowCall();
+    }
     return hangs ? Optional.of(cause.withFault(unshrunk)) : Optional.empty();
   }
 }

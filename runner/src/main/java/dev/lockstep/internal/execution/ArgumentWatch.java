@@ -48,13 +48,13 @@ final class ArgumentWatch {
       return before.equals(after) ? null : new Outcome.ChangedArgument(before, after);
     }
     try {
-      Expected same = new Expected.Elements(before, call.profile().kind() == Kind.LIST);
+      Expected.Elements same = new Expected.Elements(before, call.profile().kind() == Kind.LIST);
       List<@Nullable Object> after = Traversals.contentsOf(argument);
       // If one that was never passed to the call is wrong too, the call is not to blame.
       boolean changed =
           !same.admits(after)
               && !call.profile().has(Trait.EVICTS)
-              && same.admits(Traversals.contentsOf(call.arguments(objects).object(position)));
+              && same.admits(Traversals.contentsOf(objects.argumentsOf(call).object(position)));
       return changed ? new Outcome.ChangedArgument(before, after) : null;
     } catch (RuntimeException | Error faultForAnotherStep) {
       return null;

@@ -32,12 +32,12 @@ record SubjectCall(
   static @Nullable SubjectCall make(Expectation expectation, SubjectObjects objects) {
     Call call = expectation.call();
     if (call.variant() != Variant.SAME_CLASS) {
-      return invoke(expectation, call.arguments(objects), objects);
+      return invoke(expectation, call, objects.argumentsOf(call), objects);
     }
     int open = OpenInstances.mark();
     try {
       Arguments arguments = sameClassArguments(call, objects);
-      return arguments == null ? null : invoke(expectation, arguments, objects);
+      return arguments == null ? null : invoke(expectation, call, arguments, objects);
     } finally {
       OpenInstances.closeSince(open);
     }
@@ -45,15 +45,14 @@ record SubjectCall(
 
   private static @Nullable Arguments sameClassArguments(Call call, SubjectObjects objects) {
     try {
-      return call.arguments(objects);
+      return objects.argumentsOf(call);
     } catch (RuntimeException | Error faulty) {
       return null;
     }
   }
 
   private static SubjectCall invoke(
-      Expectation expectation, Arguments arguments, SubjectObjects objects) {
-    Call call = expectation.call();
+      Expectation expectation, Call call, Arguments arguments, SubjectObjects objects) {
     Operation operation = call.operation();
     Object receiver = objects.objectOf(call.handle());
     ArgumentWatch watch = ArgumentWatch.start(call, arguments);
@@ -62,7 +61,7 @@ record SubjectCall(
     Throwable thrown = null;
     try {
       returned = operation.apply(receiver, arguments);
-      outcome = returning(expectation, returned, receiver, objects);
+      outcome = returning(call, expectation.question(), returned, objects);
     } catch (Throwable anything) {
       if (anything instanceof OutOfMemoryError) {
         HeapGuard.releaseReserve();
@@ -84,21 +83,26 @@ record SubjectCall(
   }
 
   private static Outcome returning(
-      Expectation expectation, @Nullable Object returned, Object receiver, SubjectObjects objects) {
-    Call call = expectation.call();
+      Call call,
+      Terms.@Nullable Question question,
+      @Nullable Object returned,
+      SubjectObjects objects) {
     Operation operation = call.operation();
     if (operation.result() == Operation.Result.HANDLE && returned != null) {
       if (operation.law() == Law.COPY
-          && returned != receiver
+          && returned != objects.objectOf(call.handle())
           && !operation.params().contains(Param.FACTORY)) {
         OpenInstances.track(returned);
       }
       return new Outcome.Made(returned.getClass());
     }
-    Terms.Question question = expectation.question();
+
     return new Outcome.Returned(
         operation.result() == Operation.Result.VALUE ? Traversals.copy(returned) : returned,
-        question == null ? null : question.ask(receiver, objects.objectOf(call.store().whole())));
+        question == null
+            ? null
+            : question.ask(
+                objects.objectOf(call.handle()), objects.objectOf(call.store().whole())));
   }
 
   private static Outcome throwing(Expectation expectation, Throwable thrown) {

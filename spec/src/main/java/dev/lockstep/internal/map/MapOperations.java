@@ -162,7 +162,7 @@ public final class MapOperations {
   /** Map takes a key that is mapped to null for absent, and ConcurrentMap takes it for present. */
   private static boolean agreesOnAbsence(Call call) {
     return !call.profile().has(Trait.NULL_VALUES)
-        || !(ConcurrentMap.class.isAssignableFrom(call.handle().subjectClass()))
+        || !ConcurrentMap.class.isAssignableFrom(call.handle().subjectClass())
         || !Unchecked.map(call.handle().reference())
             .entrySet()
             .contains(new SimpleEntry<>(call.key(0), null));

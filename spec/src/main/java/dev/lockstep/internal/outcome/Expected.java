@@ -17,23 +17,27 @@ public sealed interface Expected {
     return new Throws(List.of(types));
   }
 
-  /** Whether the call may return this. */
-  boolean admits(@Nullable Object result);
-
   /** Whether the call may end like this. */
-  default boolean permits(Outcome outcome) {
-    return outcome instanceof Outcome.Returned returned
-        ? admits(returned.value())
-        : outcome instanceof Outcome.Made && this instanceof Returns;
-  }
+  boolean permits(Outcome outcome);
 
   /** For people: fits after the word "expected". */
   String text();
 
+  /** Outcomes that depend on the value that is returned. */
+  sealed interface OfResult extends Expected {
+    /** Whether the call may return this. */
+    boolean admits(@Nullable Object result);
+
+    @Override
+    default boolean permits(Outcome outcome) {
+      return outcome instanceof Outcome.Returned returned && admits(returned.value());
+    }
+  }
+
   record Returns() implements Expected {
     @Override
-    public boolean admits(@Nullable Object result) {
-      return true;
+    public boolean permits(Outcome outcome) {
+      return outcome instanceof Outcome.Returned || outcome instanceof Outcome.Made;
     }
 
     @Override
@@ -42,7 +46,7 @@ public sealed interface Expected {
     }
   }
 
-  record Value(@Nullable Object value) implements Expected {
+  record Value(@Nullable Object value) implements OfResult {
     @Override
     public boolean admits(@Nullable Object result) {
       return Objects.equals(value, result);
@@ -55,10 +59,6 @@ public sealed interface Expected {
   }
 
   record Instance(Class<?> type) implements Expected {
-    @Override
-    public boolean admits(@Nullable Object result) {
-      return type.isInstance(result);
-    }
 
     @Override
     public boolean permits(Outcome outcome) {
@@ -71,7 +71,7 @@ public sealed interface Expected {
     }
   }
 
-  record OneOf(List<@Nullable Object> values) implements Expected {
+  record OneOf(List<@Nullable Object> values) implements OfResult {
     @Override
     public boolean admits(@Nullable Object result) {
       return values.contains(result);
@@ -85,7 +85,7 @@ public sealed interface Expected {
     }
   }
 
-  record Elements(List<@Nullable Object> elements, boolean ordered) implements Expected {
+  record Elements(List<@Nullable Object> elements, boolean ordered) implements OfResult {
     @Override
     public boolean admits(@Nullable Object result) {
       return ordered ? elements.equals(result) : admitsInAnyOrder(result);
@@ -111,7 +111,7 @@ public sealed interface Expected {
    * A list of all that are required, each as often as it is listed, and of any that are optional.
    */
   record Including(List<@Nullable Object> required, List<@Nullable Object> optional)
-      implements Expected {
+      implements OfResult {
     @Override
     public boolean admits(@Nullable Object result) {
       if (!(result instanceof List<?> seen)) {
@@ -134,8 +134,8 @@ public sealed interface Expected {
   /** Any result, so long as the argument still has these contents. */
   record Unchanged(List<@Nullable Object> contents) implements Expected {
     @Override
-    public boolean admits(@Nullable Object result) {
-      return true;
+    public boolean permits(Outcome outcome) {
+      return !(outcome instanceof Outcome.ChangedArgument);
     }
 
     @Override
@@ -145,10 +145,6 @@ public sealed interface Expected {
   }
 
   record Throws(List<Class<?>> types) implements Expected {
-    @Override
-    public boolean admits(@Nullable Object result) {
-      return false;
-    }
 
     @Override
     public boolean permits(Outcome outcome) {

@@ -3,6 +3,7 @@ package dev.lockstep.internal.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -42,7 +43,9 @@ class WeakTraversalTest {
     queue.add("e");
     store.countWrite(true, false, List.of(new Item("e", null)));
 
-    assertThat(cursor.restAfterChanges().admits(List.of(rest.split(" ")))).isEqualTo(permitted);
+    assertThat(
+            cursor.restAfterChanges().permits(new Outcome.Returned(List.of(rest.split(" ")), null)))
+        .isEqualTo(permitted);
   }
 
   private static Profile profile() {

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.stress.fork;
 
+import dev.lockstep.internal.jvm.CoreAffinity;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -1,4 +1,4 @@
-package dev.lockstep.internal.stress.fork;
+package dev.lockstep.internal.jvm;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * put both on one, where they take turns and never meet. jcstress's own pinning picks fixed cores,
  * so two runs on one machine would fight over them.
  */
-final class CoreAffinity {
+public final class CoreAffinity {
   private static final String ALLOWED = "Cpus_allowed_list:";
 
   private CoreAffinity() {}
@@ -23,7 +23,7 @@ final class CoreAffinity {
    * Pins the current thread. Without Linux and taskset it does nothing, and a run in which the
    * threads then seldom overlap is reported as inconclusive.
    */
-  static void keepTo(int side) {
+  public static void keepTo(int side) {
     try {
       String allowed =
           Files.readAllLines(Path.of("/proc/self/status")).stream()

@@ -1,4 +1,4 @@
-package dev.lockstep.internal.stress.fork;
+package dev.lockstep.internal.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,122 @@
+package dev.lockstep.internal.search;
+
+import dev.lockstep.internal.execution.Eviction;
+import dev.lockstep.internal.guard.Allowance;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.shrink.Failure;
+import dev.lockstep.internal.shrink.Replayer;
+import dev.lockstep.internal.subject.Profile;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs work on a failing subject under the watchdog, with limits that tighten as its faults show.
+ */
+final class Replays {
+  /** Long enough for a first call that loads classes. */
+  static final Duration HANG_LIMIT = Duration.ofSeconds(1);
+
+  /** Each replay of a hang waits this long, and shrinking one takes dozens. */
+  static final Duration SHRINKING_A_HANG = Duration.ofMillis(60);
+
+  private static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(100);
+  private static final long GREEDY_BYTES = 12 << 20;
+
+  private final Profile profile;
+  private int stuckThreads;
+  private boolean sawHang;
+  private boolean sawSlowCall;
+  private boolean sawFullHeap;
+  private boolean confirmedFullHeap;
+
+  Replays(Profile profile) {
+    this.profile = profile;
+  }
+
+  /**
+   * The same failure once more, with any hang or full heap noted; null if it does not always come.
+   */
+  @Nullable Failure confirm(Failure failure) {
+    boolean fullHeap = failure.costly() && !failure.isTimeOut();
+    sawFullHeap |= fullHeap;
+    Failure again =
+        confirm(failure, failure.isTimeOut() && sawHang ? SHRINKING_A_HANG : Watchdog.PATIENT);
+    sawHang |= again != null && again.isTimeOut();
+    confirmedFullHeap |= again != null && fullHeap;
+    return again;
+  }
+
+  @Nullable Failure confirm(Failure failure, Duration limit) {
+    return ask(limit, () -> Replayer.of(profile).confirm(failure)).orElse(null);
+  }
+
+  /**
+   * Once a hang or a full heap is known, the limits are so tight that a sound call may meet them.
+   */
+  boolean mayBeDueToLimits(Failure failure) {
+    return failure.isTimeOut() ? sawHang : failure.costly() && confirmedFullHeap;
+  }
+
+  /** Whether the subject's eviction explains the failure, even if it comes late. */
+  boolean isEviction(Failure failure) {
+    return failure.mayBeEviction()
+        && ask(
+                Watchdog.PATIENT,
+                () -> Optional.of(Eviction.overflows(failure.transcript().after(), true)))
+            .orElse(false);
+  }
+
+  /** Empty also if the work was cut off. */
+  <T> Optional<T> ask(Duration limit, Supplier<Optional<T>> work) {
+    AtomicReference<T> answer = new AtomicReference<>();
+    run(limit, () -> work.get().ifPresent(answer::set));
+    return Optional.ofNullable(answer.get());
+  }
+
+  void run(Duration limit, Runnable work) {
+    try {
+      stuckThreads += Watchdog.run(allowance(limit), work) ? 0 : 1;
+    } catch (Error e) {
+      // The subject's fault has struck outside its own call; what was learnt so far stands.
+      if (!Guard.isHang(e) && !Guard.isFatal(e)) {
+        throw e;
+      }
+    }
+  }
+
+  /** The limits for a call of the search. */
+  Allowance searchAllowance() {
+    return allowance(sawHang ? HANG_LIMIT_ONCE_SEEN : sawSlowCall ? Watchdog.PATIENT : HANG_LIMIT);
+  }
+
+  /** Filling a heap takes seconds, so after the first time a call is stopped well short of that. */
+  private Allowance allowance(Duration time) {
+    return sawFullHeap ? new Allowance(time, GREEDY_BYTES) : Allowance.of(time);
+  }
+
+  void noteStuckThread() {
+    stuckThreads++;
+  }
+
+  int stuckThreads() {
+    return stuckThreads;
+  }
+
+  /** The search then waits as long as a confirmation does, so that its next time-out is a hang. */
+  void noteSlowCall() {
+    sawSlowCall = true;
+  }
+
+  boolean sawSlowCall() {
+    return sawSlowCall;
+  }
+
+  /** Whether a hang or a full heap is known, which may strike anywhere. */
+  boolean sawRunaway() {
+    return sawHang || confirmedFullHeap || stuckThreads > 0;
+  }
+}
