@@ -31,6 +31,10 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
   public static final String PINNED_TRAITS_RULE =
       "A subject keeps the traits that its baseline pins, and needs no new excuse.";
 
+  /** Licences that lose no data, and that a baseline may have accepted as findings instead. */
+  private static final Set<Trait> REPLACING_FINDINGS =
+      EnumSet.of(Trait.IDENTITY, Trait.IDENTITY_VALUES);
+
   /** Limitations, which nobody misses when they go. */
   private static final Set<Trait> DISPENSABLE =
       EnumSet.of(
@@ -49,6 +53,12 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
   static BaselineVerdict of(Report report, Set<String> entries, Map<String, Set<String>> otherIds) {
     List<String> pins = pinsIn(entries);
     List<Finding> findings = new ArrayList<>(changedTraits(report, pins));
+    if (acceptsWhatIsGone(report, entries, otherIds)) {
+      findings.removeIf(
+          change ->
+              REPLACING_FINDINGS.contains(trait(change.operation()))
+                  && holds(report, change.operation()));
+    }
     report.findings().forEach(finding -> findings.add(promoted(finding, pins)));
     findings.removeIf(finding -> isSettledByPin(finding, report, pins));
     findings.sort(Comparator.comparing(Finding::level));
@@ -65,6 +75,14 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
             .toList();
     findings.removeAll(accepted);
     return new BaselineVerdict(pinned(report, pins, findings), accepted, List.copyOf(stale));
+  }
+
+  private static boolean acceptsWhatIsGone(
+      Report report, Set<String> entries, Map<String, Set<String>> otherIds) {
+    List<String> present =
+        report.findings().stream().flatMap(finding -> Baseline.entries(finding, otherIds)).toList();
+    return entries.stream()
+        .anyMatch(entry -> entry.startsWith(Baseline.ACCEPT) && !present.contains(entry));
   }
 
   static List<String> pinsIn(Set<String> entries) {

@@ -170,11 +170,9 @@ public final class Check {
             findings,
             extras.counts(),
             remarks(extras));
-    // A search that a hang has ended early has its finding to show for it.
+    // A baseline may accept the findings, and then the evidence must do for a pass.
     Optional<String> doubt =
-        search.obstacle().isPresent()
-            ? Optional.empty()
-            : obstacle.or(() -> Evidence.shortfall(search));
+        Evidence.shortfall(search).or(() -> obstacle.filter(why -> search.largestSize() == 0));
     return new CheckResult(report, new Reach(search.largestSize()), otherIds, doubt.orElse(null));
   }
 

@@ -25,8 +25,8 @@ final class KeyPool {
   /** Java shares the boxes of numbers this small, so a reproducer keeps their identity. */
   private static final int SHARED_BOXES = 100;
 
-  /** Above every size that a program reaches, and cheap for a collection that is a bit vector. */
-  private static final int MODEST_NUMBER = 8192;
+  /** As many numbers as a program can use, and cheap for a collection that is a bit vector. */
+  private static final int MODEST_NUMBER = Profile.PROBED_SIZE;
 
   private static final Map<ElementType, List<KeyFamily>> BUILT_IN = new ConcurrentHashMap<>();
 

@@ -2,6 +2,7 @@ package dev.lockstep.internal.generate;
 
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.iterator.IteratorValidity;
@@ -15,6 +16,7 @@ import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +67,22 @@ public final class ProgramGenerator {
    * @param avoided calls that are known to fail, so that the program gets past them
    */
   public static void write(ProgramRun run, ProgramPlan plan, Set<Site> avoided) {
-    new ProgramGenerator(run, plan, avoided).write();
+    ProgramGenerator generator = new ProgramGenerator(run, plan, avoided);
+    if (plan.shape() == ProgramPlan.Shape.FILL) {
+      generator.fill();
+    } else {
+      generator.write();
+    }
+  }
+
+  private void fill() {
+    ElementType keys = profile.keys().get(0);
+    Operation insertion = Catalog.insertion(profile.kind());
+    for (int i = 0; i < Math.min(plan.size(), keys.distinct()) && !run.isOver(); i++) {
+      Object value = profile.kind() == Kind.MAP ? profile.values().get(0).nth(i) : null;
+      emit(Step.of(main.id(), insertion, new Item(keys.nth(i), value)), main);
+    }
+    Audit.overview(main).forEach(step -> emit(step, main));
   }
 
   private void write() {

@@ -1,5 +1,7 @@
 package dev.lockstep.internal.generate;
 
+import dev.lockstep.internal.subject.Profile;
+
 /**
  * The outline of one program. jqwik draws it, and an {@link ProgramGenerator} expands it into
  * steps.
@@ -12,6 +14,10 @@ package dev.lockstep.internal.generate;
  */
 public record ProgramPlan(
     Shape shape, int size, int openness, int auditGap, boolean nulls, long seed) {
+  /** The program that fills the subject as probing does. */
+  public static final ProgramPlan FILL =
+      new ProgramPlan(Shape.FILL, Profile.PROBED_SIZE, 0, 0, false, 0);
+
   /** How the size moves. */
   public enum Shape {
     /** Wherever a few keys and chance take it. */
@@ -21,6 +27,8 @@ public record ProgramPlan(
     CHURN,
     DRAIN,
     /** Fills and partly empties, again and again. */
-    WAVES
+    WAVES,
+    /** Only inserts the plainest keys, in their order. */
+    FILL
   }
 }

@@ -29,7 +29,7 @@ final class Replays {
   private final Profile profile;
   private int stuckThreads;
   private boolean sawHang;
-  private boolean sawSlowCall;
+
   private boolean sawFullHeap;
   private boolean confirmedFullHeap;
 
@@ -37,17 +37,24 @@ final class Replays {
     this.profile = profile;
   }
 
-  /**
-   * The same failure once more, with any hang or full heap noted; null if it does not always come.
-   */
+  /** The same failure once more, with a full heap noted; null if it does not always come. */
   @Nullable Failure confirm(Failure failure) {
     boolean fullHeap = failure.costly() && !failure.isTimeOut();
     sawFullHeap |= fullHeap;
-    Failure again =
-        confirm(failure, failure.isTimeOut() && sawHang ? SHRINKING_A_HANG : Watchdog.PATIENT);
-    sawHang |= again != null && again.isTimeOut();
+    // The search has waited patiently for its first hang, so that one needs no more than a repeat.
+    Duration limit =
+        !failure.isTimeOut() ? Watchdog.PATIENT : sawHang ? SHRINKING_A_HANG : HANG_LIMIT;
+    Failure again = confirm(failure, limit);
     confirmedFullHeap |= again != null && fullHeap;
     return again;
+  }
+
+  void noteHang() {
+    sawHang = true;
+  }
+
+  boolean sawHang() {
+    return sawHang;
   }
 
   @Nullable Failure confirm(Failure failure, Duration limit) {
@@ -61,12 +68,12 @@ final class Replays {
     return failure.isTimeOut() ? sawHang : failure.costly() && confirmedFullHeap;
   }
 
-  /** Whether the subject's eviction explains the failure, even if it comes late. */
-  boolean isEviction(Failure failure) {
+  /** Whether the subject's eviction explains the failure. */
+  boolean isEviction(Failure failure, Eviction.Patience patience) {
     return failure.mayBeEviction()
         && ask(
                 Watchdog.PATIENT,
-                () -> Optional.of(Eviction.overflows(failure.transcript().after(), true)))
+                () -> Optional.of(Eviction.overflows(failure.transcript().after(), patience)))
             .orElse(false);
   }
 
@@ -90,7 +97,7 @@ final class Replays {
 
   /** The limits for a call of the search. */
   Allowance searchAllowance() {
-    return allowance(sawHang ? HANG_LIMIT_ONCE_SEEN : sawSlowCall ? Watchdog.PATIENT : HANG_LIMIT);
+    return allowance(sawHang ? HANG_LIMIT_ONCE_SEEN : Watchdog.PATIENT);
   }
 
   /** Filling a heap takes seconds, so after the first time a call is stopped well short of that. */
@@ -104,15 +111,6 @@ final class Replays {
 
   int stuckThreads() {
     return stuckThreads;
-  }
-
-  /** The search then waits as long as a confirmation does, so that its next time-out is a hang. */
-  void noteSlowCall() {
-    sawSlowCall = true;
-  }
-
-  boolean sawSlowCall() {
-    return sawSlowCall;
   }
 
   /** Whether a hang or a full heap is known, which may strike anywhere. */

@@ -45,6 +45,7 @@ public final class Search {
   private int costly;
   private int largestSize;
   private boolean sawRefusal;
+  private boolean crashVanished;
   private @Nullable String brokeOff;
   private boolean barren;
 
@@ -70,6 +71,9 @@ public final class Search {
    *     for no limit
    */
   public void advance(long mostSteps, @Nullable Duration time) {
+    if (roundSize == FIRST_ROUND) {
+      repeatFailedProbe(time);
+    }
     while (waiting.size() < roundSize) {
       waiting.add(plans.next());
     }
@@ -89,6 +93,23 @@ public final class Search {
         !results.isEmpty()
             && results.stream()
                 .allMatch(result -> result.steps() == 0 && result.brokeOff() != null);
+  }
+
+  /** Generated programs stay smaller than the probe for a bound, so they could miss what it met. */
+  private void repeatFailedProbe(@Nullable Duration time) {
+    boolean crashed = profile.has(Profile.Habit.CRASHES_WHEN_FILLED);
+    if (!crashed && !profile.has(Profile.Habit.LOSES_WHEN_FILLED)) {
+      return;
+    }
+    ProgramBatch batch = new ProgramBatch(profile, List.of(ProgramPlan.FILL), plan -> Set.of());
+    for (ProgramBatch.ProgramResult result :
+        Deadline.within(time, () -> batch.run(1, replays.searchAllowance())).orElse(List.of())) {
+      count(result);
+      crashVanished =
+          crashed && result.failures().isEmpty() && result.largestSize() >= Profile.PROBED_SIZE;
+    }
+    // It is part of probing, so the budget is left whole.
+    spent = 0;
   }
 
   private void count(ProgramBatch.ProgramResult result) {
@@ -145,11 +166,15 @@ public final class Search {
 
   /** Whether some call was stopped for its time, and returned when it was given longer. */
   public boolean sawSlowCall() {
-    return replays.sawSlowCall();
+    return triage.sawSlowCall();
   }
 
   /** What went wrong that is neither a cause nor explained, with a remedy. */
   public Optional<String> doubt() {
+    if (crashVanished) {
+      return Optional.of(
+          "It crashed while it was filled for a probe, and not when it was filled again. Look for static state or chance in its insertion.");
+    }
     return brokeOff == null || replays.sawRunaway()
         ? triage.doubt()
         : Optional.of(

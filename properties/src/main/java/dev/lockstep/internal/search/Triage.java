@@ -1,6 +1,6 @@
 package dev.lockstep.internal.search;
 
-
+import dev.lockstep.internal.execution.Eviction;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
@@ -57,6 +57,8 @@ final class Triage {
   private final IdentityHashMap<Failure, Fault> unshrunkHangs = new IdentityHashMap<>();
   private final Set<String> announced = new HashSet<>();
   private @Nullable String doubt;
+  private @Nullable Failure firstHang;
+  private boolean sawSlowCall;
   private int shrunk;
 
   Triage(
@@ -112,9 +114,14 @@ final class Triage {
 
   private void examine(Failure failure) {
     Failure again = replays.confirm(failure);
+    boolean dueToLimits = replays.mayBeDueToLimits(failure);
+    if (failure.isTimeOut() && !replays.sawHang()) {
+      replays.noteHang();
+      firstHang = again;
+    }
     if (again != null) {
       examineConfirmed(again);
-    } else if (!replays.mayBeDueToLimits(failure) && !replays.isEviction(failure)) {
+    } else if (!dueToLimits && !replays.isEviction(failure, Eviction.Patience.FULL)) {
       examineIntermittent(failure);
     }
   }
@@ -128,7 +135,9 @@ final class Triage {
     Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().symptom());
     int left = triesLeft.getOrDefault(key, TRIES);
     // The run has already tried the experiment that needs no waiting.
-    if (left > 0 && profile.has(Profile.Habit.EVICTS_LATER) && replays.isEviction(again)) {
+    if (left > 0
+        && profile.has(Profile.Habit.EVICTS_LATER)
+        && replays.isEviction(again, Eviction.Patience.BRIEF)) {
       return;
     }
     steering.avoid(fault);
@@ -150,7 +159,8 @@ final class Triage {
 
   private void keepShrunk(Shrinker shrinker, Fault unshrunk) {
     Fault best = shrinker.best();
-    if (profile.has(Profile.Habit.EVICTS_LATER) && replays.isEviction(best.failure())) {
+    if (profile.has(Profile.Habit.EVICTS_LATER)
+        && replays.isEviction(best.failure(), Eviction.Patience.BRIEF)) {
       // Shrinking has slipped from the fault to an eviction.
       best = unshrunk;
     }
@@ -195,7 +205,7 @@ final class Triage {
   private void keepIntermittent(Intermittence chance, Failure first) {
     Level level = first.law().level(profile.traits());
     if (first.costly() || intermittentLooks.getOrDefault(level, 0) < TRIES) {
-      replays.run(Watchdog.PATIENT, chance::count);
+      replays.run(Replays.HANG_LIMIT, chance::count);
     }
     boolean recurred = chance.frequency().hasRecurred();
     if (!first.costly()) {
@@ -205,9 +215,6 @@ final class Triage {
           "The heap ran out in "
               + first.operation()
               + ", and not when the program was run again. Give the JVM more memory.";
-      return;
-    } else if (!recurred && !replays.sawSlowCall()) {
-      replays.noteSlowCall();
       return;
     }
     Fault best = chance.best();
@@ -233,6 +240,10 @@ final class Triage {
     }
   }
 
+  boolean sawSlowCall() {
+    return sawSlowCall;
+  }
+
   boolean sawIntermittent() {
     return !intermittentLooks.isEmpty();
   }
@@ -255,10 +266,10 @@ final class Triage {
     if (unshrunk == null || replays.confirm(cause.fault().failure(), Watchdog.PATIENT) != null) {
       return Optional.of(cause);
     }
-    boolean hangs = replays.confirm(unshrunk.failure(), Watchdog.PATIENT) != null;
-    if (!hangs) {
-      replays.noteSlowCall();
-    }
+    boolean hangs =
+        unshrunk.failure().equals(firstHang)
+            || replays.confirm(unshrunk.failure(), Watchdog.PATIENT) != null;
+    sawSlowCall |= !hangs;
     return hangs ? Optional.of(cause.withFault(unshrunk)) : Optional.empty();
   }
 }

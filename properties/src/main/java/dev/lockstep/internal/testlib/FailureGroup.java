@@ -104,7 +104,11 @@ final class FailureGroup {
     if (finding.level() == Level.NOTE && first.level() != Level.NOTE) {
       return false;
     }
-    boolean shallow = finding.level() != Level.NOTE && finding.steps().size() <= SHALLOW;
+    // A missing refusal does no harm to the tests that make only legal calls.
+    boolean shallow =
+        finding.level() != Level.NOTE
+            && !finding.expected().endsWith("Exception")
+            && finding.steps().size() <= SHALLOW;
     return blamed.stream().anyMatch(this::involves)
         || (shallow && (first.isElementary() || OperationFamily.of(finding.operation()).isBasic()));
   }

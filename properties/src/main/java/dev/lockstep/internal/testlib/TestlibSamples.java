@@ -90,10 +90,10 @@ final class TestlibSamples {
         IntStream.range(0, WITH_MARGINS)
             .mapToObj(rank -> new Item(key(rank), entry(rank).getValue()))
             .toList();
+    Eviction.Patience patience =
+        profile.has(Profile.Habit.EVICTS_LATER) ? Eviction.Patience.FULL : Eviction.Patience.NONE;
     return profile.has(Trait.EVICTS)
-        && Watchdog.call(
-            Watchdog.PATIENT,
-            () -> Eviction.loses(profile, items, profile.has(Profile.Habit.EVICTS_LATER)));
+        && Watchdog.call(Watchdog.PATIENT, () -> Eviction.loses(profile, items, patience));
   }
 
   Object[] keyArray(int length) {

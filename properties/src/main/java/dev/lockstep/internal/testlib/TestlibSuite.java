@@ -1,6 +1,7 @@
 package dev.lockstep.internal.testlib;
 
 import com.google.common.collect.testing.features.Feature;
+import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Report;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Runs the guava-testlib suite that fits a subject. */
 public final class TestlibSuite {
@@ -25,7 +27,8 @@ public final class TestlibSuite {
     TestlibRunner.Outcome outcome =
         TestlibRunner.run(tests.stream().filter(new Relevance(profile)::applies).toList());
     List<FailureGroup.Weighed> weighed = new ArrayList<>();
-    for (TestlibRunner.Failure failure : outcome.failures()) {
+    for (TestlibRunner.Failure failure :
+        outcome.failures().stream().flatMap(TestlibSuite::confirmed).toList()) {
       Severity.of(failure, profile)
           .ifPresent(level -> weighed.add(new FailureGroup.Weighed(failure, level)));
     }
@@ -34,6 +37,13 @@ public final class TestlibSuite {
         new Report.SecondOpinion(run, weighed.size(), tests.size() + built.omitted() - run),
         FailureGroup.fold(weighed),
         outcome.cutShort());
+  }
+
+  /** The tests get little time, so one that ran out of it may only be slow. */
+  private static Stream<TestlibRunner.Failure> confirmed(TestlibRunner.Failure failure) {
+    return failure.involves(Guard::isHang)
+        ? TestlibRunner.run(List.of(failure.test()), Watchdog.PATIENT, 1).failures().stream()
+        : Stream.of(failure);
   }
 
   /**

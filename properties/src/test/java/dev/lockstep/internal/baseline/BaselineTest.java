@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,16 @@ class BaselineTest {
     assertThat(roomier.accepted()).isEmpty();
     assertThat(baseline.judge(report(MAP, List.of("max-size=10"), note)).report().findings())
         .containsExactly(note);
+  }
+
+  @Test
+  void identityIsNoNewExcuseWhereItReplacesAcceptedFindings() {
+    List<String> traits = Stream.concat(PINNED.stream(), Stream.of("identity-values")).toList();
+
+    assertThat(Baseline.read(file).judge(report(MAP, traits, NOTE)).report().findings()).isEmpty();
+    assertThat(Baseline.read(file).judge(report(MAP, traits, KNOWN, NOTE)).report().findings())
+        .extracting(Finding::id)
+        .containsExactly("pinned-traits/identity-values");
   }
 
   @Test

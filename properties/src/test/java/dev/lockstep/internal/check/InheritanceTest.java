@@ -9,6 +9,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -95,6 +96,25 @@ class InheritanceTest {
     assertThat(Checks.only(Checks.of(heir)).id()).isEqualTo("priority/peek");
     assertThat(Checks.ids(wrapped.findings())).contains("priority/peek");
     assertThat(wrapped.failures(false)).isEmpty();
+  }
+
+  @Test
+  void anInheritedOrderThatBreaksWithinTheProbesReachStillBinds() {
+    Report report =
+        Checks.of(
+            () ->
+                new LinkedHashSet<>() {
+                  @Override
+                  public boolean add(Object element) {
+                    Object eldest = size() == 10 ? iterator().next() : element;
+                    if (size() == 10 && remove(eldest)) {
+                      super.add(eldest);
+                    }
+                    return super.add(element);
+                  }
+                });
+
+    assertThat(Checks.only(report).operation()).isEqualTo("add");
   }
 
   @Test

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.planted.Saboteur;
 import dev.lockstep.planted.Unreliable;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +60,28 @@ class IntermittentFailureTest {
         };
 
     assertThat(Checks.result(factory, Checks.SHORT).doubt()).contains("busy");
+  }
+
+  @Test
+  void aCrashThatOnlyProbingReachesIsAFindingOrElseNoPass() {
+    AtomicBoolean once = new AtomicBoolean(true);
+    Settings unshrunk = new Settings(1, Budget.steps(2000), 2, false, false);
+
+    assertThat(Checks.only(Checks.result(crashingAt7000(() -> true), unshrunk).report()).id())
+        .isEqualTo("insertion/add");
+    assertThat(Checks.result(crashingAt7000(() -> once.getAndSet(false)), unshrunk).doubt())
+        .contains("crashed");
+  }
+
+  private static Supplier<Object> crashingAt7000(BooleanSupplier now) {
+    return () ->
+        Saboteur.plant(
+            new HashSet<>(),
+            "add",
+            call ->
+                call.collection().size() == 7000 && now.getAsBoolean()
+                    ? call.argument(1)
+                    : call.proceed());
   }
 
   @Test

@@ -68,11 +68,15 @@ class LicenceTest {
   }
 
   @Test
-  void aCacheMayExpireItsEntries() {
-    Report report = Checks.result(Caches.expiring(), Checks.settings(1, 40_000, 1)).report();
+  void aCacheMayExpireItsEntriesWhichExcusesNoOtherFault() {
+    Supplier<Object> expiring = Caches.expiring();
+    Supplier<Object> seldomEmpty =
+        () -> Saboteur.plant(expiring.get(), "isEmpty", call -> call.map().size() < 3);
+
+    Report report = Checks.result(seldomEmpty, Checks.settings(1, 40_000, 1)).report();
 
     assertThat(Checks.traits(report)).contains("evicts");
-    assertThat(report.failures(false)).isEmpty();
+    assertThat(Checks.only(report).id()).isEqualTo("size/isEmpty");
   }
 
   @Test

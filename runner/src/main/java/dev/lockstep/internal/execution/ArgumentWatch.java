@@ -7,7 +7,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.subject.Kind;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Collection;
 import java.util.List;
@@ -53,7 +53,7 @@ final class ArgumentWatch {
       // If one that was never passed to the call is wrong too, the call is not to blame.
       boolean changed =
           !same.admits(after)
-              && !call.profile().has(Trait.EVICTS)
+              && !call.profile().has(Profile.Habit.EVICTS_LATER)
               && same.admits(Traversals.contentsOf(objects.argumentsOf(call).object(position)));
       return changed ? new Outcome.ChangedArgument(before, after) : null;
     } catch (RuntimeException | Error faultForAnotherStep) {

@@ -45,8 +45,22 @@ import org.jspecify.annotations.Nullable;
  * only if it looks like a loss, and plain insertions of the program's elements lose some too.
  */
 public final class Eviction {
-  /** How long a cache may take to evict in the background. */
-  private static final int PATIENCE_MILLIS = 1500;
+  /** How long to wait for a cache to evict. */
+  public enum Patience {
+    NONE(0),
+    /**
+     * For a failure that comes at once in every replay, which a slow eviction cannot have caused.
+     */
+    BRIEF(15),
+    /** Long enough for another thread, a timer and a garbage collection. */
+    FULL(1500);
+
+    private final int millis;
+
+    Patience(int millis) {
+      this.millis = millis;
+    }
+  }
 
   private Eviction() {}
 
@@ -64,7 +78,7 @@ public final class Eviction {
     Call call = result.call();
     return ofLoss
         && (!call.profile().kind().isKeyed()
-            || (answersAsIfAbsent(result) && holdsNothingElse(call, subject)));
+            || (answersAsIfAbsent(result) && holdsLess(call, subject)));
   }
 
   /** A call on one key must give what it would give if the key were gone. */
@@ -81,14 +95,21 @@ public final class Eviction {
     return absent == null || absent.judge(result.outcome()).objection() == null;
   }
 
-  private static boolean holdsNothingElse(Call call, Object subject) {
+  /** A change may have put back or taken out what was lost, but after a read it must be missing. */
+  private static boolean holdsLess(Call call, Object subject) {
     Set<@Nullable Object> named = new HashSet<>();
     call.step().items().forEach(item -> named.add(item.key()));
     try {
-      return call.store().bounds() != null
-          || ElementCounts.difference(
-                  Traversals.contentsOf(subject), call.store().whole().elements())
-              .stream()
+      if (call.store().bounds() != null) {
+        return true;
+      }
+      List<@Nullable Object> held = Traversals.contentsOf(subject);
+      List<@Nullable Object> owed = call.store().whole().elements();
+      boolean lost =
+          call.operation().effect() != Effect.READ
+              || !ElementCounts.difference(owed, held).isEmpty();
+      return lost
+          && ElementCounts.difference(held, owed).stream()
               .allMatch(
                   extra ->
                       named.contains(
@@ -99,16 +120,14 @@ public final class Eviction {
   }
 
   /**
-   * Whether a new instance loses any of all that a program stored, when nothing else is done to it.
-   *
-   * @param waits whether to wait for another thread, and for the garbage collector
+   * Whether a new instance loses any of all that a program stored, if nothing else is done to it.
    */
-  public static boolean overflows(State after, boolean waits) {
-    return loses(after.profile(), everStored(after), waits);
+  public static boolean overflows(State after, Patience patience) {
+    return loses(after.profile(), everStored(after), patience);
   }
 
   /** As {@link #overflows}, for these items. */
-  public static boolean loses(Profile profile, List<Item> items, boolean waits) {
+  public static boolean loses(Profile profile, List<Item> items, Patience patience) {
     int open = OpenInstances.mark();
     try {
       Object instance = Instances.filled(profile.subject(), items);
@@ -116,7 +135,7 @@ public final class Eviction {
           () ->
               Subject.sizeOf(instance) < items.size()
                   || !Subject.holds(instance, items.get(0).key());
-      return !items.isEmpty() && (waits ? comesTrue(lost) : lost.getAsBoolean());
+      return !items.isEmpty() && comesTrue(lost, patience);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException anotherFault) {
@@ -127,10 +146,10 @@ public final class Eviction {
     }
   }
 
-  /** Waits for the condition, for as long as a cache may take to evict. */
-  public static boolean comesTrue(BooleanSupplier condition) {
+  /** Waits for the condition to hold. */
+  public static boolean comesTrue(BooleanSupplier condition, Patience patience) {
     for (int waited = 0, pause = 1;
-        waited < PATIENCE_MILLIS;
+        waited < patience.millis;
         waited += pause, pause = Math.min(2 * pause, 100)) {
       Guard.beat();
       if (condition.getAsBoolean()) {

@@ -131,7 +131,7 @@ public final class ProgramRun {
   }
 
   private void object(Violation violation) {
-    if (violation.mayBeEviction() && Eviction.overflows(state, false)) {
+    if (violation.mayBeEviction() && Eviction.overflows(state, Eviction.Patience.NONE)) {
       evicted = true;
     } else {
       violations.add(violation);

@@ -39,6 +39,7 @@ public final class OpenInstances {
   public static void closeSince(int mark) {
     Deque<AutoCloseable> open = OPEN.get();
     while (open.size() > mark) {
+      Guard.beat();
       close(open.removeLast());
     }
   }
@@ -49,6 +50,7 @@ public final class OpenInstances {
   public static void closeOld() {
     Deque<AutoCloseable> open = OPEN.get();
     while (open.size() > MOST_IN_USE) {
+      Guard.beat();
       close(open.removeFirst());
     }
   }
@@ -62,7 +64,7 @@ public final class OpenInstances {
       if (instance instanceof AutoCloseable closeable) {
         closeable.close();
       }
-    } catch (Exception | AssertionError | LinkageError e) {
+    } catch (Exception | Error e) {
       // No law covers close, and a program may have left the instance in an undefined state.
     }
   }

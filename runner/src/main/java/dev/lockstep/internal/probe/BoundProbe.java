@@ -4,12 +4,14 @@ import dev.lockstep.internal.execution.Eviction;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -17,8 +19,7 @@ import java.util.stream.IntStream;
 
 /** Fills a subject to see whether it stops growing, and how. */
 final class BoundProbe {
-  /** Well past the largest size that programs reach. */
-  private static final int REACH = 8192;
+  private static final int REACH = Profile.PROBED_SIZE;
 
   /** Enough to see a cache of that size level off. */
   private static final int LONG_FILL = 4 * REACH;
@@ -29,25 +30,33 @@ final class BoundProbe {
    * What the probe found.
    *
    * @param probedSize the size that it got to, if time ran out before it was done
-   * @param evictsLater whether entries go in the background
+   * @param habits how the subject evicts, or how filling it went wrong
    */
-  record Bounds(Traits traits, int probedSize, boolean evictsLater) {
-    static final Bounds NONE = new Bounds(Traits.NONE, Integer.MAX_VALUE, false);
+  record Bounds(Traits traits, int probedSize, Set<Profile.Habit> habits) {
+    static final Bounds NONE = new Bounds(Traits.NONE, Integer.MAX_VALUE, Set.of());
 
     static Bounds of(Trait trait, int number) {
       return new Bounds(
           Traits.NONE.with(trait, Traits.Origin.INFERRED, Math.max(1, number)),
           Integer.MAX_VALUE,
-          false);
+          Set.of());
     }
 
     /** A cache whose rule is unknown, and which held this many; 0 if it keeps nothing for sure. */
     static Bounds evicting(int size, boolean later) {
       Traits limit = size > 0 ? of(Trait.MAX_SIZE, size).traits : Traits.NONE;
       return new Bounds(
-          limit.with(Trait.EVICTS, Traits.Origin.INFERRED, 0), Integer.MAX_VALUE, later);
+          limit.with(Trait.EVICTS, Traits.Origin.INFERRED, 0),
+          Integer.MAX_VALUE,
+          later ? Set.of(Profile.Habit.EVICTS_LATER) : Set.of());
+    }
+
+    static Bounds failed(Profile.Habit how) {
+      return new Bounds(Traits.NONE, Integer.MAX_VALUE, Set.of(how));
     }
   }
+
+  private static final Bounds UNEXPLAINED = Bounds.failed(Profile.Habit.LOSES_WHEN_FILLED);
 
   private final ProbeInstances instances;
   private volatile int soundSize = 1;
@@ -58,8 +67,10 @@ final class BoundProbe {
 
   static Bounds infer(ProbeInstances instances) {
     BoundProbe probe = new BoundProbe(instances);
-    return Deadline.within(Deadline.share(0.25), () -> instances.ask(probe::fill, Bounds.NONE))
-        .orElseGet(() -> new Bounds(Traits.NONE, probe.soundSize, false));
+    return Deadline.within(
+            Deadline.share(0.25),
+            () -> instances.ask(probe::fill, Bounds.failed(Profile.Habit.CRASHES_WHEN_FILLED)))
+        .orElseGet(() -> new Bounds(Traits.NONE, probe.soundSize, Set.of()));
   }
 
   /** Whether entries go while nothing is called, on a timer or at a garbage collection. */
@@ -68,7 +79,8 @@ final class BoundProbe {
         () -> {
           Object instance = instances.ofSize(Math.min(REACH, sizeLimit));
           int held = ProbeInstances.keysIn(instance).size();
-          return Eviction.comesTrue(() -> ProbeInstances.keysIn(instance).size() < held)
+          return Eviction.comesTrue(
+                  () -> ProbeInstances.keysIn(instance).size() < held, Eviction.Patience.FULL)
               ? Bounds.evicting(0, true)
               : Bounds.NONE;
         },
@@ -85,7 +97,7 @@ final class BoundProbe {
         boolean outOfValues = instances.values.distinct() <= i && instances.kind == Kind.MAP;
         return full
             ? Bounds.of(outOfValues ? Trait.MAX_SIZE : Trait.CAPACITY, Subject.sizeOf(instance))
-            : Bounds.NONE;
+            : UNEXPLAINED;
       } else if (Integer.bitCount(i + 1) == 1 && Subject.sizeOf(instance) > i) {
         soundSize = i + 1;
       }
@@ -101,7 +113,7 @@ final class BoundProbe {
     int firstLoss = IntStream.range(0, count).filter(i -> sizes[i] <= i).findFirst().orElse(0);
     int size = settledSize(instance);
     if (firstLoss == 0 || !hasDropped(instance, count)) {
-      return Bounds.NONE;
+      return UNEXPLAINED;
     }
     int middle = (firstLoss + count) / 2;
     if (size != sizes[count - 1]
@@ -109,17 +121,17 @@ final class BoundProbe {
       int halfway = settledSize(instances.ofSize(middle));
       return levelsOff(halfway, size, count - middle)
           ? Bounds.evicting(Math.min(firstLoss, size), true)
-          : Bounds.NONE;
+          : UNEXPLAINED;
     }
     if (Subject.sizeOf(instances.of(List.of(instances.keys.nth(firstLoss)))) == 0) {
       // It has no use for that key even when it is empty, so the size is not the reason.
-      return Bounds.NONE;
+      return UNEXPLAINED;
     }
     IntSummaryStatistics plateau = Arrays.stream(sizes, middle, count).summaryStatistics();
     // A table that is emptied whenever it fills is more likely a failed resize than a cache.
     if (!levelsOff(sizes[middle], size, count - middle)
         || plateau.getMin() * 8L < plateau.getMax()) {
-      return Bounds.NONE;
+      return UNEXPLAINED;
     }
     List<Object> newest = instances.keys.first(count).subList(count - size, count);
     return firstLoss == size && ProbeInstances.keysIn(instance).equals(newest)

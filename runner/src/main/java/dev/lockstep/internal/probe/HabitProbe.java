@@ -28,7 +28,7 @@ final class HabitProbe {
         Habit.ANSWERS_FOR_FOREIGN_KEYS,
         instances.shows(() -> !Subject.holds(instances.ofSize(1), new Object())));
     shown.put(Habit.MUST_TAKE_ALL, claims.denied().contains(Trait.REFUSES_ELEMENTS));
-    shown.put(Habit.EVICTS_LATER, probe.bounds().evictsLater());
+    probe.bounds().habits().forEach(habit -> shown.put(habit, true));
     // No class of java.util has such a cost, so a subject that is to be like one may not either.
     shown.put(
         Habit.COST_FOLLOWS_MAGNITUDE,

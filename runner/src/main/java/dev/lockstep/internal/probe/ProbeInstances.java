@@ -54,7 +54,10 @@ final class ProbeInstances {
     Subject.insert(instance, item.key(), item.value());
   }
 
-  /** The answer, or {@code otherwise} if the subject fails: the search will report that fault. */
+  /**
+   * The answer, or {@code otherwise} if the subject fails: the search makes the same calls, and
+   * reports it.
+   */
   <T> T ask(Supplier<T> question, T otherwise) {
     if (hangs >= MOST_HANGS) {
       return otherwise;

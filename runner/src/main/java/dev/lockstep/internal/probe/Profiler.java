@@ -52,6 +52,10 @@ public final class Profiler {
       traits = traits.with(Trait.INSERTION_ORDER, Traits.Origin.INFERRED, 0);
     }
     Set<Profile.Habit> habits = HabitProbe.infer(subject, type, types, probe, claims);
+    if (probe.traits().sizeLimit() < traits.sizeLimit()) {
+      // The claims rule the bound out, so the search must get far enough to meet it.
+      habits.add(Profile.Habit.LOSES_WHEN_FILLED);
+    }
     int probedSize = probe.bounds().probedSize();
     if (given.sizeLimit() == Integer.MAX_VALUE && probedSize == Integer.MAX_VALUE) {
       Deadline.within(Deadline.share(0.5), new ConstructorProbe(subject, type, types, probe)::infer)
@@ -93,7 +97,7 @@ public final class Profiler {
             profile.subject(), profile.kind(), profile.keys().get(0), profile.values().get(0));
     BoundProbe.Bounds bounds = BoundProbe.inferByWaiting(instances, profile.sizeLimit());
     Traits traits = profile.traits().over(bounds.traits(), Traits.Origin.INFERRED, trait -> true);
-    return bounds.evictsLater()
+    return bounds.traits().has(Trait.EVICTS)
         ? Optional.of(profile.with(traits, Profile.Habit.EVICTS_LATER))
         : Optional.empty();
   }

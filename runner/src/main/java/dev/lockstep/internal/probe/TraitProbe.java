@@ -27,7 +27,9 @@ import java.util.Stack;
 import java.util.Vector;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 final class TraitProbe {
   /** Java shares the boxes of smaller numbers, so that they have no equal copies. */
   private static final int UNSHARED = 1000;
+
+  /** Enough to confirm an order that the JDK superclass promises. */
+  private static final int FEW = 5;
 
   /** With fewer elements than this, an order could be there by chance. */
   private static final int LEAST_TO_PROBE = 8;
@@ -82,7 +87,8 @@ final class TraitProbe {
             Math.max(bounds.probedSize(), LEAST_TO_PROBE),
             Math.min(given.sizeLimit(), traits.sizeLimit()));
     inferElements(limit);
-    inferOrder(new OrderProbe(instances, limit), given);
+    inferOrder(
+        new OrderProbe(instances, limit), new OrderProbe(instances, Math.min(limit, FEW)), given);
     inferIterators(new IteratorProbe(instances, limit));
     return this;
   }
@@ -216,8 +222,14 @@ final class TraitProbe {
     }
   }
 
-  private void inferOrder(OrderProbe probe, Traits given) {
-    boolean inserted = instances.kind != Kind.LIST && probe.iteratesInInsertionOrder();
+  private void inferOrder(OrderProbe probe, OrderProbe small, Traits given) {
+    // An inherited order that holds for a few elements must not vanish because it breaks for more.
+    BiPredicate<Trait, Predicate<OrderProbe>> keeps =
+        (trait, shows) ->
+            shows.test(probe) || (shows.test(small) && JdkSuperclass.promises(type, trait));
+    boolean inserted =
+        instances.kind != Kind.LIST
+            && keeps.test(Trait.INSERTION_ORDER, OrderProbe::iteratesInInsertionOrder);
     if (SortedMap.class.isAssignableFrom(type) || SortedSet.class.isAssignableFrom(type)) {
       if (!inserted) {
         order = probe.statedOrder();
@@ -226,13 +238,19 @@ final class TraitProbe {
       habits.add(Profile.Habit.FALSELY_SORTED);
     }
     if (inserted) {
-      infer(probe.getMovesLast() ? Trait.ACCESS_ORDER : Trait.INSERTION_ORDER, () -> true);
+      infer(
+          keeps.test(Trait.ACCESS_ORDER, OrderProbe::getMovesLast)
+              ? Trait.ACCESS_ORDER
+              : Trait.INSERTION_ORDER,
+          () -> true);
     }
     if (instances.kind == Kind.QUEUE && !Deque.class.isAssignableFrom(type)) {
       Comparator<@Nullable Object> stated = probe.statedOrder();
-      infer(Trait.FIFO, () -> probe.pollsIn(keys -> {}));
+      infer(Trait.FIFO, () -> keeps.test(Trait.FIFO, each -> each.pollsIn(keys -> {})));
       infer(Trait.LIFO, () -> probe.pollsIn(Collections::reverse));
-      infer(Trait.PRIORITY, () -> probe.pollsIn(keys -> keys.sort(stated)));
+      infer(
+          Trait.PRIORITY,
+          () -> keeps.test(Trait.PRIORITY, each -> each.pollsIn(keys -> keys.sort(stated))));
       order = traits.has(Trait.PRIORITY) || given.has(Trait.PRIORITY) ? stated : null;
     }
   }

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits a step that stores something to the traits that bound size or forbid duplicates. */
 final class Limits {
-  /** No program grows a collection past this. */
-  private static final int MOST = 6000;
 
   private Limits() {}
 
@@ -47,7 +45,7 @@ final class Limits {
 
   private static Terms ofSize(Call call) {
     Store store = call.store();
-    int limit = Math.min(store.sizeLimit(), MOST);
+    int limit = Math.min(store.sizeLimit(), Profile.PROBED_SIZE);
     if (store.size() + call.step().items().size() <= limit
         || store.size() + newcomers(call) <= limit) {
       return Terms.USUAL;

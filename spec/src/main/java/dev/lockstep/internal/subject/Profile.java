@@ -40,6 +40,9 @@ public record Profile(
     int probedSize,
     @Nullable Profile like) {
 
+  /** The most elements that probing puts in, and so the most that any program may. */
+  public static final int PROBED_SIZE = 8192;
+
   /** Facts that steer the search but that nobody declares. */
   public enum Habit {
     /** Implements a sorted interface and keeps another order; it is checked as unsorted. */
@@ -56,6 +59,10 @@ public record Profile(
     MUST_TAKE_ALL,
     /** Evicts on another thread or at a garbage collection, so a loss may take a while to show. */
     EVICTS_LATER,
+    /** Lost or refused an element while probing filled it, and has no bound that says why. */
+    LOSES_WHEN_FILLED,
+    /** Crashed or hung while probing filled it. */
+    CRASHES_WHEN_FILLED,
     /** Takes memory or time in step with its greatest number, as a bit vector does. */
     COST_FOLLOWS_MAGNITUDE,
     /** Hands back the very key objects that it was given. */
