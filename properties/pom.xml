@@ -78,6 +78,13 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Shrinking and waiting for hangs use one core at most, so two JVMs share the tests. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -31,10 +31,6 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
   public static final String PINNED_TRAITS_RULE =
       "A subject keeps the traits that its baseline pins, and needs no new excuse.";
 
-  /** Licences that lose no data, and that a baseline may have accepted as findings instead. */
-  private static final Set<Trait> REPLACING_FINDINGS =
-      EnumSet.of(Trait.IDENTITY, Trait.IDENTITY_VALUES);
-
   /** Limitations, which nobody misses when they go. */
   private static final Set<Trait> DISPENSABLE =
       EnumSet.of(
@@ -54,10 +50,9 @@ public record BaselineVerdict(Report report, List<Finding> accepted, List<String
     List<String> pins = pinsIn(entries);
     List<Finding> findings = new ArrayList<>(changedTraits(report, pins));
     if (acceptsWhatIsGone(report, entries, otherIds)) {
-      findings.removeIf(
-          change ->
-              REPLACING_FINDINGS.contains(trait(change.operation()))
-                  && holds(report, change.operation()));
+      // This licence loses no data, and a baseline may have accepted it as findings instead.
+      String identity = Trait.IDENTITY_VALUES.id();
+      findings.removeIf(change -> change.operation().equals(identity) && holds(report, identity));
     }
     report.findings().forEach(finding -> findings.add(promoted(finding, pins)));
     findings.removeIf(finding -> isSettledByPin(finding, report, pins));

@@ -19,6 +19,8 @@ final class Deduplication {
   /** A program that cannot be cut to within this many calls of another needs something more. */
   private static final int MUCH_LONGER = 4;
 
+  private static final int LONG = 20;
+
   private record Group(Cause cause, Set<Object> signs) {}
 
   private Deduplication() {}
@@ -56,7 +58,18 @@ final class Deduplication {
 
   private static boolean areOne(Cause neater, Cause other) {
     return Objects.equals(neater.inheritedFrom(), other.inheritedFrom())
-        && (areOne(neater.fault(), other.fault()) || follows(neater.fault(), other.fault()));
+        && (areOne(neater.fault(), other.fault())
+            || follows(neater.fault(), other.fault())
+            || echoes(neater, other));
+  }
+
+  /**
+   * Where a subject's order depends on chance, a sure bug also shows in programs that are not sure.
+   */
+  private static boolean echoes(Cause neater, Cause other) {
+    return other.frequency() != null
+        && neater.fault().law().isContract()
+        && neater.seenIn().contains(other.fault().operation());
   }
 
   /** One call may have two bugs, and the shallow one must not hide the deep one. */
@@ -77,11 +90,15 @@ final class Deduplication {
                 && !other.failure().costly()));
   }
 
-  /** A call that leaves a list iterator astray makes whichever call comes next go wrong. */
+  /**
+   * A call that leaves a list iterator astray makes whichever call comes next go wrong. And damage
+   * that needs a long program shows in many ways, each of which needs the call that does it.
+   */
   private static boolean follows(Fault neater, Fault other) {
     Operation culprit = neater.site().operation();
     return neater.law().isContract()
-        && culprit.facet() == Facet.LIST_ITERATOR
+        && (culprit.facet() == Facet.LIST_ITERATOR
+            || (neater.clumsiness() > LONG && !culprit.is(Operation.Mark.BASIC)))
         && neater.culprit() < neater.steps().size() - 1
         && other.steps().subList(0, other.steps().size() - 1).stream()
             .anyMatch(step -> step.operation() == culprit);

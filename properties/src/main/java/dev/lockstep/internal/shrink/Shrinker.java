@@ -7,6 +7,7 @@ import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Operation.Result;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.List;
 import java.util.Optional;
@@ -208,7 +209,9 @@ public final class Shrinker {
   private boolean weighsAlike(Fault other) {
     boolean contracts =
         other.law().isContract() && (best.law().isContract() || best.law() == Law.SELF_ARGUMENT);
-    return (contracts || other.law() == best.law())
+    Trait trait = best.law().trait();
+    boolean oneOrder = trait != null && trait.isOrder() && other.law().trait() == trait;
+    return (contracts || oneOrder || other.law() == best.law())
         && (other.failure().costly() == best.failure().costly());
   }
 

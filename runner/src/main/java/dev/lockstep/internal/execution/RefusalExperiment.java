@@ -8,7 +8,6 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome.Grounds;
-import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Item;
@@ -130,10 +129,14 @@ public final class RefusalExperiment {
         partners.addAll(List.of(some.get(0), some.get(some.size() - 1)));
       }
       // A rule of order compares with the least or the greatest, wherever the reference has those.
-      if (Handle.areMutuallyComparable(some.stream().map(Item::key).toList())) {
+      if (item.key() instanceof Comparable) {
+        List<Item> alike =
+            some.stream()
+                .filter(other -> other.key() != null && !areOfTwoClasses(item, other))
+                .toList();
         Comparator<Item> byKey = Comparator.comparing(Item::key, Unchecked.naturalOrder());
-        some.stream().min(byKey).ifPresent(partners::add);
-        some.stream().max(byKey).ifPresent(partners::add);
+        alike.stream().min(byKey).ifPresent(partners::add);
+        alike.stream().max(byKey).ifPresent(partners::add);
       }
     }
     return partners;
