@@ -10,6 +10,7 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -57,6 +58,8 @@ final class BugSigns {
             leakingChange(),
             missingCheck(),
             hiddenDamage(),
+            changeBehindHiddenDamage(),
+            hashOfAnEntry(),
             nullValueInDefault(),
             changeThatReorders())
         .filter(Objects::nonNull);
@@ -109,9 +112,31 @@ final class BugSigns {
     Site site = failure.site();
     boolean ofContainer =
         Collection.class.isAssignableFrom(site.type()) || Map.class.isAssignableFrom(site.type());
-    boolean hidden =
-        showsLater && ofContainer && fault.law() == failure.law() && fault.law().isContract();
-    return hidden ? List.of(site, failure.symptom()) : null;
+    return isHidden() && ofContainer ? List.of(site, failure.symptom()) : null;
+  }
+
+  /**
+   * One basic change that leaves such damage, such as a hole in an array, upsets many later calls.
+   */
+  private @Nullable Object changeBehindHiddenDamage() {
+    return isHidden() && fault.site().operation().is(Operation.Mark.BASIC) ? fault.site() : null;
+  }
+
+  /** Whether the fault is named for an earlier step only because its program needs that step. */
+  private boolean isHidden() {
+    return showsLater && fault.law() == failure.law() && fault.law().isContract();
+  }
+
+  /**
+   * A map's hash code is the sum of its entries', so it is wrong with theirs unless it is empty.
+   */
+  private @Nullable Object hashOfAnEntry() {
+    boolean filled = fault.steps().stream().anyMatch(step -> step.operation().effect().stores());
+    return fault.law() == Law.HASH_CODE
+            && failure.site().projection() == Projection.ENTRIES
+            && filled
+        ? Law.HASH_CODE
+        : null;
   }
 
   /**

@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -202,6 +203,27 @@ class FindingQualityTest {
   @Test
   void theDefaultsThatAConcurrentMapOfNullsInheritsAreOneFinding() {
     assertThat(Checks.only(Checks.of(NullsUnderDefaults::new)).alsoSeenIn()).isNotEmpty();
+  }
+
+  @Test
+  void whatOneRemovalLeavesBehindIsOneFindingHoweverItShows() {
+    Supplier<Object> confusedByARemoval =
+        () -> {
+          AtomicBoolean removed = new AtomicBoolean();
+          return Saboteur.plant(
+              new ArrayList<>(),
+              "remove indexOf hashCode",
+              call -> {
+                if (call.method().getName().equals("remove")) {
+                  Object result = call.proceed();
+                  removed.compareAndSet(false, result instanceof Boolean found && found);
+                  return result;
+                }
+                return removed.get() ? -7 : call.proceed();
+              });
+        };
+
+    assertThat(Checks.only(Checks.of(confusedByARemoval)).operation()).isEqualTo("remove");
   }
 
   @Test

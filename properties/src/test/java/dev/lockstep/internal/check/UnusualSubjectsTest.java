@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.internal.element.Key;
 import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Report;
+import java.util.AbstractCollection;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +88,42 @@ class UnusualSubjectsTest {
 
     assertThat(report.keyTypes()).contains("String").doesNotContain("Key");
     assertThat(report.failures(false)).isEmpty();
+  }
+
+  @Test
+  void aConstructorMayKeepTheCollectionThatItIsGiven() {
+    assertThat(Checks.result(CopiesAtFirstWrite.class).report().failures(false)).isEmpty();
+  }
+
+  /** Shows the collection that it was given until something is added to it. */
+  public static final class CopiesAtFirstWrite<E> extends AbstractCollection<E> {
+    private Collection<E> held;
+    private boolean copied;
+
+    public CopiesAtFirstWrite() {
+      this(List.of());
+    }
+
+    public CopiesAtFirstWrite(Collection<E> given) {
+      held = Collections.unmodifiableCollection(given);
+    }
+
+    @Override
+    public boolean add(E element) {
+      held = copied ? held : new ArrayList<>(held);
+      copied = true;
+      return held.add(element);
+    }
+
+    @Override
+    public Iterator<E> iterator() {
+      return held.iterator();
+    }
+
+    @Override
+    public int size() {
+      return held.size();
+    }
   }
 
   /** Its int is the size of a block, which must be two at least. */

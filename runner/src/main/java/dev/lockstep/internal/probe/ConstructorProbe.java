@@ -90,8 +90,10 @@ final class ConstructorProbe {
         && instances.shows(
             () -> {
               Object source = instances.subject.create();
-              instances.insertNth(OpenInstances.track(Subject.construct(constructor, source)), 0);
-              return Subject.sizeOf(source) == 0;
+              Object copy = OpenInstances.track(Subject.construct(constructor, source));
+              instances.insertNth(source, 0);
+              instances.insertNth(copy, 1);
+              return Subject.sizeOf(source) == 1 && Subject.sizeOf(copy) == 1;
             });
   }
 
