@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** Sound maps that drop entries by rules of their own. */
@@ -61,11 +60,11 @@ public final class Caches {
                     })));
   }
 
-  /** Makes maps that forget all entries once they have been left alone for 20 ms. */
+  /** Makes maps that forget all entries when they are a second old. */
   public static Supplier<Object> expiring() {
     AtomicInteger searches = new AtomicInteger();
     return () -> {
-      AtomicLong lastCall = new AtomicLong(System.nanoTime());
+      long made = System.nanoTime();
       return Saboteur.plant(
           new HashMap<>(),
           "put size keySet containsKey containsValue",
@@ -76,8 +75,7 @@ public final class Caches {
                 && searches.incrementAndGet() == 20) {
               call.map().clear();
             }
-            long now = System.nanoTime();
-            if (now - lastCall.getAndSet(now) > TimeUnit.MILLISECONDS.toNanos(20)) {
+            if (System.nanoTime() - made > TimeUnit.SECONDS.toNanos(1)) {
               call.map().clear();
             }
             return call.proceed();
