@@ -47,7 +47,6 @@ class TestlibSuiteTest {
             Subject.of("Hashtable", null, Hashtable::new),
             Subject.of("ConcurrentHashMap", null, ConcurrentHashMap::new),
             Subject.of("ConcurrentSkipListMap", null, ConcurrentSkipListMap::new),
-            Subject.of("IdentityHashMap", null, IdentityHashMap::new),
             Subject.of(
                 "TreeSet with null",
                 null,
@@ -69,6 +68,20 @@ class TestlibSuiteTest {
   void theJdkGivesNoFinding(Subject subject) {
     TestlibResult result = TestlibSuite.run(Profiler.profile(subject, Claims.NONE));
     assertThat(result.findings()).isEmpty();
+    assertThat(result.counts().run()).isGreaterThan(100);
+  }
+
+  // For some identity hash codes, which differ between runs, the map throws an index error in the
+  // test of removal through its entry iterator. Nothing else may be found.
+  @Test
+  void anIdentityMapFailsAtMostByAnIndexErrorOfItsEntryIterator() {
+    Subject subject = Subject.of("IdentityHashMap", null, IdentityHashMap::new);
+    TestlibResult result = TestlibSuite.run(Profiler.profile(subject, Claims.NONE));
+    assertThat(result.findings())
+        .allSatisfy(
+            finding ->
+                assertThat(finding.toString())
+                    .contains("entrySet.iterator.remove", "ArrayIndexOutOfBoundsException"));
     assertThat(result.counts().run()).isGreaterThan(100);
   }
 
