@@ -80,6 +80,9 @@ final class Relevance {
     exclude(
         ConcurrentMap.class.isAssignableFrom(profile.type()),
         titled("^CollectionAdd").and(test -> test.view().contains("entrySet")));
+    // It reads entries again after a later removal, when Map.Entry no longer says what they hold.
+    exclude(
+        true, titled("unknownOrderRemoveSupported").and(test -> test.view().contains("entrySet")));
     // Null has its rank like any key, and that is outside most ranges.
     exclude(profile.has(Trait.NULL_KEYS), titled("[nN]ull").and(TestlibCase::isOfRange));
     // A map that holds no null values need only refuse one that it would have to store.

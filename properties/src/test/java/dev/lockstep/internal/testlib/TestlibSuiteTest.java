@@ -9,6 +9,7 @@ import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
@@ -20,6 +21,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Hashtable;
 import java.util.IdentityHashMap;
@@ -47,6 +49,7 @@ class TestlibSuiteTest {
             Subject.of("Hashtable", null, Hashtable::new),
             Subject.of("ConcurrentHashMap", null, ConcurrentHashMap::new),
             Subject.of("ConcurrentSkipListMap", null, ConcurrentSkipListMap::new),
+            Subject.of("IdentityHashMap", null, IdentityHashMap::new),
             Subject.of(
                 "TreeSet with null",
                 null,
@@ -71,18 +74,20 @@ class TestlibSuiteTest {
     assertThat(result.counts().run()).isGreaterThan(100);
   }
 
-  // For some identity hash codes, which differ between runs, the map throws an index error in the
-  // test of removal through its entry iterator. Nothing else may be found.
   @Test
-  void anIdentityMapFailsAtMostByAnIndexErrorOfItsEntryIterator() {
-    Subject subject = Subject.of("IdentityHashMap", null, IdentityHashMap::new);
-    TestlibResult result = TestlibSuite.run(Profiler.profile(subject, Claims.NONE));
-    assertThat(result.findings())
-        .allSatisfy(
-            finding ->
-                assertThat(finding.toString())
-                    .contains("entrySet.iterator.remove", "ArrayIndexOutOfBoundsException"));
-    assertThat(result.counts().run()).isGreaterThan(100);
+  void anEntryNeedNotOutliveALaterRemovalButARemovalMustWork() {
+    Supplier<Object> keepsAll =
+        () -> Saboteur.plant(new HashMap<>(), "entrySet.iterator.remove", call -> null);
+    Profile profile = profile(IdentityHashMap::new);
+
+    assertThat(TestlibSuite.tests(profile))
+        .filteredOn(test -> test.title().contains("unknownOrderRemoveSupported"))
+        .filteredOn(new Relevance(profile)::applies)
+        .extracting(TestlibCase::view)
+        .containsOnly("keys", "values");
+    assertThat(TestlibSuite.run(profile(keepsAll)).findings())
+        .extracting(Finding::operation)
+        .contains("entrySet.iterator.remove");
   }
 
   @Test
