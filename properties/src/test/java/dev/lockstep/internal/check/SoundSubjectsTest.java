@@ -253,7 +253,8 @@ class SoundSubjectsTest {
 
   /** Their own reversed views, which came with Java 21: see docs/defects.md. */
   private static boolean isListedBugOfTheJdk(Subject subject, Finding finding) {
-    return Set.of("LinkedList", "CopyOnWriteArrayList").contains(subject.name())
+    return Set.of("LinkedList", "CopyOnWriteArrayList", "a filled, unmodifiable sorted set")
+            .contains(subject.name())
         && finding.operation().contains("reversed.");
   }
 
