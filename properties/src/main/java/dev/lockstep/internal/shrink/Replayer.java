@@ -28,12 +28,18 @@ public final class Replayer {
   /** In steps, how long one program is tried: a short one runs some 15,000 times. */
   private static final int PERSISTENCE = 400_000;
 
+  /** Once a failure has come again, a program gets this many times the longest wait for one. */
+  private static final int PATIENCE = 20;
+
+  private static final int LEAST_PERSISTENCE = 50_000;
+
   private static final long MOST_PERSISTENT_STEPS = 25L * PERSISTENCE;
 
   private final Profile profile;
   private final boolean persistent;
   private final boolean countsRefusals;
   private long spent;
+  private long longestWait;
 
   private Replayer(Profile profile, boolean persistent, boolean countsRefusals) {
     this.profile = profile;
@@ -86,12 +92,21 @@ public final class Replayer {
 
   /** The result of the first attempt that has one; null if none has. */
   <T> @Nullable T attempt(Supplier<@Nullable T> attempt) {
-    long end = spent + PERSISTENCE;
+    long start = spent;
     T result = attempt.get();
-    while (result == null && persistent && spent < end) {
+    while (result == null && persistent && spent - start < persistence()) {
       result = attempt.get();
     }
+    if (result != null) {
+      longestWait = Math.max(longestWait, spent - start);
+    }
     return result;
+  }
+
+  private long persistence() {
+    return longestWait == 0
+        ? PERSISTENCE
+        : Math.min(PERSISTENCE, Math.max(LEAST_PERSISTENCE, PATIENCE * longestWait));
   }
 
   public List<Failure> failures(List<Step> steps) {
