@@ -9,9 +9,11 @@ import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Report;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -100,6 +102,26 @@ class RefusalTest {
     assertThat(
             Checks.only(Checks.of(refusing(RefusalTest::isZero, NullPointerException::new))).id())
         .isEqualTo("insertion/add");
+  }
+
+  @Test
+  void aFactoryThatRefusesNullOnlyWhenItIsAloneFailsOnlyIfNullWasPromised() {
+    Subject subject =
+        new Subject(
+            "subject",
+            null,
+            Subject.Input.SET,
+            contents -> {
+              Set<?> given = (Set<?>) contents;
+              return given.size() == 1 ? Set.copyOf(given) : Collections.unmodifiableSet(given);
+            });
+    Claims promised = Claims.parse(null, List.of("null-keys"), List.of(), List.of(), List.of());
+    Report inferred = Checks.of(subject, Claims.NONE, Checks.SHORT);
+
+    assertThat(inferred.failures(false)).isEmpty();
+    assertThat(Checks.ids(inferred.findings())).contains("null-keys/create");
+    assertThat(Checks.ids(Checks.of(subject, promised, Checks.SHORT).failures(false)))
+        .contains("null-keys/create");
   }
 
   @Test

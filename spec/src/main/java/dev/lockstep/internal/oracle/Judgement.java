@@ -2,6 +2,7 @@ package dev.lockstep.internal.oracle;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.argument.ConstructorArguments;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -14,6 +15,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -24,6 +26,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Judges one outcome, and turns the model of the state before into that of the state after. */
@@ -226,10 +229,13 @@ final class Judgement {
     Outcome.Thrown thrown = outcome instanceof Outcome.Thrown each ? each : null;
     if (!law.isContract()) {
       return law;
-    } else if (thrown != null
-        && thrown.is(NullPointerException.class)
-        && (call.passesNullKey() || call.passesNullValue())) {
-      return call.passesNullKey() ? Law.NULL_KEYS : Law.NULL_VALUES;
+    } else if (thrown != null && thrown.is(NullPointerException.class)) {
+      if (call.passesNullKey() || opensWith(item -> item.key() == null)) {
+        return Law.NULL_KEYS;
+      } else if (call.passesNullValue()
+          || (call.profile().kind() == Kind.MAP && opensWith(item -> item.value() == null))) {
+        return Law.NULL_VALUES;
+      }
     }
     boolean saysFull =
         (thrown != null && thrown.is(IllegalStateException.class))
@@ -240,6 +246,12 @@ final class Judgement {
             && call.profile().has(Trait.CAPACITY)
         ? Law.CAPACITY
         : law;
+  }
+
+  /** Whether the call makes an instance from contents that have such an item. */
+  private boolean opensWith(Predicate<Item> sought) {
+    return call.operation().is(Operation.Mark.OPENS)
+        && ConstructorArguments.usable(call.store(), call.step().items()).stream().anyMatch(sought);
   }
 
   /** The program goes on past a fault that leaves the subject and its reference in step. */
