@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.concurrent.ArrayBlockingQueue;
 import org.junit.jupiter.api.Test;
 
 /** Legal designs that a naive check takes for faults, each beside a fault that must still show. */
@@ -28,6 +29,18 @@ class UnusualSubjectsTest {
   @Test
   void anIntConstructorMayNotCrash() {
     assertThat(Checks.only(Checks.result(DividingList.class).report()).id()).isEqualTo("copy/new");
+  }
+
+  @Test
+  void aQueueWithoutAddIsFilledByOffer() {
+    CheckResult result =
+        Checks.result(
+            () -> Saboteur.plant(new ArrayBlockingQueue<>(7), "add", call -> List.of().add(1)),
+            Checks.SHORT);
+
+    assertThat(result.report().failures(false)).isEmpty();
+    assertThat(Checks.traits(result.report())).contains("capacity=7", "fifo");
+    assertThat(result.reach().largestSize()).isEqualTo(7);
   }
 
   @Test

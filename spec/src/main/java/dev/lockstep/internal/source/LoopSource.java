@@ -28,8 +28,11 @@ public final class LoopSource {
   /** Statements that make the subject and put in a key and a value for each {@code i}. */
   public List<String> fill(String size, String key, String value) {
     Subject subject = profile.subject();
+    boolean offers = profile.kind() == Kind.QUEUE && !subject.takesContents();
     String insert =
-        profile.kind() == Kind.MAP ? ".put(" + key + ", " + value + ");" : ".add(" + key + ");";
+        profile.kind() == Kind.MAP
+            ? ".put(" + key + ", " + value + ");"
+            : (offers ? ".offer(" : ".add(") + key + ");";
     if (!subject.takesContents()) {
       return List.of(declaration(), loop(size, name() + insert));
     }

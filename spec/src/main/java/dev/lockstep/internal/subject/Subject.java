@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -119,12 +120,20 @@ public record Subject(
     return made;
   }
 
-  /** Inserts by the plainest method that there is. */
+  /** Inserts by the plainest method that there is. A queue may have only {@code offer}. */
   public static void insert(Object instance, @Nullable Object key, @Nullable Object value) {
     if (instance instanceof Map) {
       Unchecked.map(instance).put(key, value);
-    } else {
+      return;
+    }
+    try {
       Unchecked.collection(instance).add(key);
+    } catch (UnsupportedOperationException noAdd) {
+      if (!(instance instanceof Queue)) {
+        throw noAdd;
+      } else if (!Unchecked.<Queue<@Nullable Object>>cast(instance).offer(key)) {
+        throw new IllegalStateException("The queue is full.");
+      }
     }
   }
 
