@@ -1,5 +1,6 @@
 package dev.lockstep.internal.search;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Decides which causes are, to all appearances, one bug, whatever their names. */
 final class Deduplication {
@@ -32,7 +34,7 @@ final class Deduplication {
       Set<Object> signs = BugSigns.of(cause, profile);
       int index = 0;
       while (index < groups.size()
-          && !areOne(groups.get(index).cause, cause)
+          && !areOne(groups.get(index).cause, cause, profile)
           && Collections.disjoint(groups.get(index).signs, signs)) {
         index++;
       }
@@ -56,11 +58,24 @@ final class Deduplication {
         .toList();
   }
 
-  private static boolean areOne(Cause neater, Cause other) {
+  private static boolean areOne(Cause neater, Cause other, Profile profile) {
     return Objects.equals(neater.inheritedFrom(), other.inheritedFrom())
         && (areOne(neater.fault(), other.fault())
             || follows(neater.fault(), other.fault())
-            || echoes(neater, other));
+            || echoes(neater, other)
+            || keepsAnOrderOfItsOwn(neater.fault(), other.fault(), profile));
+  }
+
+  /** If even the plain insertion misplaces its element, every call that places one will. */
+  private static boolean keepsAnOrderOfItsOwn(Fault neater, Fault other, Profile profile) {
+    return neater.site().operation() == Catalog.insertion(profile.kind())
+        && neater.operation().equals(neater.site().operation().name())
+        && Stream.of(neater, other)
+            .allMatch(
+                fault ->
+                    fault.law().isContract()
+                        && fault.site().operation().effect().stores()
+                        && fault.failure().transcript().objection().misordered());
   }
 
   /**

@@ -67,6 +67,7 @@ final class Rewrites {
     rewrites.byContents(replayer, steps.subList(0, index));
     rewrites.byPlainerArgument();
     rewrites.onAncestors();
+    MirrorRewrite.of(step, handle).ifPresent(opposite -> rewrites.found.add(List.of(opposite)));
     rewrites.byPlainerOperation();
     if (step.operation().effect() != Effect.READ && index < steps.size() - 1) {
       rewrites.byAnyInsertion(steps);

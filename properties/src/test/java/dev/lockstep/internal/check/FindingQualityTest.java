@@ -28,8 +28,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -224,6 +226,54 @@ class FindingQualityTest {
         };
 
     assertThat(Checks.only(Checks.of(confusedByARemoval)).operation()).isEqualTo("remove");
+  }
+
+  @Test
+  void aListThatSortsItselfIsOneFindingButTwoMisplacingCallsAreTwo() {
+    Saboteur.Fault sorts =
+        call ->
+            call.andThen(
+                () -> {
+                  List<Object> sorted = new ArrayList<>(call.list());
+                  sorted.sort(Comparator.comparing(String::valueOf));
+                  Collections.copy(call.list(), sorted);
+                });
+
+    assertThat(
+            Checks.only(
+                    Checks.of(
+                        () ->
+                            Saboteur.plant(new ArrayList<>(), "add addAll set replaceAll", sorts)))
+                .alsoSeenIn())
+        .contains("set", "replaceAll");
+    assertThat(
+            Checks.of(() -> Saboteur.plant(new ArrayList<>(), "addAll set", sorts)).failures(false))
+        .extracting(Finding::operation)
+        .containsExactlyInAnyOrder("addAll", "set");
+  }
+
+  @Test
+  void aFaultThatAReversedViewForwardsIsOneFinding() {
+    Supplier<Object> floorIsLower =
+        () ->
+            new TreeSet<Object>() {
+              @Override
+              public Object floor(Object element) {
+                return lower(element);
+              }
+
+              @Override
+              public NavigableSet<Object> descendingSet() {
+                return Unchecked.cast(
+                    Saboteur.plant(
+                        super.descendingSet(), "ceiling", call -> floor(call.argument(0))));
+              }
+            };
+
+    Finding finding = Checks.only(Checks.of(floorIsLower));
+
+    assertThat(finding.operation()).isEqualTo("floor");
+    assertThat(finding.alsoSeenIn()).contains("descendingSet.ceiling");
   }
 
   @Test
