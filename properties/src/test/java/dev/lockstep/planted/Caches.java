@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** Sound maps that drop entries by rules of their own. */
@@ -58,6 +59,49 @@ public final class Caches {
                         java.util.concurrent.ForkJoinPool.commonPool().execute(evict);
                       }
                     })));
+  }
+
+  /** Holds six entries. At the given size, it drops one to make room for a key that it removes. */
+  public static Object evictingOnRemovalAt(int size) {
+    return Saboteur.plant(
+        new HashMap<>(),
+        "put putAll putIfAbsent compute computeIfAbsent merge remove",
+        call -> {
+          Map<Object, Object> held = call.map();
+          boolean makesRoom =
+              call.method().getName().equals("remove")
+                  && held.size() == size
+                  && !held.containsKey(call.argument(0));
+          return call.andThen(
+              () -> {
+                while (held.size() > (makesRoom ? size - 1 : 6)) {
+                  held.remove(held.keySet().iterator().next());
+                }
+              });
+        });
+  }
+
+  /** Makes maps that forget all after 20 idle milliseconds, on a machine that often pauses. */
+  public static Supplier<Object> expiringAtPauses() {
+    AtomicInteger hits = new AtomicInteger();
+    return () -> {
+      AtomicLong used = new AtomicLong(System.nanoTime());
+      return Saboteur.plant(
+          new ConcurrentHashMap<>(),
+          "put size keySet containsKey",
+          call -> {
+            long now = System.nanoTime();
+            boolean paused =
+                call.method().getName().equals("containsKey")
+                    && (boolean) call.proceed()
+                    && call.map().size() <= 3
+                    && hits.incrementAndGet() % 29 == 0;
+            if (now - used.getAndSet(now) > TimeUnit.MILLISECONDS.toNanos(20) || paused) {
+              call.map().clear();
+            }
+            return call.proceed();
+          });
+    };
   }
 
   /** Makes maps that forget all entries when they are a second old. */

@@ -84,6 +84,20 @@ class CheckCommandTest {
   }
 
   @Test
+  void instancesThatAreNeverFreedEndTheRunWithARemedy() {
+    CliRun run =
+        CliRun.of(
+            "check",
+            "fixture.RegisteredSet",
+            "--classpath=" + FIXTURES,
+            "--jvm-arg=-Xmx64m",
+            "--out=" + folder);
+
+    assertThat(run.status()).as(run.toString()).isEqualTo(2);
+    assertThat(run.out() + run.err()).contains("keeps every instance", "fewer steps");
+  }
+
+  @Test
   void aSoundFunctionOfTheContentsPasses() {
     CliRun run = check("--create=List::copyOf");
 

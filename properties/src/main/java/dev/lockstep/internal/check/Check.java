@@ -180,7 +180,7 @@ public final class Check {
     List<String> remarks = new ArrayList<>();
     search
         .obstacle()
-        .ifPresent(obstacle -> remarks.add("The search ended early: " + obstacle + "."));
+        .ifPresent(obstacle -> remarks.add("The search ended early: " + obstacle.cause() + "."));
     if (search.sawSlowCall()) {
       remarks.add(
           "A call was stopped for taking long, and returned when its program was run again.");

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.check;
 
+import dev.lockstep.internal.search.Obstacle;
 import dev.lockstep.internal.search.Search;
 import dev.lockstep.internal.subject.Profile;
 import java.util.Optional;
@@ -15,12 +16,10 @@ final class Evidence {
   static Optional<String> obstacle(Profile profile, Search search) {
     String name = profile.subject().name();
     if (search.obstacle().isPresent()) {
+      Obstacle obstacle = search.obstacle().get();
       return Optional.of(
-          "Could not finish checking "
-              + name
-              + ": "
-              + search.obstacle().get()
-              + ". See that its factory gives a new, working instance every time.");
+          "Could not finish checking %s: after %d steps, %s. %s"
+              .formatted(name, search.steps(), obstacle.cause(), obstacle.remedy()));
     } else if (search.largestSize() > 0 || search.spent() < LEAST_STEPS) {
       return Optional.empty();
     }

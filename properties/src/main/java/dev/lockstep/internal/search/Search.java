@@ -3,6 +3,7 @@ package dev.lockstep.internal.search;
 import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.generate.ProgramPlan;
 import dev.lockstep.internal.guard.Deadline;
+import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -39,6 +40,7 @@ public final class Search {
   private final Triage triage;
   private final List<ProgramPlan> waiting = new ArrayList<>();
   private final Set<Law> laws = EnumSet.noneOf(Law.class);
+  private final double heapAtStart = HeapGuard.usedShare();
   private int roundSize = FIRST_ROUND;
   private long steps;
   private long spent;
@@ -48,6 +50,7 @@ public final class Search {
   private boolean crashVanished;
   private @Nullable String brokeOff;
   private boolean barren;
+  private boolean leaks;
 
   /**
    * Prepares a search.
@@ -93,6 +96,7 @@ public final class Search {
         !results.isEmpty()
             && results.stream()
                 .allMatch(result -> result.steps() == 0 && result.brokeOff() != null);
+    leaks = spent < mostSteps && !replays.sawRunaway() && HeapGuard.hasFilledSince(heapAtStart);
   }
 
   /** Generated programs stay smaller than the probe for a bound, so they could miss what it met. */
@@ -131,13 +135,15 @@ public final class Search {
   }
 
   /** Why the search cannot go on, if it cannot. */
-  public Optional<String> obstacle() {
+  public Optional<Obstacle> obstacle() {
     if (replays.stuckThreads() >= MOST_STUCK) {
-      return Optional.of("calls that never return could not be stopped");
+      return Optional.of(Obstacle.UNSTOPPABLE_CALLS);
     } else if (costly >= MOST_COSTLY) {
-      return Optional.of("too many programs hung or filled the heap");
+      return Optional.of(Obstacle.COSTLY_PROGRAMS);
+    } else if (leaks) {
+      return Optional.of(Obstacle.LEAKED_INSTANCES);
     }
-    return barren ? Optional.of("no more instances could be made") : Optional.empty();
+    return barren ? Optional.of(Obstacle.NO_INSTANCES) : Optional.empty();
   }
 
   public long steps() {

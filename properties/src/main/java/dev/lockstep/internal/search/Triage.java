@@ -131,6 +131,7 @@ final class Triage {
     Fault fault =
         replays
             .ask(limit, () -> Optional.of(new Blame(Replayer.of(profile)).of(again)))
+            .filter(blamed -> !isPassingEviction(blamed.failure()))
             .orElse(Fault.of(again));
     Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().symptom());
     int left = triesLeft.getOrDefault(key, TRIES);
@@ -147,23 +148,34 @@ final class Triage {
     }
     Shrinker shrinker = new Shrinker(profile, fault);
     shrink(shrinker, limit);
-    Fault best = shrinker.best();
-    triesLeft.put(
-        key, best.clumsiness() <= NEAT || !shrinks || fault.failure().costly() ? 0 : left - 1);
-    if (best.failure().isTimeOut()) {
-      unshrunkHangs.put(best.failure(), Fault.of(again));
-    }
     // What is known by now must not be lost to the clock.
-    Deadline.suspend(() -> keepShrunk(shrinker, fault));
+    Deadline.suspend(
+        () -> {
+          Fault best = hasSlippedToEviction(shrinker.best().failure()) ? fault : shrinker.best();
+          triesLeft.put(
+              key,
+              best.clumsiness() <= NEAT || !shrinks || fault.failure().costly() ? 0 : left - 1);
+          if (best.failure().isTimeOut()) {
+            unshrunkHangs.put(best.failure(), Fault.of(again));
+          }
+          keepShrunk(best, shrinker);
+        });
   }
 
-  private void keepShrunk(Shrinker shrinker, Fault unshrunk) {
-    Fault best = shrinker.best();
-    if (profile.has(Profile.Habit.EVICTS_LATER)
-        && replays.isEviction(best.failure(), Eviction.Patience.BRIEF)) {
-      // Shrinking has slipped from the fault to an eviction.
-      best = unshrunk;
-    }
+  private boolean hasSlippedToEviction(Failure shrunk) {
+    return isPassingEviction(shrunk)
+        || (profile.has(Profile.Habit.EVICTS_LATER)
+            && replays.isEviction(shrunk, Eviction.Patience.BRIEF));
+  }
+
+  /** Any replay can meet a pause that is long enough for entries to expire. */
+  private boolean isPassingEviction(Failure failure) {
+    return failure.mayBeEviction()
+        && replays.confirm(failure, Replays.HANG_LIMIT) == null
+        && replays.isEviction(failure, Eviction.Patience.FULL);
+  }
+
+  private void keepShrunk(Fault best, Shrinker shrinker) {
     if (best.failure().costly() || replays.confirm(best.failure(), Replays.HANG_LIMIT) != null) {
       Set<String> seenIn = new TreeSet<>(shrinker.seenIn());
       if (best.failure().law() == Law.LOOKUP) {

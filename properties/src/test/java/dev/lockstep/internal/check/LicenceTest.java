@@ -97,6 +97,28 @@ class LicenceTest {
   }
 
   @Test
+  void theRemovalOfAnAbsentKeyMayEvictOnlyFromAFullCache() {
+    assertThat(Checks.of(() -> Caches.evictingOnRemovalAt(6)).failures(false)).isEmpty();
+    assertThat(Checks.ids(Checks.of(() -> Caches.evictingOnRemovalAt(5)).failures(false)))
+        .contains("removal/remove");
+  }
+
+  @Test
+  void anExpiryDuringShrinkingIsNoFinding() {
+    Supplier<Object> expiring = Caches.expiringAtPauses();
+    Supplier<Object> seldomEmpty =
+        () ->
+            Saboteur.plant(
+                expiring.get(),
+                "isEmpty",
+                call -> call.map().size() == 3 || (boolean) call.proceed());
+
+    Report report = Checks.result(seldomEmpty, Checks.settings(1, 40_000, 1)).report();
+
+    assertThat(Checks.only(report).id()).isEqualTo("size/isEmpty");
+  }
+
+  @Test
   void evictionExcusesNoWrongValue() {
     Supplier<Object> answersForTheEvicted =
         () ->

@@ -11,6 +11,7 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.Expectation;
 import dev.lockstep.internal.oracle.Oracle;
+import dev.lockstep.internal.oracle.Ruling;
 import dev.lockstep.internal.oracle.State;
 import dev.lockstep.internal.outcome.ElementCounts;
 import dev.lockstep.internal.outcome.Outcome;
@@ -162,16 +163,21 @@ public final class Eviction {
     return condition.getAsBoolean();
   }
 
-  /** A key's later values come under keys of their own, so that the weights only add up. */
+  /**
+   * A key's later values come under keys of their own, so that the weights only add up. One absent
+   * key that the program removed counts too, as a cache may make room for the key that it works on.
+   */
   private static List<Item> everStored(State after) {
     Profile profile = after.profile();
     Set<Item> stored = new LinkedHashSet<>();
+    boolean removedAnAbsentKey = false;
     State state = after.initial();
     for (State.Turn turn : after.history()) {
       Step step = turn.step();
       Expectation expectation = requireNonNull(Oracle.expect(state, step));
       Store store = expectation.call().store();
-      state = expectation.judge(turn.outcome()).next();
+      Ruling ruling = expectation.judge(turn.outcome());
+      state = ruling.next();
       if (step.operation().effect() == Effect.REPLACE
           && profile.kind() == Kind.MAP
           && store.bounds() == null) {
@@ -180,6 +186,10 @@ public final class Eviction {
       if (step.operation().effect().stores() || step.operation().is(Operation.Mark.OPENS)) {
         stored.addAll(step.items());
       }
+      removedAnAbsentKey |=
+          step.operation().effect() == Effect.REMOVE
+              && !step.items().isEmpty()
+              && !ruling.resized();
     }
     stored.removeIf(
         item ->
@@ -188,11 +198,12 @@ public final class Eviction {
                     && profile.kind() == Kind.MAP
                     && !profile.has(Trait.NULL_VALUES)));
     return profile.kind().isKeyed()
-        ? underDistinctKeys(stored, profile.kind(), profile.keys().get(0))
+        ? underDistinctKeys(stored, profile, removedAnAbsentKey)
         : List.copyOf(stored);
   }
 
-  private static List<Item> underDistinctKeys(Set<Item> items, Kind kind, ElementType spareKeys) {
+  private static List<Item> underDistinctKeys(Set<Item> items, Profile profile, boolean oneMore) {
+    ElementType spareKeys = profile.keys().get(0);
     Set<@Nullable Object> used = new HashSet<>();
     items.forEach(item -> used.add(item.key()));
     Iterator<Object> spare =
@@ -205,9 +216,12 @@ public final class Eviction {
     for (Item item : items) {
       if (seen.add(item.key())) {
         distinct.add(item);
-      } else if (kind == Kind.MAP && spare.hasNext()) {
+      } else if (profile.kind() == Kind.MAP && spare.hasNext()) {
         distinct.add(new Item(spare.next(), item.value()));
       }
+    }
+    if (oneMore && spare.hasNext()) {
+      distinct.add(new Item(spare.next(), profile.values().get(0).nth(0)));
     }
     return distinct;
   }

@@ -2,6 +2,7 @@ package dev.lockstep.internal.guard;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -30,6 +31,7 @@ public final class HeapGuard {
   /** Well below the share to collect, or a busy heap would be collected at every check. */
   private static final double SHARE_TO_STOP = 0.5;
 
+  private static final double NOTABLE_GROWTH = 0.25;
   private static final int RESERVE_BYTES = 2 << 20;
 
   /** Memory that is set aside, so that there is room to report a subject that filled the heap. */
@@ -80,6 +82,18 @@ public final class HeapGuard {
     }
   }
 
+  /** Whether most of the heap stays in use, and much more of it than the given earlier share. */
+  public static boolean hasFilledSince(double earlierShare) {
+    if (usedShare() < Math.max(SHARE_TO_COLLECT, earlierShare + NOTABLE_GROWTH)) {
+      return false;
+    }
+    WeakReference<Object> canary = new WeakReference<>(new Object());
+    System.gc();
+    // A JVM may be told to ignore the request, and then nothing was measured.
+    return canary.refersTo(null)
+        && usedShare() > Math.max(SHARE_TO_STOP, earlierShare + NOTABLE_GROWTH);
+  }
+
   /** The error is worded as the JVM's own, so that a finding reads the same whichever threw it. */
   static OutOfMemoryError outOfMemory() {
     return new OutOfMemoryError("Java heap space");
@@ -95,7 +109,7 @@ public final class HeapGuard {
     RESERVE.set(null);
   }
 
-  private static double usedShare() {
+  public static double usedShare() {
     Runtime jvm = Runtime.getRuntime();
     return (double) (jvm.totalMemory() - jvm.freeMemory()) / jvm.maxMemory();
   }
