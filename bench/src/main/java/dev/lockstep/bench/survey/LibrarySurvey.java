@@ -21,9 +21,9 @@ public final class LibrarySurvey {
   private LibrarySurvey() {}
 
   /**
-   * Runs from the root of the checkout. The first argument is {@code first.tsv}, {@code
-   * second.tsv}, {@code fresh.tsv} or a file. A second that is no option is a pattern for the ids
-   * to run; the others, such as {@code --budget 60s}, go to Lockstep.
+   * Runs from the root of the checkout. The first argument is the name of a bundled table, such as
+   * {@code fresh.tsv}, or a file. A second that is no option is a pattern for the ids to run; the
+   * others, such as {@code --budget 60s}, go to Lockstep.
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> options = new ArrayList<>(List.of(args));
