@@ -46,7 +46,7 @@ record SurveyRow(String id, List<String> artifacts, String create, List<String> 
     try (InputStream in = SurveyRow.class.getResourceAsStream(table)) {
       if (in == null) {
         throw new IllegalArgumentException(
-            "There is no table " + table + ". Give first.tsv, second.tsv, fresh.tsv or a file.");
+            "There is no table " + table + ". Give a bundled one, such as fresh.tsv, or a file.");
       }
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }

@@ -6,11 +6,15 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -61,6 +65,8 @@ final class BugSigns {
             changeBehindHiddenDamage(),
             hashOfAnEntry(),
             nullValueInDefault(),
+            walkOfAnyView(),
+            damageByARefusal(),
             changeThatReorders())
         .filter(Objects::nonNull);
   }
@@ -70,12 +76,12 @@ final class BugSigns {
   }
 
   /**
-   * Changes through views that all leave one read of the whole wrong. The JDK's views never call
-   * the subject's overrides. And since a comparison reads the size and the traversal first, a
+   * Changes that all leave one read of the whole wrong. The JDK's views and concrete classes seldom
+   * call the subject's overrides. And since a comparison reads the size and the traversal first, a
    * lookup that alone is wrong after a removal means that the views bypass an index.
    */
   private @Nullable Object readLeftStale() {
-    boolean bypassesOverrides = fault.site().inJdkView() && !failure.site().inJdkView();
+    boolean bypassesOverrides = runsInTheJdk(fault.site()) && !runsInTheJdk(failure.site());
     boolean bypassesIndex =
         failure.law() == Law.LOOKUP
             && fault.site().operation().effect() == Effect.REMOVE
@@ -83,6 +89,50 @@ final class BugSigns {
             && fault.site().operation().facet() != Facet.MAP
             && failure.site().operation().facet() == Facet.MAP;
     return showsLater && (bypassesOverrides || bypassesIndex) ? failure.site() : null;
+  }
+
+  /** Whether the call is on a view of the JDK's, or is inherited from a concrete JDK class. */
+  private boolean runsInTheJdk(Site site) {
+    if (site.inJdkView() || site.type() != profile.checkedAs() || site.narrowed()) {
+      return site.inJdkView();
+    }
+    List<Class<?>> owners = declarersOf(site.operation()).toList();
+    return !owners.isEmpty()
+        && !isOfTheJdk(profile.type())
+        && owners.stream()
+            .allMatch(owner -> isOfTheJdk(owner) && !Modifier.isAbstract(owner.getModifiers()));
+  }
+
+  private static boolean isOfTheJdk(Class<?> type) {
+    return type.getName().startsWith("java.");
+  }
+
+  /** The classes from which the subject has its methods of that name. */
+  private Stream<Class<?>> declarersOf(Operation operation) {
+    return Stream.of(profile.type().getMethods())
+        .filter(method -> method.getName().equals(operation.name()))
+        .map(Method::getDeclaringClass);
+  }
+
+  /** The iterators of a map's three views are usually one class, and then fail in the same walk. */
+  private @Nullable Object walkOfAnyView() {
+    List<Operation> walk =
+        fault.steps().stream()
+            .map(Step::operation)
+            .filter(operation -> operation.facet() == Facet.ITERATOR)
+            .toList();
+    return profile.kind() == Kind.MAP
+            && fault.site().operation().facet() == Facet.ITERATOR
+            && fault.law().isContract()
+        ? List.of(walk, fault.site().narrowed(), failure.symptom())
+        : null;
+  }
+
+  /** A bulk call that is not safe against a refusal is so with one element, and with many. */
+  private @Nullable Object damageByARefusal() {
+    return fault.law() == Law.REFUSAL_CHANGES_NOTHING || fault.law() == Law.CONSISTENT_AFTER_FAILURE
+        ? List.of(Law.REFUSAL_CHANGES_NOTHING, fault.operation())
+        : null;
   }
 
   /** If copies stay apart under the basic changes and not under another, that one has the bug. */
@@ -128,11 +178,14 @@ final class BugSigns {
   }
 
   /**
-   * A map's hash code is the sum of its entries', so it is wrong with theirs unless it is empty.
+   * A map's hash code is the sum of its entries', so it is wrong with theirs unless it is empty. So
+   * is a bulk call on the entries that fails only if its argument is a hash set.
    */
   private @Nullable Object hashOfAnEntry() {
     boolean filled = fault.steps().stream().anyMatch(step -> step.operation().effect().stores());
-    return fault.law() == Law.HASH_CODE
+    boolean asksAHashSet =
+        fault.site().variant() == Variant.OTHER_CONTAINER && fault.site().operation().isBulk();
+    return (fault.law() == Law.HASH_CODE || asksAHashSet)
             && failure.site().projection() == Projection.ENTRIES
             && filled
         ? Law.HASH_CODE
@@ -150,11 +203,7 @@ final class BugSigns {
             .anyMatch(item -> item.value() == null);
     boolean inherited =
         culprit.operation().facet() == Facet.MAP
-            && Stream.of(profile.type().getMethods())
-                .anyMatch(
-                    method ->
-                        method.getName().equals(culprit.operation().name())
-                            && method.getDeclaringClass() == ConcurrentMap.class);
+            && declarersOf(culprit.operation()).anyMatch(ConcurrentMap.class::equals);
     return holdsNull && inherited ? ConcurrentMap.class : null;
   }
 

@@ -158,6 +158,7 @@ final class Rewrites {
       Item given = step.items().get(0);
       for (Item held : receiver.items().stream().limit(3).toList()) {
         found.add(List.of(call(step.target(), CONTAINS, new Item(held.key(), given.value()))));
+        found.add(List.of(call(step.target(), CONTAINS, new Item(given.key(), held.value()))));
       }
     }
   }
