@@ -56,7 +56,17 @@ final class Checks {
 
   /** The one finding that fails the run. */
   static Finding only(Report report) {
-    assertThat(report.failures(false)).hasSize(1);
-    return report.failures(false).get(0);
+    assertThat(failures(report)).hasSize(1);
+    return failures(report).get(0);
+  }
+
+  /**
+   * The findings that fail the run, less the one that a proxy of any JDK list has from Java 21 on:
+   * see docs/defects.md.
+   */
+  static List<Finding> failures(Report report) {
+    return report.failures(false).stream()
+        .filter(finding -> !finding.id().matches("iterator/.*reversed.*listIterator.*"))
+        .toList();
   }
 }

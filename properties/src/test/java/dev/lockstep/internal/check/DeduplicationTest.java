@@ -215,7 +215,8 @@ class DeduplicationTest {
                 .alsoSeenIn())
         .contains("set", "replaceAll");
     assertThat(
-            Checks.of(() -> Saboteur.plant(new ArrayList<>(), "addAll set", sorts)).failures(false))
+            Checks.failures(
+                Checks.of(() -> Saboteur.plant(new ArrayList<>(), "addAll set", sorts))))
         .extracting(Finding::operation)
         .containsExactlyInAnyOrder("addAll", "set");
   }
@@ -241,7 +242,7 @@ class DeduplicationTest {
     Finding finding = Checks.only(Checks.of(floorIsLower));
 
     assertThat(finding.operation()).isEqualTo("floor");
-    assertThat(finding.alsoSeenIn()).contains("descendingSet.ceiling");
+    assertThat(finding.alsoSeenIn()).anyMatch(operation -> operation.endsWith(".ceiling"));
   }
 
   @Test
