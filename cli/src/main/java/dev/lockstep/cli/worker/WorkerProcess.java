@@ -25,13 +25,17 @@ final class WorkerProcess implements AutoCloseable {
   /** The heap leaves room, within 512 MB, for the rest of the worker and for this JVM. */
   private static final List<String> FLAGS =
       List.of(
-          "-Xms64m",
+          // Unlike -Xms, this gives way to a smaller -Xmx of the user's.
+          "-XX:InitialRAMPercentage=100",
           "-Xmx256m",
           // Findings are merged by where an exception came from, which must not depend on the JIT.
           "-XX:-OmitStackTraceInFastThrow",
           "-XX:-UsePerfData",
           "-XX:+ErrorFileToStderr",
           "-XX:-CreateCoredumpOnCrash");
+
+  /** The launcher script names its archive of loaded classes in this property. */
+  private static final String CLASS_ARCHIVE = "lockstep.archive";
 
   private static final int KEPT_OUTPUT = 400;
 
@@ -62,6 +66,10 @@ final class WorkerProcess implements AutoCloseable {
 
   private static JvmCommand command(List<String> jvmArgs, File file) {
     List<String> options = new ArrayList<>(FLAGS);
+    String archive = System.getProperty(CLASS_ARCHIVE);
+    if (archive != null) {
+      options.add("-XX:SharedArchiveFile=" + archive);
+    }
     options.addAll(JvmCommand.preferSerialCollector(jvmArgs));
     return new JvmCommand(options, WorkerMain.class, List.of(file.getPath()));
   }
