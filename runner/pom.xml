@@ -21,12 +21,16 @@
       <artifactId>lockstep-spec</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Only for loading a subject from its jars. A front end that does so brings ASM itself. -->
+    <!-- Gives access to the classes that a test's JVM has loaded already. -->
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-agent</artifactId>
+      <version>1.18.17</version>
+    </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>${asm.version}</version>
-      <optional>true</optional>
     </dependency>
   </dependencies>
 

@@ -8,6 +8,7 @@ import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.CheckResult;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
+import dev.lockstep.internal.coverage.LiveInstrumenter;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.generate.Actions;
@@ -94,7 +95,10 @@ public final class Lockstep<T> {
     return with(next -> next.lawsOff.addAll(List.of(laws)));
   }
 
-  /** Uses keys or elements of this type: Object, String, a boxed primitive or an enum. */
+  /**
+   * Uses keys or elements of this type: Object, String, a boxed primitive, an enum, or a value type
+   * such as UUID, an array or a record.
+   */
   public Lockstep<T> keys(Class<?> type) {
     return with(next -> next.keys = seed -> ElementType.required(type));
   }
@@ -104,7 +108,7 @@ public final class Lockstep<T> {
     return with(next -> next.keys = seed -> List.of(JqwikSamples.typeOf(keys, seed)));
   }
 
-  /** Uses values of this type: Object, String, a boxed primitive or an enum. */
+  /** Uses values of this type, which may be any that {@link #keys(Class)} takes. */
   public Lockstep<T> values(Class<?> type) {
     return with(next -> next.values = seed -> ElementType.required(type));
   }
@@ -149,7 +153,9 @@ public final class Lockstep<T> {
    */
   public Report report() {
     Settings settings = Settings.of(options.seed, options.budget);
-    CheckResult result = Check.run(options.subject(), options.claims(), settings, Progress.NONE);
+    Subject subject = options.subject();
+    LiveInstrumenter.instrument(Profiler.instantiate(subject));
+    CheckResult result = Check.run(subject, options.claims(), settings, Progress.NONE);
     Report report = options.baseline.news(result.report(), result.otherIds());
     if (result.doubt() != null && report.failures(options.strict).isEmpty()) {
       throw new CannotCheckException(report.name() + " did not pass. " + result.doubt());

@@ -18,6 +18,9 @@ import java.util.Spliterator;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.LinkedTransferQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -102,6 +105,36 @@ final class ContractFaults {
                 call -> (long) call.list().size())
             .blaming("spliterator.trySplit"),
         Plant.of(Law.ITERATOR, HashSet::new, "iterator.remove", call -> null),
+        Plant.of(
+            Law.DRAIN,
+            LinkedBlockingQueue::new,
+            "drainTo",
+            call -> Math.min(1, (int) call.proceed())),
+        Plant.of(
+            Law.QUEUE_HEAD,
+            LinkedBlockingQueue::new,
+            "take",
+            call -> call.collection().iterator().next()),
+        Plant.of(
+            Law.ENDS,
+            LinkedBlockingDeque::new,
+            "putFirst",
+            call -> call.collection().add(call.argument(0))),
+        Plant.of(
+            Law.TRANSFER,
+            LinkedTransferQueue::new,
+            "tryTransfer",
+            call -> call.collection().add(call.argument(0))),
+        Plant.of(
+            Law.TRANSFER,
+            LinkedTransferQueue::new,
+            "transfer",
+            call -> call.collection().add(call.argument(0))),
+        Plant.of(
+            Law.TRAVERSAL,
+            HashSet::new,
+            "parallelStream",
+            call -> call.collection().stream().skip(1)),
         Plant.of(
             Law.ARGUMENT_UNCHANGED,
             ArrayList::new,

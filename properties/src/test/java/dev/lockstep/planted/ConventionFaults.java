@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterators;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -25,6 +26,11 @@ public final class ConventionFaults {
 
   private static List<Plant> ofArguments() {
     return List.of(
+        Plant.of(
+            Law.CASE_FOLDING,
+            () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
+            "get",
+            call -> String.valueOf(call.argument(0)).contains("\u03c2") ? null : call.proceed()),
         Plant.of(
             Law.OPTIONAL_OPERATION,
             HashSet::new,

@@ -15,6 +15,9 @@ import java.util.NavigableSet;
 import java.util.Queue;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TransferQueue;
 import java.util.stream.Stream;
 
 /** Wraps a sound collection, and all that it hands out, so that chosen calls go wrong. */
@@ -31,6 +34,9 @@ public final class Saboteur {
       try {
         return method.invoke(receiver, arguments);
       } catch (ReflectiveOperationException e) {
+        if (e.getCause() instanceof InterruptedException interrupted) {
+          throw new Interruption(interrupted);
+        }
         throw Subject.unwrapped(e);
       }
     }
@@ -69,6 +75,13 @@ public final class Saboteur {
     }
   }
 
+  /** Carries the checked exception of a blocking call through a fault. */
+  private static final class Interruption extends RuntimeException {
+    Interruption(InterruptedException cause) {
+      super(cause);
+    }
+  }
+
   private static final List<Class<?>> FACES =
       List.of(
           NavigableMap.class,
@@ -76,6 +89,9 @@ public final class Saboteur {
           NavigableSet.class,
           Set.class,
           List.class,
+          TransferQueue.class,
+          BlockingDeque.class,
+          BlockingQueue.class,
           Deque.class,
           Queue.class,
           Collection.class,
@@ -119,7 +135,12 @@ public final class Saboteur {
                   ? new Object[0]
                   : Stream.of(arguments).map(each -> each == proxy ? sound : each).toArray();
           Intercepted call = new Intercepted(whole, sound, method, passed);
-          Object result = paths.contains(path) ? fault.apply(call) : call.proceed();
+          Object result;
+          try {
+            result = paths.contains(path) ? fault.apply(call) : call.proceed();
+          } catch (Interruption e) {
+            throw e.getCause();
+          }
           return paths.stream().anyMatch(each -> each.startsWith(path + "."))
               ? wrap(result, path + ".")
               : result;

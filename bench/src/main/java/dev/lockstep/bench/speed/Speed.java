@@ -101,7 +101,7 @@ public final class Speed {
   }
 
   private static double engineRate(Profile profile, int threads) {
-    Search search = new Search(profile, Settings.DEFAULT_SEED, threads, true, fault -> {});
+    Search search = new Search(profile, Settings.DEFAULT_SEED, threads, true, true, fault -> {});
     return rate(
         () -> {
           search.advance(Long.MAX_VALUE, null);

@@ -25,7 +25,7 @@ record CheckTask(SubjectRequest request, SearchRequest search) implements Task<C
 
   @Override
   public Answer run(Progress progress) {
-    return GuardedLoader.using(
+    return GuardedLoader.usingProbed(
         request,
         (subject, claims) -> {
           CheckResult result = Check.run(subject, claims, search.settings(), progress);

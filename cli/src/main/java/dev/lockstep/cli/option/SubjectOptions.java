@@ -54,13 +54,11 @@ public final class SubjectOptions {
   @Option(
       names = "--keys",
       paramLabel = "TYPE",
-      description = "The type of keys or elements. Default: inferred.")
+      description =
+          "The class of keys or elements, or a lambda from an int, such as 'i -> new Point(i, -i)'. Default: inferred.")
   @Nullable String keys;
 
-  @Option(
-      names = "--values",
-      paramLabel = "TYPE",
-      description = "The type of a map's values. Default: inferred.")
+  @Option(names = "--values", paramLabel = "TYPE", description = "As --keys, for a map's values.")
   @Nullable String values;
 
   /** Checks what can be checked without loading the subject, then fetches its artifacts. */

@@ -8,6 +8,7 @@ import dev.lockstep.cli.document.SharedFinding;
 import dev.lockstep.cli.document.SubjectEntry;
 import dev.lockstep.internal.baseline.BaselineVerdict;
 import dev.lockstep.internal.check.Reach;
+import dev.lockstep.internal.guide.CodeCoverage;
 import dev.lockstep.report.Report;
 import java.io.File;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 
 /** The sentences that every format shares, as plain text. */
 final class Wording {
+  private static final int MOST_METHODS = 8;
+
   private static final int FIRST_LINES = 12;
   private static final int LAST_LINES = 24;
 
@@ -104,6 +107,9 @@ final class Wording {
     facts.put("Search", (subject.steps() == 0 ? "" : effort + ", ") + "seed " + subject.seed());
     Reach reach = subject.reach();
     facts.put("Reach", reach == null ? "" : "up to " + count(reach.largestSize(), "element"));
+    if (reach != null) {
+      addCoverage(reach, facts);
+    }
     Report.SecondOpinion testlib = subject.secondOpinion();
     if (testlib.run() + testlib.skipped() > 0) {
       facts.put(
@@ -113,6 +119,24 @@ final class Wording {
     }
     facts.values().removeIf(String::isEmpty);
     return facts;
+  }
+
+  private static void addCoverage(Reach reach, Map<String, String> facts) {
+    facts.put("Blind", reach.blind() == null ? "" : PlainText.line(reach.blind()));
+    CodeCoverage coverage = reach.coverage();
+    if (coverage != null) {
+      List<String> methods = coverage.methodsNeverEntered();
+      facts.put(
+          "Coverage",
+          "%,d of %,d branches of its classes".formatted(coverage.covered(), coverage.branches()));
+      facts.put(
+          "Not entered",
+          PlainText.line(
+                  String.join(", ", methods.subList(0, Math.min(MOST_METHODS, methods.size()))))
+              + (methods.size() > MOST_METHODS
+                  ? ", and " + (methods.size() - MOST_METHODS) + " more in report.json"
+                  : ""));
+    }
   }
 
   private static String creation(SubjectEntry subject) {

@@ -98,6 +98,24 @@ class CheckCommandTest {
   }
 
   @Test
+  void aLambdaMakesTheKeysAndTheReportHasTheCoverage() throws Exception {
+    CliRun run = check(SLOPPY, "--keys=i -> java.time.Year.of(i + 1)", "--values=byte[]");
+
+    assertThat(run.status()).as(run.toString()).isOne();
+    assertThat(run.out()).contains("map.put(java.time.Year.of(0 + 1), ", "branches of its classes");
+    assertThat(reproducer(FIXTURES)).isOne();
+    assertThat(ReportJson.read(folder).subjects().get(0).reach().coverage().covered()).isPositive();
+  }
+
+  @Test
+  void aLambdaThatMakesNoKeysIsRefusedWithItsCause() {
+    CliRun constant = check(SLOPPY, "--keys=i -> 1");
+
+    assertThat(constant.status()).isEqualTo(2);
+    assertThat(constant.toString()).contains("distinct elements");
+  }
+
+  @Test
   void aSoundFunctionOfTheContentsPasses() {
     CliRun run = check("--create=List::copyOf");
 

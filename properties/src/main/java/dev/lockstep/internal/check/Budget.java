@@ -26,6 +26,11 @@ public record Budget(long steps, @Nullable Duration time) {
     return new Budget(Long.MAX_VALUE, time);
   }
 
+  /** Whether it has room for programs of tens of thousands of elements. */
+  boolean allowsLongPrograms() {
+    return time == null ? steps >= 1_000_000 : time.toSeconds() >= 5;
+  }
+
   /** Reads {@code 5000000}, {@code 30s}, {@code 2m} and the like. */
   public static Budget parse(String text) {
     Matcher form = FORM.matcher(text.strip().replace("_", ""));

@@ -3,6 +3,7 @@ package dev.lockstep.internal.check;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.guard.Deadline;
+import dev.lockstep.internal.guide.Blindness;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Cause;
@@ -16,6 +17,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,7 +63,7 @@ public final class Check {
     this.progress = progress;
     this.schedule = new Schedule(settings.budget());
     this.profile =
-        Deadline.within(schedule.forProbes(), () -> Profiler.profile(subject, claims))
+        Deadline.within(schedule.forProbes(), () -> probe(subject))
             .orElseThrow(
                 () ->
                     new CannotCheckException(
@@ -92,9 +94,21 @@ public final class Check {
     return Deadline.within(check.schedule.forAPhase(), () -> check.conclude(extras)).orElseThrow();
   }
 
+  private Profile probe(Subject subject) {
+    Profile small = Profiler.profile(subject, claims);
+    return settings.budget().allowsLongPrograms()
+        ? Deadline.within(Deadline.share(0.5), () -> Profiler.atScale(small, claims)).orElse(small)
+        : small;
+  }
+
   private Search newSearch() {
     return new Search(
-        profile, settings.seed(), settings.threads(), settings.shrink(), this::announce);
+        profile,
+        settings.seed(),
+        settings.threads(),
+        settings.shrink(),
+        settings.guided(),
+        this::announce);
   }
 
   private void announce(Cause cause) {
@@ -173,7 +187,7 @@ public final class Check {
     // A baseline may accept the findings, and then the evidence must do for a pass.
     Optional<String> doubt =
         Evidence.shortfall(search).or(() -> obstacle.filter(why -> search.largestSize() == 0));
-    return new CheckResult(report, new Reach(search.largestSize()), otherIds, doubt.orElse(null));
+    return new CheckResult(report, Reach.of(search), otherIds, doubt.orElse(null));
   }
 
   private List<String> remarks(ExtraChecks extras) {
@@ -195,6 +209,19 @@ public final class Check {
       remarks.add(
           "Its memory or time grows with its greatest element, so numbers were kept small.");
     }
+    search
+        .tooSlowAtScale()
+        .ifPresent(
+            call ->
+                remarks.add(
+                    "With tens of thousands of elements, a call of "
+                        + call
+                        + " was stopped for its time or memory. It may be only costly, so it is no finding."));
+    search
+        .guidance()
+        .blindness()
+        .filter(why -> why == Blindness.NOT_INSTRUMENTED && !Proxy.isProxyClass(profile.type()))
+        .ifPresent(why -> remarks.add("The search was blind, as " + why.reason() + "."));
     remarks.addAll(extras.remarks());
     return remarks;
   }

@@ -26,8 +26,10 @@ public final class FindingReplay {
 
   /** What the program shows now; empty if it no longer fails. */
   public static Optional<Finding> replay(Subject subject, Claims claims, Finding stored) {
-    Profile profile = Profiler.profile(subject, claims);
-    List<Step> steps = ProgramText.read(requireNonNullElse(stored.program(), ""), profile);
+    Profile small = Profiler.profile(subject, claims);
+    List<Step> steps = ProgramText.read(requireNonNullElse(stored.program(), ""), small);
+    Profile profile =
+        steps.stream().anyMatch(Step::hasSeries) ? Profiler.atScale(small, claims) : small;
     Optional<Law> law = Law.find(stored.law());
     Replayer replayer =
         Frequency.ends(stored.actual())

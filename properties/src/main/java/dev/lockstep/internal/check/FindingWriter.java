@@ -76,6 +76,7 @@ final class FindingWriter {
     boolean promised =
         fault.law().isConvention()
             && fault.law() != Law.TO_STRING
+            && fault.law() != Law.CASE_FOLDING
             && !(fault.law() == Law.SELF_ARGUMENT && profile.has(Trait.ACCESS_ORDER));
     return Optional.of(kept && promised ? Level.PROMISE : level);
   }
@@ -121,6 +122,6 @@ final class FindingWriter {
         program.isRunnable()
             ? Reproducer.of(program, transcript, fault.law(), frequency != null)
             : null,
-        ProgramText.write(fault.steps()).orElse(null));
+        ProgramText.write(fault.steps(), profile).orElse(null));
   }
 }

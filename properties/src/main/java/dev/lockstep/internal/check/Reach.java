@@ -1,8 +1,29 @@
 package dev.lockstep.internal.check;
 
+import dev.lockstep.internal.guide.Blindness;
+import dev.lockstep.internal.guide.CodeCoverage;
+import dev.lockstep.internal.guide.Guidance;
+import dev.lockstep.internal.search.Search;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How far a check got. Reports store it, so its components are never renamed.
  *
  * @param largestSize the most elements that the subject was seen to hold
+ * @param coverage null if none of the subject's classes was instrumented
+ * @param corpusSize how many programs were kept for mutation
+ * @param blind why the subject's branches did not guide the search; null if they did
  */
-public record Reach(int largestSize) {}
+public record Reach(
+    int largestSize, @Nullable CodeCoverage coverage, int corpusSize, @Nullable String blind) {
+  static Reach of(Search search) {
+    Guidance guidance = search.guidance();
+    Optional<Blindness> blindness = guidance.blindness();
+    return new Reach(
+        search.largestSize(),
+        guidance.coverage(),
+        blindness.isPresent() ? 0 : guidance.corpusSize(),
+        blindness.map(Blindness::reason).orElse(null));
+  }
+}

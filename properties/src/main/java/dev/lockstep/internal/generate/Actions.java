@@ -103,7 +103,9 @@ public final class Actions {
   }
 
   private static int weight(Operation operation) {
-    if (operation.params().contains(Param.CLEARER) || operation.is(Mark.CLOSING)) {
+    if (operation.params().contains(Param.CLEARER)
+        || operation.is(Mark.CLOSING)
+        || operation.is(Mark.LOOP)) {
       return 0;
     }
     return operation.is(Mark.RARE)

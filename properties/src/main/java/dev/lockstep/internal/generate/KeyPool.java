@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.KeyFamily;
+import dev.lockstep.internal.element.LetterCase;
+import dev.lockstep.internal.element.Twin;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -12,12 +14,13 @@ import dev.lockstep.internal.vocabulary.Item;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys and values of one program, all of one family. */
@@ -28,7 +31,9 @@ final class KeyPool {
   /** As many numbers as a program can use, and cheap for a collection that is a bit vector. */
   private static final int MODEST_NUMBER = Profile.PROBED_SIZE;
 
-  private static final Map<ElementType, List<KeyFamily>> BUILT_IN = new ConcurrentHashMap<>();
+  private static final Map<ElementType, List<KeyFamily>> BUILT_IN =
+      Stream.concat(ElementType.GENERAL.stream(), ElementType.SPECIAL.stream())
+          .collect(Collectors.toUnmodifiableMap(type -> type, KeyFamily::of));
 
   private final Profile profile;
   private final SplittableRandom random;
@@ -38,43 +43,75 @@ final class KeyPool {
   private final int valueCount;
   private final boolean nulls;
   private final int mostKeys;
-  private final List<Object> keys = new ArrayList<>();
+  private final CodeConstants constants;
+  private final int constantOdds;
+  private final List<@Nullable Object> keys = new ArrayList<>();
 
   /** Of keys that the subject's own comparator calls equal, only the first is used. */
   private final @Nullable NavigableMap<Object, Object> representatives;
 
-  KeyPool(Profile profile, ProgramPlan plan, SplittableRandom random) {
+  /** The families and counts that a plan's seed gives. A mutant shares them with its parent. */
+  record Choice(KeyFamily keys, KeyFamily values, int salt, int valueCount) {
+    static Choice of(Profile profile, int size, SplittableRandom random) {
+      boolean identity = profile.comparesByIdentity();
+      boolean anyObject =
+          profile.order() == null && profile.keys().containsAll(ElementType.GENERAL);
+      KeyFamily keys =
+          anyObject && !identity && random.nextInt(12) == 0
+              ? random.nextInt(4) == 0 ? KeyFamily.twins() : KeyFamily.mixed()
+              : family(profile.keys(), size, identity, random);
+      KeyFamily values =
+          family(
+              random.nextInt(4) == 0 ? profile.values() : profile.values().subList(0, 1),
+              0,
+              identity,
+              random);
+      int salt = random.nextInt();
+      boolean manyValues = random.nextInt(8) < (profile.has(Trait.UNIQUE_VALUES) ? 7 : 3);
+      return new Choice(
+          keys,
+          values,
+          salt,
+          Math.min(
+              identity ? SHARED_BOXES : values.most(),
+              manyValues ? 8 * size + 8 : 2 + random.nextInt(6)));
+    }
+
+    /** The plain instances of these types. */
+    static Choice plain(ElementType keys, ElementType values) {
+      return new Choice(
+          KeyFamily.of(keys).get(0),
+          KeyFamily.of(values).get(0),
+          0,
+          Math.min(SHARED_BOXES, values.distinct()));
+    }
+  }
+
+  KeyPool(Profile profile, Choice choice, ProgramPlan plan, SplittableRandom random) {
     this.profile = profile;
     this.random = random;
+    this.keyFamily = choice.keys;
+    this.valueFamily = choice.values;
+    this.salt = choice.salt;
+    this.valueCount = choice.valueCount;
     boolean identity = profile.comparesByIdentity();
-    boolean anyObject = profile.order() == null && profile.keys().containsAll(ElementType.GENERAL);
-    this.keyFamily =
-        anyObject && !identity && random.nextInt(16) == 0
-            ? KeyFamily.mixed()
-            : family(profile.keys(), plan.size());
-    this.valueFamily =
-        family(random.nextInt(4) == 0 ? profile.values() : profile.values().subList(0, 1), 0);
-    this.salt = random.nextInt();
-    boolean manyValues = random.nextInt(8) < (profile.has(Trait.UNIQUE_VALUES) ? 7 : 3);
-    this.valueCount =
-        Math.min(
-            identity ? SHARED_BOXES : valueFamily.most(),
-            manyValues ? 8 * plan.size() + 8 : 2 + random.nextInt(6));
     this.mostKeys =
         identity && keyFamily.type() != String.class
             ? Math.min(SHARED_BOXES, keyFamily.most())
             : keyFamily.most();
     this.nulls = plan.nulls();
+    this.constants = identity ? CodeConstants.NONE : plan.constants();
+    this.constantOdds = 2 + plan.size() / 4;
     Comparator<@Nullable Object> order = profile.order();
     this.representatives =
         order == null || order == Unchecked.naturalOrder() ? null : new TreeMap<>(order);
   }
 
-  private KeyFamily family(List<ElementType> types, int size) {
-    boolean identity = profile.comparesByIdentity();
+  private static KeyFamily family(
+      List<ElementType> types, int size, boolean identity, SplittableRandom random) {
     ElementType type = types.get(identity ? 0 : random.nextInt(types.size()));
     List<KeyFamily> families =
-        type.isBuiltIn() ? BUILT_IN.computeIfAbsent(type, KeyFamily::of) : KeyFamily.of(type);
+        Objects.requireNonNullElseGet(BUILT_IN.get(type), () -> KeyFamily.of(type));
     KeyFamily family =
         families.get(identity && type.type() != String.class ? 0 : random.nextInt(families.size()));
     return family.most() < size ? families.get(0) : family;
@@ -93,7 +130,33 @@ final class KeyPool {
     if (profile.kind() != Kind.MAP) {
       return null;
     }
-    return isNull(Trait.NULL_VALUES) ? null : valueFamily.nth(random.nextInt(valueCount), salt);
+    if (isNull(Trait.NULL_VALUES)) {
+      return null;
+    }
+    Object constant = constant(valueFamily, profile.values(), 4 * constantOdds);
+    return constant == null ? valueFamily.nth(random.nextInt(valueCount), salt) : constant;
+  }
+
+  /** Once in so many calls, an element that is made from a constant; otherwise null. */
+  private @Nullable Object constant(KeyFamily family, List<ElementType> types, int odds) {
+    return !constants.isEmpty()
+            && random.nextInt(odds) == 0
+            && types.stream().anyMatch(type -> type.type() == family.type() && type.isBuiltIn())
+        ? constants.element(family.type(), random)
+        : null;
+  }
+
+  /** A key that is made from a constant, if one suits; otherwise the key of that number. */
+  Object constantOr(int index) {
+    Object constant = constant(keyFamily, profile.keys(), 1);
+    return constant == null ? key(index % mostKeys) : usable(constant);
+  }
+
+  /** An item from another program of this family, with the key that stands for its key here. */
+  Item adopted(Item item) {
+    return representatives == null || item.key() == null
+        ? item
+        : new Item(representative(item.key(), representatives), item.value());
   }
 
   private boolean isNull(Trait permitted) {
@@ -102,16 +165,26 @@ final class KeyPool {
 
   private Object key(int index) {
     while (keys.size() <= index) {
-      Object key = keyFamily.nth(keys.size(), salt);
-      if (key instanceof String text && profile.has(Trait.CASE_INSENSITIVE)) {
-        key = text.toLowerCase(Locale.ROOT).intern();
-      }
-      if (profile.has(Profile.Habit.COST_FOLLOWS_MAGNITUDE)) {
-        key = modest(key);
-      }
-      keys.add(representatives == null ? key : representative(key, representatives));
+      keys.add(null);
     }
-    return keys.get(index);
+    Object key = keys.get(index);
+    if (key == null) {
+      Object constant = constant(keyFamily, profile.keys(), constantOdds);
+      key = usable(constant == null ? keyFamily.nth(index, salt) : constant);
+      keys.set(index, key);
+    }
+    return key instanceof Twin twin && random.nextBoolean() ? twin.sibling() : key;
+  }
+
+  private Object usable(Object given) {
+    Object key =
+        given instanceof String text && profile.has(Trait.CASE_INSENSITIVE)
+            ? LetterCase.folded(text)
+            : given;
+    if (profile.has(Profile.Habit.COST_FOLLOWS_MAGNITUDE)) {
+      key = modest(key);
+    }
+    return representatives == null ? key : representative(key, representatives);
   }
 
   private static Object modest(Object key) {

@@ -29,6 +29,7 @@ final class OperationPicker {
 
   private final ProgramPlan plan;
   private final SplittableRandom random;
+  private int linearLeft;
 
   OperationPicker(ProgramPlan plan, SplittableRandom random) {
     this.plan = plan;
@@ -47,14 +48,23 @@ final class OperationPicker {
       boolean open =
           ((choice.mark ^ plan.seed()) * 0x9E3779B97F4A7C15L) >>> 61 < openness
               || operation.is(Mark.BASIC);
-      if (open && (size <= SMALL || !isLinear(operation, handle) || random.nextInt(size) < SMALL)) {
+      if (open && (size <= SMALL || !isLinear(operation, handle) || affordsLinear(size))) {
         return operation;
       }
     }
     return null;
   }
 
-  private static boolean isLinear(Operation operation, Handle handle) {
+  /** Lets the next so many costly operations pass, whatever the size. */
+  void allowLinear(int count) {
+    linearLeft = count;
+  }
+
+  private boolean affordsLinear(int size) {
+    return linearLeft-- > 0 || random.nextInt(size) < SMALL;
+  }
+
+  static boolean isLinear(Operation operation, Handle handle) {
     return operation.is(Mark.LINEAR)
         || handle.isNarrowed()
         || (operation.is(Mark.SEARCHES)
@@ -89,7 +99,7 @@ final class OperationPicker {
   }
 
   private static int weight(Operation operation) {
-    if (operation.is(Mark.OPENS) || operation.is(Mark.CLOSING)) {
+    if (operation.is(Mark.OPENS) || operation.is(Mark.CLOSING) || operation.is(Mark.LOOP)) {
       return 0;
     } else if (operation.is(Mark.RARE) || operation.law() == Law.COPY) {
       return 1;

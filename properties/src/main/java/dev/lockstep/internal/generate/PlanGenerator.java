@@ -80,7 +80,7 @@ public final class PlanGenerator {
         Tuple.of(40, sized(Shape.WAVES, 3, 40)),
         Tuple.of(8, sized(Shape.CHURN, 26, 200)),
         Tuple.of(12, sized(Shape.DRAIN, 50, 400)),
-        Tuple.of(2, sized(Shape.DRAIN, 400, 3400)));
+        Tuple.of(2, sized(Shape.DRAIN, 400, ProgramPlan.MOST_SIZE)));
   }
 
   private static Arbitrary<Outline> sized(Shape shape, int least, int most) {
@@ -99,6 +99,13 @@ public final class PlanGenerator {
             Arbitraries.randomValue(Random::nextLong))
         .as(
             (outline, openness, auditGap, nulls, seed) ->
-                new ProgramPlan(outline.shape, outline.size, openness, auditGap, nulls, seed));
+                new ProgramPlan(
+                    outline.shape,
+                    outline.size,
+                    openness,
+                    auditGap,
+                    nulls,
+                    seed,
+                    CodeConstants.NONE));
   }
 }

@@ -2,10 +2,13 @@ package dev.lockstep.internal.generate;
 
 import dev.lockstep.internal.argument.Operands;
 import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.element.LetterCase;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Result;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
@@ -20,9 +23,13 @@ final class StepGenerator {
   /** Bulk operations on lists take the product of both sizes. */
   private static final int MOST_IN_BULK = 100;
 
+  /** An argument of the subject's class may have held and lost up to so many other elements. */
+  private static final int MOST_FORMER = 30;
+
   private final SplittableRandom random;
   private final KeyPool pool;
   private final int spread;
+  private final CodeConstants constants;
 
   /** Inserted, and probably still there. */
   private final List<Item> inserted = new ArrayList<>();
@@ -34,6 +41,7 @@ final class StepGenerator {
     this.pool = pool;
     this.random = random;
     this.spread = plan.size() + 1;
+    this.constants = plan.constants();
   }
 
   Step any(Handle handle, Operation operation) {
@@ -44,9 +52,36 @@ final class StepGenerator {
             || random.nextInt(12 + 2 * variants.size())
                 < (operation.facet() == Facet.VALUE ? 6 : 12);
     Variant variant = plain ? Variant.PLAIN : variants.get(random.nextInt(variants.size()));
+    if (variants.contains(Variant.ALIAS)
+        && handle.store().profile().has(Trait.CASE_INSENSITIVE)
+        && items.get(0).key() instanceof String text
+        && LetterCase.isDisputed(text)
+        && operation.law() == Law.LOOKUP) {
+      // Few keys have such a letter, so each chance is taken.
+      variant = Variant.ALIAS;
+    }
     boolean tooCostly =
         variant == Variant.SELF && operation.isBulk() && handle.store().size() > MOST_IN_BULK;
-    return step(handle, operation, items, tooCostly ? Variant.PLAIN : variant);
+    Step step = step(handle, operation, items, tooCostly ? Variant.PLAIN : variant);
+    return step.variant() == Variant.SAME_CLASS
+        ? step.withNumbers(step.first(), random.nextBoolean() ? 0 : random.nextInt(1, MOST_FORMER))
+        : step;
+  }
+
+  /** A step of another program, with a new id and the given target. */
+  Step copied(Step step, Handle handle) {
+    List<Item> items = step.items().stream().map(pool::adopted).toList();
+    if (step.operation().effect() == Effect.INSERT || step.operation().is(Operation.Mark.OPENS)) {
+      inserted.addAll(items);
+    }
+    int id = step.id() == Step.UNNAMED ? Step.UNNAMED : ++lastId;
+    return new Step(
+        id, handle.id(), step.operation(), items, step.first(), step.second(), step.variant());
+  }
+
+  /** Fresh keys will be those from this number on. */
+  void startKeysAt(int number) {
+    frontier = number;
   }
 
   Step plain(Handle handle, Operation operation) {
@@ -97,11 +132,11 @@ final class StepGenerator {
             + random.nextInt(frontier == 0 ? spread : Math.min(frontier, spread) + 2));
   }
 
-  private Item fresh() {
+  Item fresh() {
     return pool.item(frontier++);
   }
 
-  private Step step(Handle handle, Operation operation, List<Item> items, Variant variant) {
+  Step step(Handle handle, Operation operation, List<Item> items, Variant variant) {
     int first = 0;
     int second = 0;
     if (operation.takesNumbers()) {
@@ -125,6 +160,7 @@ final class StepGenerator {
       case 1 -> Operands.BEYOND;
       case 2, 3 -> 0;
       case 4, 5 -> size;
+      case 6, 7, 8 -> constants.size(size, size, random).orElseGet(() -> random.nextInt(size + 2));
       default -> random.nextInt(size + 2);
     };
   }

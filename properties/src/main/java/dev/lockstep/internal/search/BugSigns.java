@@ -67,6 +67,7 @@ final class BugSigns {
             nullValueInDefault(),
             walkOfAnyView(),
             damageByARefusal(),
+            fault.law() == Law.CASE_FOLDING ? Law.CASE_FOLDING : null,
             changeThatReorders())
         .filter(Objects::nonNull);
   }

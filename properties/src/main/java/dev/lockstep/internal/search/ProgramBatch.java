@@ -1,16 +1,19 @@
 package dev.lockstep.internal.search;
 
+import dev.lockstep.internal.coverage.BranchTrace;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.execution.Violation;
-import dev.lockstep.internal.generate.ProgramGenerator;
-import dev.lockstep.internal.generate.ProgramPlan;
+import dev.lockstep.internal.generate.Recipe;
 import dev.lockstep.internal.guard.Allowance;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.guide.Feedback;
+import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
@@ -21,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,21 +45,25 @@ final class ProgramBatch {
       List<Failure> failures,
       @Nullable Failure ownRefusal,
       @Nullable String brokeOff,
-      boolean stuck) {
+      boolean stuck,
+      Feedback feedback) {
     static ProgramResult unstarted(String cause, boolean stuck) {
-      return new ProgramResult(0, 0, Set.of(), List.of(), null, cause, stuck);
+      return new ProgramResult(0, 0, Set.of(), List.of(), null, cause, stuck, Feedback.NONE);
     }
 
-    static ProgramResult of(ProgramRun run, @Nullable String brokeOff) {
+    /** Of a program's runs, the first counts, and a failure of any is kept. */
+    static ProgramResult of(List<ProgramRun> runs, @Nullable String brokeOff, Feedback feedback) {
+      ProgramRun run = runs.get(0);
       Violation refusal = run.ownRefusal();
       return new ProgramResult(
-          run.steps().size(),
+          run.work(),
           run.largestSize(),
           run.laws(),
-          Failure.of(run),
+          runs.stream().flatMap(each -> Failure.of(each).stream()).toList(),
           refusal == null ? null : Failure.of(refusal, run),
           brokeOff,
-          false);
+          false,
+          feedback);
     }
 
     boolean isCostly() {
@@ -64,24 +72,30 @@ final class ProgramBatch {
   }
 
   private final Profile profile;
-  private final List<ProgramPlan> plans;
-  private final Function<ProgramPlan, Set<Site>> avoided;
+  private final Guidance guidance;
+  private final List<? extends Recipe> recipes;
+  private final Function<Recipe, Set<Site>> avoided;
   private final AtomicReferenceArray<ProgramResult> results;
   private final AtomicInteger next = new AtomicInteger();
 
   /** Programs after one that hangs are put off, until they can be steered round the hang. */
   private final AtomicInteger end;
 
-  ProgramBatch(Profile profile, List<ProgramPlan> plans, Function<ProgramPlan, Set<Site>> avoided) {
+  ProgramBatch(
+      Profile profile,
+      Guidance guidance,
+      List<? extends Recipe> recipes,
+      Function<Recipe, Set<Site>> avoided) {
     this.profile = profile;
-    this.plans = plans;
+    this.recipes = recipes;
+    this.guidance = guidance;
     this.avoided = avoided;
-    this.results = new AtomicReferenceArray<>(plans.size());
-    this.end = new AtomicInteger(plans.size());
+    this.results = new AtomicReferenceArray<>(recipes.size());
+    this.end = new AtomicInteger(recipes.size());
   }
 
   /**
-   * The results of the first plans, in order: of all, unless one was costly or the time ran out.
+   * The results of the first programs, in order: of all, unless one was costly or the time ran out.
    */
   List<ProgramResult> run(int threads, Allowance allowance) {
     List<CompletableFuture<?>> others = new ArrayList<>();
@@ -120,7 +134,8 @@ final class ProgramBatch {
                   List.of(Failure.of(stuck, run)),
                   null,
                   null,
-                  true));
+                  true,
+                  Feedback.NONE));
     }
   }
 
@@ -134,39 +149,48 @@ final class ProgramBatch {
     private volatile int index;
     private volatile @Nullable ProgramRun run;
 
+    private final BranchTrace trace = new BranchTrace();
+    private final List<ProgramRun> runs = new ArrayList<>();
+
     @Override
     public void run() {
       for (int taken = next.getAndIncrement(); taken < end.get(); taken = next.getAndIncrement()) {
         index = taken;
-        play(taken);
+        trace.during(this::play);
         run = null;
+        runs.clear();
         OpenInstances.closeSince(0);
       }
     }
 
-    private void play(int taken) {
-      ProgramPlan plan = plans.get(taken);
-      ProgramRun started = null;
+    private ProgramRun start(Consumer<StepResult> listener) {
+      run = null;
+      ProgramRun started = new ProgramRun(profile, listener);
+      runs.add(started);
+      run = started;
+      return started;
+    }
+
+    private void play() {
+      Recipe recipe = recipes.get(index);
       try {
-        started = new ProgramRun(profile);
-        run = started;
-        ProgramGenerator.write(started, plan, avoided.apply(plan));
-        finish(taken, ProgramResult.of(started, null));
+        Feedback feedback = guidance.observe(recipe, avoided.apply(recipe), trace, this::start);
+        finish(index, ProgramResult.of(runs, null, feedback));
       } catch (Deadline.PassedException e) {
-        if (started != null) {
-          finish(taken, ProgramResult.of(started, null));
+        if (!runs.isEmpty()) {
+          finish(index, ProgramResult.of(runs, null, Feedback.NONE));
         }
         throw e;
       } catch (RuntimeException | Error e) {
-        if (started != null && !Guard.isHang(e) && !Guard.isFatal(e)) {
+        if (run != null && !Guard.isHang(e) && !Guard.isFatal(e)) {
           throw e;
         }
         // The factory failed, or the subject on another thread has taken the heap.
         finish(
-            taken,
-            started == null
+            index,
+            runs.isEmpty()
                 ? ProgramResult.unstarted(Literals.text(e), false)
-                : ProgramResult.of(started, Literals.text(e)));
+                : ProgramResult.of(runs, Literals.text(e), Feedback.NONE));
       }
     }
   }

@@ -1,10 +1,16 @@
 package dev.lockstep.internal.search;
 
+import dev.lockstep.internal.generate.LongProgram;
 import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.generate.ProgramPlan;
+import dev.lockstep.internal.generate.Recipe;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.HeapGuard;
+import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import java.time.Duration;
@@ -13,8 +19,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs generated programs on one subject. The result does not depend on the number of threads. */
@@ -23,11 +31,25 @@ public final class Search {
   private static final int FIRST_ROUND = 16;
   private static final int LARGEST_ROUND = 1024;
 
+  /** What a round reaches is built on only in the next, so a guided search needs many. */
+  private static final int LARGEST_GUIDED_ROUND = 96;
+
   /**
    * A program that fails counts as at least this many steps. Otherwise a subject that fails at its
    * first step would be given millions of programs, and each failure costs far more than a step.
    */
   private static final int LEAST_FOR_A_FAILURE = 40;
+
+  /** The long programs wait for this many steps, so that they can steer round shallow faults. */
+  private static final int FIRST_LONG_PROGRAMS = 300_000;
+
+  private static final int LONG_PROGRAMS_GAP = 2_000_000;
+
+  /** A program that takes more branches than this counts by its branches, if that is more. */
+  private static final int HEAVY_HITS = 200_000;
+
+  private static final int HITS_IN_A_STEP = 2000;
+  private static final int LEAST_STEPS_IF_HEAVY = 5000;
 
   private static final int MOST_COSTLY = 30;
   private static final int MOST_STUCK = 2;
@@ -38,10 +60,14 @@ public final class Search {
   private final Steering steering;
   private final Replays replays;
   private final Triage triage;
-  private final List<ProgramPlan> waiting = new ArrayList<>();
+  private final Guidance guidance;
+  private final SplittableRandom longSeeds;
+  private final List<Recipe> waiting = new ArrayList<>();
   private final Set<Law> laws = EnumSet.noneOf(Law.class);
   private final double heapAtStart = HeapGuard.usedShare();
   private int roundSize = FIRST_ROUND;
+  private long nextLongPrograms = FIRST_LONG_PROGRAMS;
+  private @Nullable String tooSlowAtScale;
   private long steps;
   private long spent;
   private int costly;
@@ -55,13 +81,21 @@ public final class Search {
   /**
    * Prepares a search.
    *
+   * @param guided false to search blind, and only measure the coverage
    * @param listener is told of each new cause at once
    */
   public Search(
-      Profile profile, long seed, int threads, boolean shrinks, Consumer<Cause> listener) {
+      Profile profile,
+      long seed,
+      int threads,
+      boolean shrinks,
+      boolean guided,
+      Consumer<Cause> listener) {
     this.profile = profile;
     this.threads = threads;
     this.plans = new PlanGenerator(seed);
+    this.guidance = new Guidance(profile, seed, guided);
+    this.longSeeds = new SplittableRandom(~seed);
     this.steering = new Steering(profile);
     this.replays = new Replays(profile);
     this.triage = new Triage(profile, shrinks, replays, steering, listener);
@@ -77,20 +111,25 @@ public final class Search {
     if (roundSize == FIRST_ROUND) {
       repeatFailedProbe(time);
     }
-    while (waiting.size() < roundSize) {
-      waiting.add(plans.next());
+    if (waiting.isEmpty()) {
+      waiting.addAll(longPrograms());
+      waiting.addAll(guidance.propose(Stream.generate(plans::next).limit(roundSize).toList()));
     }
     if (threads > 1) {
-      plans.drawAhead(Math.min(LARGEST_ROUND, 2 * roundSize));
+      plans.drawAhead(2 * Math.min(LARGEST_ROUND, roundSize));
     }
-    ProgramBatch batch = new ProgramBatch(profile, List.copyOf(waiting), steering::avoidedBy);
+    List<Recipe> recipes = List.copyOf(waiting);
+    ProgramBatch batch = new ProgramBatch(profile, guidance, recipes, steering::avoidedBy);
     List<ProgramBatch.ProgramResult> results =
         Deadline.within(time, () -> batch.run(threads, replays.searchAllowance()))
             .orElse(List.of());
     waiting.subList(0, results.size()).clear();
-    roundSize = Math.min(LARGEST_ROUND, roundSize + roundSize / 2);
+    roundSize =
+        Math.min(
+            guidance.blindness().isEmpty() ? LARGEST_GUIDED_ROUND : LARGEST_ROUND,
+            roundSize + roundSize / 2);
     for (int i = 0; i < results.size() && spent < mostSteps; i++) {
-      count(results.get(i));
+      count(recipes.get(i), results.get(i));
     }
     barren =
         !results.isEmpty()
@@ -105,10 +144,11 @@ public final class Search {
     if (!crashed && !profile.has(Profile.Habit.LOSES_WHEN_FILLED)) {
       return;
     }
-    ProgramBatch batch = new ProgramBatch(profile, List.of(ProgramPlan.FILL), plan -> Set.of());
+    ProgramBatch batch =
+        new ProgramBatch(profile, guidance, List.of(ProgramPlan.FILL), plan -> Set.of());
     for (ProgramBatch.ProgramResult result :
         Deadline.within(time, () -> batch.run(1, replays.searchAllowance())).orElse(List.of())) {
-      count(result);
+      count(ProgramPlan.FILL, result);
       crashVanished =
           crashed && result.failures().isEmpty() && result.largestSize() >= Profile.PROBED_SIZE;
     }
@@ -116,17 +156,60 @@ public final class Search {
     spent = 0;
   }
 
-  private void count(ProgramBatch.ProgramResult result) {
+  /** After a hang the limits are too tight for a loop, and a subject's own rule would end one. */
+  private List<LongProgram> longPrograms() {
+    if (spent < nextLongPrograms
+        || tooSlowAtScale != null
+        || replays.sawRunaway()
+        || sawRefusal
+        || profile.has(Trait.REFUSES_ELEMENTS)
+        || profile.has(Trait.EVICTS)) {
+      return List.of();
+    }
+    nextLongPrograms += LONG_PROGRAMS_GAP;
+    return LongProgram.allFor(profile, guidance.constants(), longSeeds);
+  }
+
+  /** At the largest sizes, a sound call may take quadratic time or more memory than there is. */
+  private boolean mayBeOnlyCostly(Failure failure, int largestSize) {
+    Operation operation = failure.site().operation();
+    return failure.costly()
+        && largestSize > Profile.PROBED_SIZE
+        && (!failure.isTimeOut()
+            || failure.site().narrowed()
+            || operation.is(Mark.SEARCHES)
+            || (operation.is(Mark.LINEAR) && !operation.is(Mark.LOOP)));
+  }
+
+  private void count(Recipe recipe, ProgramBatch.ProgramResult result) {
+    guidance.learn(recipe, result.steps(), result.feedback());
+    Optional<Failure> tooCostly =
+        result.failures().stream()
+            .filter(failure -> mayBeOnlyCostly(failure, result.largestSize()))
+            .findAny();
+    if (tooCostly.isPresent()) {
+      tooSlowAtScale = tooCostly.get().operation();
+      waiting.removeIf(LongProgram.class::isInstance);
+    }
     steps += result.steps();
     spent += Math.max(result.steps(), result.failures().isEmpty() ? 1 : LEAST_FOR_A_FAILURE);
+    long hits = result.feedback().hits();
+    // A small budget is never cut, as it could leave too few steps for a verdict.
+    if (hits > HEAVY_HITS && spent > LEAST_STEPS_IF_HEAVY && !(recipe instanceof LongProgram)) {
+      spent += Math.max(0, hits / HITS_IN_A_STEP - result.steps());
+    }
     largestSize = Math.max(largestSize, result.largestSize());
     laws.addAll(result.laws());
     costly += result.isCostly() ? 1 : 0;
     brokeOff = brokeOff == null ? result.brokeOff() : brokeOff;
+    List<Failure> failures =
+        result.failures().stream()
+            .filter(failure -> !mayBeOnlyCostly(failure, result.largestSize()))
+            .toList();
     if (result.stuck()) {
-      triage.considerStuck(result.failures());
+      triage.considerStuck(failures);
     } else {
-      result.failures().forEach(triage::consider);
+      failures.forEach(triage::consider);
     }
     if (result.ownRefusal() != null && !sawRefusal && !profile.has(Trait.REFUSES_ELEMENTS)) {
       sawRefusal = true;
@@ -150,7 +233,9 @@ public final class Search {
     return steps;
   }
 
-  /** How much of a budget is used: the steps, and more for programs that fail early. */
+  /**
+   * How much of a budget is used: the steps, and more for programs that fail early or do very much.
+   */
   public long spent() {
     return spent;
   }
@@ -163,6 +248,15 @@ public final class Search {
   /** The most elements that the subject was seen to hold. */
   public int largestSize() {
     return largestSize;
+  }
+
+  public Guidance guidance() {
+    return guidance;
+  }
+
+  /** The call that ran out of time or memory at the largest size, if one did. */
+  public Optional<String> tooSlowAtScale() {
+    return Optional.ofNullable(tooSlowAtScale);
   }
 
   /** Whether some failure did not come again when its program was run again. */

@@ -2,7 +2,8 @@ package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.Site;
-import dev.lockstep.internal.generate.ProgramPlan;
+import dev.lockstep.internal.generate.LongProgram;
+import dev.lockstep.internal.generate.Recipe;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -44,8 +45,14 @@ final class Steering {
     }
   }
 
+  /** The read is sound unless the other call has been made. */
+  void avoidInstead(Site read, Site trigger) {
+    failing.remove(read);
+    failing.add(trigger);
+  }
+
   /** One program in eight goes there all the same: the call may have a second fault. */
-  Set<Site> avoidedBy(ProgramPlan plan) {
-    return (plan.seed() >>> 20 & 7) == 0 ? costly : failing;
+  Set<Site> avoidedBy(Recipe recipe) {
+    return (recipe.seed() >>> 20 & 7) == 0 && !(recipe instanceof LongProgram) ? costly : failing;
   }
 }

@@ -5,6 +5,8 @@ import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Blame;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
@@ -13,8 +15,12 @@ import dev.lockstep.internal.shrink.Replayer;
 import dev.lockstep.internal.shrink.Shrinker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Variant;
 import dev.lockstep.report.Level;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,6 +58,7 @@ final class Triage {
   private final JdkBlame jdkBlame;
   private final Map<Sighting, Integer> sightings = new HashMap<>();
   private final Map<Sighting, Integer> triesLeft = new HashMap<>();
+  private final Map<Sighting, List<Site>> triggers = new HashMap<>();
   private final Map<Level, Integer> intermittentLooks = new EnumMap<>(Level.class);
   private final Map<String, Cause> causes = new TreeMap<>();
   private final IdentityHashMap<Failure, Fault> unshrunkHangs = new IdentityHashMap<>();
@@ -141,11 +148,17 @@ final class Triage {
         && replays.isEviction(again, Eviction.Patience.BRIEF)) {
       return;
     }
-    steering.avoid(fault);
+    List<Site> known = triggers.getOrDefault(key, List.of());
+    if (known.isEmpty() || known.size() == TRIES) {
+      steering.avoid(fault);
+    } else if (known.stream().noneMatch(trigger -> isCalledIn(again, trigger))) {
+      left = Math.max(left, 1);
+    }
     // Each replay of a hang takes its time limit, which is too much for a fault that is known.
     if (left == 0 || (fault.failure().costly() && announced.contains(fault.id()))) {
       return;
     }
+    int later = left - 1;
     Shrinker shrinker = new Shrinker(profile, fault);
     shrink(shrinker, limit);
     // What is known by now must not be lost to the clock.
@@ -153,13 +166,47 @@ final class Triage {
         () -> {
           Fault best = hasSlippedToEviction(shrinker.best().failure()) ? fault : shrinker.best();
           triesLeft.put(
-              key,
-              best.clumsiness() <= NEAT || !shrinks || fault.failure().costly() ? 0 : left - 1);
+              key, best.clumsiness() <= NEAT || !shrinks || fault.failure().costly() ? 0 : later);
+          noteTrigger(key, fault, best);
           if (best.failure().isTimeOut()) {
             unshrunkHangs.put(best.failure(), Fault.of(again));
           }
           keepShrunk(best, shrinker);
         });
+  }
+
+  /**
+   * If a read goes wrong only after some other call, programs avoid that call and not the read, so
+   * that the read can show another bug.
+   */
+  private void noteTrigger(Sighting key, Fault unshrunk, Fault best) {
+    List<Site> known = triggers.computeIfAbsent(key, first -> new ArrayList<>());
+    boolean readFailsLater =
+        unshrunk.site().operation().effect() == Effect.READ
+            && best.culprit() < best.steps().size() - 1
+            && !best.failure().costly()
+            && !best.site().operation().is(Operation.Mark.BASIC);
+    if (readFailsLater && known.size() < TRIES) {
+      Site trigger =
+          best.steps().stream()
+              .limit(best.culprit() + 1L)
+              .filter(
+                  step ->
+                      step.variant() != Variant.PLAIN
+                          && step.operation().facet() == best.site().operation().facet())
+              .findFirst()
+              .map(step -> best.site().with(step))
+              .orElse(best.site());
+      known.add(trigger);
+      steering.avoidInstead(unshrunk.site(), trigger);
+    } else if (!known.isEmpty()) {
+      triggers.put(key, Collections.nCopies(TRIES, known.get(0)));
+    }
+  }
+
+  private static boolean isCalledIn(Failure failure, Site site) {
+    return failure.steps().stream()
+        .anyMatch(step -> step.operation() == site.operation() && step.variant() == site.variant());
   }
 
   private boolean hasSlippedToEviction(Failure shrunk) {
@@ -178,8 +225,10 @@ final class Triage {
   private void keepShrunk(Fault best, Shrinker shrinker) {
     if (best.failure().costly() || replays.confirm(best.failure(), Replays.HANG_LIMIT) != null) {
       Set<String> seenIn = new TreeSet<>(shrinker.seenIn());
-      if (best.failure().law() == Law.LOOKUP) {
-        // If nothing but a lookup is wrong after a change, either of the two may be at fault.
+      if (best.failure().law() == Law.LOOKUP
+          || (best.failure().law() == Law.SIZE
+              && best.steps().stream().anyMatch(Step::hasSeries))) {
+        // If one read is wrong after a change or a loop, either of the two may be at fault.
         seenIn.add(best.failure().operation());
       }
       keep(new Cause(best, seenIn, shrinker.otherIds(), null, jdkBlame.inheritedFrom(best), false));

@@ -38,6 +38,7 @@ public record Fault(Failure failure, Law law, String operation, Site site, int c
             .mapToInt(step -> step.operation().isBulk() ? Math.max(1, step.items().size()) : 1)
             .sum();
     long instances = steps().stream().filter(step -> step.variant() == Variant.SAME_CLASS).count();
-    return calls + 2 * (int) instances + (constructed ? 100 : 0);
+    long throwing = steps().stream().filter(step -> step.variant() == Variant.THROWS).count();
+    return calls + 2 * (int) (instances + throwing) + (constructed ? 100 : 0);
   }
 }

@@ -1,16 +1,20 @@
 package dev.lockstep.internal.shrink;
 
 import dev.lockstep.internal.catalog.Audit;
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +60,7 @@ public final class Intermittence {
 
   /** A short program gets far more tries than a long one, so the likely short ones come first. */
   private void shrinkWith(Replayer replayer) {
+    endAtFirstWrongSize(replayer);
     Reducer reducer = new Reducer(replayer, best);
     try {
       List<Step> steps = best.steps();
@@ -75,6 +80,24 @@ public final class Intermittence {
     } finally {
       best = Fault.of(reducer.best());
     }
+  }
+
+  /** Asking for the size after each change shows at once what a later read would notice. */
+  private void endAtFirstWrongSize(Replayer replayer) {
+    Operation size = Catalog.get(profile.kind() == Kind.MAP ? "map.size()" : "collection.size()");
+    List<Step> watched = new ArrayList<>();
+    int instance = Step.ROOT;
+    for (Step step : best.steps()) {
+      watched.add(step);
+      instance = step.operation().is(Operation.Mark.OPENS) ? step.id() : instance;
+      if (step.operation().effect() != Effect.READ) {
+        watched.add(Step.of(instance, size));
+      }
+    }
+    replayer.failures(watched).stream()
+        .filter(failure -> best.law().isContract() && failure.law() == Law.SIZE)
+        .findFirst()
+        .ifPresent(failure -> best = Fault.of(failure));
   }
 
   /** A read that fails may be at fault itself, unless another read shows the damage too. */

@@ -2,6 +2,7 @@ package dev.lockstep.internal.shrink;
 
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Item;
@@ -54,6 +55,11 @@ final class Reducer {
     List<Step> before;
     do {
       before = best.steps();
+      if (SeriesReducer.appliesTo(before)) {
+        dropWhere(
+            step -> !step.hasSeries() && step.operation() != culprit && step.id() == Step.UNNAMED);
+        SeriesReducer.join(this);
+      }
       dropRuns();
       dropKeys();
       dropAndShift();
@@ -121,7 +127,15 @@ final class Reducer {
 
   private void simplify(int index) {
     change(index, step -> step.withVariant(Variant.PLAIN));
-    if (index < best.steps().size() && best.steps().get(index).operation().isBulk()) {
+    if (best.transcript().outcome() == Outcome.Stopped.OUT_OF_STACK
+        && SeriesReducer.appliesTo(best.steps())) {
+      // The least depth that overflows depends on what is compiled, so such a program keeps its
+      // size.
+      return;
+    }
+    if (index < best.steps().size() && best.steps().get(index).hasSeries()) {
+      SeriesReducer.shorten(this, index);
+    } else if (index < best.steps().size() && best.steps().get(index).operation().isBulk()) {
       dropItems(index);
     }
     change(index, step -> step.withNumbers(0, 0));
@@ -158,7 +172,7 @@ final class Reducer {
     }
   }
 
-  private boolean change(int index, UnaryOperator<Step> change) {
+  boolean change(int index, UnaryOperator<Step> change) {
     if (index >= best.steps().size() || replayer.isSpent()) {
       return false;
     }

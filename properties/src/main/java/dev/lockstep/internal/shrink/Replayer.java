@@ -2,12 +2,14 @@ package dev.lockstep.internal.shrink;
 
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Violation;
+import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.subject.Profile;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,6 +23,13 @@ public final class Replayer {
   private static final int START = 20;
 
   private static final int COSTLY = 40_000;
+
+  /**
+   * A run that allocates far more than its steps explain counts by that, as it is as much slower.
+   */
+  private static final int BYTES_IN_A_STEP = 512;
+
+  private static final int LEAST_HEAVY = 1000;
 
   /** A failure that comes this many times running is taken to come always. */
   private static final int CONFIRMATIONS = 4;
@@ -71,15 +80,35 @@ public final class Replayer {
   }
 
   ProgramRun run(List<Step> steps) {
+    long spentBefore = spent;
+    long allocatedBefore = HeapGuard.allocatedByThisThread();
     spent += START;
-    return resume(new ProgramRun(profile), steps);
+    ProgramRun run = resume(start(), steps);
+    long heavy = (HeapGuard.allocatedByThisThread() - allocatedBefore) / BYTES_IN_A_STEP;
+    if (heavy > LEAST_HEAVY && heavy > 4 * (spent - spentBefore)) {
+      spent += heavy;
+    }
+    return run;
+  }
+
+  /** The search reports a factory that fails now and then, so a replay just asks it again. */
+  private ProgramRun start() {
+    for (int tries = 1; ; tries++) {
+      try {
+        return new ProgramRun(profile);
+      } catch (RuntimeException e) {
+        if (tries == CONFIRMATIONS || e instanceof CancellationException) {
+          throw e;
+        }
+      }
+    }
   }
 
   ProgramRun resume(ProgramRun run, List<Step> steps) {
     int known = run.violations().size();
     for (int i = 0; i < steps.size() && !run.isOver(); i++) {
       run.perform(steps.get(i));
-      spent += 1 + steps.get(i).items().size();
+      spent += steps.get(i).hasSeries() ? steps.get(i).work() : 1 + steps.get(i).items().size();
     }
     if (run.violations().size() > known) {
       Outcome outcome = run.violations().get(run.violations().size() - 1).result().outcome();

@@ -194,6 +194,7 @@ final class Rewrites {
             .filter(
                 other ->
                     other.name().startsWith(step.operation().name())
+                        && !other.is(Mark.LOOP)
                         && other.result() == step.operation().result()
                         && other.items() == step.operation().items())
             .forEach(
@@ -215,7 +216,9 @@ final class Rewrites {
 
   private void by(Operation other) {
     Step same = step.withOperation(other);
-    if (other.isBulk() || other.items() == step.items().size()) {
+    if (step.hasSeries() && !other.isBulk() && step.operation().effect() != Effect.READ) {
+      return;
+    } else if (other.isBulk() || other.items() == step.items().size()) {
       found.add(List.of(same));
     } else if (other.items() == 0) {
       found.add(List.of(same.withItems(List.of())));

@@ -57,23 +57,28 @@ public final class Shrinker {
           }
           reducer.reduce();
         });
-    for (int round = 0;
-        round < MOST_REWRITES
-            && !replayer.isSpent()
-            && (dropInstance() || traceToView() || rewrite() || traceToIterator());
-        round++) {
+    for (int round = 0; round < MOST_REWRITES && !replayer.isSpent() && trace(); round++) {
       reduce(Reducer::reduce);
     }
     reduce(
         reducer -> {
-          PrefixRewrite.shorten(reducer, replayer);
-          Renamer.replaceNulls(reducer, replayer.profile());
-          Renamer.rename(reducer, replayer.profile());
+          if (!SeriesReducer.appliesTo(reducer.best().steps())) {
+            PrefixRewrite.shorten(reducer, replayer);
+            Renamer.replaceNulls(reducer, replayer.profile());
+            Renamer.rename(reducer, replayer.profile());
+          }
           reducer.reduce();
           postponeViews(reducer);
         });
     // A step that is left over only for want of time is not to blame.
     best = replayer.isSpent() ? best : new FaultNaming(replayer).of(best);
+  }
+
+  /** Tries to lay the fault on something plainer. Most ways would write a series out. */
+  private boolean trace() {
+    return SeriesReducer.appliesTo(best.steps())
+        ? rewrite()
+        : dropInstance() || traceToView() || rewrite() || traceToIterator();
   }
 
   private void reduce(Consumer<Reducer> work) {

@@ -54,7 +54,7 @@ final class Relevance {
 
   private void excludeByTrait(Profile profile) {
     exclude(
-        profile.comparesByIdentity(),
+        profile.comparesByIdentity() || profile.hasElementsWithoutEquals(),
         titled("HashCode|Equals|Serializ|Reserialize")
             .or(test -> test.view().contains("reserialized")));
     exclude(

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -181,7 +182,7 @@ class FindingQualityTest {
 
   /** Its iterator does not remove, and AbstractSet builds every bulk removal on that. */
   private static final class StickySet extends AbstractSet<Object> {
-    private final Set<Object> contents = new HashSet<>();
+    private final Set<Object> contents = new LinkedHashSet<>();
 
     @Override
     public boolean add(Object element) {
@@ -194,8 +195,13 @@ class FindingQualityTest {
     }
 
     @Override
+    public boolean contains(Object element) {
+      return contents.contains(element);
+    }
+
+    @Override
     public Iterator<Object> iterator() {
-      Set<Object> copy = new HashSet<>(contents);
+      Set<Object> copy = new LinkedHashSet<>(contents);
       return copy.iterator();
     }
 

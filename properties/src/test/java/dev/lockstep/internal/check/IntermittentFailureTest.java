@@ -9,7 +9,6 @@ import dev.lockstep.planted.Unreliable;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -56,7 +55,7 @@ class IntermittentFailureTest {
           if (made.incrementAndGet() > 200 && made.get() % 5 == 0) {
             throw new IllegalStateException("busy");
           }
-          return Collections.synchronizedList(new ArrayList<>());
+          return Collections.synchronizedSet(new HashSet<>());
         };
 
     assertThat(Checks.result(factory, Checks.SHORT).doubt()).contains("busy");

@@ -39,6 +39,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedTransferQueue;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +77,9 @@ class SoundSubjectsTest {
         Subject.of("ArrayDeque", null, ArrayDeque::new),
         Subject.of("PriorityQueue", null, PriorityQueue::new),
         Subject.of("ArrayBlockingQueue", null, () -> new ArrayBlockingQueue<>(9)),
+        Subject.of("LinkedBlockingDeque", null, () -> new LinkedBlockingDeque<>(9)),
+        Subject.of("LinkedTransferQueue", null, LinkedTransferQueue::new),
+        Subject.of("PriorityBlockingQueue", null, PriorityBlockingQueue::new),
         Subject.of("asLifoQueue", null, () -> Collections.asLifoQueue(new ArrayDeque<>())),
         new Subject(
             "Map.copyOf", null, Subject.Input.MAP, contents -> Map.copyOf((Map<?, ?>) contents)),
@@ -87,6 +93,15 @@ class SoundSubjectsTest {
   static List<Subject> oddButLegal() {
     return List.of(
         Subject.of("a bimap", null, com.google.common.collect.HashBiMap::create),
+        odd(
+            "an access order that moves even the last entry",
+            () -> new Lru(8),
+            "get",
+            call ->
+                call.map().containsKey(call.argument(0))
+                    ? call.after(
+                        () -> call.map().put(call.argument(0), call.map().remove(call.argument(0))))
+                    : call.proceed()),
         Subject.of("one entry object", null, OneEntryMap::new),
         Subject.of("sequenced by name", null, NamedSequence::new),
         odd("another toString", HashMap::new, "toString keySet.toString", call -> "?"),

@@ -48,7 +48,7 @@ class UnusualSubjectsTest {
     CheckResult result = Checks.result(BitVectorSet.class);
 
     assertThat(result.report().failures(false)).isEmpty();
-    assertThat(result.report().remarks()).singleElement().asString().contains("greatest element");
+    assertThat(result.report().remarks()).anyMatch(remark -> remark.contains("greatest element"));
     assertThat(result.reach().largestSize()).isGreaterThan(30);
   }
 

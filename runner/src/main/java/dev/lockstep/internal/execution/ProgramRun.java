@@ -26,11 +26,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One program on one new subject, a step at a time. The oracle judges each outcome. */
 public final class ProgramRun {
   private final Profile profile;
+  private final Consumer<StepResult> listener;
   private final SubjectObjects objects = new SubjectObjects();
   private final List<Step> steps = new ArrayList<>();
   private final List<Violation> violations = new ArrayList<>();
@@ -40,12 +42,19 @@ public final class ProgramRun {
   private volatile @Nullable Expectation pending;
   private int mostSteps = Integer.MAX_VALUE;
   private boolean evicted;
+  private int work;
   private int peakSize;
   private int largestSize;
 
   /** Makes the subject. */
   public ProgramRun(Profile profile) {
+    this(profile, result -> {});
+  }
+
+  /** Makes the subject, and will tell the listener of each step that is carried out. */
+  public ProgramRun(Profile profile, Consumer<StepResult> listener) {
     this.profile = profile;
+    this.listener = listener;
     Guard.beat();
     HeapGuard.keepReserve();
     OpenInstances.closeOld();
@@ -101,6 +110,8 @@ public final class ProgramRun {
       }
       noteSize(made.call(), ruling);
     }
+    work += step.work();
+    listener.accept(result);
     return result;
   }
 
@@ -187,6 +198,11 @@ public final class ProgramRun {
   /** The steps that were carried out. */
   public List<Step> steps() {
     return steps;
+  }
+
+  /** The {@linkplain Step#work work} of the steps that were carried out. */
+  public int work() {
+    return work;
   }
 
   /** The result of the latest step that was carried out. */

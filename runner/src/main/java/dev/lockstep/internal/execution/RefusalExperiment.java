@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * that, such as a resize or a long chain, is a fault.
  */
 public final class RefusalExperiment {
+  /** Each try makes an instance, which may be slow. */
+  private static final int MOST_TRIED_SINGLY = 100;
+
   private final Profile profile;
   private final Item plain;
 
@@ -44,10 +47,14 @@ public final class RefusalExperiment {
     }
     boolean deliberate = ThrowSite.isDeliberate(thrown);
     RefusalExperiment experiment = new RefusalExperiment(call.profile());
-    if (deliberate && experiment.refusalsOf(items).anyMatch(thrown.getClass()::equals)) {
+    if (!deliberate && !(thrown instanceof ClassCastException)) {
+      return Grounds.UNKNOWN;
+    }
+    int first = experiment.firstRefused(items);
+    List<Item> suspects = first < 0 ? items : items.subList(first, first + 1);
+    if (deliberate && experiment.refusalsOf(suspects).anyMatch(thrown.getClass()::equals)) {
       return Grounds.INELIGIBLE_ELEMENT;
-    } else if ((deliberate || thrown instanceof ClassCastException)
-        && experiment.clashes(call, thrown, deliberate)) {
+    } else if (experiment.clashes(call, first, thrown, deliberate)) {
       return Grounds.CLASHING_ELEMENT;
     }
     return deliberate ? Grounds.DELIBERATE : Grounds.UNKNOWN;
@@ -55,7 +62,26 @@ public final class RefusalExperiment {
 
   /** How an empty instance refuses one of the step's keys or values, if it does. */
   public static Optional<Class<?>> refusal(Profile profile, Step step) {
-    return new RefusalExperiment(profile).refusalsOf(step.items()).findFirst();
+    return step.hasSeries()
+        ? Optional.empty()
+        : new RefusalExperiment(profile).refusalsOf(step.items()).findFirst();
+  }
+
+  /** Of many items, the index of the first that a new instance refuses in turn; otherwise -1. */
+  private int firstRefused(List<Item> items) {
+    if (items.size() <= MOST_TRIED_SINGLY || thrownBy(items.toArray(Item[]::new)) == null) {
+      return -1;
+    }
+    int taken = 0;
+    for (int refused = items.size(); refused - taken > 1; ) {
+      int middle = (taken + refused) >>> 1;
+      if (thrownBy(items.subList(0, middle).toArray(Item[]::new)) == null) {
+        taken = middle;
+      } else {
+        refused = middle;
+      }
+    }
+    return taken;
   }
 
   private Stream<Class<?>> refusalsOf(List<Item> items) {
@@ -86,13 +112,15 @@ public final class RefusalExperiment {
   }
 
   /** The JVM's own failed cast counts only between elements of different classes. */
-  private boolean clashes(Call call, Throwable thrown, boolean deliberate) {
+  private boolean clashes(Call call, int first, Throwable thrown, boolean deliberate) {
     List<Item> items = call.step().items();
-    if (items.isEmpty() || thrownBy(plain, plainItem(1)) != null) {
+    if (items.isEmpty()
+        || (first < 0 && call.step().hasSeries())
+        || thrownBy(plain, plainItem(1)) != null) {
       return false;
     }
     List<Item> held = call.store().whole().items();
-    for (int i = 0; i < items.size(); i++) {
+    for (int i = Math.max(0, first); i < (first < 0 ? items.size() : first + 1); i++) {
       Item item = items.get(i);
       for (Item other : partners(item, held, items.subList(0, i))) {
         if ((deliberate || areOfTwoClasses(item, other))

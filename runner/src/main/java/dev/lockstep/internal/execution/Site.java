@@ -36,6 +36,11 @@ public record Site(
         inJdkView);
   }
 
+  /** The step's call on the same sort of receiver. */
+  public Site with(Step step) {
+    return new Site(step.operation(), step.variant(), type, projection, narrowed, inJdkView);
+  }
+
   public static Site of(Call call) {
     return of(call.step(), call.handle());
   }

@@ -4,9 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.Side;
+import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.References;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -14,6 +19,7 @@ import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The subject's side of one program: its objects, by the step that made each. */
@@ -49,12 +55,50 @@ final class SubjectObjects implements Side {
   }
 
   @Override
-  public Object newInstance(Profile profile, List<Item> contents) {
-    Object instance = Instances.filled(profile.subject(), contents);
-    if (!profile.subject().takesContents() && Subject.sizeOf(instance) != contents.size()) {
+  public Object newInstance(Profile profile, List<Item> contents, List<Item> former) {
+    Object instance = made(profile.subject(), contents, former);
+    // Reading the argument itself could heal its lazy state, so another one is read.
+    boolean sound =
+        profile.subject().takesContents()
+            || (Subject.sizeOf(instance) == contents.size()
+                && (former.isEmpty()
+                    || new Expected.Elements(
+                            Traversals.contentsOf(References.filled(profile, contents)),
+                            profile.kind() == Kind.LIST)
+                        .admits(Traversals.contentsOf(made(profile.subject(), contents, former)))));
+    if (!sound) {
       throw new IllegalStateException("The argument is faulty itself.");
     }
     return instance;
+  }
+
+  private static Object made(Subject subject, List<Item> contents, List<Item> former) {
+    Object instance =
+        Instances.filled(
+            subject,
+            former.isEmpty()
+                ? contents
+                : Stream.concat(former.stream(), contents.stream()).toList());
+    former.forEach(item -> Subject.keysOf(instance).remove(item.key()));
+    return instance;
+  }
+
+  @Override
+  public boolean endsOnInterrupt(BlockingCall call) {
+    Thread.currentThread().interrupt();
+    try {
+      call.run();
+      return false;
+    } catch (InterruptedException expected) {
+      return true;
+    } finally {
+      boolean unused = Thread.interrupted();
+    }
+  }
+
+  @Override
+  public void startCall() {
+    Guard.beat();
   }
 
   @Override

@@ -63,6 +63,13 @@ public final class HeapGuard {
         : 0;
   }
 
+  /** The bytes that the current thread has allocated; zero if this JVM does not count them. */
+  public static long allocatedByThisThread() {
+    return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+        ? threads.getCurrentThreadAllocatedBytes()
+        : 0;
+  }
+
   /** Names a class of the subject, whose static fields may be emptied if they fill the heap. */
   public static void watch(Class<?> type) {
     if (LIMITS_HEAP_SHARE) {

@@ -1,13 +1,17 @@
 package dev.lockstep.internal.guard;
 
+import dev.lockstep.internal.coverage.TracedThread;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that runs a subject's code and shows its progress to a {@link Watchdog}. */
-final class WatchedThread extends Thread {
+final class WatchedThread extends TracedThread {
   private static final long NEVER = -1;
+
+  /** Probes make frames larger, so a call that overflows this stack overflows a usual one too. */
+  private static final long STACK_BYTES = 6 << 20;
 
   private static final long IDLE_MILLIS = 50;
   private static final SynchronousQueue<Job> HANDOVER = new SynchronousQueue<>();
@@ -25,7 +29,7 @@ final class WatchedThread extends Thread {
   private @Nullable Deadline deadline;
 
   private WatchedThread(Job first) {
-    super("lockstep-subject");
+    super("lockstep-subject", STACK_BYTES);
     job = first;
     setDaemon(true);
   }

@@ -37,19 +37,23 @@ public record ClaimWords(
   }
 
   /** The claims, with the named classes taken from the subject's loader. */
-  public Claims resolve(ClassLoader loader) {
+  Claims resolve(ClassLoader loader, List<String> classPath) {
     return Claims.parse(
             like == null ? null : ClassNames.load(like, loader, List.of()),
             traits,
             deniedTraits,
-            elements(keys, loader),
-            elements(values, loader))
+            elements(keys, loader, classPath),
+            elements(values, loader, classPath))
         .withLawsOff(lawsOff);
   }
 
-  private static List<ElementType> elements(@Nullable String name, ClassLoader loader) {
-    return name == null
-        ? List.of()
-        : ElementType.required(ClassNames.load(name, loader, List.of()));
+  private static List<ElementType> elements(
+      @Nullable String text, ClassLoader loader, List<String> classPath) {
+    if (text == null) {
+      return List.of();
+    }
+    return ElementLambda.isOne(text)
+        ? List.of(ElementLambda.compile(text, classPath).type(loader))
+        : ElementType.required(ClassNames.load(text, loader, classPath));
   }
 }

@@ -2,6 +2,7 @@ package dev.lockstep.internal.load;
 
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.report.CannotCheckException;
+import java.lang.invoke.MethodType;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 /** Finds the class that a user means, or says why there is none. */
 public final class ClassNames {
   private static final List<String> IMPLIED =
-      List.of("java.lang.", "java.util.", "java.util.concurrent.");
+      List.of("java.lang.", "java.util.", "java.util.concurrent.", "java.math.", "java.time.");
   private static final Map<String, Class<?>> BOXES =
       Map.of(
           "int", Integer.class,
@@ -40,6 +41,13 @@ public final class ClassNames {
     Class<?> box = BOXES.get(name);
     if (box != null) {
       return box;
+    } else if (name.endsWith("[]")) {
+      String part = name.substring(0, name.length() - 2).strip();
+      Class<?> component = load(part, loader, classPath);
+      return (BOXES.containsKey(part)
+              ? MethodType.methodType(component).unwrap().returnType()
+              : component)
+          .arrayType();
     }
     for (String spelling : spellings(name)) {
       try {

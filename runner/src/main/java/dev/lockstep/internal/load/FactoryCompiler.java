@@ -34,11 +34,7 @@ final class FactoryCompiler {
   private FactoryCompiler() {}
 
   static CompiledFactory compile(String expression, List<String> classPath) {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      throw new CannotCheckException(
-          "--create needs a compiler, and this Java has none. Run Lockstep on a full JDK.");
-    }
-    try (Javac javac = new Javac(ToolProvider.getSystemJavaCompiler(), classPath)) {
+    try (Javac javac = javac(classPath)) {
       List<String> readings = readings(javac, OneLine.of(expression));
       String first = readings.get(0);
       if (readings.size() == 1 && !first.contains(Subject.CONTENTS)) {
@@ -54,9 +50,31 @@ final class FactoryCompiler {
         return new CompiledFactory(source, factory.input(), factory.classes());
       }
     } catch (IOException e) {
-      throw new CannotCheckException(
-          "Cannot read the class path (" + e.getMessage() + "). Check the jars that it names.");
+      throw unreadable(e);
     }
+  }
+
+  /** Compiles an expression that takes no contents. An error calls it by the given name. */
+  static CompiledFactory compileAsIs(String expression, String name, List<String> classPath) {
+    try (Javac javac = javac(classPath)) {
+      return compile(javac, expression, ContentsType.NONE)
+          .orElseThrow(() -> doesNotCompile(name, javac.error().orElseThrow()));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private static Javac javac(List<String> classPath) throws IOException {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new CannotCheckException(
+          "An expression needs a compiler, and this Java has none. Run Lockstep on a full JDK.");
+    }
+    return new Javac(ToolProvider.getSystemJavaCompiler(), classPath);
+  }
+
+  private static CannotCheckException unreadable(IOException e) {
+    return new CannotCheckException(
+        "Cannot read the class path (" + e.getMessage() + "). Check the jars that it names.");
   }
 
   private static List<String> readings(Javac javac, String expression) throws IOException {
@@ -115,6 +133,10 @@ final class FactoryCompiler {
   }
 
   private static CannotCheckException doesNotCompile(Diagnostic<?> error) {
+    return doesNotCompile("The --create expression", error);
+  }
+
+  private static CannotCheckException doesNotCompile(String name, Diagnostic<?> error) {
     String complaint =
         error
             .getMessage(Locale.ROOT)
@@ -127,7 +149,8 @@ final class FactoryCompiler {
     return new CannotCheckException(
         ClassNames.tooNew("a class in the expression", complaint)
             .orElse(
-                "The --create expression does not compile: "
+                name
+                    + " does not compile: "
                     + complaint
                     + ". Write classes outside java.util with their package, and say where they live with --classpath or --artifact."));
   }

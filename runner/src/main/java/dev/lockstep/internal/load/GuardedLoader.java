@@ -1,5 +1,7 @@
 package dev.lockstep.internal.load;
 
+import dev.lockstep.internal.coverage.BranchProbes;
+import dev.lockstep.internal.coverage.Instrumenter;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.subject.Claims;
@@ -11,6 +13,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
@@ -20,19 +23,39 @@ import java.util.function.BiFunction;
 public final class GuardedLoader extends URLClassLoader {
   private static final ClassLoader OURS = GuardedLoader.class.getClassLoader();
 
+  private static final Set<String> SHARED =
+      Set.of(Guard.class.getName(), HeapGuard.class.getName(), BranchProbes.class.getName());
+
+  private final boolean probed;
+
   static {
     registerAsParallelCapable();
   }
 
   GuardedLoader(List<String> classPath) {
+    this(classPath, false);
+  }
+
+  private GuardedLoader(List<String> classPath, boolean probed) {
     super(ClassPath.urls(classPath), getPlatformClassLoader());
+    this.probed = probed;
   }
 
   /** Loads the subject afresh, with no static state from an earlier task, and gives it to work. */
   public static <T> T using(SubjectRequest request, BiFunction<Subject, Claims, T> work) {
-    try (GuardedLoader loader = new GuardedLoader(request.classPath())) {
-      Claims claims = request.claims().resolve(loader);
-      Subject subject = request.subject(loader, GuardPlanter::plant);
+    return using(request, false, work);
+  }
+
+  /** As {@link #using}, with {@link BranchProbes} planted too. */
+  public static <T> T usingProbed(SubjectRequest request, BiFunction<Subject, Claims, T> work) {
+    return using(request, true, work);
+  }
+
+  private static <T> T using(
+      SubjectRequest request, boolean probed, BiFunction<Subject, Claims, T> work) {
+    try (GuardedLoader loader = new GuardedLoader(request.classPath(), probed)) {
+      Claims claims = request.resolvedClaims(loader);
+      Subject subject = request.subject(loader, loader::edited);
       Thread.currentThread().setContextClassLoader(new Context(loader));
       return work.apply(subject, claims);
     } catch (IOException e) {
@@ -42,8 +65,11 @@ public final class GuardedLoader extends URLClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    boolean guard = name.equals(Guard.class.getName()) || name.equals(HeapGuard.class.getName());
-    return guard ? OURS.loadClass(name) : super.loadClass(name, resolve);
+    return SHARED.contains(name) ? OURS.loadClass(name) : super.loadClass(name, resolve);
+  }
+
+  private byte[] edited(byte[] original) {
+    return GuardPlanter.plant(probed ? Instrumenter.instrument(this, original) : original);
   }
 
   @Override
@@ -52,7 +78,7 @@ public final class GuardedLoader extends URLClassLoader {
       if (in == null) {
         throw new ClassNotFoundException(name);
       }
-      byte[] guarded = GuardPlanter.plant(in.readAllBytes());
+      byte[] guarded = edited(in.readAllBytes());
       Class<?> type = defineClass(name, guarded, 0, guarded.length);
       HeapGuard.watch(type);
       return type;

@@ -2,6 +2,7 @@ package dev.lockstep.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
@@ -69,6 +70,11 @@ public record SubjectRequest(
             expression,
             claims,
             FactoryCompiler.compile(expression, classPath));
+  }
+
+  /** The claims, with the classes that they name taken from a loader that sees the class path. */
+  public Claims resolvedClaims(ClassLoader loader) {
+    return claims.resolve(loader, classPath);
   }
 
   /** A loader of the class path that sees the JDK and nothing of Lockstep or its libraries. */

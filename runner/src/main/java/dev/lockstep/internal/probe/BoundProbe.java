@@ -19,10 +19,12 @@ import java.util.stream.IntStream;
 
 /** Fills a subject to see whether it stops growing, and how. */
 final class BoundProbe {
-  private static final int REACH = Profile.PROBED_SIZE;
 
-  /** Enough to see a cache of that size level off. */
-  private static final int LONG_FILL = 4 * REACH;
+  /** So many times the size that is sought is enough to see a cache of that size level off. */
+  private static final int LONG_FILL = 4;
+
+  /** Looking each element up in a list costs the square of its size. */
+  private static final int MOST_SEARCHED = 64;
 
   private static final int QUIET_MILLIS = 40;
 
@@ -59,14 +61,17 @@ final class BoundProbe {
   private static final Bounds UNEXPLAINED = Bounds.failed(Profile.Habit.LOSES_WHEN_FILLED);
 
   private final ProbeInstances instances;
+  private final int reach;
   private volatile int soundSize = 1;
 
-  private BoundProbe(ProbeInstances instances) {
+  private BoundProbe(ProbeInstances instances, int size) {
     this.instances = instances;
+    this.reach = Math.min(size, instances.keys.distinct());
   }
 
-  static Bounds infer(ProbeInstances instances) {
-    BoundProbe probe = new BoundProbe(instances);
+  /** Looks for a bound below this size. */
+  static Bounds infer(ProbeInstances instances, int size) {
+    BoundProbe probe = new BoundProbe(instances, size);
     return Deadline.within(
             Deadline.share(0.25),
             () -> instances.ask(probe::fill, Bounds.failed(Profile.Habit.CRASHES_WHEN_FILLED)))
@@ -77,7 +82,7 @@ final class BoundProbe {
   static Bounds inferByWaiting(ProbeInstances instances, int sizeLimit) {
     return instances.ask(
         () -> {
-          Object instance = instances.ofSize(Math.min(REACH, sizeLimit));
+          Object instance = instances.ofSize(Math.min(Profile.PROBED_SIZE, sizeLimit));
           int held = ProbeInstances.keysIn(instance).size();
           return Eviction.comesTrue(
                   () -> ProbeInstances.keysIn(instance).size() < held, Eviction.Patience.FULL)
@@ -88,7 +93,6 @@ final class BoundProbe {
   }
 
   private Bounds fill() {
-    int reach = Math.min(REACH, instances.keys.distinct());
     Object instance = instances.subject.create();
     for (int i = 0; i < reach; i++) {
       if (refuses(instance, i)) {
@@ -107,7 +111,7 @@ final class BoundProbe {
 
   /** A loss is a bound only if the size levels off, whatever the keys. Anything else is a fault. */
   private Bounds explainLoss() {
-    int count = Math.min(LONG_FILL, instances.keys.distinct());
+    int count = Math.min(LONG_FILL * reach, instances.keys.distinct());
     Object instance = instances.subject.create();
     int[] sizes = sizesWhileFilling(instance, count);
     int firstLoss = IntStream.range(0, count).filter(i -> sizes[i] <= i).findFirst().orElse(0);
@@ -157,7 +161,9 @@ final class BoundProbe {
    */
   private boolean hasDropped(Object instance, int count) {
     try {
-      return IntStream.range(0, count)
+      int gap = instances.kind.isKeyed() ? 1 : Math.max(1, (count - 1) / MOST_SEARCHED);
+      return IntStream.concat(
+              IntStream.iterate(0, i -> i < count, i -> i + gap), IntStream.of(count - 1))
           .anyMatch(i -> !Subject.holds(instance, instances.keys.nth(i)));
     } catch (UnsupportedOperationException noLookup) {
       return true;

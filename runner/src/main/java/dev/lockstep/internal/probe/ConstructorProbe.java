@@ -1,14 +1,20 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.OpenInstances;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import java.lang.reflect.Constructor;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +25,9 @@ import java.util.Set;
  */
 final class ConstructorProbe {
   private static final int HINT = 7;
+
+  /** Each is probed as thoroughly as the subject. */
+  private static final int MOST_MAKERS = 8;
 
   private final ProbeInstances instances;
   private final Class<?> type;
@@ -59,6 +68,59 @@ final class ConstructorProbe {
       habits.add(Profile.Habit.COPY_CONSTRUCTOR);
     }
     return habits;
+  }
+
+  /**
+   * The other constructors and factories that give such instances as the subject's.
+   *
+   * @param plain whether the subject is as the constructor without arguments makes it
+   */
+  List<Maker> makers(boolean plain) {
+    if (instances.subject.takesContents()
+        || original.traits().sizeLimit() < Integer.MAX_VALUE
+        || (!plain && Constructors.find(type).isPresent())) {
+      return List.of();
+    }
+    return Maker.of(type).stream()
+        .filter(maker -> !maker.needsNaturalOrder() || original.order() == Unchecked.naturalOrder())
+        .limit(MOST_MAKERS)
+        .filter(this::meansWhatItSeems)
+        .toList();
+  }
+
+  private boolean meansWhatItSeems(Maker maker) {
+    Subject made = Instances.tracked(Subject.of(type.getName(), null, () -> emptyInstance(maker)));
+    return instances.shows(() -> isNewEachTime(made))
+        && (!maker.takesContents() || instances.shows(() -> keepsContents(maker)))
+        && takesHint(made);
+  }
+
+  private boolean isNewEachTime(Subject made) {
+    Object first = made.create();
+    return first.getClass() == type && first != made.create();
+  }
+
+  /** A maker is not given empty contents here, as a fault with those must not rule it out. */
+  private Object emptyInstance(Maker maker) {
+    Object made = maker.make(HINT, 0.5f, instances.keys.first(3), instances.values.first(3));
+    if (maker.takesContents()) {
+      Subject.keysOf(made).clear();
+    }
+    return made;
+  }
+
+  private boolean keepsContents(Maker maker) {
+    if (original.traits().has(Trait.LIFO)) {
+      return false;
+    }
+    Object made =
+        OpenInstances.track(
+            maker.make(HINT, 0.5f, instances.keys.first(3), instances.values.first(3)));
+    // A collection may be meant as other things than the contents, such as the keys that are
+    // allowed.
+    return new Expected.Elements(
+            Traversals.contentsOf(instances.ofSize(3)), instances.kind == Kind.LIST)
+        .admits(Traversals.contentsOf(made));
   }
 
   private boolean isMadeBy(Constructor<?> constructor) {

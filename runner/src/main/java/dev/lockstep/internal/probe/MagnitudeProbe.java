@@ -1,6 +1,7 @@
 package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.subject.Subject;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -31,7 +32,8 @@ final class MagnitudeProbe {
                 instances.shows(
                     () -> {
                       ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-                      return grows(instances, type, LARGE, () -> allocated(threads), LEAST_BYTES)
+                      return grows(
+                              instances, type, LARGE, HeapGuard::allocatedByThisThread, LEAST_BYTES)
                           || grows(
                               instances,
                               type,
@@ -39,12 +41,6 @@ final class MagnitudeProbe {
                               threads::getCurrentThreadCpuTime,
                               LEAST_NANOS);
                     }));
-  }
-
-  private static long allocated(ThreadMXBean threads) {
-    return threads instanceof com.sun.management.ThreadMXBean counting
-        ? counting.getCurrentThreadAllocatedBytes()
-        : 0;
   }
 
   /** It must show in every trial, as the first also pays for loading classes. */

@@ -1,16 +1,22 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -44,22 +50,22 @@ public final class Profiler {
                 Traits.Origin.INHERITED,
                 trait -> mayInfer(trait, claims) && JdkSuperclass.promises(type, trait))
             .over(probe.traits(), Traits.Origin.INFERRED, trait -> mayInfer(trait, claims));
-    if (traits.has(Trait.EVICTS_ELDEST)
-        && Kind.of(type).isKeyed()
-        && !traits.has(Trait.ACCESS_ORDER)
-        && !traits.has(Trait.INSERTION_ORDER)) {
-      // Being the eldest needs an order.
-      traits = traits.with(Trait.INSERTION_ORDER, Traits.Origin.INFERRED, 0);
-    }
+    traits = withOrderOfEviction(traits, Kind.of(type));
     Set<Profile.Habit> habits = HabitProbe.infer(subject, type, types, probe, claims);
     if (probe.traits().sizeLimit() < traits.sizeLimit()) {
       // The claims rule the bound out, so the search must get far enough to meet it.
       habits.add(Profile.Habit.LOSES_WHEN_FILLED);
     }
     int probedSize = probe.bounds().probedSize();
+    List<Maker> makers = new ArrayList<>();
     if (given.sizeLimit() == Integer.MAX_VALUE && probedSize == Integer.MAX_VALUE) {
-      Deadline.within(Deadline.share(0.5), new ConstructorProbe(subject, type, types, probe)::infer)
-          .ifPresent(habits::addAll);
+      ConstructorProbe constructors = new ConstructorProbe(subject, type, types, probe);
+      Deadline.run(
+          Deadline.share(0.5),
+          () -> {
+            habits.addAll(constructors.infer());
+            makers.addAll(constructors.makers(habits.contains(Profile.Habit.DEFAULT_CONSTRUCTED)));
+          });
     }
     if (!traits.has(Trait.UNMODIFIABLE)
         && Watchdog.call(Watchdog.PATIENT, () -> repeatsItself(subject))) {
@@ -78,7 +84,54 @@ public final class Profiler {
         order,
         habits,
         probedSize,
+        List.copyOf(makers),
         like);
+  }
+
+  /**
+   * The profile, with what is needed for loops and for the largest sizes, if the subject allows.
+   */
+  public static Profile atScale(Profile profile, Claims claims) {
+    ElementType keys = profile.keys().get(0);
+    if (!Series.isSpanned(keys)
+        || profile.probedSize() < Integer.MAX_VALUE
+        || profile.has(Trait.EVICTS)
+        || profile.has(Profile.Habit.PREFILLED)
+        || (profile.isFrozen() && !profile.subject().takesContents())) {
+      return profile;
+    }
+    ProbeInstances instances =
+        new ProbeInstances(profile.subject(), profile.kind(), keys, profile.values().get(0));
+    Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
+    habits.addAll(ScaleProbe.infer(instances, profile.sizeLimit()));
+    Traits traits = profile.traits();
+    if (habits.contains(Profile.Habit.GROWS_CHEAPLY)
+        && !profile.isFrozen()
+        && traits.sizeLimit() == Integer.MAX_VALUE) {
+      // A loss or a crash that is no bound is left for the largest programs to show.
+      BoundProbe.Bounds bounds = BoundProbe.infer(instances, Profile.LARGEST_SIZE);
+      traits =
+          withOrderOfEviction(
+              traits.over(
+                  bounds.traits(), Traits.Origin.INFERRED, trait -> mayInfer(trait, claims)),
+              profile.kind());
+      if (bounds.probedSize() < Integer.MAX_VALUE) {
+        habits.remove(Profile.Habit.GROWS_CHEAPLY);
+      }
+    }
+    // The constructors were compared with the subject only below this bound.
+    boolean newBound = traits.sizeLimit() < profile.traits().sizeLimit();
+    return (newBound ? profile.withoutConstructors() : profile).with(traits, habits);
+  }
+
+  /** Being the eldest needs an order. */
+  private static Traits withOrderOfEviction(Traits traits, Kind kind) {
+    boolean lacksOne =
+        traits.has(Trait.EVICTS_ELDEST)
+            && kind.isKeyed()
+            && !traits.has(Trait.ACCESS_ORDER)
+            && !traits.has(Trait.INSERTION_ORDER);
+    return lacksOne ? traits.with(Trait.INSERTION_ORDER, Traits.Origin.INFERRED, 0) : traits;
   }
 
   /**
@@ -98,7 +151,7 @@ public final class Profiler {
     BoundProbe.Bounds bounds = BoundProbe.inferByWaiting(instances, profile.sizeLimit());
     Traits traits = profile.traits().over(bounds.traits(), Traits.Origin.INFERRED, trait -> true);
     return bounds.traits().has(Trait.EVICTS)
-        ? Optional.of(profile.with(traits, Profile.Habit.EVICTS_LATER))
+        ? Optional.of(profile.with(traits, Set.of(Profile.Habit.EVICTS_LATER)))
         : Optional.empty();
   }
 

@@ -74,7 +74,7 @@ final class TraitProbe {
     if (frozen) {
       inferRefusals();
     } else if (given.sizeLimit() == Integer.MAX_VALUE) {
-      bounds = BoundProbe.infer(instances);
+      bounds = BoundProbe.infer(instances, Profile.PROBED_SIZE);
       traits = bounds.traits();
     }
     if (instances.kind == Kind.QUEUE && instances.shows(this::takesNothing)) {

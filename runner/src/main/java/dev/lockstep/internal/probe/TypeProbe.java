@@ -1,8 +1,11 @@
 package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.KeyFamily;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Signature;
@@ -14,17 +17,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the key and value types that a subject takes. */
 final class TypeProbe {
-  private static final Pattern CLASS_NAME = Pattern.compile("class ([\\w.$]+)");
+  private static final Pattern CLASS_NAME = Pattern.compile("class ([\\w.$\\[;]+)");
 
-  /** Makes an enum-keyed collection say, in its refusal, which enum it wants. */
+  private static final int GLANCE = 24;
+  private static final int MOST_TRIED = 2048;
+
+  /** Makes a collection say, in its refusal, which class it wants. */
   private enum Decoy {
     FIRST,
     SECOND
@@ -76,13 +86,82 @@ final class TypeProbe {
       }
     }
     if (unproven != null) {
-      return unproven;
+      return requireComparable(unproven);
     }
-    throw new CannotCheckException(
-        subject.name()
-            + " refused every type of element that was tried ("
-            + refusal
-            + "). Name the types with --keys and --values; the JUnit API also takes a jqwik Arbitrary.");
+    String firstRefusal = refusal;
+    return narrowed(keys, values)
+        .orElseThrow(
+            () ->
+                new CannotCheckException(
+                    subject.name()
+                        + " refused every element that was tried ("
+                        + firstRefusal
+                        + "). "
+                        + ElementType.HOW_TO_SUPPLY));
+  }
+
+  /** The oracle compares by equals, so it cannot recognise a copy of an array. */
+  private Types requireComparable(Types types) {
+    ElementType key = types.keys.get(0);
+    ElementType value = types.values.get(0);
+    if ((key.type().isArray() || value.type().isArray()) && answer(key, value) == Answer.ALTERED) {
+      throw new CannotCheckException(
+          subject.name()
+              + " hands back copies of the arrays that it was given, and a copy of an array equals nothing. Check it through a view that wraps them.");
+    }
+    return types;
+  }
+
+  /**
+   * The elements that a subject takes if it takes only some of a type, such as the even numbers.
+   */
+  private Optional<Types> narrowed(List<ElementType> keys, List<ElementType> values) {
+    for (ElementType key : keys) {
+      for (ElementType value : values) {
+        Optional<Types> found =
+            taken(key, each -> takes(each, value.nth(0)))
+                .map(some -> new Types(List.of(some), List.of(value)))
+                .or(
+                    () ->
+                        taken(value, each -> kind == Kind.MAP && takes(key.nth(0), each))
+                            .map(some -> new Types(List.of(key), List.of(some))))
+                .filter(types -> answer(types.keys.get(0), types.values.get(0)) == Answer.KEPT);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<ElementType> taken(ElementType type, Predicate<Object> takes) {
+    // Most types are refused whole, which a short look at each family shows.
+    List<Object> taken =
+        guard.ask(
+            () ->
+                KeyFamily.of(type).stream()
+                    .filter(family -> firstOf(family, GLANCE).anyMatch(takes))
+                    .flatMap(family -> firstOf(family, MOST_TRIED))
+                    .distinct()
+                    .filter(takes)
+                    .limit(MOST_TRIED)
+                    .toList(),
+            List.of());
+    return taken.size() < 2 ? Optional.empty() : Optional.of(ElementType.of(taken));
+  }
+
+  private static Stream<Object> firstOf(KeyFamily family, int count) {
+    return IntStream.range(0, Math.min(count, family.most())).mapToObj(i -> family.nth(i, 0));
+  }
+
+  private boolean takes(Object key, Object value) {
+    Guard.beat();
+    OpenInstances.closeOld();
+    try {
+      return Subject.holds(subject.create(List.of(key), List.of(value)), key);
+    } catch (ClassCastException | IllegalArgumentException | ArrayStoreException refused) {
+      return false;
+    }
   }
 
   private List<ElementType> toldApart(List<ElementType> types) {
@@ -131,7 +210,8 @@ final class TypeProbe {
               + (position == 0 ? "elements" : "values")
               + " of "
               + bound.getName()
-              + ", which Lockstep cannot make. Name an enum with --keys or --values, or give the JUnit API a jqwik Arbitrary.");
+              + ", which Lockstep cannot make. "
+              + ElementType.HOW_TO_SUPPLY);
     }
     return List.copyOf(types);
   }
@@ -151,7 +231,9 @@ final class TypeProbe {
       return List.of();
     }
     List<ElementType> known = ElementType.standingFor(held.get(0).getClass());
-    return known.size() == 1 ? known : List.of(ElementType.of(held));
+    return known.size() == 1 && Literals.hasLiteral(held.get(0))
+        ? known
+        : List.of(ElementType.of(held));
   }
 
   private List<ElementType> namedInRefusal(int position) {
@@ -161,8 +243,13 @@ final class TypeProbe {
       for (ClassLoader loader :
           Arrays.asList(type.getClassLoader(), Thread.currentThread().getContextClassLoader())) {
         Class<?> named = load(names.group(1), loader);
-        if (named.isEnum() && named != Decoy.class) {
-          return ElementType.standingFor(named);
+        boolean ours =
+            named == Decoy.class
+                || ElementType.GENERAL.stream()
+                    .anyMatch(each -> named.isAssignableFrom(each.type()));
+        List<ElementType> types = ours ? List.of() : ElementType.standingFor(named);
+        if (!types.isEmpty()) {
+          return types;
         }
       }
     }
@@ -181,6 +268,10 @@ final class TypeProbe {
     return guard.ask(() -> tryOut(key, value), Answer.UNKNOWN);
   }
 
+  private static boolean isAsGiven(@Nullable Object held, ElementType type, int index) {
+    return type.type().isArray() ? held == type.nth(index) : type.type().isInstance(held);
+  }
+
   private Answer tryOut(ElementType key, ElementType value) {
     List<Object> keys = key.first(count);
     Object made;
@@ -193,7 +284,7 @@ final class TypeProbe {
     try {
       boolean valueKept =
           !(made instanceof Map<?, ?> map)
-              || value.type().isInstance(map.get(keys.get(keys.size() - 1)));
+              || isAsGiven(map.get(keys.get(keys.size() - 1)), value, keys.size() - 1);
       return valueKept && ProbeInstances.keysIn(made).contains(keys.get(keys.size() - 1))
           ? Answer.KEPT
           : Answer.ALTERED;

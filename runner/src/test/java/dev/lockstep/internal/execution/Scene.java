@@ -112,6 +112,7 @@ final class Scene {
             ranked ? Unchecked.cast(Comparator.naturalOrder()) : null,
             habits,
             Integer.MAX_VALUE,
+            List.of(),
             null);
     run = new ProgramRun(profile);
     latest = run.handle(Step.ROOT);

@@ -98,7 +98,8 @@ class SubjectRequestTest {
   @Test
   void claimsTakeShortNames() {
     Claims claims =
-        new ClaimWords("LinkedHashMap", List.of(), List.of(), "int", "String").resolve(JDK);
+        new ClaimWords("LinkedHashMap", List.of(), List.of(), "int", "String")
+            .resolve(JDK, List.of());
 
     assertThat(claims.like()).isEqualTo(LinkedHashMap.class);
     assertThat(claims.keys()).containsExactly(ElementType.INTEGER);

@@ -51,7 +51,7 @@ class ProgramTextTest {
               operation.variants().stream().findFirst().orElse(Variant.PLAIN)));
     }
 
-    assertThat(ProgramText.read(ProgramText.write(steps).orElseThrow(), PROFILE))
+    assertThat(ProgramText.read(ProgramText.write(steps, PROFILE).orElseThrow(), PROFILE))
         .containsExactlyElementsOf(steps);
   }
 

@@ -1,12 +1,14 @@
 package dev.lockstep.internal.argument;
 
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Projection;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,7 +54,8 @@ public final class ConstructorArguments {
   /** Makes the subject from the step's items when it is asked to. */
   static Object factory(Operands operands) {
     List<Item> contents = operands.fresh(usable(operands.store(), operands.items()));
-    Supplier<Object> factory = () -> operands.side().newInstance(operands.profile(), contents);
+    Supplier<Object> factory =
+        () -> operands.side().newInstance(operands.profile(), contents, List.of());
     return factory;
   }
 
@@ -62,6 +65,9 @@ public final class ConstructorArguments {
 
   /** The items that a new instance must take as they are: no more than fit, and none twice. */
   public static List<Item> usable(Store store, List<Item> items) {
+    if (items instanceof Series series) {
+      return series.part(0, Math.min(series.size(), store.sizeLimit()));
+    }
     Profile profile = store.profile();
     boolean map = profile.kind() == Kind.MAP;
     boolean uniqueKeys =
@@ -86,20 +92,32 @@ public final class ConstructorArguments {
 
   /** The source of the subject's factory, given these contents. */
   public static String source(Subject subject, String template, List<Item> items) {
+    return template.replace(Subject.CONTENTS, source(subject.input(), items));
+  }
+
+  static String source(Subject.Input input, List<Item> items) {
+    if (items instanceof Series series) {
+      String listed = ContainerArguments.source(series, Projection.KEYS);
+      return switch (input) {
+        case NONE -> "";
+        case MAP -> ContainerArguments.source(series, null);
+        case LIST -> "new ArrayList<>(" + listed + ")";
+        case SET -> "new LinkedHashSet<>(" + listed + ")";
+        case ARRAY -> listed + ".toArray()";
+      };
+    }
     List<@Nullable Object> keys = new ArrayList<>();
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     for (Item item : items) {
       keys.add(item.key());
       map.put(item.key(), item.value());
     }
-    String contents =
-        switch (subject.input()) {
-          case NONE -> "";
-          case MAP -> ContainerArguments.source(map);
-          case LIST -> "new ArrayList<>(" + Literals.source(keys) + ")";
-          case SET -> ContainerArguments.source(new LinkedHashSet<>(keys));
-          case ARRAY -> "new Object[] {" + Literals.sources(keys) + "}";
-        };
-    return template.replace(Subject.CONTENTS, contents);
+    return switch (input) {
+      case NONE -> "";
+      case MAP -> ContainerArguments.source(map);
+      case LIST -> "new ArrayList<>(" + Literals.source(keys) + ")";
+      case SET -> ContainerArguments.source(new LinkedHashSet<>(keys));
+      case ARRAY -> "new Object[] {" + Literals.sources(keys) + "}";
+    };
   }
 }

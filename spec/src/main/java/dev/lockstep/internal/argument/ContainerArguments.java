@@ -1,9 +1,10 @@
 package dev.lockstep.internal.argument;
 
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Series;
+import dev.lockstep.internal.element.Twin;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -11,7 +12,6 @@ import dev.lockstep.internal.vocabulary.Variant;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class ContainerArguments {
     }
     return switch (operands.variant()) {
       case SELF -> self(operands);
-      case SAME_CLASS -> sameClass(operands, items);
+      case SAME_CLASS -> SameClassArguments.make(operands, items);
       case OTHER_CONTAINER -> new LinkedHashSet<>(Arrays.asList(elements));
       case GROWABLE -> new ArrayList<>(Arrays.asList(elements));
       default -> Arrays.asList(elements);
@@ -48,7 +48,7 @@ public final class ContainerArguments {
   static Object mappings(Operands operands) {
     return switch (operands.variant()) {
       case SELF -> self(operands);
-      case SAME_CLASS -> sameClass(operands, operands.items());
+      case SAME_CLASS -> SameClassArguments.make(operands, operands.items());
       default -> mapOf(operands, operands.items());
     };
   }
@@ -63,7 +63,11 @@ public final class ContainerArguments {
     List<Class<?>> types =
         operands.handle().elements().stream()
             .filter(Objects::nonNull)
-            .<Class<?>>map(Object::getClass)
+            .<Class<?>>map(
+                each ->
+                    Literals.hasLiteral(each) && !(each instanceof Twin)
+                        ? each.getClass()
+                        : Object.class)
             .distinct()
             .toList();
     Class<?> type =
@@ -93,14 +97,6 @@ public final class ContainerArguments {
     return map;
   }
 
-  static Object sameClass(Operands operands, List<Item> items) {
-    return operands
-        .side()
-        .newInstance(
-            operands.profile(),
-            operands.fresh(ConstructorArguments.usable(operands.store(), items)));
-  }
-
   /** The reference gets a copy: only the subject is on trial for reading what it writes. */
   private static Object self(Operands operands) {
     Handle handle = operands.handle();
@@ -121,23 +117,31 @@ public final class ContainerArguments {
     if (operands.variant() == Variant.SELF) {
       return names.of(operands.handle());
     } else if (operands.variant() == Variant.SAME_CLASS) {
-      boolean map = operands.profile().kind() == Kind.MAP;
-      List<@Nullable Object> parts = new ArrayList<>();
-      for (Item item : ConstructorArguments.usable(operands.store(), items)) {
-        parts.addAll(
-            map ? Arrays.asList(item.key(), item.value()) : Collections.singletonList(item.key()));
-      }
-      return parts.isEmpty()
-          ? names.newSubject(List.of())
-          : (map ? "putEach(" : "addEach(")
-              + names.newSubject(List.of())
-              + ", "
-              + varargs(parts)
-              + ")";
+      return SameClassArguments.source(operands, items, names);
+    } else if (items instanceof Series series) {
+      String listed =
+          source(series, argument instanceof Map ? null : operands.handle().projection());
+      return argument instanceof Set ? "new LinkedHashSet<>(" + listed + ")" : listed;
     }
     return operands.variant() == Variant.GROWABLE
         ? "new ArrayList<>(" + source(argument) + ")"
         : source(argument);
+  }
+
+  /** The source of a list of what the projection shows of a series, or with null, of a map. */
+  static String source(Series series, @Nullable Projection projection) {
+    String key = series.keySource();
+    String value = series.valueSource();
+    if (projection == null) {
+      return "mappings(%d, i -> %s, i -> %s)".formatted(series.size(), key, value);
+    }
+    String element =
+        switch (projection) {
+          case KEYS -> key;
+          case VALUES -> value;
+          case ENTRIES -> "Map.entry(" + key + ", " + value + ")";
+        };
+    return "listOf(%d, i -> %s)".formatted(series.size(), element);
   }
 
   /** The source of a container that was made here. */
@@ -157,9 +161,5 @@ public final class ContainerArguments {
           + ")";
     }
     return container.getClass() == Object.class ? "new Object()" : Literals.source(container);
-  }
-
-  private static String varargs(List<@Nullable Object> parts) {
-    return parts.size() == 1 && parts.get(0) == null ? "(Object) null" : Literals.sources(parts);
   }
 }

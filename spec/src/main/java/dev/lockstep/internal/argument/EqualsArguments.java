@@ -27,7 +27,7 @@ final class EqualsArguments {
     }
     List<Item> items = altered(operands, handle.items());
     if (operands.variant() == Variant.SAME_CLASS) {
-      return ContainerArguments.sameClass(operands, items);
+      return SameClassArguments.make(operands, items);
     } else if (handle.has(Facet.ENTRY)) {
       boolean entry =
           operands.variant() != Variant.FOREIGN

@@ -1,12 +1,14 @@
 package dev.lockstep.internal.argument;
 
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,21 @@ public record Operands(
 
   Profile profile() {
     return handle.store().profile();
+  }
+
+  /** Gives each item to the body of a loop. */
+  Consumer<Consumer<Item>> turns() {
+    return body ->
+        fresh(items)
+            .forEach(
+                item -> {
+                  side.startCall();
+                  body.accept(item);
+                });
+  }
+
+  Series series() {
+    return (Series) items;
   }
 
   @Nullable Object key(int item) {

@@ -73,6 +73,16 @@ public enum Param {
       Param.MANY,
       operands -> operands.fresh(operands.items()).stream().map(Item::key).toList(),
       ContainerArguments::source),
+  /** The items that a loop runs through. It prints as their count. */
+  TURNS(
+      Part.NONE,
+      Param.MANY,
+      Operands::turns,
+      (operands, argument, names) -> String.valueOf(operands.items().size())),
+  /** In a loop, the key of each turn. It is only printed. */
+  TURN_KEY(Part.NONE, 0, operands -> operands.series().keySource(), ScalarArguments::verbatim),
+  /** In a loop, the value of each turn. It is only printed. */
+  TURN_VALUE(Part.NONE, 0, operands -> operands.series().valueSource(), ScalarArguments::verbatim),
   /** An array that is too short, just long enough, or longer. */
   ARRAY(Part.NONE, 0, ContainerArguments::array, ContainerArguments::source),
   /** The same, of the narrowest type that holds the elements. */
@@ -168,6 +178,10 @@ public enum Param {
   /** The subject's factory, with contents to start from. */
   FACTORY(
       Part.NONE, Param.MANY, ConstructorArguments::factory, ConstructorArguments::factorySource),
+  /** One of the subject's other constructors and static factories, with its arguments. */
+  MAKER(Part.NONE, Param.MANY, MakerArguments::make, MakerArguments::source),
+  /** Makes a call with the thread's interrupt flag set. It prints as nothing. */
+  INTERRUPT(Part.NONE, 0, Operands::side, (operands, argument, names) -> ""),
   /** Keeps objects reachable. It prints as nothing. */
   PINS(
       Part.NONE,

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.argument;
 
+import dev.lockstep.internal.element.LetterCase;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -20,7 +21,7 @@ final class ScalarArguments {
     }
     Profile profile = operands.profile();
     if (profile.has(Trait.CASE_INSENSITIVE)) {
-      return operands.side().isReference() ? text : otherCase(text);
+      return operands.side().isReference() ? text : LetterCase.respelled(text);
     } else if (profile.has(Trait.IDENTITY) && operands.side().isReference()) {
       return FOREIGNER;
     }
@@ -52,6 +53,10 @@ final class ScalarArguments {
     return wish == Operands.BELOW ? -1 : Math.max(0, Math.min(wish, greatest));
   }
 
+  static String verbatim(Operands operands, Object argument, VariableNames names) {
+    return argument.toString();
+  }
+
   static String source(Operands operands, Object argument, VariableNames names) {
     if (argument.getClass() == Object.class) {
       return "new Object()";
@@ -64,16 +69,5 @@ final class ScalarArguments {
       return "new String(" + literal + ")";
     }
     return literal;
-  }
-
-  /** Only ASCII letters change: libraries rightly differ on the rest. */
-  private static String otherCase(String text) {
-    char[] letters = text.toCharArray();
-    for (int i = 0; i < letters.length; i++) {
-      if (letters[i] >= 'a' && letters[i] <= 'z') {
-        letters[i] = Character.toUpperCase(letters[i]);
-      }
-    }
-    return new String(letters);
   }
 }

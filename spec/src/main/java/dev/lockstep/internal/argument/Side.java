@@ -14,8 +14,23 @@ public interface Side {
   /** This side's object for a handle. */
   Object objectOf(Handle handle);
 
-  /** Another instance of this side's class, with these contents. */
-  Object newInstance(Profile profile, List<Item> contents);
+  /**
+   * Another instance of this side's class, with these contents.
+   *
+   * @param former items that it is given first, and that are removed last
+   */
+  Object newInstance(Profile profile, List<Item> contents, List<Item> former);
+
+  /** Makes the call with the thread interrupted, and says whether it gave up for that. */
+  boolean endsOnInterrupt(BlockingCall call);
+
+  /** Says that a step makes another call, which gets the full time that a call may take. */
+  void startCall();
+
+  /** A call that may wait. */
+  interface BlockingCall {
+    void run() throws InterruptedException;
+  }
 
   /** Keeps an argument reachable, so that a weak collection does not lose it. */
   void keep(Object argument);
@@ -34,9 +49,17 @@ public interface Side {
     }
 
     @Override
-    public Object newInstance(Profile profile, List<Item> contents) {
+    public Object newInstance(Profile profile, List<Item> contents, List<Item> former) {
       return References.filled(profile, contents);
     }
+
+    @Override
+    public boolean endsOnInterrupt(BlockingCall call) {
+      throw new IllegalStateException("No reference waits, so such a call needs a model.");
+    }
+
+    @Override
+    public void startCall() {}
 
     @Override
     public void keep(Object argument) {}

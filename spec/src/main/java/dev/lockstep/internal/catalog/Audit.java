@@ -17,6 +17,9 @@ public final class Audit {
   /** Looking each element up in a list costs the square of its size. */
   private static final int MOST_SEARCHED = 24;
 
+  /** Of a very large store, one element in so many is looked up. */
+  private static final int SAMPLING_GAP = 97;
+
   private static final Operation MAP_SIZE = Catalog.get("map.size()");
   private static final Operation ENTRIES = Catalog.get("map.entrySet.iterator()");
   private static final Operation GET = Catalog.get("map.get(anyKey)");
@@ -51,7 +54,12 @@ public final class Audit {
     Operation holds = map ? CONTAINS_KEY : CONTAINS;
     Operation lookup = map && !profile.has(Trait.ACCESS_ORDER) ? GET : holds;
     if (profile.kind().isKeyed() || store.size() <= MOST_SEARCHED) {
-      whole.items().forEach(item -> steps.add(Step.of(whole.id(), lookup, item)));
+      List<Item> items = whole.items();
+      for (int i = 0;
+          i < items.size();
+          i += items.size() > Profile.PROBED_SIZE ? SAMPLING_GAP : 1) {
+        steps.add(Step.of(whole.id(), lookup, items.get(i)));
+      }
     }
     for (int i = 0; profile.kind() == Kind.LIST && i < store.size(); i += 1 + i / MOST_SEARCHED) {
       steps.add(Step.of(whole.id(), AT).withNumbers(i, 0));

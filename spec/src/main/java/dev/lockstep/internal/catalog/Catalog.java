@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.collection.ArrayOperations;
 import dev.lockstep.internal.collection.ClosingOperations;
 import dev.lockstep.internal.collection.CollectionOperations;
+import dev.lockstep.internal.collection.LoopOperations;
 import dev.lockstep.internal.collection.StreamOperations;
 import dev.lockstep.internal.collection.ValueOperations;
 import dev.lockstep.internal.copy.CopyOperations;
@@ -16,12 +17,15 @@ import dev.lockstep.internal.list.StackOperations;
 import dev.lockstep.internal.map.EntryOperations;
 import dev.lockstep.internal.map.MapOperations;
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.queue.BlockingOperations;
 import dev.lockstep.internal.queue.DequeOperations;
 import dev.lockstep.internal.queue.QueueOperations;
 import dev.lockstep.internal.sequenced.SequencedOperations;
 import dev.lockstep.internal.sorted.SortedMapOperations;
 import dev.lockstep.internal.sorted.SortedSetOperations;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +57,8 @@ public final class Catalog {
               ListIteratorOperations.all(),
               SpliteratorOperations.all(),
               CopyOperations.all(),
+              LoopOperations.all(),
+              BlockingOperations.all(),
               ClosingOperations.all())
           .flatMap(List::stream)
           .toList();
@@ -81,6 +87,20 @@ public final class Catalog {
         kind == Kind.MAP
             ? "map.put(key,value)"
             : kind == Kind.QUEUE ? "queue.offer(element)" : "collection.add(element)");
+  }
+
+  /** The loop that has this effect on a subject of the kind; {@code REPLACE} stands for churn. */
+  public static Optional<Operation> loop(Kind kind, Effect effect) {
+    Facet facet =
+        switch (kind) {
+          case MAP -> Facet.MAP;
+          case QUEUE -> Facet.QUEUE;
+          case LIST -> effect == Effect.INSERT ? Facet.COLLECTION : Facet.LIST;
+          default -> Facet.COLLECTION;
+        };
+    return of(facet.bit()).stream()
+        .filter(operation -> operation.is(Operation.Mark.LOOP) && operation.effect() == effect)
+        .findFirst();
   }
 
   /** The plainest way to remove. */

@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Streams, which go wrong when a spliterator claims what is not true. */
 public final class StreamOperations {
@@ -34,6 +35,14 @@ public final class StreamOperations {
             "visited(action -> $.stream().forEach(action))",
             (c, a) -> Traversals.visited(c.stream()::forEach))
         .plainer("iterator()");
+    // Other threads could be neither watched nor stopped, and splitting has operations of its own.
+    collection
+        .traversal(
+            Law.TRAVERSAL,
+            "visited(action -> $.parallelStream().sequential().forEach(action))",
+            (c, a) -> onThisThread(c.parallelStream()))
+        .marked(Mark.RARE)
+        .plainer("iterator()", "stream()");
     collection
         .query(Law.SPLITERATOR, "stream().count()", (c, a) -> c.stream().count())
         .named("stream.count")
@@ -91,6 +100,10 @@ public final class StreamOperations {
     reports(collection, "DISTINCT", Spliterator.DISTINCT)
         .when(call -> call.profile().kind() == Kind.SET);
     return collection.operations();
+  }
+
+  private static List<@Nullable Object> onThisThread(Stream<Object> stream) {
+    return Traversals.visited(stream.sequential()::forEach);
   }
 
   /** A parallel stream lays out its result by these sizes. */

@@ -8,6 +8,7 @@ import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
@@ -34,13 +35,49 @@ public final class ValueOperations {
         .marked(Mark.LINEAR)
         .when(call -> !call.profile().comparesByIdentity());
     return Stream.of(
-            value.operations(), text(Facet.MAP, "{", "}"), text(Facet.COLLECTION, "[", "]"))
+            value.operations(),
+            ofPlainCollections(),
+            text(Facet.MAP, "{", "}"),
+            text(Facet.COLLECTION, "[", "]"))
         .flatMap(List::stream)
         .toList();
   }
 
+  /** A collection that is neither a list nor a set is bound only by the rules of Object. */
+  private static List<Operation> ofPlainCollections() {
+    OperationTable<Object> collection = new OperationTable<>(Facet.COLLECTION);
+    Stream.of(
+            collection
+                .query(Law.EQUALITY, "$.equals($)", (o, a) -> isReflexive(o, o))
+                .named("equals.self"),
+            collection
+                .query(
+                    Law.EQUALITY,
+                    "Objects.equals($.hashCode(), $.hashCode())",
+                    (o, a) -> hashesAlike(o, o))
+                .named("hashCode.stable"))
+        .forEach(
+            definition ->
+                definition
+                    .marked(Mark.LINEAR, Mark.RARE)
+                    .when(call -> call.handle().has(Facet.WHOLE) && !call.handle().has(Facet.VALUE))
+                    .modelled(call -> true));
+    return collection.operations();
+  }
+
+  private static boolean isReflexive(Object one, Object same) {
+    return one.equals(same);
+  }
+
+  private static boolean hashesAlike(Object one, Object same) {
+    return one.hashCode() == same.hashCode();
+  }
+
   private static Terms equalityTerms(Call call) {
-    if (call.variant() == Variant.FOREIGN
+    if (call.handle().isContainer() && call.store().size() > Profile.PROBED_SIZE) {
+      // Any other argument would be printed with all its elements.
+      return Terms.onlyIf(call.variant() == Variant.SELF || call.variant() == Variant.NULL);
+    } else if (call.variant() == Variant.FOREIGN
         && !call.handle().has(Facet.LIST)
         && call.handle().isContainer()) {
       return Terms.under(Law.EQUALS_STRANGERS);

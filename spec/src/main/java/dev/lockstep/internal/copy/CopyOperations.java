@@ -1,7 +1,9 @@
 package dev.lockstep.internal.copy;
 
 import dev.lockstep.internal.argument.ConstructorArguments;
+import dev.lockstep.internal.argument.MakerArguments;
 import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Definition;
@@ -15,6 +17,7 @@ import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Constructors;
+import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.PublicMethods;
 import dev.lockstep.internal.subject.Subject;
@@ -42,7 +45,8 @@ public final class CopyOperations {
         .when(
             call ->
                 Serializable.class.isAssignableFrom(call.handle().subjectClass())
-                    && !call.profile().comparesByIdentity());
+                    && !call.profile().comparesByIdentity()
+                    && !call.profile().hasElementsWithoutEquals());
     copy(
             whole,
             "{constructor}($)",
@@ -80,6 +84,10 @@ public final class CopyOperations {
         .under(CopyOperations::sizingTerms)
         .modelled(CopyOperations::sized)
         .plainer("new(constructor,capacity)");
+    fresh(whole, "{maker}", (o, a) -> a.<Supplier<Object>>at(0).get())
+        .when(call -> !call.profile().makers().isEmpty())
+        .under(CopyOperations::makerTerms)
+        .modelled(CopyOperations::made);
     return whole.operations();
   }
 
@@ -104,6 +112,34 @@ public final class CopyOperations {
                     ConstructorArguments.usable(call.store(), call.step().items())));
   }
 
+  private static Terms makerTerms(Call call) {
+    return takesCapacity(call) && call.step().first() <= 0
+        ? Terms.under(Law.CONSTRUCTOR_ARGUMENTS)
+        : Terms.USUAL;
+  }
+
+  private static Prediction made(Call call) {
+    Prediction filled =
+        Prediction.of(
+            References.filled(
+                call.profile(), MakerArguments.contents(call.operands(Side.REFERENCE))));
+    return takesCapacity(call) ? filled.or(CopyOperations::refusesOnPurpose) : filled;
+  }
+
+  private static boolean takesCapacity(Call call) {
+    return MakerArguments.maker(call.profile(), call.step().second()).roles().stream()
+        .anyMatch(role -> role == Maker.Role.CAPACITY || role == Maker.Role.LOAD_FACTOR);
+  }
+
+  /**
+   * The int may be a block size or the order of a tree, with limits and an exception of its own.
+   */
+  private static boolean refusesOnPurpose(Outcome outcome) {
+    return outcome instanceof Outcome.Thrown thrown
+        && (thrown.is(IllegalArgumentException.class)
+            || thrown.grounds() != Outcome.Grounds.UNKNOWN);
+  }
+
   private static Terms sizingTerms(Call call) {
     boolean unusual =
         isNonsense(call) || loadFactor(call) >= 1 || call.referenceArguments().index(1) == 0;
@@ -118,13 +154,7 @@ public final class CopyOperations {
         isNonsense(call)
             ? call.profile().kind().isKeyed() ? refusal : Expected.RETURNS
             : overfull ? Expected.RETURNS : References.empty(call.profile());
-    // The int may be a block size or the order of a tree, with limits and an exception of its own.
-    return Prediction.of(answer)
-        .or(
-            outcome ->
-                refusal.permits(outcome)
-                    || (outcome instanceof Outcome.Thrown thrown
-                        && thrown.grounds() != Outcome.Grounds.UNKNOWN));
+    return Prediction.of(answer).or(CopyOperations::refusesOnPurpose);
   }
 
   private static boolean isNonsense(Call call) {

@@ -15,6 +15,23 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
   private static final int CROWD = 96;
   private static final String ALPHABET = "a\0b\u00ff\u8000 ";
 
+  /** Text that is long, outside Latin-1 or the basic plane, or whose case folds oddly. */
+  private static final List<String> UNUSUAL_TEXT =
+      List.of(
+          "\u03c3",
+          "\u03c2",
+          "\u03a3",
+          "\u00df",
+          "\u0130",
+          "\u0131",
+          "\u212a",
+          "\u044f",
+          "\u6f22",
+          "\ud83d\ude00",
+          "e\u0301",
+          "\u00e9",
+          "x".repeat(300));
+
   /** Here == and equals disagree. */
   private static final double[] ODD_REALS = {Double.NaN, 0.0, -0.0, Double.NEGATIVE_INFINITY};
 
@@ -86,8 +103,14 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
             });
   }
 
+  /** Keys of which a program uses an equal one of another class as often as not. */
+  public static KeyFamily twins() {
+    return new KeyFamily("twins", Twin.class, PLENTY, (i, salt) -> new Twin(i + 1));
+  }
+
   private static List<KeyFamily> strings() {
     return List.of(
+        new KeyFamily("unusual text", String.class, CROWD, (i, salt) -> unusual(i, salt).intern()),
         new KeyFamily("colliding", String.class, CROWD, (i, salt) -> colliding(i).intern()),
         new KeyFamily(
             "prefixes", String.class, PLENTY, (i, salt) -> word(i, 2 + (salt & 3)).intern()),
@@ -144,7 +167,8 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
     return type == Float.class ? (Object) (float) number : (Object) number;
   }
 
-  private static Object narrow(long number, Class<?> type) {
+  /** The number as an instance of a boxed primitive other than Boolean. */
+  public static Object narrow(long number, Class<?> type) {
     if (type == Integer.class) {
       return (int) number;
     } else if (type == Long.class) {
@@ -159,6 +183,11 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
       return (float) number;
     }
     return (double) number;
+  }
+
+  private static String unusual(int index, int salt) {
+    return UNUSUAL_TEXT.get((index + (salt & 15)) % UNUSUAL_TEXT.size())
+        + ElementType.STRING.nth(index / UNUSUAL_TEXT.size());
   }
 
   /** "Aa" and "BB" have one hash code, and so have all words of as many of them. */

@@ -2,11 +2,13 @@ package dev.lockstep.internal.element;
 
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class Literals {
   private static final int TEXT_LIMIT = 300;
 
+  private static final Set<Class<?>> WITH_LITERALS =
+      Stream.concat(ElementType.GENERAL.stream(), ElementType.SPECIAL.stream())
+          .map(ElementType::type)
+          .collect(Collectors.toUnmodifiableSet());
+
   private Literals() {}
 
   /** A Java expression that gives a value equal to this one. */
@@ -24,8 +31,10 @@ public final class Literals {
       return '"' + escape(text).replace("\"", "\\\"") + '"';
     } else if (value instanceof Character letter) {
       return "'" + escape(letter.toString()).replace("'", "\\'") + "'";
-    } else if (value instanceof Number number) {
+    } else if (value instanceof Number number && hasLiteral(number)) {
       return number(number);
+    } else if (value instanceof Twin twin) {
+      return "new Twin" + (twin instanceof Twin.Other ? ".Other(" : "(") + twin.id() + ")";
     } else if (value instanceof Key key) {
       return "new Key(" + key.id() + ", " + key.hash() + ")";
     } else if (value instanceof RankedKey key) {
@@ -40,17 +49,24 @@ public final class Literals {
           + source(entry.getValue())
           + ")";
     } else if (value instanceof List<?> list) {
-      boolean loneNull = list.size() == 1 && list.get(0) == null;
-      return loneNull ? "Collections.singletonList(null)" : "Arrays.asList(" + sources(list) + ")";
+      // Alone, either of these would be taken for the array of all the arguments.
+      boolean mistakable =
+          list.size() == 1 && (list.get(0) == null || list.get(0) instanceof Object[]);
+      return (mistakable ? "Collections.singletonList(" : "Arrays.asList(") + sources(list) + ")";
     }
-    return plain(value);
+    return NumberedElements.source(value).orElseGet(() -> plain(value));
   }
 
-  /** Whether {@link #source} can write instances of the class. */
-  public static boolean canWrite(Class<?> type) {
-    return Enum.class.isAssignableFrom(type)
-        || Stream.concat(ElementType.GENERAL.stream(), ElementType.SPECIAL.stream())
-            .anyMatch(each -> each.type() == type);
+  /** Whether {@link #source} can write the element. */
+  public static boolean canWrite(Object element) {
+    return hasLiteral(element) || NumberedElements.source(element).isPresent();
+  }
+
+  /** Whether the element is written by its value, and not by a number. */
+  public static boolean hasLiteral(Object element) {
+    return element instanceof Enum
+        || element instanceof Twin
+        || WITH_LITERALS.contains(element.getClass());
   }
 
   /** As {@link #source}, for places where a primitive would pick an overload or unbox a null. */
@@ -95,16 +111,23 @@ public final class Literals {
       return thrown(thrown);
     } else if (value instanceof String || value instanceof Character) {
       return cut(source(value));
+    } else if (value != null && value.getClass().isArray()) {
+      String nested = Arrays.deepToString(new Object[] {value});
+      return plain(nested.substring(1, nested.length() - 1));
     }
     return plain(value);
   }
 
   /** The name by which source code refers to the class. */
   public static String typeName(Class<?> type) {
+    if (type.isArray()) {
+      return typeName(type.componentType()) + "[]";
+    }
     String name = Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
     boolean inScope =
         type == Key.class
             || type == RankedKey.class
+            || type == Twin.class
             || name.matches("java\\.(lang|util)\\.[A-Z].*");
     return inScope ? name.substring(type.getPackageName().length() + 1) : name;
   }

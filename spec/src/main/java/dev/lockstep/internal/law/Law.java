@@ -89,6 +89,14 @@ public enum Law {
       contract(
           "The head is an element of the queue, and an empty queue has none",
           "Queue.poll, Queue.element")),
+  DRAIN(
+      contract(
+          "Draining moves elements out of the queue, no more than asked for, and returns their number",
+          "BlockingQueue.drainTo")),
+  TRANSFER(
+      contract(
+          "With no consumer waiting, a transfer hands nothing over and leaves nothing in the queue",
+          "TransferQueue.tryTransfer, TransferQueue.transfer")),
   SORTED_ORDER(
       contract(
           "A sorted collection is traversed in its comparator's order", "SortedMap, SortedSet")),
@@ -250,6 +258,10 @@ public enum Law {
       convention(
           "A null function, collection or merge value gets NullPointerException",
           "Map.merge, Collection.removeAll")),
+  CASE_FOLDING(
+      convention(
+          "A collection that ignores case does so beyond ASCII too, and takes both small sigmas for one letter",
+          "String.equalsIgnoreCase")),
   SELF_ARGUMENT(
       convention(
           "A bulk operation can be given the collection itself",

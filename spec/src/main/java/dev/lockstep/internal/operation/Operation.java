@@ -77,6 +77,8 @@ public final class Operation {
     OPENS,
     /** Inspects contents that a failed call has left open. It is never generated. */
     CLOSING,
+    /** Repeats a basic call for each item of a series. Only the largest programs have it. */
+    LOOP,
     /** Seldom worth a step. */
     RARE;
 
@@ -116,7 +118,8 @@ public final class Operation {
             + signature
             + (definition.result == Result.HANDLE ? "+" : "");
     this.takesNumbers =
-        params.stream().anyMatch(param -> param.items() == 0 || param == Param.OTHER);
+        params.stream()
+            .anyMatch(param -> param.items() == 0 || param == Param.OTHER || param == Param.MAKER);
     boolean many = params.stream().anyMatch(param -> param.items() == Param.MANY);
     this.items = many ? Param.MANY : params.stream().mapToInt(Param::items).max().orElse(0);
     this.marks = definition.marks.stream().mapToInt(mark -> mark.bit).sum();

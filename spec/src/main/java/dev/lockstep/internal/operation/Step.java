@@ -1,5 +1,6 @@
 package dev.lockstep.internal.operation;
 
+import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
@@ -27,8 +28,20 @@ public record Step(
   /** The id of a step whose result no other step uses. */
   public static final int UNNAMED = -1;
 
+  private static final int TURNS_IN_A_STEP = 4;
+
   public static Step of(int target, Operation operation, Item... items) {
     return new Step(UNNAMED, target, operation, List.of(items), 0, 0, Variant.PLAIN);
+  }
+
+  /** Whether its items are too many to be written out or changed one by one. */
+  public boolean hasSeries() {
+    return items instanceof Series;
+  }
+
+  /** How many steps of a budget it counts as. A turn of a loop is much cheaper than a step. */
+  public int work() {
+    return hasSeries() ? 1 + items.size() / TURNS_IN_A_STEP : 1;
   }
 
   public Step withTarget(int other) {

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.oracle;
 
 import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.element.LetterCase;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -139,6 +140,9 @@ final class Admission {
       return Terms.under(Law.IDENTITY).provided(!stores);
     } else if (!profile.has(Trait.CASE_INSENSITIVE)) {
       return Terms.onlyIf(call.key(0) instanceof String);
+    }
+    if (call.key(0) instanceof String text && LetterCase.isDisputed(text)) {
+      return Terms.under(Law.CASE_FOLDING).provided(call.operation().law() == Law.LOOKUP);
     }
     Terms terms = Terms.under(Law.CASE_INSENSITIVE);
     // Either spelling may be the one that is kept.

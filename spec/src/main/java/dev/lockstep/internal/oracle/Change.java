@@ -3,6 +3,7 @@ package dev.lockstep.internal.oracle;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -39,27 +40,40 @@ final class Change {
   }
 
   /** Gives whether the size changed. */
-  boolean record(boolean threw) {
+  boolean record(Outcome outcome) {
     Store store = call.store();
     Operation operation = call.operation();
     store.countCall();
     boolean resized = store.size() != sizeBefore;
 
     boolean structural = resized || (canary != null && trips(canary));
-    if (operation.effect() == Effect.READ && !structural) {
+    // In access order a hit counts as structural, though the reference's last entry does not move.
+    boolean mayReorder =
+        canary != null
+            && call.profile().has(Trait.ACCESS_ORDER)
+            && operation.name().startsWith("get")
+            && operation.facet() == Facet.MAP
+            && operation.items() == 1
+            && Subject.holds(store.whole().reference(), call.key(0));
+    if (operation.effect() == Effect.READ && !structural && !mayReorder) {
       call.handle().noteRead();
       return false;
     }
     boolean quiet =
-        operation.is(Mark.QUIET)
-            && !threw
-            && (call.profile().kind().isKeyed() || operation.effect() == Effect.REPLACE);
+        outcome instanceof Outcome.Thrown thrown
+            ? thrown.is(IndexOutOfBoundsException.class) && operation.facet() == Facet.LIST
+            : operation.is(Mark.QUIET)
+                && (call.profile().kind().isKeyed() || operation.effect() == Effect.REPLACE);
     boolean stores = operation.effect().stores();
     if (stores && call.variant() == Variant.ALIAS) {
       store.noteKeyCopy();
     }
     call.handle().retireStaleAncestors();
-    store.countWrite(structural, !structural && !quiet, stores ? call.step().items() : List.of());
+    store.countWrite(
+        structural,
+        !structural && !quiet,
+        quiet && outcome instanceof Outcome.Thrown,
+        stores ? call.step().items() : List.of());
     call.handle().catchUp();
     if (structural && call.handle().isContainer()) {
       store.setWatched(false);

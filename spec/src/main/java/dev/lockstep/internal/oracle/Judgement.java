@@ -54,7 +54,7 @@ final class Judgement {
     }
     Change change = new Change(call);
     Objection objection = objection();
-    boolean resized = change.record(outcome instanceof Outcome.Thrown);
+    boolean resized = change.record(outcome);
     model.noteApplied(law);
     if (receiver.orderLaw() != null) {
       model.noteApplied(receiver.orderLaw());

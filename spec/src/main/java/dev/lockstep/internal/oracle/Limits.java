@@ -34,7 +34,10 @@ final class Limits {
   static Terms terms(Call call) {
     Profile profile = call.profile();
     Terms terms = Terms.USUAL;
-    if (profile.has(Trait.UNIQUE_VALUES)) {
+    if (call.step().hasSeries() && profile.has(Trait.UNIQUE_ELEMENTS) && call.store().size() > 0) {
+      // Each item would have to be sought in a list.
+      return Terms.UNDEFINED;
+    } else if (profile.has(Trait.UNIQUE_VALUES)) {
       terms = ofUniqueValues(call);
     } else if (profile.has(Trait.UNIQUE_ELEMENTS) && !profile.kind().isKeyed()) {
       terms = ofUniqueElements(call);
@@ -45,7 +48,7 @@ final class Limits {
 
   private static Terms ofSize(Call call) {
     Store store = call.store();
-    int limit = Math.min(store.sizeLimit(), Profile.PROBED_SIZE);
+    int limit = Math.min(store.sizeLimit(), Profile.LARGEST_SIZE);
     if (store.size() + call.step().items().size() <= limit
         || store.size() + newcomers(call) <= limit) {
       return Terms.USUAL;
@@ -54,6 +57,7 @@ final class Limits {
     Operation operation = call.operation();
     if (limit == traits.number(Trait.MAX_SIZE)
         || call.variant() != Variant.PLAIN
+        || operation.is(Mark.LOOP)
         || !call.handle().has(Facet.WHOLE)) {
       return Terms.UNDEFINED;
     } else if (limit == traits.number(Trait.EVICTS_ELDEST)) {
@@ -79,7 +83,9 @@ final class Limits {
   }
 
   private static boolean insertsForSure(Operation operation) {
-    return operation.is(Mark.BASIC) || operation.facet() == Facet.DEQUE;
+    return operation.is(Mark.BASIC)
+        || operation.is(Mark.OFFERS)
+        || operation.facet() == Facet.DEQUE;
   }
 
   private static long newcomers(Call call) {

@@ -7,6 +7,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
@@ -82,7 +83,8 @@ final class Model {
   void leaveOpen(Store store, Expected bounds) {
     store.setBounds(bounds);
     openStore = store;
-    over |= store.profile().has(Trait.NO_ITERATOR);
+    // A program could not print the bounds of so many elements.
+    over |= store.profile().has(Trait.NO_ITERATOR) || store.size() > Profile.PROBED_SIZE;
   }
 
   boolean isOver() {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads elements out of a subject, copying each entry at once: it may be reused for the next. */
 public final class Traversals {
-  /** Far more than a program ever puts in. */
-  private static final int MOST_ELEMENTS = 50_000;
+  /** More than a program ever puts in. */
+  private static final int MOST_ELEMENTS = 100_000;
 
   private static final int SPLIT_DEPTH = 4;
 

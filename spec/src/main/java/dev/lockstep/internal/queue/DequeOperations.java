@@ -101,7 +101,7 @@ public final class DequeOperations {
     return deque.operations();
   }
 
-  private static Object add(Call call, End end) {
+  static Object add(Call call, End end) {
     end.insert(call.handle(), call.key(0), null);
     return true;
   }

@@ -57,7 +57,7 @@ public final class QueueOperations {
         : head(call, removes);
   }
 
-  private static @Nullable Object head(Call call, boolean removes) {
+  static @Nullable Object head(Call call, boolean removes) {
     Handle handle = call.handle();
     Collection<@Nullable Object> reference = Unchecked.collection(handle.reference());
     if (reference.isEmpty()) {
@@ -78,7 +78,7 @@ public final class QueueOperations {
     return removes ? first.then(outcome -> removeHead(handle)) : first;
   }
 
-  private static void removeHead(Handle handle) {
+  static void removeHead(Handle handle) {
     if (handle.reference() instanceof Queue<?> queue) {
       queue.poll();
     } else {
@@ -86,7 +86,12 @@ public final class QueueOperations {
     }
   }
 
-  private static @Nullable Law discipline(Handle handle) {
+  /** Whether the reference says which element the subject must give up next. */
+  public static boolean hasKnownHead(Handle handle) {
+    return discipline(handle) != null;
+  }
+
+  static @Nullable Law discipline(Handle handle) {
     Profile profile = handle.store().profile();
     if (handle.has(Facet.DEQUE)) {
       return Law.ENDS;

@@ -10,12 +10,15 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,18 @@ import org.jspecify.annotations.Nullable;
  * an entry that it handed out. Of the subject's side it knows only the class.
  */
 public final class Handle {
+  /** The facets that a list or a queue has by its class, whichever interface it is checked as. */
+  private static final int BY_CLASS =
+      Stream.of(
+              Facet.STACK,
+              Facet.QUEUE,
+              Facet.DEQUE,
+              Facet.BLOCKING_QUEUE,
+              Facet.BLOCKING_DEQUE,
+              Facet.TRANSFER_QUEUE)
+          .mapToInt(Facet::bit)
+          .sum();
+
   private final Store store;
   private final @Nullable Handle parent;
   private final String name;
@@ -37,7 +52,7 @@ public final class Handle {
   private boolean partial;
   private boolean fragile;
   private boolean retired;
-  private Store.Clock seen = new Store.Clock(0, 0, 0);
+  private Store.Clock seen = new Store.Clock(0, 0, 0, 0);
   private int seenCalls;
   private @Nullable Law disturbance;
 
@@ -52,8 +67,8 @@ public final class Handle {
     this.projection = profile.kind() == Kind.MAP ? Projection.ENTRIES : Projection.KEYS;
     this.orderLaw = orderLaw(profile);
     int alsoAs =
-        profile.kind() == Kind.LIST
-            ? Facet.of(subjectClass) & (Facet.STACK.bit() | Facet.QUEUE.bit() | Facet.DEQUE.bit())
+        profile.kind() == Kind.LIST || profile.kind() == Kind.QUEUE
+            ? Facet.of(subjectClass) & BY_CLASS
             : 0;
     this.facets =
         Facet.of(type)
@@ -189,7 +204,12 @@ public final class Handle {
 
   /** The size that it should have. An iterator or an entry has that of its collection. */
   public int size() {
-    if (!isContainer()) {
+    // Each step asks several times, and a cast to an interface is slow when threads share a class.
+    if (reference instanceof AbstractMap<?, ?> map) {
+      return map.size();
+    } else if (reference instanceof AbstractCollection<?> collection) {
+      return collection.size();
+    } else if (!isContainer()) {
       return store.size();
     }
     return has(Facet.MAP) ? ((Map<?, ?>) reference).size() : ((Collection<?>) reference).size();
@@ -258,9 +278,7 @@ public final class Handle {
     boolean nested = false;
     for (Handle each = this; each != null; each = each.parent) {
       if (each.fragile && each.isContainer()) {
-        if (nested
-            && each.seen.structure() + each.seen.doubts()
-                != store.clock().structure() + store.clock().doubts()) {
+        if (nested && each.seen.possiblyStructural() != store.clock().possiblyStructural()) {
           each.disturb(Law.NESTED_SUBLIST);
         }
         each.retired |= nested && store.profile().has(Trait.SNAPSHOT_ITERATORS);
@@ -303,7 +321,7 @@ public final class Handle {
     }
     return profile.has(Trait.SNAPSHOT_ITERATORS)
         ? now.writes() != seen.writes()
-        : now.structure() != seen.structure() || now.doubts() != seen.doubts();
+        : now.possiblyStructural() != seen.possiblyStructural();
   }
 
   /** Call it before a write, so that {@link #catchUp} does not revive a sublist that was stale. */

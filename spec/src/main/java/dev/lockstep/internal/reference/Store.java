@@ -14,7 +14,7 @@ public final class Store {
   private final Origin origin;
   private final int sizeLimit;
   private final List<WeakTraversal> weakTraversals = new ArrayList<>();
-  private Clock clock = new Clock(0, 0, 0);
+  private Clock clock = new Clock(0, 0, 0, 0);
   private int calls;
   private boolean watched;
   private @Nullable Expected bounds;
@@ -37,8 +37,14 @@ public final class Store {
    * @param writes calls that may have changed anything
    * @param doubts those of them that an implementation may or may not count as structural
    * @param structure those that surely were structural
+   * @param badIndexes those that were refused for their index, which some lists count as structural
    */
-  public record Clock(int writes, int doubts, int structure) {}
+  public record Clock(int writes, int doubts, int structure, int badIndexes) {
+    /** The calls after which a sublist need not work. */
+    int possiblyStructural() {
+      return doubts + structure + badIndexes;
+    }
+  }
 
   public Store(Profile profile, int id, Class<?> subjectClass, Object reference, Origin origin) {
     this.profile = profile;
@@ -80,12 +86,14 @@ public final class Store {
   }
 
   /** Notes a call that may have changed the contents, and the items that it may have stored. */
-  public void countWrite(boolean structural, boolean doubtful, List<Item> stored) {
+  public void countWrite(
+      boolean structural, boolean doubtful, boolean badIndex, List<Item> stored) {
     clock =
         new Clock(
             clock.writes + 1,
             clock.doubts + (doubtful ? 1 : 0),
-            clock.structure + (structural ? 1 : 0));
+            clock.structure + (structural ? 1 : 0),
+            clock.badIndexes + (badIndex ? 1 : 0));
     if (!weakTraversals.isEmpty()) {
       weakTraversals.removeIf(traversal -> !traversal.follow(stored));
     }

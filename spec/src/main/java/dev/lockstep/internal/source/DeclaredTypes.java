@@ -2,6 +2,7 @@ package dev.lockstep.internal.source;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.element.Twin;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -39,16 +40,21 @@ final class DeclaredTypes {
     List<Class<?>> classes =
         values
             .filter(Objects::nonNull)
-            .<Class<?>>map(
-                each ->
-                    each instanceof Enum<?> constant
-                        ? constant.getDeclaringClass()
-                        : each.getClass())
+            .<Class<?>>map(each -> declaredClass(each, otherwise))
             .distinct()
             .toList();
     return classes.isEmpty()
         ? otherwise.type()
         : classes.size() == 1 ? classes.get(0) : Object.class;
+  }
+
+  private static Class<?> declaredClass(Object element, ElementType type) {
+    if (element instanceof Enum<?> constant) {
+      return constant.getDeclaringClass();
+    } else if (element instanceof Twin) {
+      return Twin.class;
+    }
+    return Literals.hasLiteral(element) ? element.getClass() : type.type();
   }
 
   /** The interface that a handle's variable has. */

@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 
 /** The methods and types that a reproducer may call on. It gets only those that it uses. */
 final class Helpers {
-  private static final Pattern DECLARED = Pattern.compile("(?m)^(?:static .*?|record )(\\w+)\\(");
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          "(?m)^(?:static class |static .*?|record |interface )(\\w+)(?:\\(| implements| \\{)");
   private static final List<String> ALL = List.of(read().split("\n// ---\n"));
 
   private Helpers() {}
@@ -30,7 +32,7 @@ final class Helpers {
     for (String helper : ALL) {
       String name = DECLARED.matcher(helper).results().findFirst().orElseThrow().group(1);
       String use =
-          helper.startsWith("record")
+          Character.isUpperCase(name.charAt(0))
               ? "(?<![\\w.\"])" + name + "\\b"
               : "(?<![\\w.])" + name + "\\(";
       if (Pattern.compile(use).matcher(code + needed).find()) {

@@ -56,7 +56,7 @@ public final class ProgramSource implements VariableNames {
       @Nullable Class<?> refusal,
       boolean picksAny) {
     String statement() {
-      return declaration + expression + ";";
+      return declaration + expression + (expression.endsWith("; }") ? "" : ";");
     }
 
     /** The user's expression may be a cast or a choice, which cannot stand as a statement. */
@@ -156,6 +156,7 @@ public final class ProgramSource implements VariableNames {
         operation.params().contains(Param.CONSTRUCTOR)
             ? !types.fitConstructor()
             : operation.params().contains(Param.FACTORY)
+                || operation.params().contains(Param.MAKER)
                 || (operation.is(Mark.REFLECTIVE) && !receiver.equals(of(call.handle())));
     if (!untyped
         && !made.has(Facet.WHOLE)
@@ -261,13 +262,10 @@ public final class ProgramSource implements VariableNames {
 
   /** Whether it would compile: the subject's factory and its elements can be written down. */
   public boolean isRunnable() {
-    Stream<Class<?>> declared =
-        Stream.of(profile.keys().get(0).type(), profile.values().get(0).type());
-    Stream<Class<?>> used =
-        items()
-            .flatMap(item -> Stream.of(item.key(), item.value()))
-            .filter(Objects::nonNull)
-            .map(Object::getClass);
+    Stream<Object> declared =
+        Stream.of(profile.keys().get(0).nth(0), profile.values().get(0).nth(0));
+    Stream<Object> used =
+        items().flatMap(item -> Stream.of(item.key(), item.value())).filter(Objects::nonNull);
     return Stream.concat(declared, used).allMatch(Literals::canWrite)
         && (profile.subject().source() != null || profile.has(Profile.Habit.DEFAULT_CONSTRUCTED));
   }

@@ -5,6 +5,8 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Key;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.RankedKey;
+import dev.lockstep.internal.element.Series;
+import dev.lockstep.internal.element.Twin;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Item;
@@ -21,17 +23,19 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A program as text, for {@code report.json}. The first line is the format's number. Each other
  * line is a step: id, target, operation, variant, two numbers, and then a key and a value for each
- * item, all parted by spaces.
+ * item, all parted by spaces. One word stands for all the items of a series.
  */
 public final class ProgramText {
   private static final String FORMAT = "1";
   private static final int HEAD = 6;
+  private static final String SERIES = "series:";
 
   private ProgramText() {}
 
@@ -57,7 +61,7 @@ public final class ProgramText {
   }
 
   /** Empty if some element is of a user's own type. */
-  public static Optional<String> write(List<Step> steps) {
+  public static Optional<String> write(List<Step> steps, Profile profile) {
     StringBuilder text = new StringBuilder(FORMAT);
     for (Step step : renumbered(steps)) {
       text.append('\n')
@@ -71,9 +75,13 @@ public final class ProgramText {
                       step.second())
                   .map(String::valueOf)
                   .collect(Collectors.joining(" ")));
+      if (step.items() instanceof Series series) {
+        text.append(' ').append(write(series));
+        continue;
+      }
       for (Item item : step.items()) {
-        String key = write(item.key());
-        String value = write(item.value());
+        String key = write(item.key(), profile.keys());
+        String value = write(item.value(), profile.values());
         if (key == null || value == null) {
           return Optional.empty();
         }
@@ -83,7 +91,33 @@ public final class ProgramText {
     return Optional.of(text.toString());
   }
 
-  private static @Nullable String write(@Nullable Object value) {
+  private static String write(Series series) {
+    ElementType values = series.values();
+    return Stream.of(
+            series.keys().name(),
+            values == null ? "" : values.name(),
+            series.direction(),
+            series.from(),
+            series.size())
+        .map(String::valueOf)
+        .collect(Collectors.joining(",", SERIES, ""));
+  }
+
+  private static Series series(String word, Profile profile) {
+    String[] parts = word.substring(SERIES.length()).split(",", -1);
+    return new Series(
+        named(parts[0], profile.keys()),
+        parts[1].isEmpty() ? null : named(parts[1], profile.values()),
+        Series.Direction.valueOf(parts[2]),
+        Integer.parseInt(parts[3]),
+        Integer.parseInt(parts[4]));
+  }
+
+  private static ElementType named(String name, List<ElementType> types) {
+    return types.stream().filter(type -> type.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  private static @Nullable String write(@Nullable Object value, List<ElementType> types) {
     if (value == null) {
       return "null:";
     } else if (value instanceof Enum<?> constant) {
@@ -95,11 +129,19 @@ public final class ProgramText {
     } else if (value instanceof Character letter) {
       return "Character:" + (int) letter;
     }
-    return Literals.canWrite(value.getClass())
-        ? value.getClass().getSimpleName()
-            + ":"
-            + URLEncoder.encode(value.toString(), StandardCharsets.UTF_8)
-        : null;
+    if (value instanceof Twin twin) {
+      return "Twin:" + twin.id() + "," + (twin instanceof Twin.Other);
+    } else if (Literals.hasLiteral(value)) {
+      return value.getClass().getSimpleName()
+          + ":"
+          + URLEncoder.encode(value.toString(), StandardCharsets.UTF_8);
+    }
+    ElementType type = types.get(0);
+    return IntStream.range(0, Literals.canWrite(value) ? type.distinct() : 0)
+        .filter(number -> type.nth(number).equals(value))
+        .mapToObj(number -> "nth:" + number)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Throws {@link CannotCheckException} if the text is not a program for this subject. */
@@ -125,7 +167,8 @@ public final class ProgramText {
 
   private static Step step(String[] words, Profile profile, int length) {
     List<Item> items = new ArrayList<>();
-    for (int i = HEAD; i < words.length; i += 2) {
+    boolean series = words.length > HEAD && words[HEAD].startsWith(SERIES);
+    for (int i = HEAD; i < words.length && !series; i += 2) {
       items.add(new Item(value(words[i], profile.keys()), value(words[i + 1], profile.values())));
     }
     int id = Integer.parseInt(words[0]);
@@ -134,7 +177,7 @@ public final class ProgramText {
         id,
         Integer.parseInt(words[1]),
         Catalog.find(words[2]).orElseThrow(),
-        items,
+        series ? series(words[HEAD], profile) : items,
         Integer.parseInt(words[4]),
         Integer.parseInt(words[5]),
         Variant.valueOf(words[3]));
@@ -157,6 +200,11 @@ public final class ProgramText {
       case "Character" -> Character.valueOf((char) Integer.parseInt(text));
       case "Key" -> new Key(Integer.parseInt(pair[0]), Integer.parseInt(pair[1]));
       case "RankedKey" -> new RankedKey(Integer.parseInt(pair[0]), Integer.parseInt(pair[1]));
+      case "Twin" ->
+          Boolean.parseBoolean(pair[1])
+              ? new Twin.Other(Integer.parseInt(pair[0]))
+              : new Twin(Integer.parseInt(pair[0]));
+      case "nth" -> types.get(0).nth(Integer.parseInt(text));
       case "enum" ->
           types.get(0).first(1 << 12).stream()
               .filter(each -> each instanceof Enum<?> constant && constant.name().equals(text))

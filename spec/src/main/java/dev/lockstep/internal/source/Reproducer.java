@@ -13,8 +13,10 @@ import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the Java file that exits 1 while a fault is there, and 0 once it is gone. */
@@ -23,6 +25,9 @@ public final class Reproducer {
 
   /** A Java method holds some thousands of statements at most. */
   private static final int MOST_LINES = 1500;
+
+  /** More elements than this are compared by their hash codes, as a method could not hold them. */
+  private static final int MOST_LISTED = 2000;
 
   private static final String REPEATING =
       """
@@ -149,7 +154,23 @@ public final class Reproducer {
 
   private static String check(String expression, Transcript failed, Call call) {
     Expected expected = failed.expected();
-    if (expected instanceof Expected.Value one) {
+    if (expected instanceof Expected.Elements all && all.elements().size() > MOST_LISTED) {
+      return all.ordered() && failed.objection().misordered()
+          ? "expect(" + all.elements().hashCode() + ", " + expression + ".hashCode());"
+          : "expect("
+              + all.elements().stream().mapToInt(Objects::hashCode).sum()
+              + ", sumOfHashCodes("
+              + expression
+              + "));";
+    } else if (expected instanceof Expected.Value one
+        && one.value() instanceof List<?> list
+        && list.size() > MOST_LISTED) {
+      return "expect(" + list.hashCode() + ", " + expression + ".hashCode());";
+    } else if (expected instanceof Expected.OneOf some && some.values().size() > MOST_LISTED) {
+      return failed.outcome() instanceof Outcome.Returned wrong
+          ? "expectOtherThan(" + Literals.source(wrong.value()) + ", " + expression + ");"
+          : expression + ";";
+    } else if (expected instanceof Expected.Value one) {
       return "expect(" + value(one.value(), call) + ", " + expression + ");";
     } else if (expected instanceof Expected.OneOf some) {
       return some.values().size() == 1
@@ -187,15 +208,16 @@ public final class Reproducer {
           + Literals.typeName(instance.type())
           + ");";
     }
-    return expression + ";";
+    return expression + (expression.endsWith("; }") ? "" : ";");
   }
 
-  /** The hash code of an enum constant differs from one run to the next. */
+  /** The hash code of an enum constant or an array differs from one run to the next. */
   private static String value(@Nullable Object value, Call call) {
     Handle handle = call.handle();
     if (call.operation().law() == Law.HASH_CODE
         && handle.items().stream()
-            .anyMatch(item -> item.key() instanceof Enum || item.value() instanceof Enum)) {
+            .flatMap(item -> Stream.of(item.key(), item.value()))
+            .anyMatch(part -> part != null && part.hashCode() == System.identityHashCode(part))) {
       Object contents =
           handle.has(Facet.ENTRY)
               ? handle.reference()

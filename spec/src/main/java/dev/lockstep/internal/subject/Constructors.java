@@ -3,8 +3,10 @@ package dev.lockstep.internal.subject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the conventional constructors of a collection class. */
 public final class Constructors {
@@ -18,6 +20,14 @@ public final class Constructors {
     } catch (NoSuchMethodException | LinkageError e) {
       return Optional.empty();
     }
+  }
+
+  /** Whether it is one that has an operation of its own, or takes no arguments. */
+  static boolean isConventional(Constructor<?> constructor) {
+    List<Class<?>> parameters = List.of(constructor.getParameterTypes());
+    return Stream.of(List.of(), List.of(int.class), List.of(int.class, float.class))
+            .anyMatch(parameters::equals)
+        || copying(constructor.getDeclaringClass()).equals(Optional.of(constructor));
   }
 
   public static Optional<Constructor<?>> copying(Class<?> type) {

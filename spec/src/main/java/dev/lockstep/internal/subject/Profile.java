@@ -3,6 +3,7 @@ package dev.lockstep.internal.subject;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param order how a sorted collection or a priority queue ranks its keys; otherwise null
  * @param habits what probing saw that is no trait
  * @param probedSize the size up to which probing has looked for a bound; no program goes past it
+ * @param makers its other constructors and factories that mean what they seem to
  * @param like the profile of the JDK class that it promises to be like
  */
 public record Profile(
@@ -38,10 +41,14 @@ public record Profile(
     @Nullable Comparator<@Nullable Object> order,
     Set<Habit> habits,
     int probedSize,
+    List<Maker> makers,
     @Nullable Profile like) {
 
-  /** The most elements that probing puts in, and so the most that any program may. */
+  /** The most elements that probing always puts in, and so the most that most programs may. */
   public static final int PROBED_SIZE = 8192;
+
+  /** The same for a subject that {@link Habit#GROWS_CHEAPLY}. */
+  public static final int LARGEST_SIZE = Series.SPAN;
 
   /** Facts that steer the search but that nobody declares. */
   public enum Habit {
@@ -65,6 +72,10 @@ public record Profile(
     CRASHES_WHEN_FILLED,
     /** Takes memory or time in step with its greatest number, as a bit vector does. */
     COST_FOLLOWS_MAGNITUDE,
+    /** Its calls are quick enough to be repeated tens of thousands of times in a loop. */
+    QUICK,
+    /** Was filled to the largest size, or to its bound, at a cost in step with that size. */
+    GROWS_CHEAPLY,
     /** Hands back the very key objects that it was given. */
     KEEPS_KEY_OBJECTS,
     /** Has contents from the start that the factory was not given. */
@@ -102,6 +113,12 @@ public record Profile(
     return has(Trait.IDENTITY) || has(Trait.IDENTITY_VALUES);
   }
 
+  /** Whether a key or a value, such as an array, is unequal to its own serialized copy. */
+  public boolean hasElementsWithoutEquals() {
+    return Stream.of(keys.get(0), values.get(0))
+        .anyMatch(each -> each.hasIdentityHash() && !each.type().isEnum());
+  }
+
   /** Whether its size cannot change. */
   public boolean isFrozen() {
     return has(Trait.UNMODIFIABLE) || has(Trait.FIXED_SIZE);
@@ -132,15 +149,32 @@ public record Profile(
         .orElse(kind.type());
   }
 
-  /** The same subject, with other traits and one more habit. */
-  public Profile with(Traits others, Habit habit) {
-    Set<Habit> more = EnumSet.of(habit);
+  /** The same subject, with other traits and more habits. */
+  public Profile with(Traits others, Set<Habit> added) {
+    Set<Habit> more = EnumSet.noneOf(Habit.class);
+    more.addAll(added);
     more.addAll(habits);
-    return new Profile(subject, type, kind, keys, values, others, order, more, probedSize, like);
+    return new Profile(
+        subject, type, kind, keys, values, others, order, more, probedSize, makers, like);
+  }
+
+  /** The same subject, made by its factory alone. */
+  public Profile withoutConstructors() {
+    Set<Habit> others = EnumSet.noneOf(Habit.class);
+    others.addAll(habits);
+    others.removeAll(
+        Set.of(
+            Habit.DEFAULT_CONSTRUCTED,
+            Habit.CAPACITY_CONSTRUCTOR,
+            Habit.LOAD_FACTOR_CONSTRUCTOR,
+            Habit.COPY_CONSTRUCTOR));
+    return new Profile(
+        subject, type, kind, keys, values, traits, order, others, probedSize, List.of(), like);
   }
 
   /** A class to be like is held to the conventions that its imitators are. */
   public Profile likeItself() {
-    return new Profile(subject, type, kind, keys, values, traits, order, habits, probedSize, this);
+    return new Profile(
+        subject, type, kind, keys, values, traits, order, habits, probedSize, makers, this);
   }
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.subject;
 
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -34,6 +35,8 @@ public final class Signature {
       return erasure(variable.getBounds()[0]);
     } else if (type instanceof ParameterizedType parameterized) {
       return erasure(parameterized.getRawType());
+    } else if (type instanceof GenericArrayType array) {
+      return erasure(array.getGenericComponentType()).arrayType();
     }
     return type instanceof Class<?> plain ? plain : Object.class;
   }

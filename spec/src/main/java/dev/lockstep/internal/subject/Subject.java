@@ -41,7 +41,24 @@ public record Subject(
     /** A LinkedHashSet. */
     SET,
     /** An Object[]. */
-    ARRAY
+    ARRAY;
+
+    /** These keys or elements in this form; only a map has the values. */
+    public Object of(List<?> keys, List<?> values) {
+      return switch (this) {
+        case NONE -> List.of();
+        case LIST -> new ArrayList<>(keys);
+        case SET -> new LinkedHashSet<>(keys);
+        case ARRAY -> keys.toArray();
+        case MAP -> {
+          Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+          for (int i = 0; i < keys.size(); i++) {
+            map.put(keys.get(i), i < values.size() ? values.get(i) : keys.get(i));
+          }
+          yield map;
+        }
+      };
+    }
   }
 
   public static Subject of(String name, @Nullable String source, Supplier<?> factory) {
@@ -105,7 +122,7 @@ public record Subject(
 
   /** An instance that was given these keys or elements; a collection ignores the values. */
   public Object create(List<?> keys, List<?> values) {
-    Object made = factory.apply(contents(keys, values));
+    Object made = factory.apply(input.of(keys, values));
     if (!(made instanceof Map) && !(made instanceof Collection)) {
       throw new CannotCheckException(
           name
@@ -152,21 +169,5 @@ public record Subject(
     return instance instanceof Map
         ? Unchecked.map(instance).containsKey(key)
         : Unchecked.collection(instance).contains(key);
-  }
-
-  private Object contents(List<?> keys, List<?> values) {
-    return switch (input) {
-      case NONE -> List.of();
-      case LIST -> new ArrayList<>(keys);
-      case SET -> new LinkedHashSet<>(keys);
-      case ARRAY -> keys.toArray();
-      case MAP -> {
-        Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-        for (int i = 0; i < keys.size(); i++) {
-          map.put(keys.get(i), i < values.size() ? values.get(i) : keys.get(i));
-        }
-        yield map;
-      }
-    };
   }
 }

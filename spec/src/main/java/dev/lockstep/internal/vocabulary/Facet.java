@@ -14,6 +14,9 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Spliterator;
 import java.util.Stack;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TransferQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,9 @@ public enum Facet {
   STACK(Stack.class),
   QUEUE(Queue.class),
   DEQUE(Deque.class),
+  BLOCKING_QUEUE(BlockingQueue.class),
+  BLOCKING_DEQUE(BlockingDeque.class),
+  TRANSFER_QUEUE(TransferQueue.class),
   /** What maps, lists, sets and entries have alike: equals and hashCode by contents. */
   VALUE(null),
   /** The subject itself or a copy of it, as opposed to a view. */

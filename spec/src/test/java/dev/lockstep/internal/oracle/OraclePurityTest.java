@@ -134,6 +134,7 @@ class OraclePurityTest {
         null,
         Set.of(),
         Integer.MAX_VALUE,
+        List.of(),
         null);
   }
 }

@@ -39,9 +39,9 @@ class WeakTraversalTest {
     cursor.take("a");
 
     queue.remove("d");
-    store.countWrite(true, false, List.of());
+    store.countWrite(true, false, false, List.of());
     queue.add("e");
-    store.countWrite(true, false, List.of(new Item("e", null)));
+    store.countWrite(true, false, false, List.of(new Item("e", null)));
 
     assertThat(
             cursor.restAfterChanges().permits(new Outcome.Returned(List.of(rest.split(" ")), null)))
@@ -59,6 +59,7 @@ class WeakTraversalTest {
         null,
         Set.of(),
         Integer.MAX_VALUE,
+        List.of(),
         null);
   }
 }

@@ -53,7 +53,7 @@ final class MinionState {
   private static Profile profile(SubjectRequest request) {
     // PIT swaps its mutants into the classes of this loader.
     ClassLoader loader = ClassLoader.getSystemClassLoader();
-    return Profiler.profile(request.subject(loader), request.claims().resolve(loader));
+    return Profiler.profile(request.subject(loader), request.resolvedClaims(loader));
   }
 
   private Set<String> leftOut(SubjectRequest subject) {

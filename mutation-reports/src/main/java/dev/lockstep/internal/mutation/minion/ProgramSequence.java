@@ -2,7 +2,6 @@ package dev.lockstep.internal.mutation.minion;
 
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.generate.PlanGenerator;
-import dev.lockstep.internal.generate.ProgramGenerator;
 import dev.lockstep.internal.generate.ProgramPlan;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
@@ -19,8 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The programs of one seed, in the order that a check draws them. Unlike a check it does not steer
- * round faults, so every mutant meets the same programs as the unmutated code did.
+ * The planned programs of one seed, in the order that a check draws them. Unlike a check it neither
+ * steers round faults nor follows coverage, so every mutant meets the same programs as the
+ * unmutated code did.
  */
 final class ProgramSequence {
   /** Stands for a law where no instance can be made at all. */
@@ -119,7 +119,7 @@ final class ProgramSequence {
       if (observer.cutsShort()) {
         run.endAfter((int) Math.min(Integer.MAX_VALUE, observer.limit() - steps));
       }
-      ProgramGenerator.write(run, drawn.get(index), Set.of());
+      drawn.get(index).write(run, Set.of());
       long before = steps;
       for (Failure failure : Failure.of(run)) {
         observer.failed(index, before + failure.steps().size(), failure);

@@ -70,7 +70,7 @@ public final class PitMain {
     // PIT's JVMs read the compiled plan, so that none of them has to start a compiler.
     workspace.save(plan);
     ClassLoader loader = subject.isolatedLoader();
-    Profile profile = Profiler.profile(subject.subject(loader), subject.claims().resolve(loader));
+    Profile profile = Profiler.profile(subject.subject(loader), subject.resolvedClaims(loader));
     Targets targets = Targets.find(profile.type(), setup.targets(), subject.classPath());
     workspace.save(ProbedSubject.of(profile, targets.classes()));
     for (Suite suite : plan.suites()) {

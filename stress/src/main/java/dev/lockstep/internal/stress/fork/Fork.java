@@ -48,7 +48,7 @@ final class Fork {
     ClassLoader loader = request.isolatedLoader();
     // jcstress's threads inherit the context loader, where a subject may look for its services.
     Thread.currentThread().setContextClassLoader(loader);
-    Profile profile = Profiler.profile(request.subject(loader), request.claims().resolve(loader));
+    Profile profile = Profiler.profile(request.subject(loader), request.resolvedClaims(loader));
     List<Scenario> scenarios = Scenarios.of(profile, config.resizeSizes(), config.seed());
     if (ForkConfig.fingerprint(scenarios, profile.kind()) != config.fingerprint()) {
       throw new IllegalStateException("probing gave other traits than before; declare them");

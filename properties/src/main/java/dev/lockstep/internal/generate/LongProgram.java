@@ -1,0 +1,49 @@
+package dev.lockstep.internal.generate;
+
+import dev.lockstep.internal.element.Series.Direction;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.subject.Profile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program of loops. It fills the subject to the largest size and works on it there, or else keeps
+ * a small size through tens of thousands of insertions and removals.
+ *
+ * @param direction the order of its keys
+ * @param grows whether it goes to the largest size
+ */
+public record LongProgram(Direction direction, boolean grows, CodeConstants constants, long seed)
+    implements Recipe {
+  /** The programs that suit the subject, the costliest first. */
+  public static List<LongProgram> allFor(
+      Profile profile, CodeConstants constants, SplittableRandom random) {
+    List<LongProgram> programs = new ArrayList<>();
+    // A list or a plain queue does not look at its elements, so their order is of no account.
+    boolean ordersKeys = profile.kind().isKeyed() || profile.order() != null;
+    for (Direction direction : Direction.values()) {
+      if (profile.has(Profile.Habit.GROWS_CHEAPLY)
+          && (ordersKeys || direction != Direction.FALLING)) {
+        programs.add(new LongProgram(direction, true, constants, random.nextLong()));
+      }
+    }
+    if (profile.has(Profile.Habit.QUICK) && !profile.subject().takesContents()) {
+      programs.add(new LongProgram(Direction.SCATTERED, false, constants, random.nextLong()));
+    }
+    return programs;
+  }
+
+  @Override
+  public @Nullable ProgramPlan origin() {
+    return null;
+  }
+
+  @Override
+  public void write(ProgramRun run, Set<Site> avoided) {
+    LoopWriter.write(this, run, avoided);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.lockstep.internal.generate;
+
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.execution.StepResult;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Profile;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * A program that is made from one that reached new code.
+ *
+ * @param parent the program to edit, which ends with the step that reached the new code
+ * @param origin the plan that gave the parent its keys
+ * @param donor another such program, of which a part may be spliced on
+ */
+public record Mutation(
+    List<Step> parent, ProgramPlan origin, List<Step> donor, CodeConstants constants, long seed)
+    implements Recipe {
+  private static final List<Integer> AUDIT_GAPS = List.of(4, 40, 1 << 20);
+
+  /** The most steps that are added by moving the size. */
+  private static final int MOST_RESIZING = 600;
+
+  @Override
+  public void write(ProgramRun run, Set<Site> avoided) {
+    SplittableRandom random = new SplittableRandom(seed);
+    ProgramPlan plan =
+        new ProgramPlan(
+            origin.shape(),
+            origin.size(),
+            random.nextBoolean() ? 8 : 2,
+            AUDIT_GAPS.get(random.nextInt(AUDIT_GAPS.size())),
+            origin.nulls() || random.nextInt(8) == 0,
+            seed,
+            random.nextInt(4) == 0 ? constants : CodeConstants.NONE);
+    KeyPool.Choice keys =
+        KeyPool.Choice.of(run.profile(), origin.size(), new SplittableRandom(origin.seed()));
+    StepWriter writer = new StepWriter(run, plan, keys, avoided, random);
+    List<Step> edited = new ProgramEditor(writer, plan.constants(), random).edited(parent, donor);
+    run.endAfter(2 * edited.size() + MOST_RESIZING);
+    replay(edited, writer, random);
+    if (random.nextInt(3) == 0) {
+      repeatLastCall(writer, random);
+    }
+    carryOn(writer, plan, random);
+  }
+
+  /** Random steps may come in at one place, most often just before the last step. */
+  private static void replay(List<Step> steps, StepWriter writer, SplittableRandom random) {
+    int pause = random.nextBoolean() ? ProgramEditor.nearTheEnd(steps.size(), random) : -1;
+    Map<Integer, Integer> ids = new HashMap<>(Map.of(Step.ROOT, Step.ROOT));
+    for (int i = 0; i < steps.size() && !writer.run.isOver(); i++) {
+      if (i == pause) {
+        writer.picker.allowLinear(1);
+        writer.wander(1 + random.nextInt(3));
+      }
+      Step step = steps.get(i);
+      Handle receiver = writer.run.handle(ids.getOrDefault(step.target(), Step.UNNAMED));
+      if (receiver != null
+          && receiver.store().size() + step.items().size() < Profile.PROBED_SIZE / 2) {
+        Step copy = writer.steps.copied(step, receiver);
+        ids.put(step.id(), copy.id());
+        if (step.operation().is(Operation.Mark.OPENS)) {
+          writer.open(copy);
+        } else {
+          writer.follow(copy, receiver);
+        }
+      }
+    }
+  }
+
+  /** The call that reached new code is the likeliest to reach more, with other arguments. */
+  private static void repeatLastCall(StepWriter writer, SplittableRandom random) {
+    StepResult last = writer.run.latest();
+    if (last == null
+        || last.call().operation().is(Operation.Mark.OPENS)
+        || last.call().operation().is(Operation.Mark.CLOSING)) {
+      return;
+    }
+    Handle receiver = last.call().handle();
+    for (int left = random.nextInt(1, 4); left > 0 && !writer.run.isOver(); left--) {
+      writer.follow(writer.steps.any(receiver, last.call().operation()), receiver);
+    }
+  }
+
+  private static void carryOn(StepWriter writer, ProgramPlan plan, SplittableRandom random) {
+    int size = writer.main().size();
+    int ending = writer.run.profile().isFrozen() ? -1 : random.nextInt(8);
+    if (ending == 0) {
+      writer.walk(writer.main());
+    } else if (ending == 1 || ending == 2) {
+      int aim = ending == 1 ? random.nextInt(size + 1) : size + random.nextInt(1, 2 + size / 2);
+      new ProgramGenerator(writer, plan, random).resizeTo(aim);
+    }
+    writer.picker.allowLinear(2);
+    writer.wander(random.nextInt(1, 12));
+    writer.audit();
+  }
+}

@@ -1,0 +1,182 @@
+package dev.lockstep.internal.generate;
+
+import dev.lockstep.internal.catalog.Audit;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.iterator.IteratorValidity;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Adds steps to a running program, and keeps track of the handles that they can be made on. */
+final class StepWriter {
+  private static final int MOST_HANDLES = 5;
+  private static final int MOST_COPIES = 3;
+  private static final int MOST_WALKED = 16;
+  private static final int WALK_ODDS = 40;
+  private static final int MOST_SEARCHED = 64;
+  private static final Operation SAME_KEY = Catalog.get("collection.iterator(bound)");
+
+  final ProgramRun run;
+  final KeyPool pool;
+  final OperationPicker picker;
+  final StepGenerator steps;
+  private final Profile profile;
+  private final ProgramPlan plan;
+  private final Set<Site> avoided;
+  private final SplittableRandom random;
+  private final List<Handle> live = new ArrayList<>();
+  private Handle main;
+  private int sinceAudit;
+
+  StepWriter(
+      ProgramRun run,
+      ProgramPlan plan,
+      KeyPool.Choice keys,
+      Set<Site> avoided,
+      SplittableRandom random) {
+    this.run = run;
+    this.profile = run.profile();
+    this.plan = plan;
+    this.avoided = avoided;
+    this.random = random;
+    this.pool = new KeyPool(profile, keys, plan, random);
+    this.picker = new OperationPicker(plan, random);
+    this.steps = new StepGenerator(pool, plan, random);
+    this.main = run.stores().get(0).whole();
+    if (profile.has(Profile.Habit.PREFILLED)) {
+      steps.adopt(main.items());
+    }
+  }
+
+  /** The instance that most steps are made on. */
+  Handle main() {
+    return main;
+  }
+
+  /** Carries out a step that makes an instance, and goes on with that one. */
+  void open(Step opening) {
+    Handle made = emit(opening, main);
+    if (made != null) {
+      main = made;
+    }
+  }
+
+  /** Carries out a step that was not chosen here. Later ones may use what it makes. */
+  void follow(Step step, Handle receiver) {
+    Handle made = emit(step, receiver);
+    if (made != null) {
+      keep(made);
+    }
+  }
+
+  /** Makes so many random steps. */
+  void wander(int count) {
+    for (int i = 0; i < count && !run.isOver(); i++) {
+      Handle handle = pickHandle();
+      if (handle.isContainer()
+          && handle.store().size() <= MOST_WALKED
+          && random.nextInt(WALK_ODDS) == 0) {
+        walk(handle);
+      }
+      Operation operation = picker.pick(handle);
+      if (operation == null || (operation.law() == Law.COPY && run.stores().size() > MOST_COPIES)) {
+        continue;
+      }
+      Step step = steps.any(handle, operation);
+      Handle made = emit(step, handle);
+      if (made != null) {
+        keep(made);
+      } else if (operation.effect() != Effect.READ) {
+        followUp(step, handle);
+      }
+      auditSometimes();
+    }
+  }
+
+  /** Asks what chance would seldom ask right after this change, and a full comparison never. */
+  private void followUp(Step change, Handle receiver) {
+    Handle between = receiver.parent();
+    if (between != null && between.isNarrowed() && between.isContainer() && random.nextBoolean()) {
+      Audit.overview(between).forEach(step -> emit(step, between));
+    } else if (change.variant() == Variant.ALIAS
+        && change.operation().effect().stores()
+        && receiver.has(Facet.WHOLE)
+        && receiver.size() <= MOST_SEARCHED) {
+      Handle keys = profile.kind() == Kind.MAP ? call(receiver, IteratorWalk.KEY_SET) : receiver;
+      if (keys != null) {
+        emit(Step.of(keys.id(), SAME_KEY, change.items().get(0)), keys);
+      }
+    }
+  }
+
+  private void keep(Handle made) {
+    if (live.size() == MOST_HANDLES) {
+      live.remove(random.nextInt(MOST_HANDLES));
+    }
+    live.add(made);
+    if (made.has(Facet.WHOLE) && random.nextBoolean()) {
+      live.set(live.size() - 1, main);
+      main = made;
+    }
+  }
+
+  private Handle pickHandle() {
+    live.removeIf(handle -> handle.isRetired() || IteratorValidity.isUndefined(handle));
+    int choice = random.nextInt(8);
+    if (live.isEmpty() || choice < 3) {
+      return main;
+    }
+    return live.get(choice < 6 ? live.size() - 1 : random.nextInt(live.size()));
+  }
+
+  void walk(Handle container) {
+    new IteratorWalk(this::call, random).over(container);
+  }
+
+  @Nullable Handle call(Handle receiver, Operation operation) {
+    return emit(steps.plain(receiver, operation), receiver);
+  }
+
+  /** A full read can heal lazy state, and costs as many steps as there are elements. */
+  void auditSometimes() {
+    if (++sinceAudit > plan.auditGap() + main.store().size()) {
+      audit();
+    }
+  }
+
+  void audit() {
+    sinceAudit = 0;
+    for (Store store : run.stores()) {
+      for (Step step : run.isOver() ? List.<Step>of() : Audit.of(store, List.of(steps.item()))) {
+        emit(step, store.whole());
+      }
+    }
+  }
+
+  /** Compares the size and a traversal. */
+  void overview() {
+    Audit.overview(main).forEach(step -> emit(step, main));
+  }
+
+  /** Gives the handle that the step made, if any. */
+  @Nullable Handle emit(Step step, Handle receiver) {
+    if (!avoided.isEmpty() && avoided.contains(Site.of(step, receiver))) {
+      return null;
+    }
+    return run.performAndInspect(step) == null ? null : run.handle(step.id());
+  }
+}
