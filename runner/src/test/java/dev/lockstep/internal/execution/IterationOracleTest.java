@@ -80,7 +80,7 @@ class IterationOracleTest {
           set[a,b] fail-fast | iterator; next; !add c; remove -> CME | permitted
           set[a,b] fail-fast | iterator; next; remove; next | permitted
           lru[a,b] access-order fail-fast | keySet; iterator; !get a; next -> a | fail-fast
-          lru[a,b] access-order fail-fast | keySet; iterator; !get b; next -> CME | iterator, ends
+          lru[a,b] access-order fail-fast | keySet; iterator; !get b; next | skipped
           lru[a] access-order fail-fast | keySet; iterator; !get c; next | permitted
           map[a,b] evicts-eldest=2 fail-fast | keySet; iterator; !put c; next -> CME | permitted
           """)
