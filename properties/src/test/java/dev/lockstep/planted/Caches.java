@@ -83,8 +83,9 @@ public final class Caches {
 
   /** Makes maps that forget all after 20 idle milliseconds, on a machine that often pauses. */
   public static Supplier<Object> expiringAtPauses() {
-    AtomicInteger hits = new AtomicInteger();
+    AtomicInteger made = new AtomicInteger();
     return () -> {
+      boolean meetsAPause = made.incrementAndGet() % 7 == 0;
       AtomicLong used = new AtomicLong(System.nanoTime());
       return Saboteur.plant(
           new ConcurrentHashMap<>(),
@@ -95,7 +96,7 @@ public final class Caches {
                 call.method().getName().equals("containsKey")
                     && (boolean) call.proceed()
                     && call.map().size() <= 3
-                    && hits.incrementAndGet() % 29 == 0;
+                    && meetsAPause;
             if (now - used.getAndSet(now) > TimeUnit.MILLISECONDS.toNanos(20) || paused) {
               call.map().clear();
             }
