@@ -213,7 +213,7 @@ class DeduplicationTest {
                         () ->
                             Saboteur.plant(new ArrayList<>(), "add addAll set replaceAll", sorts)))
                 .alsoSeenIn())
-        .contains("set", "replaceAll");
+        .contains("set", "addAll");
     assertThat(
             Checks.failures(
                 Checks.of(() -> Saboteur.plant(new ArrayList<>(), "addAll set", sorts))))
