@@ -211,7 +211,10 @@ class DeduplicationTest {
             Checks.only(
                     Checks.of(
                         () ->
-                            Saboteur.plant(new ArrayList<>(), "add addAll set replaceAll", sorts)))
+                            Saboteur.plant(
+                                new ArrayList<>(),
+                                "add addFirst addLast addAll set replaceAll",
+                                sorts)))
                 .alsoSeenIn())
         .contains("set", "addAll");
     assertThat(
@@ -239,7 +242,8 @@ class DeduplicationTest {
               }
             };
 
-    Finding finding = Checks.only(Checks.of(floorIsLower));
+    Finding finding =
+        Checks.only(Checks.result(floorIsLower, Checks.settings(1, 250_000, 2)).report());
 
     assertThat(finding.operation()).isEqualTo("floor");
     assertThat(finding.alsoSeenIn()).anyMatch(operation -> operation.endsWith(".ceiling"));
@@ -260,7 +264,7 @@ class DeduplicationTest {
                       return call.list().isEmpty() ? 0 : call.proceed();
                     }));
 
-    assertThat(Checks.ids(report.findings()))
+    assertThat(Checks.ids(Checks.failures(report)))
         .containsExactly("lookup/indexOf", "lookup/indexOf:IllegalStateException");
   }
 
