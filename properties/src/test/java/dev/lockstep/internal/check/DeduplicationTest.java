@@ -207,16 +207,17 @@ class DeduplicationTest {
                   Collections.copy(call.list(), sorted);
                 });
 
-    assertThat(
-            Checks.only(
-                    Checks.of(
-                        () ->
-                            Saboteur.plant(
-                                new ArrayList<>(),
-                                "add addFirst addLast addAll set replaceAll",
-                                sorts)))
-                .alsoSeenIn())
-        .contains("set", "addAll");
+    Report report =
+        Checks.of(
+            () ->
+                Saboteur.plant(
+                    new ArrayList<>(), "add addFirst addLast addAll set replaceAll", sorts));
+
+    // The views of this list do not sort, which is another fault.
+    assertThat(report.failures(false))
+        .filteredOn(finding -> !finding.operation().contains("."))
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.alsoSeenIn()).contains("set", "addAll"));
     assertThat(
             Checks.failures(
                 Checks.of(() -> Saboteur.plant(new ArrayList<>(), "addAll set", sorts))))
