@@ -12,7 +12,11 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.source.Transcript;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -66,8 +70,24 @@ public record Failure(
     return transcript.expected() instanceof Expected.Throws;
   }
 
+  /**
+   * The first failure of each kind. A long program may repeat a harmless one thousands of times.
+   */
   public static List<Failure> of(ProgramRun run) {
-    return run.violations().stream().map(violation -> of(violation, run)).toList();
+    List<Failure> failures = new ArrayList<>();
+    Set<List<?>> kinds = new HashSet<>();
+    for (Violation violation : run.violations()) {
+      Throwable thrown = violation.thrown();
+      if (kinds.add(
+          Arrays.asList(
+              Site.of(violation.call()),
+              violation.law(),
+              violation.objection().expected().getClass(),
+              thrown == null ? null : thrown.getClass()))) {
+        failures.add(of(violation, run));
+      }
+    }
+    return failures;
   }
 
   private static String origin(Throwable thrown, Law law) {

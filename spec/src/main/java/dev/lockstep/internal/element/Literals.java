@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ public final class Literals {
       Stream.concat(ElementType.GENERAL.stream(), ElementType.SPECIAL.stream())
           .map(ElementType::type)
           .collect(Collectors.toUnmodifiableSet());
+
+  private static final Pattern IDENTITY_HASH = Pattern.compile("@[0-9a-f]{5,8}\\b");
 
   private Literals() {}
 
@@ -182,7 +185,7 @@ public final class Literals {
   /** The text may come from the subject's own code. Identity hashes would differ between runs. */
   private static String safely(Supplier<@Nullable String> text) {
     try {
-      return escape(cut(String.valueOf(text.get()))).replaceAll("@[0-9a-f]{5,8}\\b", "@...");
+      return IDENTITY_HASH.matcher(escape(cut(String.valueOf(text.get())))).replaceAll("@...");
     } catch (RuntimeException | StackOverflowError e) {
       return "(unprintable)";
     }
