@@ -35,10 +35,6 @@ public final class BranchTrace {
   private final List<Comparison> comparisons = new ArrayList<>();
   private int comparisonsLeft;
 
-  static @Nullable BranchTrace current() {
-    return Thread.currentThread() instanceof TracedThread thread ? thread.trace : null;
-  }
-
   /** Does the work with this trace counting. It must be called on a {@link TracedThread}. */
   public void during(Runnable work) {
     TracedThread thread = (TracedThread) Thread.currentThread();
@@ -51,20 +47,39 @@ public final class BranchTrace {
   }
 
   void hit(int probe) {
-    hit(probe, -1);
+    int[] counts = hits;
+    if (probe < counts.length && counts[probe] != 0) {
+      counts[probe]++;
+    } else {
+      hitFirst(probe, 0);
+    }
   }
 
-  void hit(int probe, long difference) {
+  /** Counts a probe that compares these two. */
+  void hit(int one, int other, int probe) {
+    long difference = one < other ? (long) other - one : (long) one - other;
+    int distance = difference < FAR ? (int) difference + 1 : FAR;
+    int[] counts = hits;
+    if (probe < counts.length && counts[probe] != 0) {
+      counts[probe]++;
+      if (distance < distances[probe]) {
+        distances[probe] = distance;
+      }
+    } else {
+      hitFirst(probe, distance);
+    }
+    if (comparisonsLeft > 0) {
+      compared(one, other);
+    }
+  }
+
+  private void hitFirst(int probe, int distance) {
     if (probe >= hits.length) {
       grow(probe);
     }
-    int distance = difference < FAR ? (int) difference + 1 : FAR;
-    if (hits[probe]++ == 0) {
-      fired[firedCount++] = probe;
-      distances[probe] = distance;
-    } else if (distance < distances[probe]) {
-      distances[probe] = distance;
-    }
+    hits[probe] = 1;
+    distances[probe] = distance;
+    fired[firedCount++] = probe;
   }
 
   private void grow(int probe) {

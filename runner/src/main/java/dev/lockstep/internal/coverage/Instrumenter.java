@@ -3,14 +3,11 @@ package dev.lockstep.internal.coverage;
 import dev.lockstep.internal.coverage.ProbedClass.ProbedMethod;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /** Plants {@link BranchProbes} in a class, and registers them. */
 public final class Instrumenter extends ClassVisitor {
@@ -29,7 +26,7 @@ public final class Instrumenter extends ClassVisitor {
       ClassReader reader = new ClassReader(original);
       ClassWriter writer = new ClassWriter(reader, 0);
       Instrumenter instrumenter = new Instrumenter(writer, reader.getClassName());
-      reader.accept(instrumenter, 0);
+      reader.accept(instrumenter, ClassReader.EXPAND_FRAMES);
       byte[] probed = writer.toByteArray();
       ProbeRegistry.add(
           loader,
@@ -59,15 +56,6 @@ public final class Instrumenter extends ClassVisitor {
     if (name.equals("<clinit>") || (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0) {
       return next;
     }
-    String signature =
-        Stream.of(Type.getArgumentTypes(descriptor))
-            .map(Type::getClassName)
-            .map(type -> type.substring(type.lastIndexOf('.') + 1))
-            .collect(Collectors.joining(", ", name + "(", ")"));
-    boolean isPublic =
-        (access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC | Opcodes.ACC_STATIC))
-                == Opcodes.ACC_PUBLIC
-            && !name.equals("<init>");
-    return new ProbePlanter(next, signature, isPublic, methods::add);
+    return new ProbePlanter(next, access, name, descriptor, methods::add);
   }
 }

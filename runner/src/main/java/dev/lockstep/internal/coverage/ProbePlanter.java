@@ -6,24 +6,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.LocalVariablesSorter;
 
 /**
  * Plants the probes of one method. Each gets a copy of the operands just before the jump and works
- * out the outcome itself, so no edit changes the stack at a jump, and the frames stay valid.
+ * out the outcome itself, so no edit changes the stack at a jump, and the frames stay valid. The
+ * thread's trace is looked up once, and kept in a new local variable.
  */
-final class ProbePlanter extends MethodVisitor {
+final class ProbePlanter extends LocalVariablesSorter {
   private static final String PROBES = Type.getInternalName(BranchProbes.class);
+  private static final Type TRACE = Type.getType(BranchTrace.class);
   private static final String TWO_OBJECTS = "Ljava/lang/Object;Ljava/lang/Object;";
   private static final Set<String> COMPARING =
       Set.of("equals", "equalsIgnoreCase", "compareTo", "startsWith", "endsWith");
 
-  /** Two operands and the number of a probe. */
-  private static final int EXTRA_STACK = 3;
+  /** Two operands, the trace and the number of a probe. */
+  private static final int EXTRA_STACK = 4;
 
   private final String signature;
   private final boolean isPublic;
@@ -32,18 +37,34 @@ final class ProbePlanter extends MethodVisitor {
   private final List<Integer> branches = new ArrayList<>();
   private final Set<Object> constants = new LinkedHashSet<>();
 
+  private int traceVariable;
+
   ProbePlanter(
-      MethodVisitor next, String signature, boolean isPublic, Consumer<ProbedMethod> whenDone) {
-    super(Opcodes.ASM9, next);
-    this.signature = signature;
-    this.isPublic = isPublic;
+      MethodVisitor next,
+      int access,
+      String name,
+      String descriptor,
+      Consumer<ProbedMethod> whenDone) {
+    super(Opcodes.ASM9, access, descriptor, next);
+    this.signature =
+        Stream.of(Type.getArgumentTypes(descriptor))
+            .map(Type::getClassName)
+            .map(type -> type.substring(type.lastIndexOf('.') + 1))
+            .collect(Collectors.joining(", ", name + "(", ")"));
+    this.isPublic =
+        (access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC | Opcodes.ACC_STATIC))
+                == Opcodes.ACC_PUBLIC
+            && !name.equals("<init>");
     this.whenDone = whenDone;
   }
 
   @Override
   public void visitCode() {
     super.visitCode();
-    call("enter", "(I)V", entry);
+    traceVariable = newLocal(TRACE);
+    super.visitLdcInsn(entry);
+    call("enter", "(I)" + TRACE);
+    mv.visitVarInsn(Opcodes.ASTORE, traceVariable);
   }
 
   @Override
@@ -57,11 +78,11 @@ final class ProbePlanter extends MethodVisitor {
       compareInts(opcode - Opcodes.IF_ICMPEQ + Opcodes.IFEQ);
     } else if (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE) {
       super.visitInsn(Opcodes.DUP2);
-      call("same", "(" + TWO_OBJECTS + "I)V", newBranches(2));
+      count("same", TWO_OBJECTS, newBranches(2));
     } else if (opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL) {
       super.visitInsn(Opcodes.DUP);
       super.visitInsn(Opcodes.ACONST_NULL);
-      call("same", "(" + TWO_OBJECTS + "I)V", newBranches(2));
+      count("same", TWO_OBJECTS, newBranches(2));
     }
     super.visitJumpInsn(opcode, target);
   }
@@ -73,7 +94,7 @@ final class ProbePlanter extends MethodVisitor {
           case Opcodes.IFLT, Opcodes.IFGE -> "less";
           default -> "greater";
         };
-    call(relation, "(III)V", newBranches(2));
+    count(relation, "II", newBranches(2));
   }
 
   @Override
@@ -92,13 +113,14 @@ final class ProbePlanter extends MethodVisitor {
   private void select(int[] keys) {
     IntStream.of(keys).forEach(key -> constants.add((long) key));
     super.visitInsn(Opcodes.DUP);
-    call("select", "(II)V", ProbeRegistry.addSwitch(keys, newBranches(keys.length + 1)));
+    count("select", "I", ProbeRegistry.addSwitch(keys, newBranches(keys.length + 1)));
   }
 
   @Override
   public void visitInsn(int opcode) {
     if (opcode == Opcodes.LCMP) {
-      super.visitMethodInsn(Opcodes.INVOKESTATIC, PROBES, "compareLongs", "(JJ)I", false);
+      loadTrace();
+      call("compareLongs", "(JJ" + TRACE + ")I");
     } else {
       super.visitInsn(opcode);
     }
@@ -114,8 +136,8 @@ final class ProbePlanter extends MethodVisitor {
                 || descriptor.startsWith("(Ljava/lang/String;)");
     if (ofTwoObjects && COMPARING.contains(name)) {
       super.visitInsn(Opcodes.DUP2);
-      super.visitMethodInsn(
-          Opcodes.INVOKESTATIC, PROBES, "compareObjects", "(" + TWO_OBJECTS + ")V", false);
+      loadTrace();
+      call("compareObjects", "(" + TWO_OBJECTS + TRACE + ")V");
     }
     super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
   }
@@ -152,8 +174,18 @@ final class ProbePlanter extends MethodVisitor {
     return first;
   }
 
-  private void call(String probe, String descriptor, int number) {
+  private void count(String probe, String operands, int number) {
+    loadTrace();
     super.visitLdcInsn(number);
+    call(probe, "(" + operands + TRACE + "I)V");
+  }
+
+  /** It goes past the superclass, which would renumber the variable as one of the method's own. */
+  private void loadTrace() {
+    mv.visitVarInsn(Opcodes.ALOAD, traceVariable);
+  }
+
+  private void call(String probe, String descriptor) {
     super.visitMethodInsn(Opcodes.INVOKESTATIC, PROBES, probe, descriptor, false);
   }
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.load;
 
 import dev.lockstep.internal.coverage.BranchProbes;
+import dev.lockstep.internal.coverage.BranchTrace;
 import dev.lockstep.internal.coverage.Instrumenter;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.HeapGuard;
@@ -24,7 +25,11 @@ public final class GuardedLoader extends URLClassLoader {
   private static final ClassLoader OURS = GuardedLoader.class.getClassLoader();
 
   private static final Set<String> SHARED =
-      Set.of(Guard.class.getName(), HeapGuard.class.getName(), BranchProbes.class.getName());
+      Set.of(
+          Guard.class.getName(),
+          HeapGuard.class.getName(),
+          BranchProbes.class.getName(),
+          BranchTrace.class.getName());
 
   private final boolean probed;
 
