@@ -52,6 +52,8 @@ public final class TestlibCase {
       return null;
     } catch (Throwable thrown) {
       return thrown;
+    } finally {
+      TesterFields.clear(test);
     }
   }
 

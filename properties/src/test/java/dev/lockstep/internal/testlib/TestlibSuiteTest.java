@@ -13,6 +13,7 @@ import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
@@ -72,6 +73,29 @@ class TestlibSuiteTest {
     TestlibResult result = TestlibSuite.run(Profiler.profile(subject, Claims.NONE));
     assertThat(result.findings()).isEmpty();
     assertThat(result.counts().run()).isGreaterThan(100);
+  }
+
+  @Test
+  void aTestThatHasRunKeepsNoInstanceAndCanRunAgain() {
+    List<WeakReference<Object>> made = new ArrayList<>();
+    Supplier<Object> factory =
+        () -> {
+          Object map = new HashMap<>();
+          made.add(new WeakReference<>(map));
+          return map;
+        };
+    List<TestlibCase> tests =
+        TestlibSuite.tests(Profiler.profile(Subject.of("map", null, factory), Claims.NONE));
+    made.clear();
+
+    int failed = TestlibRunner.run(tests).failures().size();
+    System.gc();
+
+    assertThat(made)
+        .hasSizeGreaterThan(500)
+        .filteredOn(each -> !each.refersTo(null))
+        .hasSizeLessThan(10);
+    assertThat(TestlibRunner.run(tests).failures()).hasSize(failed);
   }
 
   @Test
