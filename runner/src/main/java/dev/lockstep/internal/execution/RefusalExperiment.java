@@ -7,6 +7,8 @@ import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.oracle.Expectation;
+import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Outcome.Grounds;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
@@ -16,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -40,21 +43,30 @@ public final class RefusalExperiment {
     this.plain = plainItem(0);
   }
 
-  static Grounds grounds(Call call, Throwable thrown) {
+  /** Each experiment makes instances, so only those are made whose result the oracle would heed. */
+  static Grounds grounds(Expectation expectation, Throwable thrown) {
+    Call call = expectation.call();
     List<Item> items = call.step().items();
-    if (items.isEmpty() && !call.operation().is(Operation.Mark.OPENS)) {
-      return Grounds.UNKNOWN;
-    }
+    boolean opens = call.operation().is(Operation.Mark.OPENS);
+    Predicate<Grounds> matters =
+        grounds ->
+            opens || expectation.permitsRefusal(new Outcome.Thrown(thrown.getClass(), grounds));
     boolean deliberate = ThrowSite.isDeliberate(thrown);
-    RefusalExperiment experiment = new RefusalExperiment(call.profile());
-    if (!deliberate && !(thrown instanceof ClassCastException)) {
+    if ((items.isEmpty() && !opens)
+        || !(deliberate || thrown instanceof ClassCastException)
+        || !matters.test(Grounds.INELIGIBLE_ELEMENT)) {
       return Grounds.UNKNOWN;
     }
-    int first = experiment.firstRefused(items);
-    List<Item> suspects = first < 0 ? items : items.subList(first, first + 1);
-    if (deliberate && experiment.refusalsOf(suspects).anyMatch(thrown.getClass()::equals)) {
+    RefusalExperiment experiment = new RefusalExperiment(call.profile());
+    OptionalInt first = experiment.firstRefused(items);
+    int from = first.orElse(0);
+    int to = first.isPresent() ? from + 1 : items.size();
+    if (deliberate
+        && experiment.refusalsOf(items.subList(from, to)).anyMatch(thrown.getClass()::equals)) {
       return Grounds.INELIGIBLE_ELEMENT;
-    } else if (experiment.clashes(call, first, thrown, deliberate)) {
+    } else if (matters.test(Grounds.CLASHING_ELEMENT)
+        && (first.isPresent() || !call.step().hasSeries())
+        && experiment.clashes(call, from, to, thrown, deliberate)) {
       return Grounds.CLASHING_ELEMENT;
     }
     return deliberate ? Grounds.DELIBERATE : Grounds.UNKNOWN;
@@ -67,10 +79,10 @@ public final class RefusalExperiment {
         : new RefusalExperiment(profile).refusalsOf(step.items()).findFirst();
   }
 
-  /** Of many items, the index of the first that a new instance refuses in turn; otherwise -1. */
-  private int firstRefused(List<Item> items) {
+  /** Of many items, the index of the first that a new instance refuses in turn. */
+  private OptionalInt firstRefused(List<Item> items) {
     if (items.size() <= MOST_TRIED_SINGLY || thrownBy(items.toArray(Item[]::new)) == null) {
-      return -1;
+      return OptionalInt.empty();
     }
     int taken = 0;
     for (int refused = items.size(); refused - taken > 1; ) {
@@ -81,7 +93,7 @@ public final class RefusalExperiment {
         refused = middle;
       }
     }
-    return taken;
+    return OptionalInt.of(taken);
   }
 
   private Stream<Class<?>> refusalsOf(List<Item> items) {
@@ -112,15 +124,13 @@ public final class RefusalExperiment {
   }
 
   /** The JVM's own failed cast counts only between elements of different classes. */
-  private boolean clashes(Call call, int first, Throwable thrown, boolean deliberate) {
+  private boolean clashes(Call call, int from, int to, Throwable thrown, boolean deliberate) {
     List<Item> items = call.step().items();
-    if (items.isEmpty()
-        || (first < 0 && call.step().hasSeries())
-        || thrownBy(plain, plainItem(1)) != null) {
+    if (from == to || thrownBy(plain, plainItem(1)) != null) {
       return false;
     }
     List<Item> held = call.store().whole().items();
-    for (int i = Math.max(0, first); i < (first < 0 ? items.size() : first + 1); i++) {
+    for (int i = from; i < to; i++) {
       Item item = items.get(i);
       for (Item other : partners(item, held, items.subList(0, i))) {
         if ((deliberate || areOfTwoClasses(item, other))

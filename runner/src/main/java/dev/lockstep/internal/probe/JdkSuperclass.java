@@ -138,7 +138,7 @@ public final class JdkSuperclass {
         : parent;
   }
 
-  static boolean isOfTheJdk(Class<?> type) {
+  public static boolean isOfTheJdk(Class<?> type) {
     return type.getName().startsWith("java.");
   }
 }

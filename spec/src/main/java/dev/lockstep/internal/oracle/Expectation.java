@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Prediction;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
@@ -48,6 +50,21 @@ public final class Expectation {
     Expected settled = terms.settled();
     return (settled != null && settled.permits(thrown))
         || Refusals.licence(call(), law(), thrown) != null;
+  }
+
+  /** Whether the call asks for a range whose bounds are wrong, whatever the subject's own rules. */
+  public boolean hasWrongBounds() {
+    Call current = call();
+    if (current.operation().law() != Law.RANGE
+        || current.operation().result() != Operation.Result.HANDLE) {
+      return false;
+    }
+    try {
+      return current.operation().expect(current) instanceof Prediction prediction
+          && prediction.answer() instanceof Expected.Throws;
+    } catch (RuntimeException refused) {
+      return refused instanceof IllegalArgumentException;
+    }
   }
 
   /** An exception by which a sound subject may decline the call because of its arguments. */
