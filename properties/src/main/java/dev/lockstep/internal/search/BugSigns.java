@@ -1,5 +1,7 @@
 package dev.lockstep.internal.search;
 
+import static dev.lockstep.internal.probe.JdkSuperclass.isOfTheJdk;
+
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
@@ -56,6 +58,10 @@ final class BugSigns {
   }
 
   private Stream<?> all() {
+    if (fault.isAftermathOfAThrow()) {
+      // The calls that share a law, such as compute and merge, tend to share their code too.
+      return Stream.of(List.of(Variant.THROWS, fault.law()));
+    }
     return Stream.of(
             placeThrownFrom(),
             readLeftStale(),
@@ -67,6 +73,7 @@ final class BugSigns {
             nullValueInDefault(),
             walkOfAnyView(),
             damageByARefusal(),
+            hangAmongIdentities(),
             fault.law() == Law.CASE_FOLDING ? Law.CASE_FOLDING : null,
             changeThatReorders())
         .filter(Objects::nonNull);
@@ -104,10 +111,6 @@ final class BugSigns {
             .allMatch(owner -> isOfTheJdk(owner) && !Modifier.isAbstract(owner.getModifiers()));
   }
 
-  private static boolean isOfTheJdk(Class<?> type) {
-    return type.getName().startsWith("java.");
-  }
-
   /** The classes from which the subject has its methods of that name. */
   private Stream<Class<?>> declarersOf(Operation operation) {
     return Stream.of(profile.type().getMethods())
@@ -134,6 +137,11 @@ final class BugSigns {
     return fault.law() == Law.REFUSAL_CHANGES_NOTHING || fault.law() == Law.CONSISTENT_AFTER_FAILURE
         ? List.of(Law.REFUSAL_CHANGES_NOTHING, fault.operation())
         : null;
+  }
+
+  /** Which call meets a clogged table depends on identity hash codes, and so on chance. */
+  private @Nullable Object hangAmongIdentities() {
+    return fault.isHangAmongIdentities() ? Law.TERMINATES : null;
   }
 
   /** If copies stay apart under the basic changes and not under another, that one has the bug. */

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.shrink.Frequency;
 import dev.lockstep.internal.subject.Profile;
@@ -40,8 +41,14 @@ public record Cause(
     return new Cause(fault, Set.of(), Set.of(), null, null, false);
   }
 
+  /** Another JVM has other identity hash codes, which only a loop is sure to overcome. */
   private int unreliability() {
-    return frequency == null ? 0 : frequency.hasRecurred() ? 1 : 2;
+    if (frequency != null) {
+      return frequency.hasRecurred() ? 1 : 2;
+    }
+    return fault.isHangAmongIdentities() && fault.steps().stream().noneMatch(Step::hasSeries)
+        ? 1
+        : 0;
   }
 
   /** How much it weighs before a class to be like is consulted. */

@@ -95,9 +95,10 @@ final class Deduplication {
                 != (neater.site().variant() == Variant.FOREIGN);
     // A bug that corrupts the structure shows in many ways, and none of them at once.
     boolean showsAtOnce =
-        neater.culprit() == neater.steps().size() - 1 && neater.clumsiness() <= Triage.NEAT;
+        neater.culprit() == neater.steps().size() - 1 && neater.clumsiness() <= Fault.NEAT;
     boolean sameSymptom = neater.failure().symptom().equals(other.failure().symptom());
     return neater.id().equals(other.id())
+        && neater.isAftermathOfAThrow() == other.isAftermathOfAThrow()
         && (sameSymptom
             || !(needsMore
                 && showsAtOnce

@@ -8,8 +8,6 @@ import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -19,7 +17,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -40,11 +37,6 @@ public final class Search {
    */
   private static final int LEAST_FOR_A_FAILURE = 40;
 
-  /** The long programs wait for this many steps, so that they can steer round shallow faults. */
-  private static final int FIRST_LONG_PROGRAMS = 300_000;
-
-  private static final int LONG_PROGRAMS_GAP = 2_000_000;
-
   /** A program that takes more branches than this counts by its branches, if that is more. */
   private static final int HEAVY_HITS = 200_000;
 
@@ -61,13 +53,12 @@ public final class Search {
   private final Replays replays;
   private final Triage triage;
   private final Guidance guidance;
-  private final SplittableRandom longSeeds;
+  private final LongProgramSchedule longPrograms;
   private final List<Recipe> waiting = new ArrayList<>();
   private final Set<Law> laws = EnumSet.noneOf(Law.class);
   private final double heapAtStart = HeapGuard.usedShare();
   private int roundSize = FIRST_ROUND;
-  private long nextLongPrograms = FIRST_LONG_PROGRAMS;
-  private @Nullable String tooSlowAtScale;
+
   private long steps;
   private long spent;
   private int costly;
@@ -95,7 +86,7 @@ public final class Search {
     this.threads = threads;
     this.plans = new PlanGenerator(seed);
     this.guidance = new Guidance(profile, seed, guided);
-    this.longSeeds = new SplittableRandom(~seed);
+    this.longPrograms = new LongProgramSchedule(profile, seed);
     this.steering = new Steering(profile);
     this.replays = new Replays(profile);
     this.triage = new Triage(profile, shrinks, replays, steering, listener);
@@ -112,7 +103,10 @@ public final class Search {
       repeatFailedProbe(time);
     }
     if (waiting.isEmpty()) {
-      waiting.addAll(longPrograms());
+      // After a hang the limits are too tight for a loop, and a subject's own rule would end one.
+      if (!replays.sawRunaway() && !sawRefusal) {
+        waiting.addAll(longPrograms.due(spent, guidance.constants()));
+      }
       waiting.addAll(guidance.propose(Stream.generate(plans::next).limit(roundSize).toList()));
     }
     if (threads > 1) {
@@ -156,39 +150,10 @@ public final class Search {
     spent = 0;
   }
 
-  /** After a hang the limits are too tight for a loop, and a subject's own rule would end one. */
-  private List<LongProgram> longPrograms() {
-    if (spent < nextLongPrograms
-        || tooSlowAtScale != null
-        || replays.sawRunaway()
-        || sawRefusal
-        || profile.has(Trait.REFUSES_ELEMENTS)
-        || profile.has(Trait.EVICTS)) {
-      return List.of();
-    }
-    nextLongPrograms += LONG_PROGRAMS_GAP;
-    return LongProgram.allFor(profile, guidance.constants(), longSeeds);
-  }
-
-  /** At the largest sizes, a sound call may take quadratic time or more memory than there is. */
-  private boolean mayBeOnlyCostly(Failure failure, int largestSize) {
-    Operation operation = failure.site().operation();
-    return failure.costly()
-        && largestSize > Profile.PROBED_SIZE
-        && (!failure.isTimeOut()
-            || failure.site().narrowed()
-            || operation.is(Mark.SEARCHES)
-            || (operation.is(Mark.LINEAR) && !operation.is(Mark.LOOP)));
-  }
-
   private void count(Recipe recipe, ProgramBatch.ProgramResult result) {
     guidance.learn(recipe, result.steps(), result.feedback());
-    Optional<Failure> tooCostly =
-        result.failures().stream()
-            .filter(failure -> mayBeOnlyCostly(failure, result.largestSize()))
-            .findAny();
-    if (tooCostly.isPresent()) {
-      tooSlowAtScale = tooCostly.get().operation();
+    List<Failure> failures = new ArrayList<>(result.failures());
+    if (failures.removeIf(failure -> longPrograms.excuses(failure, result.largestSize()))) {
       waiting.removeIf(LongProgram.class::isInstance);
     }
     steps += result.steps();
@@ -202,10 +167,7 @@ public final class Search {
     laws.addAll(result.laws());
     costly += result.isCostly() ? 1 : 0;
     brokeOff = brokeOff == null ? result.brokeOff() : brokeOff;
-    List<Failure> failures =
-        result.failures().stream()
-            .filter(failure -> !mayBeOnlyCostly(failure, result.largestSize()))
-            .toList();
+
     if (result.stuck()) {
       triage.considerStuck(failures);
     } else {
@@ -256,7 +218,7 @@ public final class Search {
 
   /** The call that ran out of time or memory at the largest size, if one did. */
   public Optional<String> tooSlowAtScale() {
-    return Optional.ofNullable(tooSlowAtScale);
+    return longPrograms.tooSlow();
   }
 
   /** Whether some failure did not come again when its program was run again. */

@@ -45,9 +45,9 @@ final class Steering {
     }
   }
 
-  /** The read is sound unless the other call has been made. */
-  void avoidInstead(Site read, Site trigger) {
-    failing.remove(read);
+  /** The later call is sound unless the trigger has been called. */
+  void avoidInstead(Site later, Site trigger) {
+    failing.remove(later);
     failing.add(trigger);
   }
 

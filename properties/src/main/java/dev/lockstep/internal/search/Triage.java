@@ -1,11 +1,9 @@
 package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.execution.Eviction;
-import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Blame;
 import dev.lockstep.internal.shrink.Failure;
@@ -15,12 +13,8 @@ import dev.lockstep.internal.shrink.Replayer;
 import dev.lockstep.internal.shrink.Shrinker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Variant;
 import dev.lockstep.report.Level;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,19 +40,16 @@ final class Triage {
   /** A first program may be a clumsy one, or may have slipped to another fault. */
   private static final int TRIES = 3;
 
-  static final int NEAT = 6;
-
-  private record Sighting(Law law, Site site, String symptom) {}
-
   private final Profile profile;
   private final boolean shrinks;
   private final Replays replays;
   private final Steering steering;
   private final Consumer<Cause> listener;
   private final JdkBlame jdkBlame;
+  private final Triggers triggers;
   private final Map<Sighting, Integer> sightings = new HashMap<>();
   private final Map<Sighting, Integer> triesLeft = new HashMap<>();
-  private final Map<Sighting, List<Site>> triggers = new HashMap<>();
+
   private final Map<Level, Integer> intermittentLooks = new EnumMap<>(Level.class);
   private final Map<String, Cause> causes = new TreeMap<>();
   private final IdentityHashMap<Failure, Fault> unshrunkHangs = new IdentityHashMap<>();
@@ -80,11 +71,12 @@ final class Triage {
     this.steering = steering;
     this.listener = listener;
     this.jdkBlame = new JdkBlame(profile);
+    this.triggers = new Triggers(steering);
   }
 
   /** One call can notice many faults, so later sightings are looked at too, ever more seldom. */
   void consider(Failure failure) {
-    Sighting sighting = new Sighting(failure.law(), failure.site(), failure.symptom());
+    Sighting sighting = Sighting.of(Fault.of(failure));
     int count = sightings.merge(sighting, 1, Integer::sum);
     int spacing = Math.max(1, Integer.highestOneBit(count) / 4);
     if (count % spacing != 0 && !failure.costly()) {
@@ -140,7 +132,7 @@ final class Triage {
             .ask(limit, () -> Optional.of(new Blame(Replayer.of(profile)).of(again)))
             .filter(blamed -> !isPassingEviction(blamed.failure()))
             .orElse(Fault.of(again));
-    Sighting key = new Sighting(fault.law(), fault.site(), fault.failure().symptom());
+    Sighting key = Sighting.of(fault);
     int left = triesLeft.getOrDefault(key, TRIES);
     // The run has already tried the experiment that needs no waiting.
     if (left > 0
@@ -148,10 +140,9 @@ final class Triage {
         && replays.isEviction(again, Eviction.Patience.BRIEF)) {
       return;
     }
-    List<Site> known = triggers.getOrDefault(key, List.of());
-    if (known.isEmpty() || known.size() == TRIES) {
+    if (!triggers.explain(key)) {
       steering.avoid(fault);
-    } else if (known.stream().noneMatch(trigger -> isCalledIn(again, trigger))) {
+    } else if (triggers.areMissingFrom(again, key)) {
       left = Math.max(left, 1);
     }
     // Each replay of a hang takes its time limit, which is too much for a fault that is known.
@@ -166,47 +157,14 @@ final class Triage {
         () -> {
           Fault best = hasSlippedToEviction(shrinker.best().failure()) ? fault : shrinker.best();
           triesLeft.put(
-              key, best.clumsiness() <= NEAT || !shrinks || fault.failure().costly() ? 0 : later);
-          noteTrigger(key, fault, best);
+              key,
+              best.clumsiness() <= Fault.NEAT || !shrinks || fault.failure().costly() ? 0 : later);
+          triggers.learn(fault, best);
           if (best.failure().isTimeOut()) {
             unshrunkHangs.put(best.failure(), Fault.of(again));
           }
           keepShrunk(best, shrinker);
         });
-  }
-
-  /**
-   * If a read goes wrong only after some other call, programs avoid that call and not the read, so
-   * that the read can show another bug.
-   */
-  private void noteTrigger(Sighting key, Fault unshrunk, Fault best) {
-    List<Site> known = triggers.computeIfAbsent(key, first -> new ArrayList<>());
-    boolean readFailsLater =
-        unshrunk.site().operation().effect() == Effect.READ
-            && best.culprit() < best.steps().size() - 1
-            && !best.failure().costly()
-            && !best.site().operation().is(Operation.Mark.BASIC);
-    if (readFailsLater && known.size() < TRIES) {
-      Site trigger =
-          best.steps().stream()
-              .limit(best.culprit() + 1L)
-              .filter(
-                  step ->
-                      step.variant() != Variant.PLAIN
-                          && step.operation().facet() == best.site().operation().facet())
-              .findFirst()
-              .map(step -> best.site().with(step))
-              .orElse(best.site());
-      known.add(trigger);
-      steering.avoidInstead(unshrunk.site(), trigger);
-    } else if (!known.isEmpty()) {
-      triggers.put(key, Collections.nCopies(TRIES, known.get(0)));
-    }
-  }
-
-  private static boolean isCalledIn(Failure failure, Site site) {
-    return failure.steps().stream()
-        .anyMatch(step -> step.operation() == site.operation() && step.variant() == site.variant());
   }
 
   private boolean hasSlippedToEviction(Failure shrunk) {
@@ -294,7 +252,13 @@ final class Triage {
 
   private void keep(Cause cause) {
     Fault fault = cause.fault();
-    String key = fault.id() + " " + fault.failure().symptom() + " " + cause.inheritedFrom();
+    String key =
+        String.join(
+            " ",
+            fault.id(),
+            fault.failure().symptom(),
+            cause.inheritedFrom(),
+            String.valueOf(fault.isAftermathOfAThrow()));
     causes.merge(key, cause, Cause::joinedWith);
     if (announced.add(fault.id()) && !cause.stuck()) {
       listener.accept(cause);

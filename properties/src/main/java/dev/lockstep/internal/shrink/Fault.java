@@ -4,6 +4,7 @@ import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
 
@@ -15,6 +16,9 @@ import java.util.List;
  * @param culprit the index of the step to blame; the failure may only show in a later one
  */
 public record Fault(Failure failure, Law law, String operation, Site site, int culprit) {
+  /** The clumsiness up to which a program is as good as any. */
+  public static final int NEAT = 6;
+
   /** Blames the step that failed. */
   public static Fault of(Failure failure) {
     return new Fault(
@@ -27,6 +31,25 @@ public record Fault(Failure failure, Law law, String operation, Site site, int c
 
   public List<Step> steps() {
     return failure.steps();
+  }
+
+  /** Whether the culprit's function throws, and the harm shows only after another change. */
+  public boolean isAftermathOfAThrow() {
+    return isThrowBeforeAChange(steps(), culprit);
+  }
+
+  static boolean isThrowBeforeAChange(List<Step> steps, int index) {
+    return steps.get(index).variant() == Variant.THROWS
+        && steps.stream()
+            .skip(index + 1L)
+            .anyMatch(step -> step.operation().effect() != Effect.READ);
+  }
+
+  /** Whether a subject that compares by identity hangs, and not within a few calls. */
+  public boolean isHangAmongIdentities() {
+    return failure.isTimeOut()
+        && failure.transcript().after().profile().comparesByIdentity()
+        && clumsiness() > NEAT;
   }
 
   /** Lower for the program that a reader would rather see. */

@@ -30,6 +30,11 @@ final class FaultNaming {
   Fault of(Fault fault) {
     List<Step> steps = fault.steps();
     boolean contract = fault.law().isContract();
+    for (int i = 0; i < fault.culprit() && contract; i++) {
+      if (Fault.isThrowBeforeAChange(steps, i)) {
+        return blaming(fault, i, steps.get(i).operation().law());
+      }
+    }
     for (int i = 0; i < fault.culprit(); i++) {
       Operation operation = steps.get(i).operation();
       long changesSince =

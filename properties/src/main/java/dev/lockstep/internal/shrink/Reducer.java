@@ -127,10 +127,7 @@ final class Reducer {
 
   private void simplify(int index) {
     change(index, step -> step.withVariant(Variant.PLAIN));
-    if (best.transcript().outcome() == Outcome.Stopped.OUT_OF_STACK
-        && SeriesReducer.appliesTo(best.steps())) {
-      // The least depth that overflows depends on what is compiled, so such a program keeps its
-      // size.
+    if (SeriesReducer.appliesTo(best.steps()) && hasNoFixedThreshold()) {
       return;
     }
     if (index < best.steps().size() && best.steps().get(index).hasSeries()) {
@@ -186,5 +183,14 @@ final class Reducer {
     result.remove(index);
     result.addAll(index, replacement);
     return result;
+  }
+
+  /**
+   * The least depth that overflows depends on what is compiled, and the turn in which a table of
+   * identities clogs depends on the JVM's hash codes. The shortest loop would not fail again.
+   */
+  private boolean hasNoFixedThreshold() {
+    return best.transcript().outcome() == Outcome.Stopped.OUT_OF_STACK
+        || Fault.of(best).isHangAmongIdentities();
   }
 }

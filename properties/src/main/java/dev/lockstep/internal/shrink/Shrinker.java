@@ -42,7 +42,8 @@ public final class Shrinker {
   }
 
   /**
-   * The ids that the fault has if it is not traced to its view, or a queue's call is not replaced.
+   * The ids that the fault has if it is not traced to its view or to a throw, or a queue's call is
+   * not replaced.
    */
   public Set<String> otherIds() {
     return otherIds;
@@ -71,7 +72,12 @@ public final class Shrinker {
           postponeViews(reducer);
         });
     // A step that is left over only for want of time is not to blame.
-    best = replayer.isSpent() ? best : new FaultNaming(replayer).of(best);
+    Fault named = replayer.isSpent() ? best : new FaultNaming(replayer).of(best);
+    if (named.isAftermathOfAThrow()) {
+      otherIds.add(best.id());
+      seenIn.add(best.operation());
+    }
+    best = named;
   }
 
   /** Tries to lay the fault on something plainer. Most ways would write a series out. */

@@ -157,8 +157,13 @@ class RefusalTest {
 
     assertThat(Checks.only(Checks.like(HashSet.class, refusesStrangers)).id())
         .isEqualTo("needless-refusal/contains");
-    assertThat(Checks.only(Checks.like(ArrayDeque.class, refusesToLookForNull)).id())
-        .isEqualTo("needless-refusal/contains");
+    // A query for null is rare where null cannot be stored, so it needs a longer search.
+    Report likeADeque =
+        Checks.of(
+            Subject.of("subject", null, refusesToLookForNull),
+            Claims.parse(ArrayDeque.class, List.of(), List.of(), List.of(), List.of()),
+            Checks.settings(1, 200_000, 2));
+    assertThat(Checks.only(likeADeque).id()).isEqualTo("needless-refusal/contains");
     assertThat(Checks.of(refusesToLookForNull).failures(false)).isEmpty();
   }
 

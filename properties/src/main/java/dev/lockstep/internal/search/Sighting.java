@@ -1,0 +1,12 @@
+package dev.lockstep.internal.search;
+
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.shrink.Fault;
+
+/** What failures have in common that are likely to be one fault. */
+record Sighting(Law law, Site site, String symptom) {
+  static Sighting of(Fault fault) {
+    return new Sighting(fault.law(), fault.site(), fault.failure().symptom());
+  }
+}
