@@ -2,6 +2,7 @@ package dev.lockstep.bench.bugs;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.cli.document.FindingEntry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of real-bugs.tsv.
+ * One row of a table of bugs.
  *
  * @param fixed the release without the bug; null if there is none yet
  * @param labelled whether the table's model-labelled column says that guava-testlib finds it
@@ -24,8 +25,9 @@ record Bug(
     List<String> traits,
     List<String> methods,
     boolean labelled) {
-  static List<Bug> all() throws IOException {
-    try (InputStream in = requireNonNull(Bug.class.getResourceAsStream("real-bugs.tsv"))) {
+  /** The rows of a bundled table. */
+  static List<Bug> all(String table) throws IOException {
+    try (InputStream in = requireNonNull(Bug.class.getResourceAsStream(table))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .skip(1)
@@ -50,8 +52,14 @@ record Bug(
     return command.equals("stress");
   }
 
+  /** Whether the finding was seen in one of the bug's methods, or its program calls one. */
+  boolean isTopicOf(FindingEntry finding) {
+    return finding.alsoSeenIn().stream().anyMatch(methods::contains)
+        || isCalledBy(String.join("\n", finding.steps()));
+  }
+
   /** Whether the code calls one of the bug's methods, and each method that leads to it. */
-  boolean isCalledBy(String code) {
+  private boolean isCalledBy(String code) {
     return methods.stream()
         .anyMatch(
             method ->

@@ -36,7 +36,7 @@ final class BugSearch {
   /** The findings that are this bug. With no fixed release, all that call its methods count. */
   List<FindingEntry> findings() throws IOException, InterruptedException {
     List<FindingEntry> found = new ArrayList<>(run(bug.buggy(), "buggy"));
-    found.removeIf(finding -> !bug.isCalledBy(String.join("\n", finding.steps())));
+    found.removeIf(finding -> !bug.isTopicOf(finding));
     String fixed = bug.fixed();
     if (bug.isRace()) {
       List<String> remaining =

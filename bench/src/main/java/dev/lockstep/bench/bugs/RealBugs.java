@@ -17,15 +17,17 @@ public final class RealBugs {
   private RealBugs() {}
 
   /**
-   * Runs from the root of the checkout. A first argument that is no option is a pattern for the ids
-   * to run; the others, such as {@code --budget 60s}, go to Lockstep.
+   * Runs from the root of the checkout. {@code --held-out} takes the bugs that were gathered after
+   * the tuning. A first argument that is no option is a pattern for the ids to run; the others,
+   * such as {@code --budget 60s}, go to Lockstep.
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> options = new ArrayList<>(List.of(args));
+    String table = options.remove("--held-out") ? "held-out-bugs.tsv" : "real-bugs.tsv";
     Pattern ids =
         Pattern.compile(
             options.isEmpty() || options.get(0).startsWith("-") ? "" : options.remove(0));
-    List<Bug> bugs = Bug.all().stream().filter(bug -> ids.matcher(bug.id()).find()).toList();
+    List<Bug> bugs = Bug.all(table).stream().filter(bug -> ids.matcher(bug.id()).find()).toList();
     if (bugs.isEmpty() || !Files.isExecutable(Path.of("lockstep"))) {
       System.err.println(
           bugs.isEmpty()
