@@ -16,6 +16,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * The main class of a worker JVM. It reads tasks from standard input and halts when that is closed,
@@ -62,8 +63,14 @@ final class WorkerMain implements Progress {
       value = String.valueOf(e.getMessage());
       type = WorkerEvent.Type.REFUSED;
     } catch (ClassNotFoundException | RuntimeException | Error e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      value = Literals.text(e) + (trace.length == 0 ? "" : ", at " + trace[0]);
+      // The JDK's own frames seldom say where the fault is.
+      value =
+          Literals.text(e)
+              + Stream.of(e.getStackTrace())
+                  .filter(frame -> frame.getModuleName() == null)
+                  .findFirst()
+                  .map(frame -> ", at " + frame)
+                  .orElse("");
       type = WorkerEvent.Type.FAILED;
     }
     if (Thread.getAllStackTraces().keySet().stream()

@@ -34,7 +34,8 @@ public final class FindingReplay {
     Replayer replayer =
         Frequency.ends(stored.actual())
             ? Replayer.persistent(profile)
-            : law.map(known -> Replayer.of(profile, known)).orElseGet(() -> Replayer.of(profile));
+            : law.map(known -> Replayer.of(profile, known, Replayer.MOST_STEPS))
+                .orElseGet(() -> Replayer.of(profile));
     AtomicReference<Finding> again = new AtomicReference<>();
     boolean ended =
         Watchdog.run(

@@ -11,14 +11,24 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program of loops. It fills the subject to the largest size and works on it there, or else keeps
- * a small size through tens of thousands of insertions and removals.
+ * A program of loops.
  *
  * @param direction the order of its keys
- * @param grows whether it goes to the largest size
  */
-public record LongProgram(Direction direction, boolean grows, CodeConstants constants, long seed)
+public record LongProgram(Direction direction, Aim aim, CodeConstants constants, long seed)
     implements Recipe {
+  private static final int THINNING_PROGRAMS = 16;
+
+  /** What a program is after. */
+  enum Aim {
+    /** Fills the subject to the largest size, and works on it there. */
+    LARGEST_SIZE,
+    /** Keeps a small size through tens of thousands of insertions and removals. */
+    CHURN,
+    /** Fills in some thousands of elements, and takes out most of them in one call. */
+    THINNING
+  }
+
   /** The programs that suit the subject, the costliest first. */
   public static List<LongProgram> allFor(
       Profile profile, CodeConstants constants, SplittableRandom random) {
@@ -28,11 +38,15 @@ public record LongProgram(Direction direction, boolean grows, CodeConstants cons
     for (Direction direction : Direction.values()) {
       if (profile.has(Profile.Habit.GROWS_CHEAPLY)
           && (ordersKeys || direction != Direction.FALLING)) {
-        programs.add(new LongProgram(direction, true, constants, random.nextLong()));
+        programs.add(new LongProgram(direction, Aim.LARGEST_SIZE, constants, random.nextLong()));
       }
     }
     if (profile.has(Profile.Habit.QUICK) && !profile.subject().takesContents()) {
-      programs.add(new LongProgram(Direction.SCATTERED, false, constants, random.nextLong()));
+      programs.add(new LongProgram(Direction.SCATTERED, Aim.CHURN, constants, random.nextLong()));
+      for (int i = 0; i < THINNING_PROGRAMS && !profile.isFrozen(); i++) {
+        Direction direction = Direction.values()[i % Direction.values().length];
+        programs.add(new LongProgram(direction, Aim.THINNING, constants, random.nextLong()));
+      }
     }
     return programs;
   }

@@ -39,6 +39,8 @@ final class LoopWriter {
   private static final Operation CONTAINS_ALL = Catalog.get("collection.containsAll(elements)");
   private static final Operation REMOVE_ALL = Catalog.get("collection.removeAll(elements)");
 
+  private static final Operation RETAIN_ALL = Catalog.get("collection.retainAll(elements)");
+
   private final LongProgram program;
   private final Profile profile;
   private final StepWriter writer;
@@ -80,12 +82,13 @@ final class LoopWriter {
             ProgramPlan.Shape.GROW, 16, 8, 1 << 20, true, program.seed(), CodeConstants.NONE);
     StepWriter writer =
         new StepWriter(run, plan, KeyPool.Choice.plain(keys, values), avoided, random);
-    Series all = new Series(keys, map ? values : null, program.direction(), 0, Series.SPAN);
+    int count = program.aim() == LongProgram.Aim.THINNING ? BULK : Series.SPAN;
+    Series all = new Series(keys, map ? values : null, program.direction(), 0, count);
     LoopWriter loops = new LoopWriter(program, writer, all, random);
-    if (program.grows()) {
-      loops.growAndShrink();
-    } else {
-      loops.churn();
+    switch (program.aim()) {
+      case LARGEST_SIZE -> loops.growAndShrink();
+      case CHURN -> loops.churn();
+      case THINNING -> loops.thin();
     }
   }
 
@@ -99,6 +102,27 @@ final class LoopWriter {
     }
     writer.wander(STEPS_AT_THE_TOP);
     writer.audit();
+  }
+
+  /** A tree loses several levels at once, and a table most of its slots. */
+  private void thin() {
+    int size = Math.min(profile.sizeLimit(), random.nextInt(BULK / 10, BULK));
+    // Each order of magnitude is as likely to be left.
+    int kept = (int) Math.pow(size, random.nextDouble());
+    int start = random.nextBoolean() ? 0 : size - kept;
+    loop(Effect.INSERT, 0, size);
+    Handle main = writer.main();
+    Handle keys = profile.kind() == Kind.MAP ? writer.call(main, IteratorWalk.KEY_SET) : main;
+    if (keys != null && random.nextBoolean()) {
+      bulk(keys, RETAIN_ALL, all.part(start, kept), Variant.OTHER_CONTAINER);
+    } else if (keys != null) {
+      bulk(keys, REMOVE_ALL, all.part(start == 0 ? kept : 0, size - kept), Variant.OTHER_CONTAINER);
+    }
+    writer.steps.adopt(all.part(start, kept));
+    writer.steps.startKeysAt(size);
+    writer.audit();
+    writer.wander(STEPS_AT_THE_TOP / 4);
+    writer.overview();
   }
 
   private void growAndShrink() {

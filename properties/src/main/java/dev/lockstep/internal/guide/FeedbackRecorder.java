@@ -88,7 +88,14 @@ final class FeedbackRecorder implements Consumer<StepResult> {
    * @param whole whether the second run had all the steps of the first
    */
   Feedback feedback(List<Step> steps, @Nullable FeedbackRecorder again, boolean whole) {
-    features.keySet().removeIf(feature -> again == null || !again.noted.get(feature));
+    // The second run may reach in a sound step what the first reached only after a failure.
+    features
+        .entrySet()
+        .removeIf(
+            each ->
+                again == null
+                    || !again.noted.get(each.getKey())
+                    || each.getValue() >= steps.size());
     return new Feedback(
         features.isEmpty() ? List.of() : steps,
         features,

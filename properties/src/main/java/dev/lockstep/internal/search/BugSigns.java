@@ -6,6 +6,7 @@ import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Kind;
@@ -17,6 +18,7 @@ import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.AbstractQueue;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +72,7 @@ final class BugSigns {
             hiddenDamage(),
             changeBehindHiddenDamage(),
             hashOfAnEntry(),
-            nullValueInDefault(),
+            nullTakenForAbsent(),
             walkOfAnyView(),
             damageByARefusal(),
             hangAmongIdentities(),
@@ -175,10 +177,18 @@ final class BugSigns {
   }
 
   /**
-   * One basic change that leaves such damage, such as a hole in an array, upsets many later calls.
+   * One change that leaves such damage, such as a hole in an array, upsets many later calls. It is
+   * a basic change or one that threw: any other may only have set the scene.
    */
   private @Nullable Object changeBehindHiddenDamage() {
-    return isHidden() && fault.site().operation().is(Operation.Mark.BASIC) ? fault.site() : null;
+    return isHidden() && (fault.site().operation().is(Operation.Mark.BASIC) || culpritThrew())
+        ? fault.site()
+        : null;
+  }
+
+  private boolean culpritThrew() {
+    return failure.transcript().after().history().get(fault.culprit()).outcome()
+        instanceof Outcome.Thrown;
   }
 
   /** Whether the fault is named for an earlier step only because its program needs that step. */
@@ -202,18 +212,21 @@ final class BugSigns {
   }
 
   /**
-   * ConcurrentMap's default methods take null for absent, so a map of nulls must override them all.
+   * The methods that ConcurrentMap and AbstractQueue supply take null for absent, so a class that
+   * holds nulls must override them all.
    */
-  private @Nullable Object nullValueInDefault() {
-    Step culprit = fault.steps().get(fault.culprit());
+  private @Nullable Object nullTakenForAbsent() {
+    Operation culprit = fault.steps().get(fault.culprit()).operation();
+    boolean map = profile.kind() == Kind.MAP;
     boolean holdsNull =
         fault.steps().subList(0, fault.culprit()).stream()
             .flatMap(step -> step.items().stream())
-            .anyMatch(item -> item.value() == null);
+            .anyMatch(item -> (map ? item.value() : item.key()) == null);
+    Class<?> supplier = map ? ConcurrentMap.class : AbstractQueue.class;
     boolean inherited =
-        culprit.operation().facet() == Facet.MAP
-            && declarersOf(culprit.operation()).anyMatch(ConcurrentMap.class::equals);
-    return holdsNull && inherited ? ConcurrentMap.class : null;
+        culprit.facet() == (map ? Facet.MAP : Facet.QUEUE)
+            && declarersOf(culprit).anyMatch(supplier::equals);
+    return holdsNull && inherited ? supplier : null;
   }
 
   /** A change that upsets a queue's order shows in its next head, and in a traversal too. */

@@ -35,7 +35,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Triage {
 
-  private static final int MOST_SHRINKS = 400;
+  /**
+   * Once shrinking has taken this many steps, each further fault gets only what a small one needs.
+   */
+  private static final long AMPLE_SHRINKING = 20 * Replayer.MOST_STEPS;
+
+  private static final long STEPS_FOR_A_SMALL_FAULT = 100_000;
 
   /** A first program may be a clumsy one, or may have slipped to another fault. */
   private static final int TRIES = 3;
@@ -57,7 +62,7 @@ final class Triage {
   private @Nullable String doubt;
   private @Nullable Failure firstHang;
   private boolean sawSlowCall;
-  private int shrunk;
+  private long spentShrinking;
 
   Triage(
       Profile profile,
@@ -105,8 +110,7 @@ final class Triage {
 
   /** A refusal is legal, so it only needs a short program for its note. */
   void considerRefusal(Failure refusal) {
-    Shrinker shrinker = new Shrinker(profile, Fault.of(refusal));
-    shrink(shrinker, Replays.HANG_LIMIT);
+    Shrinker shrinker = shrink(Fault.of(refusal), Replays.HANG_LIMIT);
     Fault best = shrinker.best().law() == refusal.law() ? shrinker.best() : Fault.of(refusal);
     keep(Cause.of(best).named(Trait.REFUSES_ELEMENTS.id()));
   }
@@ -150,8 +154,7 @@ final class Triage {
       return;
     }
     int later = left - 1;
-    Shrinker shrinker = new Shrinker(profile, fault);
-    shrink(shrinker, limit);
+    Shrinker shrinker = shrink(fault, limit);
     // What is known by now must not be lost to the clock.
     Deadline.suspend(
         () -> {
@@ -244,10 +247,17 @@ final class Triage {
   }
 
   /** If the time runs out, the shrinker keeps the best program that it has. */
-  private void shrink(Shrinker shrinker, Duration limit) {
-    if (shrinks && shrunk++ < MOST_SHRINKS) {
+  private Shrinker shrink(Fault fault, Duration limit) {
+    Shrinker shrinker =
+        new Shrinker(
+            profile,
+            fault,
+            spentShrinking < AMPLE_SHRINKING ? Replayer.MOST_STEPS : STEPS_FOR_A_SMALL_FAULT);
+    if (shrinks) {
       Deadline.run(null, () -> replays.run(limit, shrinker::shrink));
+      spentShrinking += shrinker.spent();
     }
+    return shrinker;
   }
 
   private void keep(Cause cause) {

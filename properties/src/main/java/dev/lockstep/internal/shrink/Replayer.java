@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs programs again, and keeps count of the work so that shrinking has an end. */
 public final class Replayer {
-  private static final long MOST_STEPS = 1_500_000;
+  /** The usual limit on the work for one fault. */
+  public static final long MOST_STEPS = 1_500_000;
 
   /** In steps, what it costs to make a subject, and to wait for a hang. */
   private static final int START = 20;
@@ -47,10 +48,12 @@ public final class Replayer {
   private final Profile profile;
   private final boolean persistent;
   private final boolean countsRefusals;
+  private final long mostSteps;
   private long spent;
   private long longestWait;
 
-  private Replayer(Profile profile, boolean persistent, boolean countsRefusals) {
+  private Replayer(Profile profile, boolean persistent, boolean countsRefusals, long mostSteps) {
+    this.mostSteps = mostSteps;
     this.profile = profile;
     this.persistent = persistent;
     this.countsRefusals = countsRefusals;
@@ -58,17 +61,17 @@ public final class Replayer {
 
   /** One that runs each program once. */
   public static Replayer of(Profile profile) {
-    return new Replayer(profile, false, false);
+    return new Replayer(profile, false, false, MOST_STEPS);
   }
 
   /** One for failures of this law, which for the note on a legal refusal are no violations. */
-  public static Replayer of(Profile profile, Law law) {
-    return new Replayer(profile, false, law == Law.INFERRED_LICENCE);
+  public static Replayer of(Profile profile, Law law, long mostSteps) {
+    return new Replayer(profile, false, law == Law.INFERRED_LICENCE, mostSteps);
   }
 
   /** One for a failure that comes only now and then, which repeats a program until it fails. */
   public static Replayer persistent(Profile profile) {
-    return new Replayer(profile, true, false);
+    return new Replayer(profile, true, false, MOST_PERSISTENT_STEPS);
   }
 
   Profile profile() {
@@ -76,7 +79,11 @@ public final class Replayer {
   }
 
   boolean isSpent() {
-    return spent > (persistent ? MOST_PERSISTENT_STEPS : MOST_STEPS);
+    return spent > mostSteps;
+  }
+
+  long spent() {
+    return spent;
   }
 
   ProgramRun run(List<Step> steps) {

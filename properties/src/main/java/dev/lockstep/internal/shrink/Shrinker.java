@@ -25,8 +25,9 @@ public final class Shrinker {
   private final Set<String> otherIds = new TreeSet<>();
   private volatile Fault best;
 
-  public Shrinker(Profile profile, Fault fault) {
-    this.replayer = Replayer.of(profile, fault.law());
+  /** Prepares to shrink a fault with replays of so many steps in all. */
+  public Shrinker(Profile profile, Fault fault, long mostSteps) {
+    this.replayer = Replayer.of(profile, fault.law(), mostSteps);
     this.blame = new Blame(replayer);
     this.best = fault;
   }
@@ -34,6 +35,11 @@ public final class Shrinker {
   /** The best so far. Another thread may ask, if this one is stuck in the subject. */
   public Fault best() {
     return best;
+  }
+
+  /** The work that it has done, in steps. */
+  public long spent() {
+    return replayer.spent();
   }
 
   /** The operations through which the fault showed before it was traced to a plainer one. */

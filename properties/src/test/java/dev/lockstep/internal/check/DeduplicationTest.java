@@ -9,6 +9,7 @@ import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.util.AbstractList;
 import java.util.AbstractMap;
+import java.util.AbstractQueue;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -173,6 +174,47 @@ class DeduplicationTest {
   @Test
   void theDefaultsThatAConcurrentMapOfNullsInheritsAreOneFinding() {
     assertThat(Checks.only(Checks.of(NullsUnderDefaults::new)).alsoSeenIn()).isNotEmpty();
+  }
+
+  @Test
+  void theMethodsThatAQueueOfNullsInheritsAreOneFinding() {
+    Supplier<Object> holdsNulls =
+        () ->
+            new AbstractQueue<>() {
+              private final List<Object> elements = new ArrayList<>();
+
+              @Override
+              public boolean offer(Object element) {
+                return elements.add(element);
+              }
+
+              @Override
+              public Object poll() {
+                return elements.isEmpty() ? null : elements.remove(0);
+              }
+
+              @Override
+              public Object peek() {
+                return elements.isEmpty() ? null : elements.get(0);
+              }
+
+              @Override
+              public void clear() {
+                elements.clear();
+              }
+
+              @Override
+              public Iterator<Object> iterator() {
+                return elements.iterator();
+              }
+
+              @Override
+              public int size() {
+                return elements.size();
+              }
+            };
+
+    assertThat(Checks.only(Checks.of(holdsNulls)).alsoSeenIn()).containsAnyOf("element", "remove");
   }
 
   @Test

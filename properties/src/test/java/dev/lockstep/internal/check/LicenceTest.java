@@ -2,6 +2,7 @@ package dev.lockstep.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.element.LetterCase;
 import dev.lockstep.planted.Caches;
 import dev.lockstep.planted.Lru;
 import dev.lockstep.planted.Saboteur;
@@ -19,6 +20,25 @@ import org.junit.jupiter.api.Test;
 
 /** Each inferred licence is a note, is inferred only where it holds, and excuses only so much. */
 class LicenceTest {
+  @Test
+  void aMapThatIgnoresCaseMustDoSoInEveryCallThatStores() {
+    Supplier<Object> mergesUnfolded =
+        () ->
+            Saboteur.plant(
+                new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
+                "merge",
+                call ->
+                    call.argument(0) instanceof String key
+                            && call.argument(2) != null
+                            && call.argument(1) != null
+                            && !key.equals(LetterCase.folded(key))
+                        ? call.argument(1)
+                        : call.proceed());
+
+    assertThat(Checks.ids(Checks.of(mergesUnfolded, "case-insensitive").failures(false)))
+        .contains("case-insensitive/merge");
+  }
+
   @Test
   void lostDataIsANoteUntilItIsDeclared() {
     Supplier<Object> dropsPast30 =

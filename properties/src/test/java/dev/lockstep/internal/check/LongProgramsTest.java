@@ -20,11 +20,14 @@ import dev.lockstep.report.Finding;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +50,17 @@ public class LongProgramsTest {
     @Override
     public boolean offer(E element) {
       return (size() < 100 && ++offers == Short.MIN_VALUE) || super.offer(element);
+    }
+  }
+
+  /** Takes out no more than 500 elements in one call. */
+  public static final class KeepsTheLastOfMany<E> extends ArrayList<E> {
+    @Override
+    public boolean removeAll(Collection<?> unwanted) {
+      return super.removeAll(
+          size() > 500 && unwanted != this && unwanted.size() > 500
+              ? unwanted.stream().limit(500).collect(Collectors.toSet())
+              : unwanted);
     }
   }
 
@@ -80,6 +94,16 @@ public class LongProgramsTest {
     assertThat(finding.steps())
         .hasSizeLessThan(5)
         .anyMatch(step -> step.contains("queue.poll(); }"));
+    assertThat(Reproducers.fail(List.of(finding.reproducer()), folder)).containsExactly(true);
+  }
+
+  @Test
+  void aFaultOfRemovingHundredsFromAListInOneCallIsFound(@TempDir Path folder) throws Exception {
+    Subject subject = Subject.of(Constructors.find(KeepsTheLastOfMany.class).orElseThrow());
+    Finding finding = Checks.only(Checks.of(subject, Claims.NONE, LONG));
+
+    assertThat(finding.operation()).isEqualTo("removeAll");
+    assertThat(finding.steps()).hasSizeLessThan(5);
     assertThat(Reproducers.fail(List.of(finding.reproducer()), folder)).containsExactly(true);
   }
 

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.util.AbstractSet;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -126,6 +129,26 @@ public class TriggersTest {
     assertThat(findings)
         .filteredOn(finding -> String.join("", finding.steps()).contains("throw new"))
         .hasSize(1);
+  }
+
+  @Test
+  void theHarmOfACallThatFailsIsOneFindingHoweverItShows() {
+    Supplier<Object> confusedByABadIndex =
+        () -> {
+          AtomicBoolean confused = new AtomicBoolean();
+          return Saboteur.plant(
+              new ArrayList<>(),
+              "set indexOf hashCode",
+              call -> {
+                if (!call.method().getName().equals("set")) {
+                  return confused.get() ? -7 : call.proceed();
+                }
+                confused.compareAndSet(false, (int) call.argument(0) >= call.list().size());
+                return call.proceed();
+              });
+        };
+
+    assertThat(Checks.only(Checks.of(confusedByABadIndex)).operation()).isEqualTo("set");
   }
 
   @Test

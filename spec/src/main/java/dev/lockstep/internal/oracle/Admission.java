@@ -6,7 +6,6 @@ import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.operation.Terms.Aftermath;
 import dev.lockstep.internal.outcome.Expected;
@@ -146,9 +145,7 @@ final class Admission {
     }
     Terms terms = Terms.under(Law.CASE_INSENSITIVE);
     // Either spelling may be the one that is kept.
-    return stores
-        ? terms.leaving(Aftermath.UNSPECIFIED).provided(call.operation().is(Mark.BASIC))
-        : terms;
+    return stores ? terms.leaving(Aftermath.UNSPECIFIED) : terms;
   }
 
   private static Terms ofSelf(Call call, Profile profile) {
