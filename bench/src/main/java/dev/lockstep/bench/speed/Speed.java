@@ -1,11 +1,15 @@
 package dev.lockstep.bench.speed;
 
+import dev.lockstep.cli.artifact.Artifacts;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.generate.Actions;
+import dev.lockstep.internal.load.ClaimWords;
+import dev.lockstep.internal.load.GuardedLoader;
+import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Search;
 import dev.lockstep.internal.subject.Claims;
@@ -23,6 +27,7 @@ import java.util.Random;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.sessions.JqwikSession;
@@ -34,6 +39,9 @@ public final class Speed {
   private static final int CHAIN_LENGTH = 100;
   private static final long WARM_NANOS = TimeUnit.SECONDS.toNanos(4);
   private static final Subject SUBJECT = Subject.of("LinkedHashMap", null, LinkedHashMap::new);
+
+  private static final String LIBRARY = "org.apache.commons:commons-collections4:4.6.0";
+  private static final String LIBRARY_MAP = "org.apache.commons.collections4.map.LinkedMap";
 
   private Speed() {}
 
@@ -54,6 +62,26 @@ public final class Speed {
     print(
         "All cores: %.2f times one; same report: %s",
         engineRate(profile, cores) / engine, faultyReport(1).equals(faultyReport(cores)));
+    probes();
+  }
+
+  /** Both searches are blind, so they make the same steps. */
+  private static void probes() {
+    SubjectRequest request =
+        new SubjectRequest(
+            Artifacts.resolve(List.of(LIBRARY), false, name -> {}),
+            LIBRARY_MAP,
+            null,
+            ClaimWords.NONE);
+    BiFunction<Subject, Claims, Double> warmRate =
+        (subject, claims) -> {
+          Profile profile = Profiler.profile(subject, claims);
+          engineRate(profile, 1);
+          return engineRate(profile, 1);
+        };
+    double plain = GuardedLoader.using(request, warmRate::apply);
+    double probed = GuardedLoader.usingProbed(request, warmRate::apply);
+    print("An instrumented step: %.2f times a plain one (target: at most 2)", plain / probed);
   }
 
   private static void processes() throws IOException, InterruptedException {
@@ -73,7 +101,7 @@ public final class Speed {
     Usage check = median(checks);
     Usage longer = check(10 * Budget.DEFAULT.steps());
     print(
-        "Default check %.2f s, bare guava-testlib %.2f s: %.1f times (target: at most 6)",
+        "Default check %.2f s, bare guava-testlib %.2f s: %.1f times (target: at most 4)",
         check.seconds(), median(bare).seconds(), check.seconds() / median(bare).seconds());
     print("Memory: %.0f MB (target: at most 512)", check.megabytes());
     print(
@@ -101,7 +129,7 @@ public final class Speed {
   }
 
   private static double engineRate(Profile profile, int threads) {
-    Search search = new Search(profile, Settings.DEFAULT_SEED, threads, true, true, fault -> {});
+    Search search = new Search(profile, Settings.DEFAULT_SEED, threads, true, false, fault -> {});
     return rate(
         () -> {
           search.advance(Long.MAX_VALUE, null);
