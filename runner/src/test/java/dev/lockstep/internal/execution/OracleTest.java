@@ -266,7 +266,8 @@ class OracleTest {
           map[a] identity | put a ALIAS | skipped
           map[a] case-insensitive | get a ALIAS -> null | case-insensitive
           map[a] case-insensitive | put a ALIAS -> 1 | permitted, ends
-          map[a] case-insensitive | putIfAbsent a ALIAS | skipped
+          map[a] case-insensitive | putIfAbsent a ALIAS -> 1 | permitted, ends
+          map[a] case-insensitive | putIfAbsent a ALIAS -> null | case-insensitive, ends
           list | removeIf NULL | skipped
           list[a] | subList #0 #1; removeIf NULL | skipped
           list[a] fail-fast | removeIf MODIFIES | skipped
