@@ -43,8 +43,9 @@ public record LongProgram(Direction direction, Aim aim, CodeConstants constants,
     }
     if (profile.has(Profile.Habit.QUICK) && !profile.subject().takesContents()) {
       programs.add(new LongProgram(Direction.SCATTERED, Aim.CHURN, constants, random.nextLong()));
+      List<Direction> directions = List.of(Direction.values());
       for (int i = 0; i < THINNING_PROGRAMS && !profile.isFrozen(); i++) {
-        Direction direction = Direction.values()[i % Direction.values().length];
+        Direction direction = directions.get(i % directions.size());
         programs.add(new LongProgram(direction, Aim.THINNING, constants, random.nextLong()));
       }
     }
