@@ -79,8 +79,8 @@ public final class Speed {
           engineRate(profile, 1);
           return engineRate(profile, 1);
         };
-    double plain = GuardedLoader.using(request, warmRate::apply);
-    double probed = GuardedLoader.usingProbed(request, warmRate::apply);
+    double plain = GuardedLoader.using(request, warmRate);
+    double probed = GuardedLoader.usingProbed(request, warmRate);
     print("An instrumented step: %.2f times a plain one (target: at most 2)", plain / probed);
   }
 
