@@ -18,6 +18,7 @@ import java.util.TreeMap;
 
 /** A report as the terminal shows it. Races and mutation scores are for their commands to print. */
 public final class TerminalReport {
+  private static final int MOST_ALSO_SEEN = 12;
   private final Terminal terminal;
   private final PrintWriter out;
   private final Path folder;
@@ -103,7 +104,13 @@ public final class TerminalReport {
       fault.cases().forEach(each -> footer.add("  " + each.subject().name()));
     }
     if (!finding.alsoSeenIn().isEmpty()) {
-      footer.add("Also seen in: " + String.join(", ", finding.alsoSeenIn()));
+      List<String> all = finding.alsoSeenIn();
+      footer.add(
+          "Also seen in: "
+              + String.join(", ", all.subList(0, Math.min(all.size(), MOST_ALSO_SEEN)))
+              + (all.size() > MOST_ALSO_SEEN
+                  ? ", and " + (all.size() - MOST_ALSO_SEEN) + " more"
+                  : ""));
     }
     if (finding.reproducer() != null) {
       String file = folder.resolve(finding.reproducer()).toString();

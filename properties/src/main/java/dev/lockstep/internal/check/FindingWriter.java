@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns causes into findings: weighs each, and prints its program. */
 final class FindingWriter {
-  private static final int MOST_ALSO = 12;
   private static final int MOST_STEPS_ASKED = 40;
 
   private final Profile profile;
@@ -51,7 +50,6 @@ final class FindingWriter {
         cause.seenIn().stream()
             .filter(name -> !name.equals(fault.operation()))
             .sorted(Comparator.comparing(String::length))
-            .limit(MOST_ALSO)
             .toList();
     return level(cause)
         .map(

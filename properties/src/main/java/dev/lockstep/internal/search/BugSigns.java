@@ -75,7 +75,8 @@ final class BugSigns {
             nullTakenForAbsent(),
             walkOfAnyView(),
             damageByARefusal(),
-            hangAmongIdentities(),
+            deepHang(),
+            DetachedView.behind(fault),
             fault.law() == Law.CASE_FOLDING ? Law.CASE_FOLDING : null,
             changeThatReorders())
         .filter(Objects::nonNull);
@@ -141,9 +142,9 @@ final class BugSigns {
         : null;
   }
 
-  /** Which call meets a clogged table depends on identity hash codes, and so on chance. */
-  private @Nullable Object hangAmongIdentities() {
-    return fault.isHangAmongIdentities() ? Law.TERMINATES : null;
+  /** Once many calls have clogged a table or tied a chain in a loop, any search of it hangs. */
+  private @Nullable Object deepHang() {
+    return failure.isTimeOut() && fault.clumsiness() > Fault.NEAT ? Law.TERMINATES : null;
   }
 
   /** If copies stay apart under the basic changes and not under another, that one has the bug. */

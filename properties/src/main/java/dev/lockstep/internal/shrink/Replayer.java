@@ -32,6 +32,9 @@ public final class Replayer {
 
   private static final int LEAST_HEAVY = 1000;
 
+  /** A fault that is left half shrunk comes back under other names, which costs more than these. */
+  private static final int LEAST_HEAVY_RUNS = 200;
+
   /** A failure that comes this many times running is taken to come always. */
   private static final int CONFIRMATIONS = 4;
 
@@ -93,7 +96,7 @@ public final class Replayer {
     ProgramRun run = resume(start(), steps);
     long heavy = (HeapGuard.allocatedByThisThread() - allocatedBefore) / BYTES_IN_A_STEP;
     if (heavy > LEAST_HEAVY && heavy > 4 * (spent - spentBefore)) {
-      spent += heavy;
+      spent += Math.min(heavy, mostSteps / LEAST_HEAVY_RUNS);
     }
     return run;
   }

@@ -140,9 +140,11 @@ public final class Shrinker {
 
   private boolean traceToView() {
     String id = best.id();
-    boolean traced = ViewTrace.of(replayer, best).map(blame::of).filter(this::take).isPresent();
+    List<Failure> shown = ViewTrace.of(replayer, best);
+    boolean traced = !shown.isEmpty() && take(blame.of(shown.get(0)));
     if (traced) {
       otherIds.add(id);
+      shown.stream().skip(1).map(Failure::operation).forEach(seenIn::add);
     }
     return traced;
   }

@@ -37,12 +37,12 @@ final class ViewTrace {
     this.before = fault.steps().subList(0, fault.culprit());
   }
 
-  /** A failure in the same state that explains the fault, if there is one. */
-  static Optional<Failure> of(Replayer replayer, Fault fault) {
+  /** The failures in the same state that explain the fault, the plainest first. */
+  static List<Failure> of(Replayer replayer, Fault fault) {
     return new ViewTrace(replayer, fault).trace();
   }
 
-  private Optional<Failure> trace() {
+  private List<Failure> trace() {
     Handle receiver = replayer.run(before).handle(step.target());
     Handle view = null;
     for (Handle each = receiver; each != null; each = each.parent()) {
@@ -53,7 +53,7 @@ final class ViewTrace {
       }
     }
     if (receiver == null || view == null) {
-      return Optional.empty();
+      return List.of();
     }
     List<Failure> shown = overview(before, view);
     if (shown.size() < 2 && step.operation().effect() != Effect.READ && !view.isNarrowed()) {
@@ -64,7 +64,7 @@ final class ViewTrace {
       shown = later.size() > 1 ? later : shown;
     }
     if (shown.size() > 1) {
-      return Optional.of(shown.get(0));
+      return shown;
     }
     // With the size right, a call that does not traverse may have a bug of its own.
     boolean traverses = fault.law().isContract() && traverses(receiver);
@@ -73,7 +73,9 @@ final class ViewTrace {
             each ->
                 traverses && each.law() != Law.SIZE && each.costly() == fault.failure().costly())
         .findFirst()
-        .or(() -> unequalEntry(receiver));
+        .or(() -> unequalEntry(receiver))
+        .stream()
+        .toList();
   }
 
   private List<Failure> overview(List<Step> start, Handle view) {

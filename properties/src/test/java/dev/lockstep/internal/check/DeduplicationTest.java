@@ -79,6 +79,33 @@ class DeduplicationTest {
   }
 
   @Test
+  void changesThatAViewKeepsToItselfAreOneFindingButAWrongChangeIsAnother() {
+    Supplier<Object> copies =
+        () ->
+            Saboteur.plant(
+                new ArrayList<>(),
+                "subList",
+                call -> new ArrayList<>(Unchecked.list(call.proceed())));
+    Supplier<Object> twoFaults =
+        () ->
+            Saboteur.plant(
+                new ArrayList<>(),
+                "subList.clear subList.sort",
+                call -> {
+                  if (call.method().getName().equals("sort")) {
+                    call.proceed();
+                    Collections.reverse(Unchecked.list(call.receiver()));
+                  }
+                  return null;
+                });
+
+    assertThat(Checks.only(Checks.of(copies)).alsoSeenIn()).contains("subList.clear");
+    assertThat(Checks.failures(Checks.of(twoFaults)))
+        .extracting(Finding::operation)
+        .containsExactlyInAnyOrder("subList.clear", "subList.sort");
+  }
+
+  @Test
   void aViewWithABrokenIteratorIsOneFindingThatKeepsItsOtherIds() {
     Supplier<Object> sublistsSeemEmpty =
         () ->

@@ -152,6 +152,23 @@ public class TriggersTest {
   }
 
   @Test
+  void aTableThatClogsIsOneFindingWhicheverCallHangs() {
+    Supplier<Object> clogsAtEight =
+        () ->
+            Saboteur.plant(
+                new HashSet<>(),
+                "add remove",
+                call -> {
+                  if (call.collection().size() >= 8) {
+                    throw new Guard.Hang();
+                  }
+                  return call.proceed();
+                });
+
+    assertThat(Checks.only(Checks.of(clogsAtEight)).law()).isEqualTo("terminates");
+  }
+
+  @Test
   void aHangThatRestsOnIdentityHashCodesIsALoopThatIsNotCutShort() {
     Report report = Checks.result(CloggingSet::new, Checks.settings(1, 1_000_000, 2)).report();
 

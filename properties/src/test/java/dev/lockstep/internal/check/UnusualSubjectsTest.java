@@ -150,6 +150,39 @@ class UnusualSubjectsTest {
     }
   }
 
+  /** Sizes its table by the load factor, which it does not check. */
+  public static final class UncheckedLoadFactor<K, V> extends HashMap<K, V> {
+    public UncheckedLoadFactor() {}
+
+    public UncheckedLoadFactor(int capacity, float loadFactor) {
+      if (loadFactor == 0) {
+        throw new OutOfMemoryError();
+      }
+    }
+  }
+
+  /** Runs out of memory for a load factor that is a usual one. */
+  public static final class GreedyAtAQuarter<K, V> extends HashMap<K, V> {
+    public GreedyAtAQuarter() {}
+
+    public GreedyAtAQuarter(int capacity, float loadFactor) {
+      super(capacity, loadFactor);
+      if (loadFactor == 0.25f) {
+        throw new OutOfMemoryError();
+      }
+    }
+  }
+
+  @Test
+  void aConstructorThatFillsTheHeapIsANoteOnlyIfItsArgumentsMakeNoSense() {
+    Report unchecked = Checks.result(UncheckedLoadFactor.class).report();
+
+    assertThat(unchecked.failures(false)).isEmpty();
+    assertThat(Checks.ids(unchecked.findings())).contains("constructor-arguments/new");
+    assertThat(Checks.only(Checks.result(GreedyAtAQuarter.class).report()).id())
+        .isEqualTo("spares-the-jvm/new");
+  }
+
   /** Divides by zero for a capacity of one. */
   public static final class DividingList<E> extends ArrayList<E> {
     public DividingList() {}

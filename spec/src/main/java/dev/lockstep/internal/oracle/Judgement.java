@@ -84,7 +84,9 @@ final class Judgement {
     if (outcome instanceof Outcome.Stopped stopped) {
       model.end();
       Law broken = stopped.neverEnds() ? Law.TERMINATES : Law.SPARES_THE_JVM;
-      return new Objection(call.variant() == Variant.MODIFIES ? law : broken, Expected.RETURNS);
+      // No interface says what becomes of a call that is misused, however badly it ends.
+      boolean misused = call.variant() == Variant.MODIFIES || law == Law.CONSTRUCTOR_ARGUMENTS;
+      return new Objection(misused ? law : broken, Expected.RETURNS);
     } else if (outcome instanceof Outcome.ChangedArgument changed) {
       model.end();
       return new Objection(Law.ARGUMENT_UNCHANGED, new Expected.Unchanged(changed.before()));
