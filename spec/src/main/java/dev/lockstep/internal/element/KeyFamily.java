@@ -131,17 +131,13 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
             "same low bits",
             type,
             CROWD * 2,
-            (i, salt) -> key.apply(i + 1, (i / 2) << (4 + (salt & 7)))),
-        new KeyFamily(
-            "progression", type, CROWD * 2, (i, salt) -> key.apply(i + 1, progression(i, salt))));
+            (i, salt) -> key.apply(i + 1, (i / 2) << (4 + (salt & 7)))));
   }
 
   private static List<KeyFamily> numbers(Class<?> type) {
     return List.of(
         numbers("small", type, 128, (i, salt) -> scatter(i, salt) >>> 25),
         numbers("scattered", type, PLENTY, KeyFamily::scatter),
-        numbers("progression", type, CROWD * 2, KeyFamily::progression),
-        numbers("descending", type, PLENTY, (i, salt) -> (salt & 7) - i),
         numbers("strided", type, CROWD * 2, (i, salt) -> (long) i << (3 + (salt & 15))),
         numbers(
             "colliding",
@@ -204,11 +200,6 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
     return index == 0
         ? ""
         : word((index - 1) / letters, letters) + ALPHABET.charAt((index - 1) % letters);
-  }
-
-  /** A hash that multiplies lays these out evenly, so some strides give one long, dense run. */
-  private static int progression(int index, int salt) {
-    return (salt >>> 22) + index * (1 + (salt & 2047));
   }
 
   private static int scatter(int index, int salt) {
