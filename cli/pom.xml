@@ -91,6 +91,13 @@
 
   <build>
     <plugins>
+      <!-- Many tests only wait for a worker, so two JVMs share them. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -71,6 +71,7 @@ final class BugSigns {
             missingCheck(),
             hiddenDamage(),
             changeBehindHiddenDamage(),
+            countUpsetEarlier(),
             hashOfAnEntry(),
             nullTakenForAbsent(),
             walkOfAnyView(),
@@ -190,6 +191,20 @@ final class BugSigns {
   private boolean culpritThrew() {
     return failure.transcript().after().history().get(fault.culprit()).outcome()
         instanceof Outcome.Thrown;
+  }
+
+  /**
+   * A call that leaves a dead entry behind makes the count go wrong at whichever change meets it. A
+   * short program has that call because no basic one would do in its place.
+   */
+  private @Nullable Object countUpsetEarlier() {
+    return fault.steps().stream()
+        .limit(fault.clumsiness() <= Fault.NEAT && failure.law() == Law.SIZE ? fault.culprit() : 0)
+        .map(Step::operation)
+        .filter(each -> each.effect() != Effect.READ && !each.is(Operation.Mark.BASIC))
+        .findFirst()
+        .map(operation -> List.of(Law.SIZE, operation.law()))
+        .orElse(null);
   }
 
   /** Whether the fault is named for an earlier step only because its program needs that step. */

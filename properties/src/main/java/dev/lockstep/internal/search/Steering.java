@@ -4,6 +4,7 @@ import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.generate.LongProgram;
 import dev.lockstep.internal.generate.Recipe;
+import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -49,6 +50,11 @@ final class Steering {
   void avoidInstead(Site later, Site trigger) {
     failing.remove(later);
     failing.add(trigger);
+  }
+
+  /** Whether the program makes a call that is known to fail, or to make others fail. */
+  boolean isIgnoredBy(Failure failure) {
+    return failing.stream().anyMatch(failure::calls);
   }
 
   /** One program in eight goes there all the same: the call may have a second fault. */

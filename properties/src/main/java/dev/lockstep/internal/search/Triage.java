@@ -53,6 +53,7 @@ final class Triage {
   private final JdkBlame jdkBlame;
   private final Triggers triggers;
   private final Map<Sighting, Integer> sightings = new HashMap<>();
+  private final Map<Sighting, Integer> unexplained = new HashMap<>();
   private final Map<Sighting, Integer> triesLeft = new HashMap<>();
 
   private final Map<Level, Integer> intermittentLooks = new EnumMap<>(Level.class);
@@ -79,12 +80,16 @@ final class Triage {
     this.triggers = new Triggers(steering);
   }
 
-  /** One call can notice many faults, so later sightings are looked at too, ever more seldom. */
+  /**
+   * One call can notice many faults, so later sightings are looked at too, ever more seldom. Those
+   * that no known fault can explain are counted apart, or the known ones would crowd them out.
+   */
   void consider(Failure failure) {
     Sighting sighting = Sighting.of(Fault.of(failure));
     int count = sightings.merge(sighting, 1, Integer::sum);
-    int spacing = Math.max(1, Integer.highestOneBit(count) / 4);
-    if (count % spacing != 0 && !failure.costly()) {
+    int rank = steering.isIgnoredBy(failure) ? count : unexplained.merge(sighting, 1, Integer::sum);
+    int spacing = Math.max(1, Integer.highestOneBit(rank) / 4);
+    if (rank % spacing != 0 && !failure.costly()) {
       return;
     }
     try {

@@ -2,7 +2,6 @@ package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -44,11 +43,7 @@ final class Triggers {
   /** Whether the program has none of the triggers that are known for it. */
   boolean areMissingFrom(Failure failure, Sighting sighting) {
     return Stream.concat(throwing.stream(), known.getOrDefault(sighting, List.of()).stream())
-        .noneMatch(trigger -> failure.steps().stream().anyMatch(step -> calls(step, trigger)));
-  }
-
-  private static boolean calls(Step step, Site site) {
-    return step.operation() == site.operation() && step.variant() == site.variant();
+        .noneMatch(failure::calls);
   }
 
   /** Takes in what shrinking has made of a fault. */

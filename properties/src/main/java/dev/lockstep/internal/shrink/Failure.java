@@ -136,6 +136,13 @@ public record Failure(
     return steps.get(steps.size() - 1);
   }
 
+  /** Whether the program has the site's call, on whichever receiver. */
+  public boolean calls(Site other) {
+    return steps.stream()
+        .anyMatch(
+            step -> step.operation() == other.operation() && step.variant() == other.variant());
+  }
+
   public boolean isLike(Failure other) {
     return law() == other.law()
         && site.operation() == other.site.operation()

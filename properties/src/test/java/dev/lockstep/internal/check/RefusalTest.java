@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.LinkedTransferQueue;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -172,7 +173,11 @@ class RefusalTest {
     Supplier<Object> bounded = () -> new LinkedBlockingQueue<>(20);
 
     assertThat(Checks.like(LinkedBlockingQueue.class, bounded).failures(false)).isEmpty();
-    assertThat(Checks.like(java.util.concurrent.LinkedTransferQueue.class, bounded).failures(false))
+    Claims unbounded =
+        Claims.parse(LinkedTransferQueue.class, List.of(), List.of(), List.of(), List.of());
+    // Every call that inserts fails, and shrinking them all would take long.
+    Settings unshrunk = new Settings(1, Budget.steps(40_000), 2, false, false);
+    assertThat(Checks.of(Subject.of("subject", null, bounded), unbounded, unshrunk).failures(false))
         .isNotEmpty();
   }
 

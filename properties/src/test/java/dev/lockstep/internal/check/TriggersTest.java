@@ -18,6 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -149,6 +150,37 @@ public class TriggersTest {
         };
 
     assertThat(Checks.only(Checks.of(confusedByABadIndex)).operation()).isEqualTo("set");
+  }
+
+  @Test
+  void aDeadEntryThatUpsetsTheCountIsOneFindingWhicheverChangeMeetsIt() {
+    Supplier<Object> countsTheDead =
+        () -> {
+          Set<Object> dead = new HashSet<>();
+          AtomicInteger surplus = new AtomicInteger();
+          return Saboteur.plant(
+              new HashMap<>(),
+              "computeIfPresent put putIfAbsent size",
+              call -> {
+                if (call.method().getName().equals("size")) {
+                  return call.map().size() + surplus.get();
+                }
+                Object key = call.argument(0);
+                boolean held = call.map().containsKey(key);
+                Object result = call.proceed();
+                if (held && !call.map().containsKey(key)) {
+                  dead.add(key);
+                } else if (call.map().containsKey(key) && dead.remove(key)) {
+                  surplus.incrementAndGet();
+                }
+                return result;
+              });
+        };
+
+    Finding finding = Checks.only(Checks.result(countsTheDead, LONGER).report());
+
+    assertThat(finding.steps()).anyMatch(step -> step.contains("computeIfPresent"));
+    assertThat(finding.alsoSeenIn()).contains("putIfAbsent");
   }
 
   @Test

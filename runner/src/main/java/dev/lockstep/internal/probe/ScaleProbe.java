@@ -25,6 +25,9 @@ final class ScaleProbe {
   /** For each element, to store, find and remove it. A hash table takes a hundredth of this. */
   private static final long MOST_NANOS = 20_000;
 
+  /** No warming up would bring this below the limit, and each trial of it takes a second. */
+  private static final long HOPELESS_NANOS = 5 * MOST_NANOS;
+
   /** The cost of an element stays level in a table or a tree, and rises 16 times in a search. */
   private static final int MOST_RISE = 5;
 
@@ -60,6 +63,8 @@ final class ScaleProbe {
         small = Math.min(small, nanosForEach(SMALL));
         if (trial > 0 && large <= Math.min(MOST_NANOS, MOST_RISE * small)) {
           habits.add(Habit.GROWS_CHEAPLY);
+          break;
+        } else if (trial > 0 && large > HOPELESS_NANOS) {
           break;
         }
       }
