@@ -32,9 +32,6 @@ public final class Replayer {
 
   private static final int LEAST_HEAVY = 1000;
 
-  /** A fault that is left half shrunk comes back under other names, which costs more than these. */
-  private static final int LEAST_HEAVY_RUNS = 200;
-
   /** A failure that comes this many times running is taken to come always. */
   private static final int CONFIRMATIONS = 4;
 
@@ -96,7 +93,9 @@ public final class Replayer {
     ProgramRun run = resume(start(), steps);
     long heavy = (HeapGuard.allocatedByThisThread() - allocatedBefore) / BYTES_IN_A_STEP;
     if (heavy > LEAST_HEAVY && heavy > 4 * (spent - spentBefore)) {
-      spent += Math.min(heavy, mostSteps / LEAST_HEAVY_RUNS);
+      // A tighter limit leaves as much room for this, or a subject that is costly to make would
+      // have its faults left half shrunk, and each would come back under other names.
+      spent += heavy * Math.min(mostSteps, MOST_STEPS) / MOST_STEPS;
     }
     return run;
   }

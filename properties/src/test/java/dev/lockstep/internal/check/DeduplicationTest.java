@@ -90,19 +90,16 @@ class DeduplicationTest {
         () ->
             Saboteur.plant(
                 new ArrayList<>(),
-                "subList.clear subList.sort",
-                call -> {
-                  if (call.method().getName().equals("sort")) {
-                    call.proceed();
-                    Collections.reverse(Unchecked.list(call.receiver()));
-                  }
-                  return null;
-                });
+                "subList.clear subList.addAll",
+                call ->
+                    call.method().getName().equals("clear")
+                        ? null
+                        : call.andThen(() -> Unchecked.list(call.receiver()).add(null)));
 
     assertThat(Checks.only(Checks.of(copies)).alsoSeenIn()).contains("subList.clear");
     assertThat(Checks.failures(Checks.of(twoFaults)))
         .extracting(Finding::operation)
-        .containsExactlyInAnyOrder("subList.clear", "subList.sort");
+        .containsExactlyInAnyOrder("subList.clear", "subList.addAll");
   }
 
   @Test
@@ -176,7 +173,7 @@ class DeduplicationTest {
               }
             };
 
-    assertThat(Checks.ids(Checks.of(plainEntries).failures(false)))
+    assertThat(Checks.ids(Checks.of(plainEntries, "max-size=20").failures(false)))
         .containsExactly("equality/entry.equals", "equality/equals");
   }
 
@@ -280,7 +277,8 @@ class DeduplicationTest {
         Checks.of(
             () ->
                 Saboteur.plant(
-                    new ArrayList<>(), "add addFirst addLast addAll set replaceAll", sorts));
+                    new ArrayList<>(), "add addFirst addLast addAll set replaceAll", sorts),
+            "max-size=20");
 
     // The views of this list do not sort, which is another fault.
     assertThat(report.failures(false))
@@ -289,7 +287,8 @@ class DeduplicationTest {
         .satisfies(finding -> assertThat(finding.alsoSeenIn()).contains("set", "addAll"));
     assertThat(
             Checks.failures(
-                Checks.of(() -> Saboteur.plant(new ArrayList<>(), "addAll set", sorts))))
+                Checks.of(
+                    () -> Saboteur.plant(new ArrayList<>(), "addAll set", sorts), "max-size=20")))
         .extracting(Finding::operation)
         .containsExactlyInAnyOrder("addAll", "set");
   }

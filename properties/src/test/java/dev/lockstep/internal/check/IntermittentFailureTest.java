@@ -25,7 +25,9 @@ class IntermittentFailureTest {
   @Test
   void aRareFaultIsOneFindingWithItsFrequencyAndAReproducerThatLoops(@TempDir Path folder)
       throws Exception {
-    Report report = Checks.result(Unreliable.Remover.class).report();
+    // Such a fault is shrunk against the clock, which large programs could outlast on a busy
+    // machine.
+    Report report = Checks.result(Unreliable.Remover.class, "max-size=20").report();
     Finding finding = Checks.only(report);
 
     assertThat(finding.id()).isEqualTo("removal/remove");

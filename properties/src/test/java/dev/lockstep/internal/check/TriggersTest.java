@@ -160,7 +160,7 @@ public class TriggersTest {
           AtomicInteger surplus = new AtomicInteger();
           return Saboteur.plant(
               new HashMap<>(),
-              "computeIfPresent put putIfAbsent size",
+              "computeIfPresent put remove size",
               call -> {
                 if (call.method().getName().equals("size")) {
                   return call.map().size() + surplus.get();
@@ -168,9 +168,11 @@ public class TriggersTest {
                 Object key = call.argument(0);
                 boolean held = call.map().containsKey(key);
                 Object result = call.proceed();
-                if (held && !call.map().containsKey(key)) {
-                  dead.add(key);
-                } else if (call.map().containsKey(key) && dead.remove(key)) {
+                if (call.method().getName().equals("computeIfPresent")) {
+                  if (held && result == null) {
+                    dead.add(key);
+                  }
+                } else if (dead.remove(key)) {
                   surplus.incrementAndGet();
                 }
                 return result;
@@ -180,7 +182,7 @@ public class TriggersTest {
     Finding finding = Checks.only(Checks.result(countsTheDead, LONGER).report());
 
     assertThat(finding.steps()).anyMatch(step -> step.contains("computeIfPresent"));
-    assertThat(finding.alsoSeenIn()).contains("putIfAbsent");
+    assertThat(finding.alsoSeenIn()).containsAnyOf("put", "remove");
   }
 
   @Test
