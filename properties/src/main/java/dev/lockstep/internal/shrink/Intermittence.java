@@ -82,13 +82,23 @@ public final class Intermittence {
     }
   }
 
-  /** Asking for the size after each change shows at once what a later read would notice. */
+  /**
+   * Asking for the size after each change shows at once what a later read would notice. Copies are
+   * left out, and their calls go to the instance that is asked.
+   */
   private void endAtFirstWrongSize(Replayer replayer) {
     Operation size = Catalog.get(profile.kind() == Kind.MAP ? "map.size()" : "collection.size()");
     List<Step> watched = new ArrayList<>();
     int instance = Step.ROOT;
+    Set<Integer> copies = new HashSet<>();
     for (Step step : best.steps()) {
-      watched.add(step);
+      if (step.operation().law() == Law.COPY
+          && step.id() != Step.UNNAMED
+          && !step.operation().is(Operation.Mark.OPENS)) {
+        copies.add(step.id());
+        continue;
+      }
+      watched.add(copies.contains(step.target()) ? step.withTarget(instance) : step);
       instance = step.operation().is(Operation.Mark.OPENS) ? step.id() : instance;
       if (step.operation().effect() != Effect.READ) {
         watched.add(Step.of(instance, size));

@@ -25,8 +25,7 @@ class IntermittentFailureTest {
   @Test
   void aRareFaultIsOneFindingWithItsFrequencyAndAReproducerThatLoops(@TempDir Path folder)
       throws Exception {
-    // Such a fault is shrunk against the clock, which large programs could outlast on a busy
-    // machine.
+    // Such a fault is shrunk against the clock, so its programs are kept small.
     Report report = Checks.result(Unreliable.Remover.class, "max-size=20").report();
     Finding finding = Checks.only(report);
 
