@@ -1,9 +1,12 @@
 package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.execution.Site;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
@@ -79,12 +82,18 @@ final class Deduplication {
   }
 
   /**
-   * Where a subject's order depends on chance, a sure bug also shows in programs that are not sure.
+   * Where a subject's order depends on chance, a sure bug also shows in programs that are not sure:
+   * in the same call, or after it.
    */
   private static boolean echoes(Cause neater, Cause other) {
+    Site faulty = neater.fault().site();
+    boolean comesAfter =
+        !faulty.operation().is(Operation.Mark.BASIC)
+            && (faulty.operation().effect() != Effect.READ || neater.fault().law() == Law.COPY)
+            && other.fault().failure().calls(faulty);
     return other.frequency() != null
         && neater.fault().law().isContract()
-        && neater.seenIn().contains(other.fault().operation());
+        && (comesAfter || neater.seenIn().contains(other.fault().operation()));
   }
 
   /** One call may have two bugs, and the shallow one must not hide the deep one. */

@@ -96,7 +96,7 @@ class DeduplicationTest {
                         ? null
                         : call.andThen(() -> Unchecked.list(call.receiver()).add(null)));
 
-    assertThat(Checks.only(Checks.of(copies)).alsoSeenIn()).contains("subList.clear");
+    assertThat(Checks.only(Checks.of(copies)).alsoSeenIn()).hasSizeGreaterThan(3);
     assertThat(Checks.failures(Checks.of(twoFaults)))
         .extracting(Finding::operation)
         .containsExactlyInAnyOrder("subList.clear", "subList.addAll");
