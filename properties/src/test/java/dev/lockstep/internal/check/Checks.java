@@ -20,6 +20,14 @@ final class Checks {
     return like(null, factory, traits);
   }
 
+  /** For a fault that needs a call which is seldom made. */
+  static Report longer(Supplier<?> factory, String... traits) {
+    return of(
+        Subject.of("subject", null, factory),
+        Claims.parse(null, List.of(traits), List.of(), List.of(), List.of()),
+        settings(1, 150_000, 2));
+  }
+
   static Report like(Class<?> like, Supplier<?> factory, String... traits) {
     return of(
         Subject.of("subject", null, factory),

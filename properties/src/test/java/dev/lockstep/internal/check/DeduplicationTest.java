@@ -90,16 +90,16 @@ class DeduplicationTest {
         () ->
             Saboteur.plant(
                 new ArrayList<>(),
-                "subList.clear subList.addAll",
+                "subList.set subList.add",
                 call ->
-                    call.method().getName().equals("clear")
-                        ? null
+                    call.method().getName().equals("set")
+                        ? Unchecked.list(call.receiver()).get(call.argument(0, Integer.class))
                         : call.andThen(() -> Unchecked.list(call.receiver()).add(null)));
 
     assertThat(Checks.only(Checks.of(copies)).alsoSeenIn()).hasSizeGreaterThan(3);
-    assertThat(Checks.failures(Checks.of(twoFaults)))
+    assertThat(Checks.failures(Checks.longer(twoFaults, "max-size=20")))
         .extracting(Finding::operation)
-        .containsExactlyInAnyOrder("subList.clear", "subList.addAll");
+        .containsExactlyInAnyOrder("subList.set", "subList.add");
   }
 
   @Test

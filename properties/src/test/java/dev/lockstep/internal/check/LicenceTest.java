@@ -9,6 +9,7 @@ import dev.lockstep.planted.Saboteur;
 import dev.lockstep.planted.UniqueList;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Objects;
@@ -25,7 +26,7 @@ class LicenceTest {
     Supplier<Object> mergesUnfolded =
         () ->
             Saboteur.plant(
-                new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
+                Collections.synchronizedMap(new TreeMap<>(String.CASE_INSENSITIVE_ORDER)),
                 "merge",
                 call ->
                     call.argument(0) instanceof String key
@@ -35,7 +36,9 @@ class LicenceTest {
                         ? call.argument(1)
                         : call.proceed());
 
-    assertThat(Checks.ids(Checks.of(mergesUnfolded, "case-insensitive").failures(false)))
+    assertThat(
+            Checks.ids(
+                Checks.longer(mergesUnfolded, "case-insensitive", "max-size=20").failures(false)))
         .contains("case-insensitive/merge");
   }
 
