@@ -24,6 +24,10 @@ public record SearchRequest(long seed, String budget, int threads) {
 
   private static final Duration SHORT_TIME = Duration.ofSeconds(30);
 
+  /** By default that compiler inlines too little for code of many small methods. */
+  private static final List<String> QUICK_COMPILER =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:C1InlineStackLimit=25", "-XX:C1MaxInlineSize=50");
+
   public SearchRequest {
     Budget.parse(budget);
   }
@@ -38,7 +42,7 @@ public record SearchRequest(long seed, String budget, int threads) {
     Duration time = size.time();
     List<String> jvmArgs = new ArrayList<>(List.of(heapPolicy));
     if (time == null ? size.steps() <= SHORT_STEPS : time.compareTo(SHORT_TIME) <= 0) {
-      jvmArgs.add("-XX:TieredStopAtLevel=1");
+      jvmArgs.addAll(QUICK_COMPILER);
     }
     jvmArgs.addAll(location.jvmArgs());
     return new Worker(jvmArgs);

@@ -16,6 +16,7 @@ import dev.lockstep.cli.scan.Discovery.Candidate;
 import dev.lockstep.cli.terminal.ProgressBar;
 import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.worker.Worker;
+import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.report.CannotCheckException;
@@ -73,8 +74,8 @@ public final class ScanCommand implements Callable<Integer> {
   @Option(
       names = "--budget",
       paramLabel = "TIME|STEPS",
-      description = "How long to search each class. Default: ${DEFAULT-VALUE} steps.")
-  String budget = "300000";
+      description = "How long to search each class. Default: auto, which is up to 300000 steps.")
+  String budget = Budget.AUTO;
 
   @Mixin LawOptions laws = new LawOptions();
   @Mixin OutOption out = new OutOption();

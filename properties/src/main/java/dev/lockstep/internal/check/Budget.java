@@ -6,9 +6,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** How long the search runs: a count of steps, which repeats exactly, or a time. */
-public record Budget(long steps, @Nullable Duration time) {
+/**
+ * How long the search runs: a count of steps, which repeats exactly, or a time.
+ *
+ * @param adaptive whether the search may end sooner, once it has long found nothing new
+ */
+public record Budget(long steps, @Nullable Duration time, boolean adaptive) {
   public static final Budget DEFAULT = steps(2_000_000);
+
+  /** The name of the budget for a survey of many classes, most of which are thin wrappers. */
+  public static final String AUTO = "auto";
+
+  private static final Budget ADAPTIVE = new Budget(300_000, null, true);
+  private static final long LEAST_IF_ADAPTIVE = 60_000;
 
   private static final Pattern FORM = Pattern.compile("([0-9]{1,15})(ms|s|m|h)?");
 
@@ -19,11 +29,16 @@ public record Budget(long steps, @Nullable Duration time) {
   }
 
   public static Budget steps(long steps) {
-    return new Budget(steps, null);
+    return new Budget(steps, null, false);
   }
 
   public static Budget time(Duration time) {
-    return new Budget(Long.MAX_VALUE, time);
+    return new Budget(Long.MAX_VALUE, time, false);
+  }
+
+  /** Whether to end early: the latter half of the steps that are spent has brought no news. */
+  boolean endsAt(long spent, long spentAtLastNews) {
+    return adaptive && spent >= Math.max(LEAST_IF_ADAPTIVE, 2 * spentAtLastNews);
   }
 
   /** Whether it has room for programs of tens of thousands of elements. */
@@ -33,6 +48,9 @@ public record Budget(long steps, @Nullable Duration time) {
 
   /** Reads {@code 5000000}, {@code 30s}, {@code 2m} and the like. */
   public static Budget parse(String text) {
+    if (text.strip().equals(AUTO)) {
+      return ADAPTIVE;
+    }
     Matcher form = FORM.matcher(text.strip().replace("_", ""));
     if (!form.matches() || (form.group(2) != null && form.group(1).length() > 6)) {
       throw new CannotCheckException(

@@ -125,7 +125,9 @@ public final class Check {
   }
 
   private void searchUntil(double share) {
-    while (schedule.used(search.spent()) < share && search.obstacle().isEmpty()) {
+    while (schedule.used(search.spent()) < share
+        && search.obstacle().isEmpty()
+        && !settings.budget().endsAt(search.spent(), search.spentAtLastNews())) {
       inPhase(() -> advance(schedule.until(share)));
     }
   }

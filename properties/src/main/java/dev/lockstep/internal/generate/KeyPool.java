@@ -43,7 +43,7 @@ final class KeyPool {
   private final int valueCount;
   private final boolean nulls;
   private final int mostKeys;
-  private final CodeConstants constants;
+  private final @Nullable CodeConstants constants;
   private final int constantOdds;
   private final List<@Nullable Object> keys = new ArrayList<>();
 
@@ -100,7 +100,7 @@ final class KeyPool {
             ? Math.min(SHARED_BOXES, keyFamily.most())
             : keyFamily.most();
     this.nulls = plan.nulls();
-    this.constants = identity ? CodeConstants.NONE : plan.constants();
+    this.constants = identity || plan.constants().isEmpty() ? null : plan.constants();
     this.constantOdds = 2 + plan.size() / 4;
     Comparator<@Nullable Object> order = profile.order();
     this.representatives =
@@ -139,7 +139,7 @@ final class KeyPool {
 
   /** Once in so many calls, an element that is made from a constant; otherwise null. */
   private @Nullable Object constant(KeyFamily family, List<ElementType> types, int odds) {
-    return !constants.isEmpty()
+    return constants != null
             && random.nextInt(odds) == 0
             && types.stream().anyMatch(type -> type.type() == family.type() && type.isBuiltIn())
         ? constants.element(family.type(), random)
@@ -152,11 +152,18 @@ final class KeyPool {
     return constant == null ? key(index % mostKeys) : usable(constant);
   }
 
-  /** An item from another program of this family, with the key that stands for its key here. */
-  Item adopted(Item item) {
-    return representatives == null || item.key() == null
-        ? item
-        : new Item(representative(item.key(), representatives), item.value());
+  /** Items from another program of this family, with the keys that stand for theirs here. */
+  List<Item> adopted(List<Item> items) {
+    NavigableMap<Object, Object> known = representatives;
+    return known == null
+        ? items
+        : items.stream()
+            .map(
+                item ->
+                    item.key() == null
+                        ? item
+                        : new Item(representative(item.key(), known), item.value()))
+            .toList();
   }
 
   private boolean isNull(Trait permitted) {

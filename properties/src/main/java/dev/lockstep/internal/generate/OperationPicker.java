@@ -85,7 +85,9 @@ final class OperationPicker {
   }
 
   private static List<Choice> choices(int facets) {
-    return BY_FACETS.computeIfAbsent(facets, OperationPicker::weighted);
+    List<Choice> known = BY_FACETS.get(facets);
+    // Unlike get, this may take a lock even if the key is there.
+    return known == null ? BY_FACETS.computeIfAbsent(facets, OperationPicker::weighted) : known;
   }
 
   private static List<Choice> weighted(int facets) {

@@ -32,7 +32,7 @@ final class ProgramEditor {
   private final CodeConstants constants;
   private final SplittableRandom random;
   private final List<Step> steps = new ArrayList<>();
-  private List<Item> items = List.of();
+  private final List<Item> items = new ArrayList<>();
 
   ProgramEditor(StepWriter writer, CodeConstants constants, SplittableRandom random) {
     this.writer = writer;
@@ -42,8 +42,14 @@ final class ProgramEditor {
 
   List<Step> edited(List<Step> parent, List<Step> donor) {
     steps.addAll(parent);
-    items = parent.stream().flatMap(step -> step.items().stream()).toList();
-    writer.steps.startKeysAt((int) items.stream().map(Item::key).distinct().count());
+    Set<@Nullable Object> keys = new HashSet<>();
+    for (Step step : parent) {
+      for (int i = 0; i < step.items().size(); i++) {
+        items.add(step.items().get(i));
+        keys.add(step.items().get(i).key());
+      }
+    }
+    writer.steps.startKeysAt(keys.size());
     for (int left = Math.max(0, random.nextInt(-1, MOST_EDITS + 1));
         left > 0 && !steps.isEmpty();
         left--) {
@@ -176,6 +182,8 @@ final class ProgramEditor {
   }
 
   private static Step mapped(Step step, UnaryOperator<Item> change) {
-    return step.withItems(step.items().stream().map(change).toList());
+    List<Item> changed = new ArrayList<>(step.items());
+    changed.replaceAll(change);
+    return step.withItems(changed);
   }
 }

@@ -70,7 +70,7 @@ final class StepGenerator {
 
   /** A step of another program, with a new id and the given target. */
   Step copied(Step step, Handle handle) {
-    List<Item> items = step.items().stream().map(pool::adopted).toList();
+    List<Item> items = pool.adopted(step.items());
     if (step.operation().effect() == Effect.INSERT || step.operation().is(Operation.Mark.OPENS)) {
       inserted.addAll(items);
     }
@@ -91,7 +91,7 @@ final class StepGenerator {
   Step inserting(Handle handle, Operation operation) {
     Item item = fresh();
     inserted.add(item);
-    return step(handle, operation, Collections.nCopies(operation.items(), item), Variant.PLAIN);
+    return step(handle, operation, copies(operation.items(), item), Variant.PLAIN);
   }
 
   Step removing(Handle whole, Operation operation, boolean eldestFirst) {
@@ -102,7 +102,12 @@ final class StepGenerator {
         inserted.isEmpty()
             ? item()
             : inserted.remove(eldestFirst ? 0 : random.nextInt(inserted.size()));
-    return step(whole, operation, Collections.nCopies(operation.items(), item), Variant.PLAIN);
+    return step(whole, operation, copies(operation.items(), item), Variant.PLAIN);
+  }
+
+  /** The usual list of one item is quicker to read. */
+  private static List<Item> copies(int count, Item item) {
+    return count == 1 ? List.of(item) : Collections.nCopies(count, item);
   }
 
   Step opening(Handle root, Operation operation, int size) {

@@ -228,6 +228,14 @@ public final class Guidance {
     return CodeCoverage.of(code, fired);
   }
 
+  /**
+   * How many branches have been taken in a way that repeats. Code that runs once in a JVM does not
+   * count, as it runs in whichever program comes first.
+   */
+  public int branchesReached() {
+    return foundAt.size();
+  }
+
   public int corpusSize() {
     return corpus.size();
   }

@@ -24,12 +24,12 @@ final class OperandReader {
   private final Set<Object> passed = new HashSet<>();
 
   void read(Call call, List<Comparison> comparisons) {
-    Set<Object> arguments = new HashSet<>();
-    for (Item item : call.step().items()) {
-      addForms(item.key(), arguments);
-      addForms(item.value(), arguments);
+    addForms(call, passed);
+    if (comparisons.isEmpty()) {
+      return;
     }
-    passed.addAll(arguments);
+    Set<Object> arguments = new HashSet<>();
+    addForms(call, arguments);
     for (Comparison comparison : comparisons) {
       read(call, arguments, comparison.one(), comparison.other());
       read(call, arguments, comparison.other(), comparison.one());
@@ -54,6 +54,13 @@ final class OperandReader {
           && !passed.contains(limit)) {
         sizes.add(limit.intValue());
       }
+    }
+  }
+
+  private static void addForms(Call call, Set<Object> forms) {
+    for (Item item : call.step().items()) {
+      addForms(item.key(), forms);
+      addForms(item.value(), forms);
     }
   }
 

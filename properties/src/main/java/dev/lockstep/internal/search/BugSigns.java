@@ -145,7 +145,7 @@ final class BugSigns {
 
   /** Once many calls have clogged a table or tied a chain in a loop, any search of it hangs. */
   private @Nullable Object deepHang() {
-    return failure.isTimeOut() && fault.clumsiness() > Fault.NEAT ? Law.TERMINATES : null;
+    return fault.isDeepHang() ? Law.TERMINATES : null;
   }
 
   /** If copies stay apart under the basic changes and not under another, that one has the bug. */
@@ -199,7 +199,7 @@ final class BugSigns {
    */
   private @Nullable Object countUpsetEarlier() {
     return fault.steps().stream()
-        .limit(fault.clumsiness() <= Fault.NEAT && failure.law() == Law.SIZE ? fault.culprit() : 0)
+        .limit(fault.isNeat() && failure.law() == Law.SIZE ? fault.culprit() : 0)
         .map(Step::operation)
         .filter(each -> each.effect() != Effect.READ && !each.is(Operation.Mark.BASIC))
         .findFirst()

@@ -103,8 +103,7 @@ final class Deduplication {
             || (other.site().variant() == Variant.FOREIGN)
                 != (neater.site().variant() == Variant.FOREIGN);
     // A bug that corrupts the structure shows in many ways, and none of them at once.
-    boolean showsAtOnce =
-        neater.culprit() == neater.steps().size() - 1 && neater.clumsiness() <= Fault.NEAT;
+    boolean showsAtOnce = neater.culprit() == neater.steps().size() - 1 && neater.isNeat();
     boolean sameSymptom = neater.failure().symptom().equals(other.failure().symptom());
     return neater.id().equals(other.id())
         && neater.isAftermathOfAThrow() == other.isAftermathOfAThrow()

@@ -50,16 +50,7 @@ record DetachedView(Operation maker) {
   /** Whether the subject has answered just as it should have if the change had never been made. */
   private static boolean isRightWithoutTheCulprit(Fault fault) {
     State after = fault.failure().transcript().after();
-    List<State.Turn> turns = after.history();
-    State state = after.initial();
-    for (State.Turn turn : turns.subList(0, fault.culprit())) {
-      Expectation expectation = Oracle.expect(state, turn.step());
-      if (expectation == null) {
-        return false;
-      }
-      state = expectation.judge(turn.outcome()).next();
-    }
-    Expectation last = Oracle.expect(state, after.lastStep());
+    Expectation last = Oracle.expect(after.rewoundTo(fault.culprit()), after.lastStep());
     return last != null && last.judge(fault.failure().transcript().outcome()).objection() == null;
   }
 }

@@ -55,11 +55,13 @@ final class ProgramBatch {
     static ProgramResult of(List<ProgramRun> runs, @Nullable String brokeOff, Feedback feedback) {
       ProgramRun run = runs.get(0);
       Violation refusal = run.ownRefusal();
+      List<Failure> failures = new ArrayList<>();
+      runs.forEach(each -> failures.addAll(Failure.of(each)));
       return new ProgramResult(
           run.work(),
           run.largestSize(),
           run.laws(),
-          runs.stream().flatMap(each -> Failure.of(each).stream()).toList(),
+          failures,
           refusal == null ? null : Failure.of(refusal, run),
           brokeOff,
           false,
@@ -67,7 +69,7 @@ final class ProgramBatch {
     }
 
     boolean isCostly() {
-      return failures.stream().anyMatch(Failure::costly);
+      return !failures.isEmpty() && failures.stream().anyMatch(Failure::costly);
     }
   }
 

@@ -61,6 +61,7 @@ public final class Search {
 
   private long steps;
   private long spent;
+  private long spentAtLastNews;
   private int costly;
   private int largestSize;
   private boolean sawRefusal;
@@ -151,6 +152,7 @@ public final class Search {
   }
 
   private void count(Recipe recipe, ProgramBatch.ProgramResult result) {
+    int known = guidance.branchesReached() + triage.faultsSeen();
     guidance.learn(recipe, result.steps(), result.feedback());
     List<Failure> failures = new ArrayList<>(result.failures());
     if (failures.removeIf(failure -> longPrograms.excuses(failure, result.largestSize()))) {
@@ -177,6 +179,9 @@ public final class Search {
       sawRefusal = true;
       triage.considerRefusal(result.ownRefusal());
     }
+    if (guidance.branchesReached() + triage.faultsSeen() > known) {
+      spentAtLastNews = spent;
+    }
   }
 
   /** Why the search cannot go on, if it cannot. */
@@ -200,6 +205,14 @@ public final class Search {
    */
   public long spent() {
     return spent;
+  }
+
+  /**
+   * How much was spent when a new branch or a new fault last turned up. A search that cannot see
+   * branches has to take every step for news.
+   */
+  public long spentAtLastNews() {
+    return guidance.blindness().isPresent() ? spent : spentAtLastNews;
   }
 
   /** The laws that some step was held to. */

@@ -53,7 +53,7 @@ final class Triage {
   private final JdkBlame jdkBlame;
   private final Triggers triggers;
   private final Map<Sighting, Integer> sightings = new HashMap<>();
-  private final Map<Sighting, Integer> unexplained = new HashMap<>();
+  private final Map<Sighting, Integer> offKnownPaths = new HashMap<>();
   private final Map<Sighting, Integer> triesLeft = new HashMap<>();
 
   private final Map<Level, Integer> intermittentLooks = new EnumMap<>(Level.class);
@@ -87,7 +87,8 @@ final class Triage {
   void consider(Failure failure) {
     Sighting sighting = Sighting.of(Fault.of(failure));
     int count = sightings.merge(sighting, 1, Integer::sum);
-    int rank = steering.isIgnoredBy(failure) ? count : unexplained.merge(sighting, 1, Integer::sum);
+    int rank =
+        steering.isIgnoredBy(failure) ? count : offKnownPaths.merge(sighting, 1, Integer::sum);
     int spacing = Math.max(1, Integer.highestOneBit(rank) / 4);
     if (rank % spacing != 0 && !failure.costly()) {
       return;
@@ -164,9 +165,7 @@ final class Triage {
     Deadline.suspend(
         () -> {
           Fault best = hasSlippedToEviction(shrinker.best().failure()) ? fault : shrinker.best();
-          triesLeft.put(
-              key,
-              best.clumsiness() <= Fault.NEAT || !shrinks || fault.failure().costly() ? 0 : later);
+          triesLeft.put(key, best.isNeat() || !shrinks || fault.failure().costly() ? 0 : later);
           triggers.learn(fault, best);
           if (best.failure().isTimeOut()) {
             unshrunkHangs.put(best.failure(), Fault.of(again));
@@ -278,6 +277,10 @@ final class Triage {
     if (announced.add(fault.id()) && !cause.stuck()) {
       listener.accept(cause);
     }
+  }
+
+  int faultsSeen() {
+    return announced.size();
   }
 
   boolean sawSlowCall() {

@@ -17,7 +17,7 @@ import java.util.List;
  */
 public record Fault(Failure failure, Law law, String operation, Site site, int culprit) {
   /** The clumsiness up to which a program is as good as any. */
-  public static final int NEAT = 6;
+  private static final int NEAT = 6;
 
   /** Blames the step that failed. */
   public static Fault of(Failure failure) {
@@ -47,9 +47,17 @@ public record Fault(Failure failure, Law law, String operation, Site site, int c
 
   /** Whether a subject that compares by identity hangs, and not within a few calls. */
   public boolean isHangAmongIdentities() {
-    return failure.isTimeOut()
-        && failure.transcript().after().profile().comparesByIdentity()
-        && clumsiness() > NEAT;
+    return isDeepHang() && failure.transcript().after().profile().comparesByIdentity();
+  }
+
+  /** Whether it hangs, and not within a few calls. */
+  public boolean isDeepHang() {
+    return failure.isTimeOut() && !isNeat();
+  }
+
+  /** Whether its program is as good as any. */
+  public boolean isNeat() {
+    return clumsiness() <= NEAT;
   }
 
   /** Lower for the program that a reader would rather see. */

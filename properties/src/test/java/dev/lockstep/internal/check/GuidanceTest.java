@@ -6,6 +6,7 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.internal.coverage.LiveInstrumenter;
 import dev.lockstep.internal.guide.Blindness;
 import dev.lockstep.planted.hidden.Needles;
+import java.util.ArrayDeque;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,17 @@ class GuidanceTest {
     assertThat(guided.reach().coverage().covered())
         .isGreaterThan(blind.reach().coverage().covered());
     assertThat(guided.reach().coverage().methodsNeverEntered()).containsExactly("neverCalled()");
+  }
+
+  @Test
+  void anAdaptiveBudgetEndsEarlyOnlyWhereTheSearchCanSeeThatNothingIsNew() {
+    Settings auto = new Settings(1, Budget.parse(Budget.AUTO), 2, true, false);
+    LiveInstrumenter.instrument(Needles.DropsALiteral.class);
+
+    assertThat(Checks.result(Needles.DropsALiteral::new, auto).report().steps()).isLessThan(70_000);
+    assertThat(Checks.result(ArrayDeque::new, auto).report().steps()).isGreaterThan(290_000);
+    assertThat(auto.budget().endsAt(100_000, 50_001)).isFalse();
+    assertThat(Budget.steps(300_000).endsAt(200_000, 0)).isFalse();
   }
 
   @Test

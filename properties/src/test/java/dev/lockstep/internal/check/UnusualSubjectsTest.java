@@ -173,6 +173,18 @@ class UnusualSubjectsTest {
     }
   }
 
+  /** Runs out of memory if it is asked for no room, which is unusual but makes sense. */
+  public static final class GreedyAtZero<E> extends ArrayList<E> {
+    public GreedyAtZero() {}
+
+    public GreedyAtZero(int capacity) {
+      super(capacity);
+      if (capacity == 0) {
+        throw new OutOfMemoryError();
+      }
+    }
+  }
+
   @Test
   void aConstructorThatFillsTheHeapIsANoteOnlyIfItsArgumentsMakeNoSense() {
     Report unchecked = Checks.result(UncheckedLoadFactor.class).report();
@@ -180,6 +192,8 @@ class UnusualSubjectsTest {
     assertThat(unchecked.failures(false)).isEmpty();
     assertThat(Checks.ids(unchecked.findings())).contains("constructor-arguments/new");
     assertThat(Checks.only(Checks.result(GreedyAtAQuarter.class).report()).id())
+        .isEqualTo("spares-the-jvm/new");
+    assertThat(Checks.only(Checks.result(GreedyAtZero.class).report()).id())
         .isEqualTo("spares-the-jvm/new");
   }
 

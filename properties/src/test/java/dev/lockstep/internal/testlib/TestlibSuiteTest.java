@@ -116,12 +116,14 @@ class TestlibSuiteTest {
 
   @Test
   void testsOutsideTheSampleAreCountedAsSkipped() {
-    Profile profile = profile(TreeMap::new);
-    Report.SecondOpinion counts = TestlibSuite.run(profile).counts();
-    List<TestlibCase> all = TestlibSuite.tests(profile);
-    assertThat(counts.run() + counts.skipped()).isEqualTo(all.size());
-    assertThat(counts.skipped()).isGreaterThan(counts.run());
-    assertThat(all.stream().map(TestlibCase::name).distinct().count()).isEqualTo(all.size());
+    for (Supplier<?> sorted : List.<Supplier<?>>of(TreeSet::new, TreeMap::new)) {
+      Profile profile = profile(sorted);
+      Report.SecondOpinion counts = TestlibSuite.run(profile).counts();
+      List<TestlibCase> all = TestlibSuite.tests(profile);
+      assertThat(counts.run() + counts.skipped()).isEqualTo(all.size());
+      assertThat(counts.skipped()).isGreaterThan(counts.run());
+      assertThat(all.stream().map(TestlibCase::name).distinct().count()).isEqualTo(all.size());
+    }
   }
 
   @Test

@@ -4,8 +4,10 @@ import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.vocabulary.Item;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes instances of a subject under the watchdog. */
 public final class Instances {
@@ -35,7 +37,12 @@ public final class Instances {
   }
 
   public static Object filled(Subject subject, List<Item> items) {
-    return filled(
-        subject, items.stream().map(Item::key).toList(), items.stream().map(Item::value).toList());
+    List<@Nullable Object> keys = new ArrayList<>(items.size());
+    List<@Nullable Object> values = new ArrayList<>(items.size());
+    for (Item item : items) {
+      keys.add(item.key());
+      values.add(item.value());
+    }
+    return filled(subject, keys, values);
   }
 }

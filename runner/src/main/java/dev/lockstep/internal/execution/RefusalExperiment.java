@@ -51,10 +51,11 @@ public final class RefusalExperiment {
     Predicate<Grounds> matters =
         grounds ->
             opens || expectation.permitsRefusal(new Outcome.Thrown(thrown.getClass(), grounds));
+    if ((items.isEmpty() && !opens) || !matters.test(Grounds.INELIGIBLE_ELEMENT)) {
+      return Grounds.UNKNOWN;
+    }
     boolean deliberate = ThrowSite.isDeliberate(thrown);
-    if ((items.isEmpty() && !opens)
-        || !(deliberate || thrown instanceof ClassCastException)
-        || !matters.test(Grounds.INELIGIBLE_ELEMENT)) {
+    if (!deliberate && !(thrown instanceof ClassCastException)) {
       return Grounds.UNKNOWN;
     }
     RefusalExperiment experiment = new RefusalExperiment(call.profile());

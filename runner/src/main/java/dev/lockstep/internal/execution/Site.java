@@ -7,6 +7,7 @@ import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.internal.vocabulary.Variant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of call: an operation, the form of its argument, and the sort of receiver.
@@ -43,5 +44,22 @@ public record Site(
 
   public static Site of(Call call) {
     return of(call.step(), call.handle());
+  }
+
+  /** Each step looks its site up, and a record's own methods are slow in a quickly compiled JVM. */
+  @Override
+  public int hashCode() {
+    return 31 * operation.id().hashCode() + variant.name().hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Site site
+        && operation == site.operation
+        && variant == site.variant
+        && type == site.type
+        && projection == site.projection
+        && narrowed == site.narrowed
+        && inJdkView == site.inJdkView;
   }
 }

@@ -40,6 +40,11 @@ public final class HeapGuard {
   private static final Set<Class<?>> SUBJECT_CLASSES = ConcurrentHashMap.newKeySet();
   private static int polls;
 
+  /** Loading the bean and looking it up are both slow, so each is done once, on first use. */
+  private static final class Management {
+    static final Object THREADS = ManagementFactory.getThreadMXBean();
+  }
+
   private final Thread thread;
   private final long allowedBytes;
   private final long allocatedAtStart;
@@ -57,15 +62,14 @@ public final class HeapGuard {
 
   /** Gives zero if there is no limit, or if this JVM does not count allocations. */
   private long allocated() {
-    return allowedBytes < Long.MAX_VALUE
-            && ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+    return allowedBytes < Long.MAX_VALUE && Management.THREADS instanceof ThreadMXBean threads
         ? Math.max(0, threads.getThreadAllocatedBytes(thread.getId()))
         : 0;
   }
 
   /** The bytes that the current thread has allocated; zero if this JVM does not count them. */
   public static long allocatedByThisThread() {
-    return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+    return Management.THREADS instanceof ThreadMXBean threads
         ? threads.getCurrentThreadAllocatedBytes()
         : 0;
   }

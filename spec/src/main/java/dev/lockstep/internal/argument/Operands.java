@@ -7,6 +7,7 @@ import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Variant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,11 @@ public record Operands(
   }
 
   List<Item> fresh(List<Item> some) {
-    return some.stream().map(item -> new Item(fresh(item.key()), fresh(item.value()))).toList();
+    if (side.isReference()) {
+      return some;
+    }
+    List<Item> copies = new ArrayList<>(some);
+    copies.replaceAll(item -> new Item(fresh(item.key()), fresh(item.value())));
+    return copies;
   }
 }

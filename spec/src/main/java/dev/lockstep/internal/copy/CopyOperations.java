@@ -157,8 +157,9 @@ public final class CopyOperations {
     return Prediction.of(answer).or(CopyOperations::refusesOnPurpose);
   }
 
-  private static boolean isNonsense(Call call) {
-    return call.referenceArguments().index(1) < 0 || !(loadFactor(call) > 0);
+  /** Whether a call that takes a capacity asks for a negative one, or for no load at all. */
+  public static boolean isNonsense(Call call) {
+    return call.step().first() < 0 || !(loadFactor(call) > 0);
   }
 
   private static float loadFactor(Call call) {

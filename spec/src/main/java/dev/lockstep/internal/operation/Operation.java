@@ -196,11 +196,21 @@ public final class Operation {
   }
 
   public boolean passesKeys(Projection projection) {
-    return params.stream().anyMatch(param -> param.passesKeys(projection));
+    for (Param param : paramArray) {
+      if (param.passesKeys(projection)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean passesValues(Projection projection) {
-    return params.stream().anyMatch(param -> param.passesValues(projection));
+    for (Param param : paramArray) {
+      if (param.passesValues(projection)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean passesOneKey() {

@@ -3,6 +3,7 @@ package dev.lockstep.internal.oracle;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.ConstructorArguments;
+import dev.lockstep.internal.copy.CopyOperations;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -85,7 +86,9 @@ final class Judgement {
       model.end();
       Law broken = stopped.neverEnds() ? Law.TERMINATES : Law.SPARES_THE_JVM;
       // No interface says what becomes of a call that is misused, however badly it ends.
-      boolean misused = call.variant() == Variant.MODIFIES || law == Law.CONSTRUCTOR_ARGUMENTS;
+      boolean misused =
+          call.variant() == Variant.MODIFIES
+              || (law == Law.CONSTRUCTOR_ARGUMENTS && CopyOperations.isNonsense(call));
       return new Objection(misused ? law : broken, Expected.RETURNS);
     } else if (outcome instanceof Outcome.ChangedArgument changed) {
       model.end();

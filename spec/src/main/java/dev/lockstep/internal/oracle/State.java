@@ -100,7 +100,7 @@ public final class State {
 
   Model model() {
     if (model == null) {
-      model = previous == null ? new Model(start) : replayed().model();
+      model = previous == null ? new Model(start) : after(history()).model();
     }
     return model;
   }
@@ -114,9 +114,14 @@ public final class State {
     model = null;
   }
 
-  private State replayed() {
+  /** The state after the first so many steps of its history. */
+  public State rewoundTo(int steps) {
+    return after(history().subList(0, steps));
+  }
+
+  private State after(List<Turn> turns) {
     State state = initial();
-    for (Turn turn : history()) {
+    for (Turn turn : turns) {
       state = requireNonNull(Oracle.expect(state, turn.step())).judge(turn.outcome()).next();
     }
     return state;

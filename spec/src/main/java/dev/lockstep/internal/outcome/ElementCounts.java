@@ -30,7 +30,9 @@ public final class ElementCounts {
   public ElementCounts(List<@Nullable Object> elements) {
     counts = new HashMap<>(elements.size() * 2);
     for (Object element : elements) {
-      counts.computeIfAbsent(slot(element), unseen -> new Count(element)).left++;
+      Count first = new Count(element);
+      Count earlier = counts.putIfAbsent(slot(element), first);
+      (earlier == null ? first : earlier).left++;
     }
   }
 

@@ -97,7 +97,13 @@ public sealed interface Expected {
       } else if (elements.equals(seen)) {
         return true;
       }
-      return seen.stream().allMatch(new ElementCounts(elements)::take);
+      ElementCounts left = new ElementCounts(elements);
+      for (Object element : seen) {
+        if (!left.take(element)) {
+          return false;
+        }
+      }
+      return true;
     }
 
     @Override
@@ -148,7 +154,12 @@ public sealed interface Expected {
 
     @Override
     public boolean permits(Outcome outcome) {
-      return outcome instanceof Outcome.Thrown thrown && types.stream().anyMatch(thrown::is);
+      for (Class<?> type : types) {
+        if (outcome instanceof Outcome.Thrown thrown && thrown.is(type)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override

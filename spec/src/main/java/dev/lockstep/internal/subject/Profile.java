@@ -137,16 +137,20 @@ public record Profile(
 
   /** The most specific interface that it is checked as. */
   public Class<?> checkedAs() {
-    List<Class<?>> candidates =
-        isSorted()
-            ? List.of(NavigableMap.class, SortedMap.class, NavigableSet.class, SortedSet.class)
-            : kind == Kind.QUEUE
-                ? List.of(Deque.class)
-                : kind == Kind.MAP ? List.of(ConcurrentMap.class) : List.of();
-    return candidates.stream()
-        .filter(each -> each.isAssignableFrom(type))
-        .findFirst()
-        .orElse(kind.type());
+    if (isSorted()) {
+      return kind == Kind.MAP
+          ? implemented(NavigableMap.class, implemented(SortedMap.class, kind.type()))
+          : implemented(NavigableSet.class, implemented(SortedSet.class, kind.type()));
+    }
+    return switch (kind) {
+      case QUEUE -> implemented(Deque.class, kind.type());
+      case MAP -> implemented(ConcurrentMap.class, kind.type());
+      default -> kind.type();
+    };
+  }
+
+  private Class<?> implemented(Class<?> face, Class<?> otherwise) {
+    return face.isAssignableFrom(type) ? face : otherwise;
   }
 
   /** The same subject, with other traits and more habits. */
