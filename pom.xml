@@ -4,24 +4,31 @@
 
   <groupId>dev.lockstep</groupId>
   <artifactId>lockstep-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Lockstep</name>
   <description>A conformance harness for Java collections.</description>
+  <inceptionYear>2026</inceptionYear>
 
   <modules>
     <module>spec</module>
     <module>runner</module>
+    <module>report</module>
     <module>impl</module>
     <module>properties</module>
     <module>stress</module>
     <module>mutation-reports</module>
     <module>cli</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A fixed time makes every build of one commit give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <!-- A module with no public API documents its internal packages, as it needs some Javadoc. -->
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Later jqwik releases carry a usage clause and print into test output. -->
     <jqwik.version>1.9.3</jqwik.version>
@@ -82,8 +89,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Tests are short, so the optimizing compiler costs them more time than it saves. -->
-            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <!-- Tests are short, so the optimizing compiler and G1 cost them more time than they save. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -100,7 +107,7 @@
             </archive>
           </configuration>
         </plugin>
-        <!-- For the modules that are libraries. At verify, so that a mere package stays quick. -->
+        <!-- At verify, so that a mere package stays quick. -->
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
@@ -123,18 +130,23 @@
                 <goal>jar</goal>
               </goals>
               <configuration>
-                <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                <excludePackageNames>${javadoc.hidden}</excludePackageNames>
                 <doclint>all,-missing</doclint>
                 <legacyMode>true</legacyMode>
                 <detectOfflineLinks>false</detectOfflineLinks>
                 <notimestamp>true</notimestamp>
                 <quiet>true</quiet>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               </configuration>
             </execution>
           </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
         <plugin>
@@ -149,6 +161,7 @@
             <java>
               <includes>
                 <include>src/*/java*/**/*.java</include>
+                <include>src/it/**/*.java</include>
                 <include>example/src/**/*.java</include>
               </includes>
               <!-- This formatter version runs on Java 17 only. -->
@@ -160,6 +173,14 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -5,14 +5,17 @@
   <parent>
     <groupId>dev.lockstep</groupId>
     <artifactId>lockstep-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lockstep-bench</artifactId>
+  <name>Lockstep benchmarks</name>
   <description>Benchmarks, built only with the bench profile.</description>
 
   <properties>
     <module.name>dev.lockstep.bench</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
 

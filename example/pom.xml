@@ -10,6 +10,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <lockstep.version>0.2.0</lockstep.version>
     <!-- JUnit 6 works too: -Djunit.version=6.1.3 -->
     <junit.version>5.14.5</junit.version>
   </properties>
@@ -35,7 +36,7 @@
     <dependency>
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-properties</artifactId>
-      <version>0.1.0</version>
+      <version>${lockstep.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -53,6 +54,29 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+      </plugin>
+      <plugin>
+        <groupId>dev.lockstep</groupId>
+        <artifactId>lockstep-maven-plugin</artifactId>
+        <version>${lockstep.version}</version>
+        <configuration>
+          <!-- The plugin finds the classes by itself. This only says what one of them promises. -->
+          <subjects>
+            <subject>
+              <name>com.acme.LruCache</name>
+              <create>new com.acme.LruCache(8)</create>
+              <like>java.util.LinkedHashMap</like>
+              <traits>access-order,evicts-eldest=8</traits>
+            </subject>
+          </subjects>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -5,14 +5,16 @@
   <parent>
     <groupId>dev.lockstep</groupId>
     <artifactId>lockstep-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lockstep-mutation-reports</artifactId>
+  <name>Lockstep mutation testing</name>
   <description>Measures how strong a collection's tests are, with PIT.</description>
 
   <properties>
     <module.name>dev.lockstep.mutation</module.name>
+    <javadoc.hidden/>
     <pitest.version>1.30.2</pitest.version>
     <pitest.junit5.version>1.2.3</pitest.junit5.version>
   </properties>

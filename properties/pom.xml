@@ -5,10 +5,11 @@
   <parent>
     <groupId>dev.lockstep</groupId>
     <artifactId>lockstep-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lockstep-properties</artifactId>
+  <name>Lockstep for JUnit</name>
   <description>Finds faults in a collection: generators, shrinking and the JUnit API.</description>
 
   <properties>
@@ -18,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>
-      <artifactId>lockstep-runner</artifactId>
+      <artifactId>lockstep-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -78,18 +79,12 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Shrinking and waiting for hangs use one core at most, so two JVMs share the tests. -->
+      <!-- Shrinking and waiting for hangs use one core at most, so three JVMs share the tests. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -5,24 +5,14 @@
   <parent>
     <groupId>dev.lockstep</groupId>
     <artifactId>lockstep-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lockstep-spec</artifactId>
+  <name>Lockstep specification</name>
   <description>What is correct: traits, laws, operations, references and the oracle.</description>
 
   <properties>
     <module.name>dev.lockstep.spec</module.name>
   </properties>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -5,14 +5,16 @@
   <parent>
     <groupId>dev.lockstep</groupId>
     <artifactId>lockstep-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lockstep-stress</artifactId>
+  <name>Lockstep races</name>
   <description>Races two threads on a collection, with jcstress.</description>
 
   <properties>
     <module.name>dev.lockstep.stress</module.name>
+    <javadoc.hidden/>
     <jcstress.version>0.16</jcstress.version>
   </properties>
 

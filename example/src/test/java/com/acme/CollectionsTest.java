@@ -1,11 +1,13 @@
 package com.acme;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lockstep.Lockstep;
+import dev.lockstep.report.Finding;
+import dev.lockstep.report.Report;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -30,9 +32,9 @@ class CollectionsTest {
 
   @Test
   void withoutItsBaselineTheListFails() {
-    Lockstep<?> check = Lockstep.of(LegacyList::new).budget(100_000);
+    Report report = Lockstep.of(LegacyList::new).budget(100_000).report();
 
-    assertTrue(
-        assertThrows(AssertionError.class, check::verify).getMessage().contains("lastIndexOf"));
+    assertEquals(
+        List.of("lookup/lastIndexOf"), report.failures(false).stream().map(Finding::id).toList());
   }
 }

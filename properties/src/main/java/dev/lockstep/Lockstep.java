@@ -2,23 +2,15 @@ package dev.lockstep;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.baseline.Baseline;
 import dev.lockstep.internal.check.Budget;
-import dev.lockstep.internal.check.Check;
-import dev.lockstep.internal.check.CheckResult;
-import dev.lockstep.internal.check.Progress;
-import dev.lockstep.internal.check.Settings;
-import dev.lockstep.internal.coverage.LiveInstrumenter;
-import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.generate.Actions;
-import dev.lockstep.internal.generate.JqwikSamples;
+import dev.lockstep.internal.junit.TestBaseline;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
-import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +20,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.state.ActionChainArbitrary;
@@ -45,6 +36,10 @@ import org.junit.jupiter.api.DynamicTest;
  * <p>An instance is immutable: each option gives a new one. A subject or an option that allows no
  * check gets a {@link CannotCheckException}.
  *
+ * <p>The system properties {@code lockstep.seed} and {@code lockstep.budget} prevail over the
+ * options of those names. With {@code lockstep.updateBaseline=true}, each check writes its findings
+ * to its {@linkplain #baseline baseline} and passes.
+ *
  * @param <T> the type of the subject
  */
 public final class Lockstep<T> {
@@ -57,7 +52,7 @@ public final class Lockstep<T> {
   /** Checks what the factory makes. It is called many times, from several threads at once. */
   public static <T> Lockstep<T> of(Supplier<T> factory) {
     requireNonNull(factory);
-    return new Lockstep<>(new Options(Subject.Input.NONE, ignored -> factory.get()));
+    return new Lockstep<>(new Options(Subject.Input.NONE, ignored -> factory.get(), factory));
   }
 
   /** Checks a map that is built from given contents, as by {@code Map::copyOf}. */
@@ -65,14 +60,16 @@ public final class Lockstep<T> {
       Function<Map<Object, Object>, T> factory) {
     requireNonNull(factory);
     return new Lockstep<>(
-        new Options(Subject.Input.MAP, contents -> factory.apply(Unchecked.cast(contents))));
+        new Options(
+            Subject.Input.MAP, contents -> factory.apply(Unchecked.cast(contents)), factory));
   }
 
   /** Checks a collection that is built from given contents, as by {@code List::copyOf}. */
   public static <T extends Collection<?>> Lockstep<T> fromList(Function<List<Object>, T> factory) {
     requireNonNull(factory);
     return new Lockstep<>(
-        new Options(Subject.Input.LIST, contents -> factory.apply(Unchecked.cast(contents))));
+        new Options(
+            Subject.Input.LIST, contents -> factory.apply(Unchecked.cast(contents)), factory));
   }
 
   /** Promises all that this java.util class does. */
@@ -100,22 +97,22 @@ public final class Lockstep<T> {
    * such as UUID, an array or a record.
    */
   public Lockstep<T> keys(Class<?> type) {
-    return with(next -> next.keys = seed -> ElementType.required(type));
+    return with(next -> next.keys = Options.Elements.of(type));
   }
 
   /** Uses keys or elements of your own, which must not change. */
   public Lockstep<T> keys(Arbitrary<?> keys) {
-    return with(next -> next.keys = seed -> List.of(JqwikSamples.typeOf(keys, seed)));
+    return with(next -> next.keys = Options.Elements.of(keys));
   }
 
   /** Uses values of this type, which may be any that {@link #keys(Class)} takes. */
   public Lockstep<T> values(Class<?> type) {
-    return with(next -> next.values = seed -> ElementType.required(type));
+    return with(next -> next.values = Options.Elements.of(type));
   }
 
   /** Uses values of your own, which must not change. */
   public Lockstep<T> values(Arbitrary<?> values) {
-    return with(next -> next.values = seed -> List.of(JqwikSamples.typeOf(values, seed)));
+    return with(next -> next.values = Options.Elements.of(values));
   }
 
   /** Generates other programs than the default seed does. */
@@ -139,11 +136,23 @@ public final class Lockstep<T> {
   }
 
   /**
-   * Leaves out the findings that this file accepts, and pins the traits that it lists, under the
-   * name of the subject's class. Entries that no longer occur are logged as warnings.
+   * Leaves out the findings that this file accepts, and pins the traits that it lists. Entries that
+   * no longer occur are logged as warnings. Without it, {@link #verify} and {@link #tests} use
+   * {@code lockstep-junit.baseline} in the working folder, if that exists.
    */
   public Lockstep<T> baseline(Path file) {
-    return with(next -> next.baseline = Baseline.read(file));
+    return with(next -> next.baseline = TestBaseline.in(file));
+  }
+
+  /**
+   * Names this configuration in the baseline and in reports. Without it, the name is made from the
+   * class, the factory and the claims, and changes when they do.
+   */
+  public Lockstep<T> named(String configuration) {
+    if (configuration.isBlank()) {
+      throw new CannotCheckException("The name of a configuration is blank. Give it a few words.");
+    }
+    return with(next -> next.name = configuration);
   }
 
   /**
@@ -152,40 +161,31 @@ public final class Lockstep<T> {
    * @throws CannotCheckException if nothing fails, and there is too little evidence for a pass
    */
   public Report report() {
-    Settings settings = Settings.of(options.seed, options.budget);
-    Subject subject = options.subject();
-    LiveInstrumenter.instrument(Profiler.instantiate(subject));
-    CheckResult result = Check.run(subject, options.claims(), settings, Progress.NONE);
-    Report report = options.baseline.news(result.report(), result.otherIds());
-    if (result.doubt() != null && report.failures(options.strict).isEmpty()) {
-      throw new CannotCheckException(report.name() + " did not pass. " + result.doubt());
-    }
-    return report;
+    return TestRun.of(options, false).report();
   }
 
   /**
    * Runs the check.
    *
-   * @throws AssertionError if a finding fails; its message has each as a few lines of Java
+   * @throws AssertionError if a finding fails; its message has each as a few lines of Java, and
+   *     says where the HTML page and the reproducers are
    */
   public void verify() {
-    Report report = report();
-    fail(report, report.failures(options.strict));
+    TestRun run = TestRun.of(options, true);
+    run.fail(run.failures());
   }
 
   /** Runs the check, and gives one test for each law, to return from a {@code @TestFactory}. */
   public Stream<DynamicTest> tests() {
-    Report report = report();
-    List<Finding> failures = report.failures(options.strict);
-    return report.laws().stream()
+    TestRun run = TestRun.of(options, true);
+    return run.report().laws().stream()
         .map(
             law ->
                 DynamicTest.dynamicTest(
                     law,
                     () ->
-                        fail(
-                            report,
-                            failures.stream()
+                        run.fail(
+                            run.failures().stream()
                                 .filter(finding -> finding.law().equals(law))
                                 .toList())));
   }
@@ -199,22 +199,6 @@ public final class Lockstep<T> {
         .withAction(
             net.jqwik.api.state.Action.just(
                 Transformer.<Pair<T>>mutate("compare all", Pair::check)));
-  }
-
-  private static void fail(Report report, List<Finding> failures) {
-    if (!failures.isEmpty()) {
-      throw new AssertionError(
-          report.name()
-              + " has "
-              + failures.size()
-              + (failures.size() == 1 ? " finding" : " findings")
-              + " (seed "
-              + report.seed()
-              + ").\nTraits: "
-              + report.traits().stream().map(String::valueOf).collect(Collectors.joining(", "))
-              + "\n\n"
-              + failures.stream().map(Finding::toString).collect(Collectors.joining("\n")));
-    }
   }
 
   private Lockstep<T> with(Consumer<Options> change) {

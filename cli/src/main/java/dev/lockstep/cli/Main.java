@@ -1,17 +1,17 @@
 package dev.lockstep.cli;
 
 import dev.lockstep.cli.check.CheckCommand;
-import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.ExitStatus;
-import dev.lockstep.cli.document.PlainText;
 import dev.lockstep.cli.laws.LawsCommand;
 import dev.lockstep.cli.merge.MergeCommand;
 import dev.lockstep.cli.mutate.MutateCommand;
 import dev.lockstep.cli.replay.ReplayCommand;
 import dev.lockstep.cli.scan.ScanCommand;
 import dev.lockstep.cli.stress.StressCommand;
-import dev.lockstep.cli.terminal.Terminal;
 import dev.lockstep.cli.worker.WorkerLostException;
+import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.ExitStatus;
+import dev.lockstep.internal.document.PlainText;
+import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.io.PrintWriter;
 import java.util.concurrent.CancellationException;

@@ -2,7 +2,7 @@ package dev.lockstep.bench.bugs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.cli.document.FindingEntry;
+import dev.lockstep.internal.document.FindingEntry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

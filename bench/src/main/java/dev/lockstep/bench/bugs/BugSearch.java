@@ -3,8 +3,8 @@ package dev.lockstep.bench.bugs;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.cli.artifact.Artifacts;
-import dev.lockstep.cli.document.FindingEntry;
-import dev.lockstep.cli.document.ReportJson;
+import dev.lockstep.internal.document.FindingEntry;
+import dev.lockstep.internal.document.ReportJson;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.lockstep.bench.bugs;
 
-import dev.lockstep.cli.document.FindingEntry;
+import dev.lockstep.internal.document.FindingEntry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

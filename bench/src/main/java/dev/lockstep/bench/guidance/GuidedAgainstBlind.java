@@ -7,7 +7,7 @@ import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
-import dev.lockstep.internal.guide.CodeCoverage;
+import dev.lockstep.internal.document.CodeCoverage;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;

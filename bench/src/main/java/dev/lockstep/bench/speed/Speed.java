@@ -45,11 +45,12 @@ public final class Speed {
 
   private Speed() {}
 
-  /** Runs from the root of the checkout. */
+  /** Runs from the root of the checkout, once that is installed. */
   public static void main(String[] args) throws IOException, InterruptedException {
     System.out.printf(
         "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     processes();
+    plugin();
     Profile profile = Profiler.profile(SUBJECT, Claims.NONE);
     int cores = Runtime.getRuntime().availableProcessors();
     engineRate(profile, cores);
@@ -107,6 +108,30 @@ public final class Speed {
     print(
         "Ten times the budget: %.1f times the time (target: at most 10), %.2f times the memory (target: 1)",
         longer.seconds() / check.seconds(), longer.megabytes() / check.megabytes());
+  }
+
+  /** The plugin's own start is compared with Maven's, and its check with the same scan. */
+  private static void plugin() throws IOException, InterruptedException {
+    List<String> compile = List.of("mvn", "--quiet", "-f", "example/pom.xml", "compile");
+    List<String> gate = new ArrayList<>(compile);
+    gate.add("dev.lockstep:lockstep-maven-plugin:check");
+    String scan =
+        "./lockstep scan --classpath example/target/classes --baseline example/lockstep.baseline --out bench/target/speed --budget 2000000"
+            + " --subject com.acme.LruCache --create new\tcom.acme.LruCache(8) --like LinkedHashMap --trait access-order,evicts-eldest=8";
+    List<Usage> plain = new ArrayList<>();
+    List<Usage> gated = new ArrayList<>();
+    List<Usage> scans = new ArrayList<>();
+    for (int i = 0; i < REPEATS; i++) {
+      plain.add(Usage.of(compile));
+      gated.add(Usage.of(gate));
+      scans.add(Usage.of(List.of(scan.split(" "))));
+    }
+    double maven = median(plain).seconds();
+    double checks = median(scans).seconds();
+    double both = median(gated).seconds();
+    print(
+        "Maven with the plugin %.1f s, without %.1f s, the same scan alone %.1f s: it adds %.1f s (target: at most 10)",
+        both, maven, checks, both - maven - checks);
   }
 
   private static Usage check(long steps) throws IOException, InterruptedException {

@@ -1,17 +1,18 @@
 package dev.lockstep.cli.check;
 
-import dev.lockstep.cli.document.Origin;
-import dev.lockstep.cli.document.Result;
-import dev.lockstep.cli.gate.Gate;
 import dev.lockstep.cli.option.GateOptions;
 import dev.lockstep.cli.option.OutOption;
 import dev.lockstep.cli.option.SeedOption;
 import dev.lockstep.cli.option.SubjectOptions;
-import dev.lockstep.cli.render.ReportFolder;
-import dev.lockstep.cli.terminal.ProgressBar;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.internal.check.Budget;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.Result;
+import dev.lockstep.internal.gate.Gate;
+import dev.lockstep.internal.render.ReportFolder;
+import dev.lockstep.internal.terminal.ProgressBar;
+import dev.lockstep.internal.terminal.Terminal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +48,7 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = Terminal.of(command);
+    Terminal terminal = Terminals.of(command);
     SearchRequest search =
         new SearchRequest(seed.value(), budget, Runtime.getRuntime().availableProcessors());
     Gate gate = gateOptions.open();

@@ -2,8 +2,8 @@ package dev.lockstep.cli.check;
 
 import dev.lockstep.cli.worker.Task;
 import dev.lockstep.internal.check.Check;
-import dev.lockstep.internal.check.CheckResult;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.probe.Profiler;

@@ -1,13 +1,13 @@
 package dev.lockstep.cli.check;
 
-import dev.lockstep.cli.document.Location;
-import dev.lockstep.cli.document.Origin;
-import dev.lockstep.cli.document.Result;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
+import dev.lockstep.internal.document.Location;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.Result;
 import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.report.Finding;
 import java.time.Duration;

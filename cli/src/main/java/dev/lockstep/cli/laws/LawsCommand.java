@@ -1,10 +1,11 @@
 package dev.lockstep.cli.laws;
 
-import dev.lockstep.cli.document.ExitStatus;
-import dev.lockstep.cli.terminal.Terminal;
-import dev.lockstep.cli.terminal.Terminal.Style;
+import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.terminal.Terminal;
+import dev.lockstep.internal.terminal.Terminal.Style;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.CannotCheckException;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class LawsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = Terminal.of(command);
+    Terminal terminal = Terminals.of(command);
     if (markdown) {
       terminal.out().print(LawsPage.markdown());
       return ExitStatus.CONFORMS.code();

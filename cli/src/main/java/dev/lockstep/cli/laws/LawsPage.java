@@ -1,6 +1,7 @@
 package dev.lockstep.cli.laws;
 
 import dev.lockstep.internal.baseline.BaselineVerdict;
+import dev.lockstep.internal.gate.LostSubjects;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.trait.Trait;
 import java.util.function.Function;
@@ -49,6 +50,7 @@ final class LawsPage {
       |---|---|---|
       %s
       | `%s` | any | %s |
+      | `%s` | any | %s |
 
       ## Conventions
 
@@ -74,6 +76,8 @@ final class LawsPage {
         rows(law -> law.trait() != null, law -> "`" + traitOf(law) + "` | " + law.rule()),
         BaselineVerdict.PINNED_TRAITS,
         BaselineVerdict.PINNED_TRAITS_RULE,
+        LostSubjects.LAW,
+        LostSubjects.RULE,
         rows(Law::isConvention, Law::rule));
   }
 

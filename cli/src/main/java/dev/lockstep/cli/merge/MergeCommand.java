@@ -1,11 +1,11 @@
 package dev.lockstep.cli.merge;
 
-import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.ReportJson;
 import dev.lockstep.cli.option.OutOption;
-import dev.lockstep.cli.render.ReportFolder;
-import dev.lockstep.cli.render.TerminalReport;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.option.Terminals;
+import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.ReportJson;
+import dev.lockstep.internal.render.ReportFolder;
+import dev.lockstep.internal.render.TerminalReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class MergeCommand implements Callable<Integer> {
     ReportFolder folder = out.open();
     Document merged = Merger.merge(reports.stream().map(ReportJson::read).toList());
     folder.write(merged);
-    new TerminalReport(Terminal.of(command), folder.path(), merged).print();
+    new TerminalReport(Terminals.of(command), folder.path(), merged).print();
     return merged.status().code();
   }
 }

@@ -1,8 +1,8 @@
 package dev.lockstep.cli.merge;
 
-import dev.lockstep.cli.document.Coverage;
-import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.SubjectEntry;
+import dev.lockstep.internal.document.Coverage;
+import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.SubjectEntry;
 import dev.lockstep.report.CannotCheckException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

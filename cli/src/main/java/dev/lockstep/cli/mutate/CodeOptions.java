@@ -1,10 +1,10 @@
 package dev.lockstep.cli.mutate;
 
 import dev.lockstep.cli.artifact.Artifacts;
-import dev.lockstep.cli.document.Location;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.internal.document.Location;
 import dev.lockstep.internal.mutation.pit.PitSettings;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
+import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.file.FileSystem;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Build tools add JUnit's launcher themselves, and it must be of the version that tests use. */
-final class JUnitLauncher {
+public final class JUnitLauncher {
   private JUnitLauncher() {}
 
   /** The coordinates of what the class path lacks. One without JUnit gets Lockstep's own. */
-  static List<String> missingFrom(List<String> classPath) {
+  public static List<String> missingFrom(List<String> classPath) {
     List<String> missing = new ArrayList<>();
     if (version("junit-platform-launcher", classPath).isEmpty()) {
       version("junit-platform-commons", classPath)

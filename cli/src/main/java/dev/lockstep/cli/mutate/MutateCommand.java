@@ -1,15 +1,13 @@
 package dev.lockstep.cli.mutate;
 
-import dev.lockstep.cli.document.MutationEntry;
-import dev.lockstep.cli.document.Origin;
-import dev.lockstep.cli.document.Result;
-import dev.lockstep.cli.gate.Gate;
 import dev.lockstep.cli.option.OutOption;
 import dev.lockstep.cli.option.SeedOption;
 import dev.lockstep.cli.option.SubjectOptions;
-import dev.lockstep.cli.render.ReportFolder;
-import dev.lockstep.cli.terminal.ProgressBar;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.option.Terminals;
+import dev.lockstep.internal.document.MutationEntry;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.Result;
+import dev.lockstep.internal.gate.Gate;
 import dev.lockstep.internal.mutation.pit.MutationRun;
 import dev.lockstep.internal.mutation.pit.PitSettings;
 import dev.lockstep.internal.mutation.pit.ProbedSubject;
@@ -19,6 +17,9 @@ import dev.lockstep.internal.mutation.report.ReportFiles;
 import dev.lockstep.internal.mutation.score.MutationScore;
 import dev.lockstep.internal.mutation.score.Results;
 import dev.lockstep.internal.mutation.score.ResultsReader;
+import dev.lockstep.internal.render.ReportFolder;
+import dev.lockstep.internal.terminal.ProgressBar;
+import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Report;
 import java.io.IOException;
@@ -64,8 +65,9 @@ public final class MutateCommand implements Callable<Integer> {
         && (threshold.signum() < 0 || threshold.compareTo(BigDecimal.valueOf(100)) > 0)) {
       throw new CannotCheckException("--threshold is a percentage. Give a number from 0 to 100.");
     }
-    Terminal terminal = Terminal.of(command);
+    Terminal terminal = Terminals.of(command);
     ReportFolder folder = out.open();
+    MutationReportWriter.requireOwnFiles(folder.path());
     Origin origin = subject.resolve(terminal);
     MutationPlan plan = suites.plan(origin.request(), seed.value(), code.hasTests());
     try {
@@ -101,7 +103,7 @@ public final class MutateCommand implements Callable<Integer> {
               plan,
               setup,
               workspace,
-              folder.path().resolve("pit.log"),
+              MutationReportWriter.newLog(folder.path()),
               new MutationProgress(plan.suites(), bar));
     }
     Results results = ResultsReader.read(workspace);

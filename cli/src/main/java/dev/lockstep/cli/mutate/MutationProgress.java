@@ -1,8 +1,8 @@
 package dev.lockstep.cli.mutate;
 
-import dev.lockstep.cli.terminal.ProgressBar;
 import dev.lockstep.internal.mutation.pit.MutationRun;
 import dev.lockstep.internal.mutation.plan.Suite;
+import dev.lockstep.internal.terminal.ProgressBar;
 import java.util.List;
 
 /** Shows one bar for all suites. A log gets a line for each quarter of each suite. */

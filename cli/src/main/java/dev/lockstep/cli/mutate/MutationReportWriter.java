@@ -1,6 +1,6 @@
 package dev.lockstep.cli.mutate;
 
-import dev.lockstep.cli.document.Origin;
+import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.mutation.pit.PitSettings;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
@@ -9,8 +9,11 @@ import dev.lockstep.internal.mutation.report.Reasons;
 import dev.lockstep.internal.mutation.report.ReportFiles;
 import dev.lockstep.internal.mutation.report.Sources;
 import dev.lockstep.internal.mutation.score.Results;
+import dev.lockstep.internal.render.OwnFiles;
+import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +24,43 @@ import java.util.stream.Stream;
 /** Puts a run's tables, plot and PIT's own pages into the report folder. */
 record MutationReportWriter(Origin origin, PitSettings setup, Results results) {
 
+  /** By name, how each of these files begins. */
+  private static final Map<String, String> BEGINNINGS =
+      Map.ofEntries(
+          Map.entry("scores.csv", "suite,mutants,killed,timed_out,"),
+          Map.entry("mutants.csv", "mutant,class,method,descriptor,"),
+          Map.entry("matrix.csv", "mutant(,\\w+)*\\R(\\d+(,[01])*\\R|\\z)"),
+          Map.entry("laws.csv", "law,kills,unique,"),
+          Map.entry("curve.csv", "steps,seed,detected,"),
+          Map.entry("left-out.csv", "suite,subject,check\\R"),
+          Map.entry("run.csv", "setting,value\\Rformat,"),
+          Map.entry("curve.svg", "<svg .*\\R<title>Mutation score against step budget"),
+          Map.entry(ReportFiles.PAGE, "# Mutation report: "),
+          Map.entry("pit/index.html", "<!doctype html>\\R.*\\R<title>PIT reports<"));
+
+  /** Throws {@link CannotCheckException} if writing would replace a user's file. */
+  static void requireOwnFiles(Path folder) {
+    OwnFiles.require(folder, BEGINNINGS);
+    MutationWorkspace pages = new MutationWorkspace(folder.resolve("pit"));
+    for (Suite suite : Suite.values()) {
+      if (Files.exists(pages.folder(suite))
+          && !Files.exists(pages.folder(suite).resolve("journal"))) {
+        throw OwnFiles.foreign(pages.folder(suite));
+      }
+    }
+  }
+
+  /** A name for PIT's output that no file has: nothing tells an earlier log from a user's. */
+  static Path newLog(Path folder) {
+    Path log = folder.resolve("pit.log");
+    for (int number = 2; Files.exists(log, LinkOption.NOFOLLOW_LINKS); number++) {
+      log = folder.resolve("pit-" + number + ".log");
+    }
+    return log;
+  }
+
   void write(MutationWorkspace workspace, Path folder) throws IOException {
+    requireOwnFiles(folder);
     Sources sources = new Sources(setup.sources().stream().map(Path::of).toList());
     new ReportFiles(origin.request().name(), results, sources, Reasons.NONE)
         .write(folder, settings());

@@ -1,12 +1,12 @@
 package dev.lockstep.cli.mutate;
 
-import dev.lockstep.cli.document.PlainText;
-import dev.lockstep.cli.terminal.Terminal;
-import dev.lockstep.cli.terminal.Terminal.Style;
+import dev.lockstep.internal.document.PlainText;
 import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.internal.mutation.score.MutantResult;
 import dev.lockstep.internal.mutation.score.MutationScore;
 import dev.lockstep.internal.mutation.score.Results;
+import dev.lockstep.internal.terminal.Terminal;
+import dev.lockstep.internal.terminal.Terminal.Style;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

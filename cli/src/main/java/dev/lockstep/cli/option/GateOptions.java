@@ -1,6 +1,6 @@
 package dev.lockstep.cli.option;
 
-import dev.lockstep.cli.gate.Gate;
+import dev.lockstep.internal.gate.Gate;
 import dev.lockstep.report.CannotCheckException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

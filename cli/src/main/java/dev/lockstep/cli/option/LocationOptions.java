@@ -1,8 +1,8 @@
 package dev.lockstep.cli.option;
 
 import dev.lockstep.cli.artifact.Artifacts;
-import dev.lockstep.cli.document.Location;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.internal.document.Location;
+import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.io.File;
 import java.io.IOException;
@@ -26,6 +26,12 @@ public final class LocationOptions {
       description = "Jars and class folders, as for java -cp. Repeatable.")
   List<String> paths = new ArrayList<>();
 
+  @Option(
+      names = "--dependencies",
+      paramLabel = "PATHS",
+      description = "As --classpath, for what the subjects only need: 'scan' does not look there.")
+  List<String> dependencies = new ArrayList<>();
+
   @Option(names = "--offline", description = "Use only the local Maven repository.")
   boolean offline;
 
@@ -41,34 +47,48 @@ public final class LocationOptions {
 
   /** Checks the paths, and fetches the artifacts. */
   public Location resolve(Terminal terminal) {
-    return resolve(artifacts, paths, jvmArgs, terminal);
+    return resolve(artifacts, paths, dependencies, jvmArgs, terminal);
   }
 
   /** The place that the options name, or else the one that a report stored. */
   public Location resolveOr(Location stored, Terminal terminal) {
     List<String> allArgs = Stream.concat(stored.jvmArgs().stream(), jvmArgs.stream()).toList();
     return isEmpty()
-        ? resolve(stored.artifacts(), stored.paths(), allArgs, terminal)
-        : resolve(artifacts, paths, allArgs, terminal);
+        ? resolve(
+            stored.artifacts(),
+            stored.paths(),
+            Stream.concat(dependencies.stream(), stored.dependencies().stream()).toList(),
+            allArgs,
+            terminal)
+        : resolve(artifacts, paths, dependencies, allArgs, terminal);
   }
 
   private Location resolve(
-      List<String> coordinates, List<String> given, List<String> args, Terminal terminal) {
-    List<String> entries =
-        given.stream()
-            .flatMap(each -> Stream.of(each.split(File.pathSeparator)))
-            .filter(each -> !each.isBlank())
-            .flatMap(LocationOptions::expand)
-            .map(LocationOptions::readable)
-            .distinct()
-            .toList();
+      List<String> coordinates,
+      List<String> given,
+      List<String> needed,
+      List<String> args,
+      Terminal terminal) {
+    List<String> entries = entries(given);
     List<String> distinct = coordinates.stream().map(String::strip).distinct().toList();
     List<String> classPath = new ArrayList<>(entries);
     if (!distinct.isEmpty()) {
       classPath.addAll(
           Artifacts.resolve(distinct, offline, jar -> terminal.err().println("Fetching " + jar)));
     }
-    return new Location(distinct, entries, classPath, args);
+    List<String> others = entries(needed);
+    others.stream().filter(each -> !classPath.contains(each)).toList().forEach(classPath::add);
+    return new Location(distinct, entries, others, classPath, args);
+  }
+
+  private static List<String> entries(List<String> given) {
+    return given.stream()
+        .flatMap(each -> Stream.of(each.split(File.pathSeparator)))
+        .filter(each -> !each.isBlank())
+        .flatMap(LocationOptions::expand)
+        .map(LocationOptions::readable)
+        .distinct()
+        .toList();
   }
 
   /** A last part of {@code *} stands for the folder's jars. */

@@ -1,6 +1,6 @@
 package dev.lockstep.cli.option;
 
-import dev.lockstep.cli.render.ReportFolder;
+import dev.lockstep.internal.render.ReportFolder;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 

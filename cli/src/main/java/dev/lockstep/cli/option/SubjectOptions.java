@@ -1,9 +1,9 @@
 package dev.lockstep.cli.option;
 
-import dev.lockstep.cli.document.Origin;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
 import java.util.List;

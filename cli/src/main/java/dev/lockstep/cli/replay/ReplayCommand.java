@@ -1,20 +1,21 @@
 package dev.lockstep.cli.replay;
 
-import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.ExitStatus;
-import dev.lockstep.cli.document.FindingEntry;
-import dev.lockstep.cli.document.Location;
-import dev.lockstep.cli.document.Origin;
-import dev.lockstep.cli.document.PlainText;
-import dev.lockstep.cli.document.ReportJson;
-import dev.lockstep.cli.document.SubjectEntry;
 import dev.lockstep.cli.option.LocationOptions;
-import dev.lockstep.cli.terminal.Terminal;
-import dev.lockstep.cli.terminal.Terminal.Style;
+import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.ExitStatus;
+import dev.lockstep.internal.document.FindingEntry;
+import dev.lockstep.internal.document.Location;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.PlainText;
+import dev.lockstep.internal.document.ReportJson;
+import dev.lockstep.internal.document.SubjectEntry;
 import dev.lockstep.internal.guard.HeapGuard;
+import dev.lockstep.internal.terminal.Terminal;
+import dev.lockstep.internal.terminal.Terminal.Style;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
 import java.nio.file.Path;
@@ -72,7 +73,7 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = Terminal.of(command);
+    Terminal terminal = Terminals.of(command);
     Document document = ReportJson.read(report);
     strict |= document.strict();
     List<SubjectEntry> subjects =

@@ -1,11 +1,12 @@
 package dev.lockstep.cli.scan;
 
-import dev.lockstep.cli.document.Coverage.Skipped;
-import dev.lockstep.cli.document.Location;
 import dev.lockstep.cli.worker.Task;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.document.Coverage.Skipped;
+import dev.lockstep.internal.document.Location;
 import dev.lockstep.internal.load.ClassNames;
 import dev.lockstep.internal.load.ClassPath;
+import dev.lockstep.internal.subject.Constructors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
@@ -17,11 +18,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Lists a library's public collection classes. It loads them, but runs none of their code. */
-record Discovery(Location location, NameFilter filter) implements Task<Discovery.Found> {
-  /** Both lists are sorted by name, so that every shard sees the same. */
-  record Found(List<Candidate> candidates, List<Skipped> skipped) {}
+/**
+ * Lists a library's collection classes. It loads them, but runs none of their code.
+ *
+ * @param nonPublic whether to list those too that only their own package can name
+ */
+record Discovery(Location location, NameFilter filter, boolean nonPublic)
+    implements Task<Discovery.Found> {
+  /**
+   * The lists are sorted by name, so that every shard sees the same.
+   *
+   * @param excluded the classes of any sort that the filter has left out
+   */
+  record Found(List<Candidate> candidates, List<Skipped> skipped, List<String> excluded) {
+    List<String> names() {
+      return Stream.concat(
+              candidates.stream().map(Candidate::className), skipped.stream().map(Skipped::name))
+          .toList();
+    }
+  }
 
   /**
    * A class to check.
@@ -41,17 +58,18 @@ record Discovery(Location location, NameFilter filter) implements Task<Discovery
     List<String> names =
         location.named().stream()
             .flatMap(entry -> ClassPath.classesIn(Path.of(entry)).stream())
-            .filter(name -> !name.matches(".*\\$\\d.*") && wanted.test(name))
+            .filter(name -> !name.matches(".*\\$\\d.*"))
             .distinct()
             .sorted()
             .toList();
     try (URLClassLoader loader = ClassPath.isolatedLoader(location.classPath())) {
       List<Skipped> skipped = new ArrayList<>();
       List<Class<?>> collections = new ArrayList<>();
-      for (String name : names) {
+      for (String name : names.stream().filter(wanted).toList()) {
         try {
           Class<?> type = Class.forName(name, false, loader);
-          if (isCollection(type) && isPublic(type)) {
+          if (isCollection(type)
+              && (Constructors.isPublic(type) || (nonPublic && standsAlone(type)))) {
             collections.add(type);
           }
         } catch (ClassNotFoundException | LinkageError | SecurityException e) {
@@ -60,7 +78,7 @@ record Discovery(Location location, NameFilter filter) implements Task<Discovery
       }
       List<Candidate> candidates = candidates(collections, skipped);
       skipped.sort(Comparator.comparing(Skipped::name));
-      return new Found(candidates, skipped);
+      return new Found(candidates, skipped, names.stream().filter(wanted.negate()).toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -87,8 +105,10 @@ record Discovery(Location location, NameFilter filter) implements Task<Discovery
 
   private static String whyNotMade(Class<?> type) {
     return Modifier.isAbstract(type.getModifiers())
-        ? "Abstract, with no evident factory."
-        : "No evident way to make one. Give 'check' an expression with --create.";
+        ? Skipped.ABSTRACT
+        : "No evident way to make one. Name it with --subject, and give --create "
+            + Factories.example(type)
+            + ".";
   }
 
   private static Skipped unloadable(String name, Throwable failure) {
@@ -99,8 +119,11 @@ record Discovery(Location location, NameFilter filter) implements Task<Discovery
     return Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type);
   }
 
-  private static boolean isPublic(Class<?> type) {
+  /** A view or a part of another collection is checked through that, unless it makes itself. */
+  private static boolean standsAlone(Class<?> type) {
     Class<?> outer = type.getEnclosingClass();
-    return Modifier.isPublic(type.getModifiers()) && (outer == null || isPublic(outer));
+    return outer == null
+        || (Modifier.isStatic(type.getModifiers())
+            && (!isCollection(outer) || Factories.hasConstructor(type)));
   }
 }

@@ -7,6 +7,7 @@ import java.io.Externalizable;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads from a class's signatures the --create expressions that evidently make one. */
@@ -31,11 +33,18 @@ final class Factories {
    */
   private static final Map<List<Class<?>>, String> PLAIN_ARGUMENTS =
       Map.of(
-          List.of(), "",
-          List.of(int.class), "64",
-          List.of(long.class), "-1L",
-          List.of(int.class, int.class), "16, 64",
-          List.of(Comparator.class), "Comparator.naturalOrder()");
+          List.of(),
+          "",
+          List.of(int.class),
+          "64",
+          List.of(long.class),
+          "-1L",
+          List.of(int.class, int.class),
+          "16, 64",
+          List.of(int.class, float.class),
+          "64, 0.75f",
+          List.of(Comparator.class),
+          "Comparator.naturalOrder()");
 
   /** From the most to the least evident. */
   private enum Rank {
@@ -44,6 +53,7 @@ final class Factories {
     CONTENTS,
     WRAPPED_CONTENTS,
     SETTINGS,
+    CALLBACKS,
     BUILDER
   }
 
@@ -55,7 +65,11 @@ final class Factories {
 
   Factories(List<Class<?>> library) {
     library.stream()
-        .filter(type -> hasConstructor(type) && Constructors.copying(type).isPresent())
+        .filter(
+            type ->
+                Constructors.isPublic(type)
+                    && hasConstructor(type)
+                    && Constructors.copying(type).isPresent())
         .sorted(Comparator.comparingInt(type -> type.getSimpleName().length()))
         .forEach(wrappers::add);
   }
@@ -76,15 +90,7 @@ final class Factories {
 
   /** The best few expressions. There are several because one may not compile or may throw. */
   List<String> of(Class<?> type) {
-    Stream<Executable> constructors =
-        Modifier.isAbstract(type.getModifiers()) ? Stream.of() : Stream.of(type.getConstructors());
-    Stream<Method> methods = Stream.of(type.getDeclaredMethods()).filter(Factories::isFactory);
-    Stream<RankedExpression> direct =
-        Stream.concat(constructors, methods)
-            .filter(Factories::isForUse)
-            // Reflection lists members in no fixed order.
-            .sorted(Comparator.comparing(Executable::getName).thenComparing(Executable::toString))
-            .flatMap(this::expressionsFor);
+    Stream<RankedExpression> direct = factories(type).flatMap(this::expressionsFor);
     return Stream.concat(direct, builders(type))
         .sorted(Comparator.comparing(RankedExpression::rank))
         .map(RankedExpression::expression)
@@ -93,9 +99,41 @@ final class Factories {
         .toList();
   }
 
+  /** The simplest call that makes one, with types for the user to replace by arguments. */
+  static String example(Class<?> type) {
+    return factories(type)
+        .min(Comparator.comparingInt(Executable::getParameterCount))
+        .map(
+            factory ->
+                "as in '"
+                    + call(
+                        factory,
+                        Stream.of(factory.getParameterTypes())
+                            .map(each -> "<" + each.getSimpleName() + ">")
+                            .collect(Collectors.joining(", ")))
+                    + "'")
+        .orElse("a call of the factory that its users have");
+  }
+
+  private static Stream<Executable> factories(Class<?> type) {
+    Stream<Executable> constructors =
+        Modifier.isAbstract(type.getModifiers())
+            ? Stream.of()
+            : Stream.of(type.getDeclaredConstructors());
+    return Stream.concat(
+            constructors, Stream.of(type.getDeclaredMethods()).filter(Factories::isFactory))
+        .filter(
+            each ->
+                Modifier.isPublic(type.getModifiers())
+                    ? Modifier.isPublic(each.getModifiers())
+                    : Constructors.isForNeighbours(each))
+        .filter(Factories::isForUse)
+        // Reflection lists members in no fixed order.
+        .sorted(Comparator.comparing(Executable::getName).thenComparing(Executable::toString));
+  }
+
   private static boolean isFactory(Method method) {
     return Modifier.isStatic(method.getModifiers())
-        && Modifier.isPublic(method.getModifiers())
         && Discovery.isCollection(method.getReturnType())
         && method.getReturnType().isAssignableFrom(method.getDeclaringClass());
   }
@@ -133,19 +171,53 @@ final class Factories {
           !(factory instanceof Method) || factory.getName().matches("(create|new|make).*");
       Rank rank = parameters.isEmpty() ? Rank.NO_ARGUMENTS : Rank.SETTINGS;
       return makesNew ? Stream.of(new RankedExpression(rank, call(factory, plain))) : Stream.of();
-    } else if (parameters.size() != 1) {
+    }
+    List<Class<?>> containers = parameters.stream().filter(Factories::takesContents).toList();
+    if (containers.size() != 1 || parameters.size() != 1) {
+      return containers.size() > 1 ? Stream.of() : withCallbacks(factory);
+    }
+    Rank rank =
+        !GIVEN_AS_IS.contains(containers.get(0))
+            ? Rank.WRAPPED_CONTENTS
+            : factory.getName().equals("copyOf") ? Rank.COPY : Rank.CONTENTS;
+    return contentsFor(containers.get(0)).stream()
+        .map(contents -> new RankedExpression(rank, call(factory, contents)));
+  }
+
+  private static boolean takesContents(Class<?> parameter) {
+    return GIVEN_AS_IS.contains(parameter) || Discovery.isCollection(parameter);
+  }
+
+  private List<String> contentsFor(Class<?> parameter) {
+    return GIVEN_AS_IS.contains(parameter)
+        ? List.of(CONTENTS)
+        : wrappers.stream()
+            .filter(parameter::isAssignableFrom)
+            .limit(2)
+            .map(wrapper -> Subject.construction(wrapper, CONTENTS))
+            .toList();
+  }
+
+  /** The likeliest arguments, and then the second likeliest. */
+  private Stream<RankedExpression> withCallbacks(Executable factory) {
+    List<List<String>> choices = new ArrayList<>();
+    for (Parameter parameter : factory.getParameters()) {
+      choices.add(
+          takesContents(parameter.getType())
+              ? contentsFor(parameter.getType())
+              : Callbacks.neutralFor(parameter.getParameterizedType()));
+    }
+    // A class that is not public is called by reflection, where a lambda has no type.
+    if (choices.contains(List.of()) || !Constructors.isPublic(factory.getDeclaringClass())) {
       return Stream.of();
     }
-    Class<?> parameter = parameters.get(0);
-    if (GIVEN_AS_IS.contains(parameter)) {
-      Rank rank = factory.getName().equals("copyOf") ? Rank.COPY : Rank.CONTENTS;
-      return Stream.of(new RankedExpression(rank, call(factory, CONTENTS)));
-    }
-    return wrappers.stream()
-        .filter(wrapper -> Discovery.isCollection(parameter) && parameter.isAssignableFrom(wrapper))
-        .limit(2)
-        .map(wrapper -> call(factory, Subject.construction(wrapper, CONTENTS)))
-        .map(expression -> new RankedExpression(Rank.WRAPPED_CONTENTS, expression));
+    return Stream.of(0, 1)
+        .map(
+            rank ->
+                choices.stream()
+                    .map(each -> each.get(Math.min(rank, each.size() - 1)))
+                    .collect(Collectors.joining(", ")))
+        .map(arguments -> new RankedExpression(Rank.CALLBACKS, call(factory, arguments)));
   }
 
   private static String call(Executable factory, String arguments) {

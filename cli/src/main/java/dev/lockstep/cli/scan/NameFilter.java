@@ -10,7 +10,14 @@ import java.util.stream.Stream;
  * The classes that --include and --exclude leave. A pattern matches a full name, a simple name or a
  * package with those below it, and {@code *} stands for any text.
  */
-record NameFilter(List<String> includes, List<String> excludes) {
+public record NameFilter(List<String> includes, List<String> excludes) {
+  /** The patterns that match none of the names. */
+  public static List<String> unmatched(List<String> patterns, List<String> names) {
+    return patterns.stream()
+        .filter(each -> names.stream().noneMatch(anyOf(List.of(each))))
+        .toList();
+  }
+
   boolean isEmpty() {
     return includes.isEmpty() && excludes.isEmpty();
   }

@@ -1,28 +1,31 @@
 package dev.lockstep.cli.scan;
 
 import dev.lockstep.cli.check.SearchRequest;
-import dev.lockstep.cli.document.Coverage;
-import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.Location;
-import dev.lockstep.cli.gate.Gate;
 import dev.lockstep.cli.option.GateOptions;
 import dev.lockstep.cli.option.LawOptions;
 import dev.lockstep.cli.option.LocationOptions;
 import dev.lockstep.cli.option.OutOption;
 import dev.lockstep.cli.option.SeedOption;
-import dev.lockstep.cli.render.ReportFolder;
-import dev.lockstep.cli.render.TerminalReport;
-import dev.lockstep.cli.scan.Discovery.Candidate;
-import dev.lockstep.cli.terminal.ProgressBar;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.ExitStatus;
+import dev.lockstep.internal.document.Location;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.PlainText;
+import dev.lockstep.internal.gate.Gate;
 import dev.lockstep.internal.load.ClaimWords;
+import dev.lockstep.internal.render.ReportFolder;
+import dev.lockstep.internal.render.TerminalReport;
+import dev.lockstep.internal.terminal.ProgressBar;
+import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,6 +61,17 @@ public final class ScanCommand implements Callable<Integer> {
   List<String> excludes = new ArrayList<>();
 
   @Option(
+      names = "--non-public",
+      description = "Also check classes that are package-private or private.")
+  boolean nonPublic;
+
+  @Mixin NamedSubjects named = new NamedSubjects();
+
+  /** The plugin scans module by module, and itself sees to it that the whole build is not empty. */
+  @Option(names = "--part-of-build", hidden = true)
+  boolean partOfBuild;
+
+  @Option(
       names = "--shard",
       paramLabel = "I/N",
       description = "Do part I of N; 'lockstep merge' joins the reports.")
@@ -83,13 +97,13 @@ public final class ScanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    if (locationOptions.isEmpty()) {
+    if (locationOptions.isEmpty() && named.isEmpty() && !partOfBuild) {
       throw new CannotCheckException(
           "Nothing to scan. Name a library with --artifact or --classpath.");
     } else if (jobs < 1 || jobs > 256) {
       throw new CannotCheckException("Cannot run " + jobs + " jobs. Give --jobs 1 to 256.");
     }
-    Terminal terminal = Terminal.of(command);
+    Terminal terminal = Terminals.of(command);
     Shard shard = Shard.parse(shardText);
     SearchRequest search = new SearchRequest(seed.value(), budget, 1);
     ClaimWords claims = new ClaimWords(null, List.of(), List.of(), null, null, laws.ids());
@@ -97,17 +111,24 @@ public final class ScanCommand implements Callable<Integer> {
     ReportFolder folder = out.open();
     Location location = locationOptions.resolve(terminal);
     NameFilter filter = new NameFilter(includes, excludes);
+    List<Origin> origins =
+        named.origins(command.commandLine().getParseResult(), location, laws.ids());
     Discovery.Found found = discover(location, filter);
-
-    List<Candidate> mine = shard.of(found.candidates());
-    List<String> stale =
-        filter.isEmpty() ? gate.subjectsOtherThan(names(found.candidates())) : List.of();
-    Coverage plan =
-        new Coverage(
-            shard.count(), List.of(shard.index()), shard.of(found.skipped()), names(mine), stale);
-    ScanResults tally = new ScanResults(gate, folder, plan);
+    ScanPlan whole = ScanPlan.of(found, origins, location, claims, filter, gate);
+    if (!partOfBuild) {
+      requireMatches(found, whole, terminal);
+    }
+    ScanPlan plan = whole.part(shard);
+    ScanResults tally =
+        new ScanResults(
+            gate,
+            folder,
+            plan,
+            shard,
+            seed.value(),
+            name -> new Origin(location, name, null, claims));
     try (ProgressBar bar = new ProgressBar(terminal)) {
-      bar.show(0, mine.size() + " classes");
+      bar.show(0, plan.entries().size() + " classes");
       Thread onInterrupt =
           new Thread(
               () -> {
@@ -117,31 +138,55 @@ public final class ScanCommand implements Callable<Integer> {
               });
       Runtime.getRuntime().addShutdownHook(onInterrupt);
       try {
-        new WorkerPool(mine, location, claims, search, tally, bar).run(jobs);
+        new WorkerPool(plan.entries(), location, search, tally, bar).run(jobs);
       } finally {
         remove(onInterrupt);
       }
     }
     Document document = tally.save();
-    new TerminalReport(terminal, folder.path(), document).print();
+    boolean idle = partOfBuild && document.subjects().isEmpty();
+    TerminalReport report = new TerminalReport(terminal, folder.path(), document);
+    if (idle) {
+      report.printSkipped();
+      terminal.out().println("Found no Map or Collection class to check.");
+    } else {
+      report.print();
+    }
     gate.saveBaseline(tally.results(), terminal);
-    return document.status().code();
+    return (idle ? ExitStatus.CONFORMS : document.status()).code();
   }
 
-  private static Discovery.Found discover(Location location, NameFilter filter) {
+  private Discovery.Found discover(Location location, NameFilter filter) {
     try (Worker worker = new Worker(location.jvmArgs())) {
-      Discovery.Found found = worker.run(new Discovery(location, filter), Progress.NONE);
-      if (found.candidates().isEmpty() && found.skipped().isEmpty()) {
-        throw new CannotCheckException(
-            "Found no public Map or Collection class. Check "
-                + (filter.isEmpty() ? "--artifact and --classpath." : "--include and --exclude."));
-      }
-      return found;
+      return worker.run(new Discovery(location, filter, nonPublic), Progress.NONE);
     }
   }
 
-  private static List<String> names(List<Candidate> candidates) {
-    return candidates.stream().map(Candidate::className).toList();
+  /** A mistyped --include would leave classes unchecked; a mistyped --exclude leaves none. */
+  private void requireMatches(Discovery.Found found, ScanPlan plan, Terminal terminal) {
+    List<String> names =
+        Stream.of(found.names(), plan.names(), plan.missing()).flatMap(List::stream).toList();
+    List<String> idle = NameFilter.unmatched(includes, names);
+    String sought = (nonPublic ? "" : "public ") + "Map or Collection class";
+    if (!idle.isEmpty()) {
+      throw new CannotCheckException(
+          "Found no "
+              + sought
+              + " that matches "
+              + String.join(" or ", idle)
+              + ". Check --include and --exclude.");
+    } else if (names.isEmpty()) {
+      throw new CannotCheckException(
+          "Found no "
+              + sought
+              + ". Check "
+              + (excludes.isEmpty() ? "--artifact and --classpath." : "--exclude."));
+    }
+    for (String pattern : NameFilter.unmatched(excludes, found.excluded())) {
+      terminal
+          .err()
+          .println("lockstep: --exclude " + PlainText.line(pattern) + " matches no class.");
+    }
   }
 
   private static void remove(Thread hook) {

@@ -1,17 +1,20 @@
 package dev.lockstep.cli.scan;
 
-import dev.lockstep.cli.document.Coverage;
-import dev.lockstep.cli.document.Coverage.Skipped;
-import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.Result;
-import dev.lockstep.cli.gate.Gate;
-import dev.lockstep.cli.render.ReportFolder;
+import dev.lockstep.internal.document.Coverage;
+import dev.lockstep.internal.document.Coverage.Skipped;
+import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.Result;
+import dev.lockstep.internal.gate.Gate;
+import dev.lockstep.internal.gate.LostSubjects;
+import dev.lockstep.internal.render.ReportFolder;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /**
  * What a scan has finished so far. It keeps a valid report of that on disk, for a scan may be
@@ -22,19 +25,32 @@ final class ScanResults {
 
   private final Gate gate;
   private final ReportFolder folder;
-  private final Coverage plan;
+  private final ScanPlan plan;
+  private final Shard shard;
+  private final long seed;
   private final SortedMap<String, Result> results = new TreeMap<>();
   private final SortedMap<String, Skipped> skipped = new TreeMap<>();
   private final SortedSet<String> unfinished;
   private long nextSave;
 
-  /** The plan lists every class to check as unfinished. */
-  ScanResults(Gate gate, ReportFolder folder, Coverage plan) {
+  /** Starts with what the plan already knows. A class that cannot be checked has a plain origin. */
+  ScanResults(
+      Gate gate,
+      ReportFolder folder,
+      ScanPlan plan,
+      Shard shard,
+      long seed,
+      Function<String, Origin> plainOrigin) {
     this.gate = gate;
     this.folder = folder;
     this.plan = plan;
-    unfinished = new TreeSet<>(plan.unfinished());
-    plan.skipped().forEach(each -> skipped.put(each.name(), each));
+    this.shard = shard;
+    this.seed = seed;
+    unfinished = new TreeSet<>(plan.names());
+    plan.skipped().forEach(each -> leaveOut(plainOrigin.apply(each.name()), each.reason(), false));
+    for (String name : plan.missing()) {
+      gate.missing(plainOrigin.apply(name), seed).ifPresent(lost -> results.put(name, lost));
+    }
     save();
   }
 
@@ -43,13 +59,26 @@ final class ScanResults {
     finish(name);
   }
 
-  synchronized void skip(String name, String reason) {
-    skipped.put(name, new Skipped(name, reason));
-    finish(name);
+  /** Takes in a subject that could not be made or filled. */
+  synchronized void skip(ScanPlan.Entry entry, String reason) {
+    leaveOut(entry.ways().get(0), reason, entry.named());
+    finish(entry.name());
+  }
+
+  /** Only a class that nobody has asked for is merely skipped. */
+  private void leaveOut(Origin origin, String reason, boolean named) {
+    String name = origin.request().name();
+    if (gate.expects(name)) {
+      results.put(name, LostSubjects.notMade(origin, seed, reason));
+    } else if (named) {
+      results.put(name, Result.bare(origin, seed, List.of()).inconclusive(reason));
+    } else {
+      skipped.put(name, new Skipped(name, reason));
+    }
   }
 
   synchronized int finished() {
-    return plan.unfinished().size() - unfinished.size();
+    return plan.entries().size() - unfinished.size();
   }
 
   synchronized List<Result> results() {
@@ -60,11 +89,11 @@ final class ScanResults {
     long start = System.nanoTime();
     Coverage coverage =
         new Coverage(
-            plan.shardCount(),
-            plan.shards(),
+            shard.count(),
+            List.of(shard.index()),
             List.copyOf(skipped.values()),
             List.copyOf(unfinished),
-            plan.staleSubjects());
+            plan.foreign());
     Document document = gate.judge("scan", results(), coverage.interruption(), coverage);
     folder.write(document);
     long end = System.nanoTime();

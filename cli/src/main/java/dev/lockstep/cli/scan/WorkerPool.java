@@ -1,16 +1,13 @@
 package dev.lockstep.cli.scan;
 
 import dev.lockstep.cli.check.SearchRequest;
-import dev.lockstep.cli.document.Location;
-import dev.lockstep.cli.document.Origin;
-import dev.lockstep.cli.document.Result;
-import dev.lockstep.cli.scan.Discovery.Candidate;
-import dev.lockstep.cli.terminal.ProgressBar;
 import dev.lockstep.cli.worker.Worker;
-import dev.lockstep.internal.load.ClaimWords;
+import dev.lockstep.internal.document.Location;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.Result;
+import dev.lockstep.internal.terminal.ProgressBar;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -19,13 +16,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /** Checks classes in several workers at once, each taking the next class when it is free. */
 record WorkerPool(
-    List<Candidate> candidates,
+    List<ScanPlan.Entry> entries,
     Location location,
-    ClaimWords claims,
     SearchRequest search,
     ScanResults results,
     ProgressBar bar) {
@@ -50,11 +45,11 @@ record WorkerPool(
   }
 
   private void work(AtomicInteger next) {
-    int total = candidates.size();
+    int total = entries.size();
     try (Worker worker = search.newWorker(location)) {
       for (int i = next.getAndIncrement(); i < total; i = next.getAndIncrement()) {
-        String name = candidates.get(i).className();
-        String outcome = check(candidates.get(i), worker);
+        String name = entries.get(i).name();
+        String outcome = check(entries.get(i), worker);
         int finished = results.finished();
         String simple = name.substring(name.lastIndexOf('.') + 1);
         bar.milestone(
@@ -64,28 +59,23 @@ record WorkerPool(
   }
 
   /** Checks the class by the first way to make it that works, and says how that went. */
-  private String check(Candidate candidate, Worker worker) {
-    String name = candidate.className();
-    List<@Nullable String> ways =
-        candidate.expressions().isEmpty()
-            ? Collections.singletonList(null)
-            : new ArrayList<>(candidate.expressions());
+  private String check(ScanPlan.Entry entry, Worker worker) {
     List<String> refusals = new ArrayList<>();
-    for (String way : ways) {
+    for (Origin way : entry.ways()) {
       Result result;
       try {
-        result = search.run(new Origin(location, name, way, claims), worker, done -> {});
+        result = search.run(way, worker, done -> {});
       } catch (CannotCheckException e) {
-        refusals.add((way == null ? "" : "Tried " + way + ". ") + e.getMessage());
+        refusals.add((way.create() == null ? "" : "Tried " + way.create() + ". ") + e.getMessage());
         continue;
       }
-      results.add(name, result);
+      results.add(entry.name(), result);
       int findings = result.report().findings().size();
       return result.error() != null
           ? "inconclusive"
           : findings + (findings == 1 ? " finding" : " findings");
     }
-    results.skip(name, refusals.get(0));
+    results.skip(entry, refusals.get(0));
     return "skipped";
   }
 }

@@ -1,8 +1,8 @@
 package dev.lockstep.cli.stress;
 
-import dev.lockstep.cli.document.RaceEntry;
-import dev.lockstep.cli.terminal.Terminal;
-import dev.lockstep.cli.terminal.Terminal.Style;
+import dev.lockstep.internal.document.RaceEntry;
+import dev.lockstep.internal.terminal.Terminal;
+import dev.lockstep.internal.terminal.Terminal.Style;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;

@@ -1,23 +1,24 @@
 package dev.lockstep.cli.stress;
 
-import dev.lockstep.cli.document.Origin;
-import dev.lockstep.cli.document.RaceEntry;
-import dev.lockstep.cli.document.Result;
-import dev.lockstep.cli.gate.Gate;
 import dev.lockstep.cli.option.GateOptions;
 import dev.lockstep.cli.option.OutOption;
 import dev.lockstep.cli.option.SeedOption;
 import dev.lockstep.cli.option.SubjectOptions;
-import dev.lockstep.cli.render.ReportFolder;
-import dev.lockstep.cli.terminal.ProgressBar;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.RaceEntry;
+import dev.lockstep.internal.document.Result;
+import dev.lockstep.internal.gate.Gate;
+import dev.lockstep.internal.render.ReportFolder;
 import dev.lockstep.internal.source.Findings;
 import dev.lockstep.internal.stress.result.RaceResult;
 import dev.lockstep.internal.stress.result.StressReport;
+import dev.lockstep.internal.terminal.ProgressBar;
+import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.Finding;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -53,7 +54,7 @@ public final class StressCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = Terminal.of(command);
+    Terminal terminal = Terminals.of(command);
     Budget.parse(budget);
     long chosenSeed = seed.value();
     Gate gate = gateOptions.open();

@@ -25,7 +25,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinTask;
 import org.junit.jupiter.api.Test;
 
-/** Holds the layers. It is in cli because only that module sees all the others. */
+/** Holds the layers. It is in cli because that module sees all the others but the plugin. */
 class ArchitectureTest {
   private static final JavaClasses CODE =
       new ClassFileImporter()
@@ -36,7 +36,7 @@ class ArchitectureTest {
   void theRulesSeeEveryModule() {
     assertThat(CODE.stream().map(MavenModules::of).distinct())
         .containsExactlyInAnyOrder(
-            "spec", "runner", "properties", "stress", "mutation-reports", "cli", "impl");
+            "spec", "runner", "report", "properties", "stress", "mutation-reports", "cli", "impl");
   }
 
   @Test
@@ -73,18 +73,27 @@ class ArchitectureTest {
   }
 
   @Test
-  void propertiesDependsOnlyOnSpecAndRunner() {
+  void reportDependsOnlyOnSpecAndRunner() {
+    noClasses()
+        .that(in("report"))
+        .should()
+        .dependOnClassesThat(inAModuleOtherThan("report", "runner", "spec"))
+        .check(CODE);
+  }
+
+  @Test
+  void propertiesDependsOnlyOnTheModulesBelowIt() {
     noClasses()
         .that(in("properties"))
         .should()
-        .dependOnClassesThat(inAModuleOtherThan("properties", "runner", "spec"))
+        .dependOnClassesThat(inAModuleOtherThan("properties", "report", "runner", "spec"))
         .check(CODE);
   }
 
   @Test
   void aUserOfPropertiesNeedsNoneOfTheCommandLinesTools() {
     noClasses()
-        .that(in("properties", "runner", "spec"))
+        .that(in("properties", "report", "runner", "spec"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -99,7 +108,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingDependsOnCli() {
+  void noLibraryDependsOnCli() {
     noClasses().that(inAModuleOtherThan("cli")).should().dependOnClassesThat(in("cli")).check(CODE);
   }
 

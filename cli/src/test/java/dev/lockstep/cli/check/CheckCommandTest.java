@@ -5,8 +5,8 @@ import static dev.lockstep.cli.CliRun.QUICK;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.cli.CliRun;
-import dev.lockstep.cli.document.FindingEntry;
-import dev.lockstep.cli.document.ReportJson;
+import dev.lockstep.internal.document.FindingEntry;
+import dev.lockstep.internal.document.ReportJson;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real PIT on a small project laid out as Maven does. */
 class MutateCommandTest {
@@ -95,6 +96,20 @@ class MutateCommandTest {
         .singleElement()
         .asString()
         .contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"scores.csv", "matrix.csv", "mutation.md", "pit/index.html", "pit/tests/a.txt"})
+  void aUsersFileInTheWayIsRefusedBeforeTheWork(String name, @TempDir Path out) throws IOException {
+    Files.createDirectories(out.resolve(name).getParent());
+    Files.writeString(out.resolve(name), "mutant,mine\nx,y\n");
+
+    CliRun refused = CliRun.of("mutate", "--out", out, "demo.Bag");
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("did not write " + out);
+    assertThat(out.resolve(name)).content().contains("mine");
   }
 
   @Test

@@ -7,12 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.cli.CliRun;
 import dev.lockstep.cli.Main;
-import dev.lockstep.cli.document.Coverage;
-import dev.lockstep.cli.document.Document;
-import dev.lockstep.cli.document.ExitStatus;
-import dev.lockstep.cli.document.ReportJson;
-import dev.lockstep.cli.document.SubjectEntry;
+import dev.lockstep.internal.document.Coverage;
+import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.ExitStatus;
+import dev.lockstep.internal.document.ReportJson;
+import dev.lockstep.internal.document.SubjectEntry;
 import fixture.BuiltSet;
+import fixture.Decorators;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -113,6 +114,19 @@ class ScanCommandTest {
 
     assertThat(Stream.of("a.b.Map", "a.b.c.MapSet", "a.bc.Outer$Map").filter(filter.predicate()))
         .containsExactly(expected.split(" "));
+  }
+
+  @Test
+  void aDecoratorGetsCallbacksThatDoNothingIfThereAreSuch() {
+    Factories factories = new Factories(List.of());
+
+    assertThat(factories.of(Decorators.Filtered.class))
+        .containsExactly(
+            "new fixture.Decorators.Filtered<>(contents, any -> true, same -> same)",
+            "new fixture.Decorators.Filtered<>(contents, any -> false, same -> same)");
+    assertThat(factories.of(Decorators.Converted.class))
+        .containsExactly("new fixture.Decorators.Converted<>(same -> same)");
+    assertThat(factories.of(Decorators.Computed.class)).isEmpty();
   }
 
   @Test

@@ -2,9 +2,9 @@ package dev.lockstep.cli.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.cli.document.RaceEntry;
-import dev.lockstep.cli.document.RaceEntry.Outcome;
-import dev.lockstep.cli.terminal.Terminal;
+import dev.lockstep.internal.document.RaceEntry;
+import dev.lockstep.internal.document.RaceEntry.Outcome;
+import dev.lockstep.internal.terminal.Terminal;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.lockstep.cli.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.cli.CliRun;
-import dev.lockstep.cli.document.ReportJson;
-import dev.lockstep.cli.document.SubjectEntry;
+import dev.lockstep.internal.document.ReportJson;
+import dev.lockstep.internal.document.SubjectEntry;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

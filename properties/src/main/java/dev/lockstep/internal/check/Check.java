@@ -1,9 +1,12 @@
 package dev.lockstep.internal.check;
 
+import dev.lockstep.internal.document.CheckResult;
+import dev.lockstep.internal.document.Reach;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guide.Blindness;
+import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Cause;
@@ -189,7 +192,17 @@ public final class Check {
     // A baseline may accept the findings, and then the evidence must do for a pass.
     Optional<String> doubt =
         Evidence.shortfall(search).or(() -> obstacle.filter(why -> search.largestSize() == 0));
-    return new CheckResult(report, Reach.of(search), otherIds, doubt.orElse(null));
+    return new CheckResult(report, reach(), otherIds, doubt.orElse(null));
+  }
+
+  private Reach reach() {
+    Guidance guidance = search.guidance();
+    Optional<Blindness> blindness = guidance.blindness();
+    return new Reach(
+        search.largestSize(),
+        guidance.coverage(),
+        blindness.isPresent() ? 0 : guidance.corpusSize(),
+        blindness.map(Blindness::reason).orElse(null));
   }
 
   private List<String> remarks(ExtraChecks extras) {

@@ -3,6 +3,7 @@ package dev.lockstep.internal.guide;
 import dev.lockstep.internal.coverage.BranchTrace;
 import dev.lockstep.internal.coverage.ProbeRegistry;
 import dev.lockstep.internal.coverage.SubjectCode;
+import dev.lockstep.internal.document.CodeCoverage;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.StepResult;
@@ -225,7 +226,7 @@ public final class Guidance {
 
   /** Null if none of the subject's classes is instrumented. */
   public @Nullable CodeCoverage coverage() {
-    return CodeCoverage.of(code, fired);
+    return CoverageCounter.of(code, fired);
   }
 
   /**

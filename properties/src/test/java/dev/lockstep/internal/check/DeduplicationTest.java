@@ -3,6 +3,7 @@ package dev.lockstep.internal.check;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Finding;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.Lockstep;
+import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Report;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.Lockstep;
 import dev.lockstep.internal.coverage.LiveInstrumenter;
+import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.guide.Blindness;
 import dev.lockstep.planted.hidden.Needles;
 import java.util.ArrayDeque;

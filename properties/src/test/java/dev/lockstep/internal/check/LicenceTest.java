@@ -2,6 +2,7 @@ package dev.lockstep.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.element.LetterCase;
 import dev.lockstep.planted.Caches;
 import dev.lockstep.planted.Lru;

@@ -3,6 +3,7 @@ package dev.lockstep.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.execution.ProgramRun;

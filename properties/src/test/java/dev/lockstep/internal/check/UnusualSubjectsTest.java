@@ -2,6 +2,7 @@ package dev.lockstep.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.element.Key;
 import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Report;

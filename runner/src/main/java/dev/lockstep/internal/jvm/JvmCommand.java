@@ -8,12 +8,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The command line of a child JVM, which runs on the same Java and class path as this one.
+ * The command line of a child JVM.
  *
  * @param options the JVM's options; where two set the same thing, the later one holds
  * @param arguments what the main class is given
  */
-public record JvmCommand(List<String> options, Class<?> mainClass, List<String> arguments) {
+public record JvmCommand(
+    Path java,
+    List<String> classPath,
+    List<String> options,
+    Class<?> mainClass,
+    List<String> arguments) {
   private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC\\b");
   private static final List<String> OPTION_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
@@ -21,6 +26,15 @@ public record JvmCommand(List<String> options, Class<?> mainClass, List<String> 
   public JvmCommand {
     options = List.copyOf(options);
     arguments = List.copyOf(arguments);
+  }
+
+  /** For a JVM on the same Java and class path as this one. */
+  public JvmCommand(List<String> options, Class<?> mainClass, List<String> arguments) {
+    this(ownJava(), ownClassPath(), options, mainClass, arguments);
+  }
+
+  public static Path ownJava() {
+    return Path.of(System.getProperty("java.home"), "bin", "java");
   }
 
   /**
@@ -44,9 +58,9 @@ public record JvmCommand(List<String> options, Class<?> mainClass, List<String> 
 
   List<String> words() {
     List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.add(java.toString());
     words.addAll(options);
-    words.addAll(List.of("-cp", String.join(File.pathSeparator, ownClassPath())));
+    words.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
     words.add(mainClass.getName());
     words.addAll(arguments);
     return words;

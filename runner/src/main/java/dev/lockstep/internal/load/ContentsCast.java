@@ -84,7 +84,7 @@ final class ContentsCast {
     for (int i = 0; i < variants.size(); i++) {
       members.append(FactorySource.method("$variant" + i, type, variants.get(i)));
     }
-    JavacTask task = javac.task(FactorySource.unit(members.toString()));
+    JavacTask task = javac.task(FactorySource.unit(members.toString(), javac.loader()));
     CompilationUnitTree unit = task.parse().iterator().next();
     task.analyze();
     return javac.error().isEmpty() && distinctCallLists(task, unit) == 1;

@@ -126,7 +126,9 @@ final class FactoryCompiler {
   }
 
   private static Optional<CompiledFactory> compile(Javac javac, String reading, ContentsType type) {
-    String source = FactorySource.unit(FactorySource.method(CompiledFactory.METHOD, type, reading));
+    String source =
+        FactorySource.unit(
+            FactorySource.method(CompiledFactory.METHOD, type, reading), javac.loader());
     return javac.task(source).call()
         ? Optional.of(new CompiledFactory(reading, type.input(), javac.classes()))
         : Optional.empty();

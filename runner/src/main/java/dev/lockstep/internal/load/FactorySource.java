@@ -1,5 +1,6 @@
 package dev.lockstep.internal.load;
 
+import dev.lockstep.internal.source.ReflectiveCalls;
 import dev.lockstep.internal.subject.Subject;
 import java.util.stream.Collectors;
 
@@ -10,8 +11,11 @@ final class FactorySource {
 
   private FactorySource() {}
 
-  static String unit(String members) {
-    return "%s\npublic class %s {\n%s}\n".formatted(IMPORTS, CompiledFactory.CLASS, members);
+  /** The loader tells which of the classes that the members name are not public. */
+  static String unit(String members, ClassLoader loader) {
+    String runnable = ReflectiveCalls.rewritten(members, loader);
+    return "%s\npublic class %s {\n%s%s}\n"
+        .formatted(IMPORTS, CompiledFactory.CLASS, runnable, ReflectiveCalls.helperFor(runnable));
   }
 
   /** The expression starts its line, so that the columns of errors in it can be compared. */

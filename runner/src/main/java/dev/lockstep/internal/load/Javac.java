@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.net.URI;
+import java.net.URLClassLoader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,11 +28,13 @@ import javax.tools.StandardLocation;
 final class Javac implements AutoCloseable {
   private final JavaCompiler compiler;
   private final StandardJavaFileManager files;
+  private final URLClassLoader loader;
   private final Map<String, byte[]> classes = new HashMap<>();
   private DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
 
   Javac(JavaCompiler compiler, List<String> classPath) throws IOException {
     this.compiler = compiler;
+    loader = ClassPath.isolatedLoader(classPath);
     files = compiler.getStandardFileManager(diagnostic -> {}, Locale.ROOT, null);
     files.setLocation(StandardLocation.CLASS_PATH, classPath.stream().map(File::new).toList());
     files.setLocation(StandardLocation.SOURCE_PATH, List.of());
@@ -62,6 +65,11 @@ final class Javac implements AutoCloseable {
         .findFirst();
   }
 
+  /** Sees the classes that the compiler does. */
+  ClassLoader loader() {
+    return loader;
+  }
+
   /** What the latest task wrote. */
   Map<String, byte[]> classes() {
     return Map.copyOf(classes);
@@ -69,7 +77,9 @@ final class Javac implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    files.close();
+    try (loader) {
+      files.close();
+    }
   }
 
   private final class Collecting extends ForwardingJavaFileManager<JavaFileManager> {

@@ -111,9 +111,10 @@ public record SubjectRequest(
       if (Modifier.isAbstract(type.getModifiers())) {
         cause = type.isInterface() ? " is an interface" : " is abstract";
       } else if (!Modifier.isPublic(type.getModifiers())) {
-        cause = " is not public";
+        cause = " has no constructor without arguments that its package can call";
       }
-      if (type.getConstructors().length == 0 || Modifier.isAbstract(type.getModifiers())) {
+      if ((Modifier.isPublic(type.getModifiers()) && type.getConstructors().length == 0)
+          || Modifier.isAbstract(type.getModifiers())) {
         example = "SomeFactory.create()";
       }
     } catch (LinkageError e) {

@@ -13,6 +13,7 @@ import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -45,9 +46,7 @@ final class ConstructorProbe {
   Set<Profile.Habit> infer() {
     Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
     Optional<Constructor<?>> plain = Constructors.find(type);
-    if (instances.subject.takesContents()
-        || plain.isEmpty()
-        || !(isMadeBy(plain.get()) || behavesAlike(Instances.tracked(Subject.of(plain.get()))))) {
+    if (instances.subject.takesContents() || plain.isEmpty() || !couldHaveMade(plain.get())) {
       return habits;
     }
     habits.add(Profile.Habit.DEFAULT_CONSTRUCTED);
@@ -121,6 +120,13 @@ final class ConstructorProbe {
     return new Expected.Elements(
             Traversals.contentsOf(instances.ofSize(3)), instances.kind == Kind.LIST)
         .admits(Traversals.contentsOf(made));
+  }
+
+  /** The constructors of a class that hides behind a factory are not for its users. */
+  private boolean couldHaveMade(Constructor<?> plain) {
+    return isMadeBy(plain)
+        || (Modifier.isPublic(type.getModifiers())
+            && behavesAlike(Instances.tracked(Subject.of(plain))));
   }
 
   private boolean isMadeBy(Constructor<?> constructor) {

@@ -40,4 +40,20 @@ public final class Findings {
         finding.reproducer(),
         finding.program());
   }
+
+  /** The same report under another name. */
+  public static Report named(String name, Report report) {
+    return new Report(
+        name,
+        report.kind(),
+        report.keyTypes(),
+        report.valueTypes(),
+        report.traits(),
+        report.seed(),
+        report.steps(),
+        report.laws(),
+        report.findings(),
+        report.secondOpinion(),
+        report.remarks());
+  }
 }

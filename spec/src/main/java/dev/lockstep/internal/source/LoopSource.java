@@ -79,12 +79,14 @@ public final class LoopSource {
       String expected,
       String actual,
       String members) {
+    String runnable = ReflectiveCalls.rewritten(members, profile);
     String reproducer =
         Subject.IMPORTS.stream().map(each -> "import " + each + ";\n").collect(Collectors.joining())
             + "\n/** "
             + law.rule()
             + " */\npublic class Finding {\n"
-            + members.indent(2).replaceAll("(?m)^ +$", "")
+            + runnable.indent(2).replaceAll("(?m)^ +$", "")
+            + ReflectiveCalls.helperFor(runnable)
             + "}\n";
     return new Finding(
         law.id(),

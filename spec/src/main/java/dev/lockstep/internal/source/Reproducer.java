@@ -58,8 +58,12 @@ public final class Reproducer {
       body.add("Runtime.getRuntime().halt(0);");
     }
     String methods =
-        method("public static void main(String[] args)", body)
-            + (repeats ? "\n" + method("static void once()", checkedProgram(program, failed)) : "");
+        ReflectiveCalls.rewritten(
+            method("public static void main(String[] args)", body)
+                + (repeats
+                    ? "\n" + method("static void once()", checkedProgram(program, failed))
+                    : ""),
+            failed.after().profile());
     String code =
         "/**\n"
             + wrap(law.rule())

@@ -3,7 +3,6 @@ package dev.lockstep.internal.subject;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -116,9 +115,6 @@ public final class PublicMethods {
   }
 
   private static boolean isPublic(Class<?> type) {
-    Class<?> outer = type.getEnclosingClass();
-    return Modifier.isPublic(type.getModifiers())
-        && type.getModule().isExported(type.getPackageName())
-        && (outer == null || isPublic(outer));
+    return Constructors.isPublic(type) && type.getModule().isExported(type.getPackageName());
   }
 }

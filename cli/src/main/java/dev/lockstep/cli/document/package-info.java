@@ -1,5 +1,0 @@
-/** What a run found, as report.json stores it. Other formats are drawn from this. */
-@NullMarked
-package dev.lockstep.cli.document;
-
-import org.jspecify.annotations.NullMarked;

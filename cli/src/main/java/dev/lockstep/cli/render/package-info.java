@@ -1,5 +1,0 @@
-/** Writes a report for people and for tools: terminal, JUnit XML, Markdown and HTML. */
-@NullMarked
-package dev.lockstep.cli.render;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The user's terminal: colour, symbols and progress, where it can show them. */
-@NullMarked
-package dev.lockstep.cli.terminal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+package base;
+
+public interface Counted {
+  int size();
+}

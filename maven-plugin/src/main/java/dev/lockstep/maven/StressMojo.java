@@ -1,0 +1,30 @@
+package dev.lockstep.maven;
+
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Races threads on one collection, and judges its claim of thread safety. */
+@Mojo(
+    name = "stress",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class StressMojo extends GateMojo {
+  /** An update drops what its own run did not find, so races have a file of their own. */
+  public StressMojo() {
+    super("lockstep-stress.baseline");
+  }
+
+  @Override
+  public void execute() throws MojoExecutionException, MojoFailureException {
+    if (!isIdle()) {
+      CommandWords words = commandOnSubject("stress", classPath());
+      synchronized (ALL_CORES) {
+        requirePass(runGated(words));
+      }
+    }
+  }
+}

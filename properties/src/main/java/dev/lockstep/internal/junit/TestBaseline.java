@@ -1,0 +1,92 @@
+package dev.lockstep.internal.junit;
+
+import dev.lockstep.internal.baseline.Baseline;
+import dev.lockstep.internal.baseline.BaselineVerdict;
+import dev.lockstep.internal.document.CheckResult;
+import dev.lockstep.internal.source.Findings;
+import dev.lockstep.report.CannotCheckException;
+import dev.lockstep.report.Report;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The baseline of a test, which is written in place of read if the build asks for that. */
+public final class TestBaseline {
+  /** Accepts nothing, and is never written. */
+  public static final TestBaseline NONE = new TestBaseline(null, new Baseline());
+
+  /**
+   * Not the plugin's file: a test that was written to fail, or to pass, must not change its mind
+   * because a file of that name turns up.
+   */
+  private static final Path USUAL = Path.of("lockstep-junit.baseline");
+
+  private record Place(Path file, String configuration) {}
+
+  /** Checks of one configuration, with other seeds, must not drop each other's findings. */
+  private static final Map<Place, List<Report>> WRITTEN = new HashMap<>();
+
+  private final @Nullable Path updated;
+  private final Baseline baseline;
+
+  private TestBaseline(@Nullable Path updated, Baseline baseline) {
+    this.updated = updated;
+    this.baseline = baseline;
+  }
+
+  /** Throws {@link CannotCheckException} if the file is malformed, or is missing and needed. */
+  public static TestBaseline in(Path file) {
+    boolean updates = TestProperties.updatesBaseline();
+    return new TestBaseline(
+        updates ? file : null,
+        updates && !Files.exists(file) ? new Baseline() : Baseline.read(file));
+  }
+
+  /** For a test that names no file. */
+  public static TestBaseline usual() {
+    return Files.exists(USUAL) || TestProperties.updatesBaseline() ? in(USUAL) : NONE;
+  }
+
+  /**
+   * Holds the result against the configuration's section. If it has none, that of its class counts,
+   * as every section that a release before 0.2.0 could read has the name of a class.
+   */
+  public BaselineVerdict judge(String configuration, CheckResult result) {
+    Report named = Findings.named(configuration, result.report());
+    if (updated != null && result.doubt() == null) {
+      write(updated, named);
+      Baseline fresh = new Baseline();
+      fresh.accept(named);
+      return fresh.judge(named);
+    }
+    Report report = baseline.has(configuration) ? named : result.report();
+    BaselineVerdict verdict = baseline.judge(report, result.otherIds());
+    // The log is a test's only voice apart from failing.
+    for (String entry : verdict.stale()) {
+      System.getLogger("dev.lockstep")
+          .log(System.Logger.Level.WARNING, BaselineVerdict.describeStale(entry, report.name()));
+    }
+    return verdict;
+  }
+
+  private static void write(Path file, Report report) {
+    synchronized (WRITTEN) {
+      List<Report> alike =
+          WRITTEN.computeIfAbsent(
+              new Place(file.toAbsolutePath().normalize(), report.name()),
+              key -> new ArrayList<>());
+      if (!alike.isEmpty() && !alike.get(0).traits().equals(report.traits())) {
+        throw new CannotCheckException(
+            "Two checks with different traits are both called "
+                + report.name()
+                + " in the baseline. Tell them apart with named(...).");
+      }
+      alike.add(report);
+      Baseline.edit(file, baseline -> baseline.accept(alike));
+    }
+  }
+}
