@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.LinkedTransferQueue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -247,6 +248,7 @@ final class ContractFaults {
   private static void spinWhile(BooleanSupplier condition) {
     while (condition.getAsBoolean()) {
       Guard.poll();
+      LockSupport.parkNanos(100_000);
     }
   }
 

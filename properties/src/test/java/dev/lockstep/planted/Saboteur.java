@@ -18,7 +18,6 @@ import java.util.Spliterator;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TransferQueue;
-import java.util.stream.Stream;
 
 /** Wraps a sound collection, and all that it hands out, so that chosen calls go wrong. */
 public final class Saboteur {
@@ -100,13 +99,26 @@ public final class Saboteur {
           Spliterator.class,
           Map.Entry.class);
 
+  // Much of the tests' time goes through these proxies, so each call does as little as it can.
+  private static final ClassValue<Class<?>[]> FACES_OF =
+      new ClassValue<>() {
+        @Override
+        protected Class<?>[] computeValue(Class<?> type) {
+          return FACES.stream()
+              .filter(face -> face.isAssignableFrom(type))
+              .toArray(Class<?>[]::new);
+        }
+      };
+
   private final Object whole;
   private final Set<String> paths;
+  private final String[] nested;
   private final Fault fault;
 
   private Saboteur(Object whole, String paths, Fault fault) {
     this.whole = whole;
     this.paths = Set.of(paths.split(" "));
+    this.nested = paths.contains(".") ? paths.split(" ") : new String[0];
     this.fault = fault;
   }
 
@@ -120,8 +132,7 @@ public final class Saboteur {
   }
 
   private Object wrap(Object sound, String prefix) {
-    Class<?>[] faces =
-        FACES.stream().filter(face -> face.isInstance(sound)).toArray(Class<?>[]::new);
+    Class<?>[] faces = FACES_OF.get(sound == null ? Object.class : sound.getClass());
     if (faces.length == 0) {
       return sound;
     }
@@ -129,11 +140,11 @@ public final class Saboteur {
         Saboteur.class.getClassLoader(),
         faces,
         (proxy, method, arguments) -> {
-          String path = prefix + method.getName();
-          Object[] passed =
-              arguments == null
-                  ? new Object[0]
-                  : Stream.of(arguments).map(each -> each == proxy ? sound : each).toArray();
+          String path = prefix.isEmpty() ? method.getName() : prefix.concat(method.getName());
+          Object[] passed = arguments == null ? new Object[0] : arguments;
+          for (int i = 0; i < passed.length; i++) {
+            passed[i] = passed[i] == proxy ? sound : passed[i];
+          }
           Intercepted call = new Intercepted(whole, sound, method, passed);
           Object result;
           try {
@@ -141,9 +152,12 @@ public final class Saboteur {
           } catch (Interruption e) {
             throw e.getCause();
           }
-          return paths.stream().anyMatch(each -> each.startsWith(path + "."))
-              ? wrap(result, path + ".")
-              : result;
+          for (String each : nested) {
+            if (each.startsWith(path) && each.startsWith(".", path.length())) {
+              return wrap(result, path + ".");
+            }
+          }
+          return result;
         });
   }
 }

@@ -32,7 +32,8 @@ class ReleasedApiTest {
 
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, "ApiUser")
+        new ProcessBuilder(
+                java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath, "ApiUser")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
