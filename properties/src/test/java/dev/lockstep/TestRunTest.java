@@ -99,6 +99,29 @@ class TestRunTest {
   }
 
   @Test
+  void theSectionOfAClassExcusesNoOtherConfigurationOnceTheyAreToldApart() throws IOException {
+    Files.writeString(
+        baseline,
+        "lockstep-baseline 1\nsubject %1$s\naccept removal-matches-value/remove\nsubject %1$s [old]"
+            .formatted(MAP));
+
+    assertThatThrownBy(Lockstep.of(() -> new FlawedMap<>(true)).baseline(baseline)::verify)
+        .hasMessageContaining("removal-matches-value/remove");
+  }
+
+  @Test
+  void aPassLeavesTheReportOfAFailureInTheSameRun() {
+    String message =
+        catchThrowable(Lockstep.of(() -> new FlawedMap<>(true)).named("one")::verify).getMessage();
+    System.setProperty("lockstep.updateBaseline", "true");
+    Lockstep.of(() -> new FlawedMap<>(true)).named("one").baseline(baseline).verify();
+
+    assertThat(Path.of(after("Report: ", message)).resolveSibling("junit.xml"))
+        .content()
+        .contains("<failure");
+  }
+
+  @Test
   void checksThatCannotBeToldApartAreNotWrittenOverEachOther() {
     System.setProperty("lockstep.updateBaseline", "true");
     Lockstep<?> unordered = Lockstep.of(HashMap::new).named("one").baseline(baseline);

@@ -27,6 +27,8 @@ final class BuildTally {
   private final boolean partial;
 
   private boolean mayBeEmpty;
+  private boolean sharded;
+  private boolean skipped;
 
   private BuildTally(MavenSession session, MojoExecution execution) {
     boolean direct = execution.getSource() == MojoExecution.Source.CLI;
@@ -44,7 +46,12 @@ final class BuildTally {
         !direct
             && (session.getProjects().size() < session.getAllProjects().size()
                 || !session.getRequest().isRecursive()
-                || (parent != null && parent.getPlugin(plugin) != null));
+                || (parent != null && isAggregator(parent) && parent.getPlugin(plugin) != null));
+  }
+
+  /** A company's parent POM has no modules, so a build below it is whole. */
+  private static boolean isAggregator(MavenProject parent) {
+    return parent.getFile() != null && !parent.getModules().isEmpty();
   }
 
   static synchronized BuildTally of(MavenSession session, MojoExecution execution) {
@@ -56,31 +63,41 @@ final class BuildTally {
     return (BuildTally) data.get(key);
   }
 
-  /**
-   * Counts a module in, and judges the build if that was the last.
-   *
-   * @param excused whether the user has accepted that nothing may be checked
-   */
-  synchronized void add(
-      MavenProject module, List<String> includes, List<String> subjects, boolean excused, Log log)
+  /** The user has accepted that the build may check nothing. */
+  synchronized void allowEmpty() {
+    mayBeEmpty = true;
+  }
+
+  /** Other builds check the rest. */
+  synchronized void markSharded() {
+    sharded = true;
+  }
+
+  /** A skipped module may hold the classes that no other has. */
+  synchronized void markSkipped() {
+    skipped = true;
+    mayBeEmpty = true;
+  }
+
+  /** Counts a module in, and judges the build if that was the last. */
+  synchronized void add(MavenProject module, List<String> includes, List<String> subjects, Log log)
       throws MojoExecutionException {
     patterns.addAll(includes);
     checked.addAll(subjects);
-    mayBeEmpty |= excused;
-    if (!awaited.remove(module.getId()) || !awaited.isEmpty() || mayBeEmpty) {
+    if (!awaited.remove(module.getId()) || !awaited.isEmpty() || sharded) {
       return;
     }
-    List<String> idle = NameFilter.unmatched(List.copyOf(patterns), checked);
-    if (idle.isEmpty() && !checked.isEmpty()) {
+    List<String> unmatched = NameFilter.unmatched(List.copyOf(patterns), checked);
+    if (unmatched.isEmpty() && (mayBeEmpty || !checked.isEmpty())) {
       return;
     }
     String complaint =
-        idle.isEmpty()
+        unmatched.isEmpty()
             ? "No module of this build has a Map or Collection class that could be checked. If that is expected, set -Dlockstep.failIfNoCollections=false."
             : "No class that was checked matches "
-                + String.join(" or ", idle)
+                + String.join(" or ", unmatched)
                 + ". Mend <includes>.";
-    if (!partial) {
+    if (!partial && !skipped) {
       throw new MojoExecutionException(complaint);
     }
     log.warn(complaint);

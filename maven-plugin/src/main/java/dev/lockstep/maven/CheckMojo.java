@@ -6,8 +6,10 @@ import dev.lockstep.internal.document.Document;
 import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.document.ReportJson;
 import dev.lockstep.internal.document.SubjectEntry;
+import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -57,15 +59,49 @@ public final class CheckMojo extends GateMojo {
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     BuildTally tally = BuildTally.of(session, execution);
-    if (isIdle()) {
-      tally.add(project, List.of(), List.of(), skip || !failIfNoCollections, getLog());
-    } else if (subject().isGiven() || subject().hasClaims()) {
-      requirePass(runGated(commandOnSubject("check", classPath())));
-      tally.add(project, List.of(), List.of(), true, getLog());
-    } else {
-      List<String> checked = scan(classPath());
-      tally.add(project, includes, checked, shard != null || !failIfNoCollections, getLog());
+    if (!failIfNoCollections) {
+      tally.allowEmpty();
     }
+    if (shard != null) {
+      tally.markSharded();
+    }
+    if (skip) {
+      tally.markSkipped();
+    }
+    if (hasNothingToDo()) {
+      tally.add(project, List.of(), List.of(), getLog());
+    } else if (subject().isGiven() || subject().hasClaims()) {
+      tally.add(project, List.of(), checkOne(), getLog());
+    } else {
+      tally.add(project, includes, scan(classPath()), getLog());
+    }
+  }
+
+  /** Gives the name of the one subject. */
+  private List<String> checkOne() throws MojoExecutionException, MojoFailureException {
+    CommandWords words = commandOnSubject("check", classPath());
+    boolean forThisRun =
+        Stream.of("lockstep.className", "lockstep.create")
+            .anyMatch(session.getUserProperties()::containsKey);
+    if (!forThisRun && !(subjects.isEmpty() && includes.isEmpty())) {
+      throw new MojoExecutionException(
+          "With <className> or <create>, no class of <subjects> or <includes> would be checked. Make it a <subject> too.");
+    }
+    getLog().info("Checking one subject only, as className or create is set.");
+    requirePass(runGated(words));
+    return namesIn(readReport());
+  }
+
+  private Document readReport() throws MojoExecutionException {
+    try {
+      return ReportJson.read(reports());
+    } catch (CannotCheckException e) {
+      throw new MojoExecutionException(e.getMessage(), e);
+    }
+  }
+
+  private static List<String> namesIn(Document report) {
+    return report.subjects().stream().map(SubjectEntry::name).toList();
   }
 
   /** Gives the names of the subjects that it has checked. */
@@ -88,7 +124,7 @@ public final class CheckMojo extends GateMojo {
       subject.describe(words.option("--subject", subject.name));
     }
     ExitStatus status = runGated(words);
-    Document report = ReportJson.read(reports());
+    Document report = readReport();
     for (Coverage.Skipped skipped : report.coverage().skipped()) {
       if (!skipped.isAbstract()) {
         getLog().warn(skipped.name() + " was not checked; the reason is above.");
@@ -97,6 +133,6 @@ public final class CheckMojo extends GateMojo {
     if (status != ExitStatus.CONFORMS || !report.subjects().isEmpty()) {
       requirePass(status);
     }
-    return report.subjects().stream().map(SubjectEntry::name).toList();
+    return namesIn(report);
   }
 }

@@ -116,7 +116,7 @@ abstract class LockstepMojo extends AbstractMojo {
   }
 
   /** Whether the goal has nothing to do in this module. It logs why. */
-  boolean isIdle() {
+  boolean hasNothingToDo() {
     boolean parent =
         project.getPackaging().equals("pom") && artifacts.isEmpty() && classpath.isEmpty();
     if (skip || parent) {

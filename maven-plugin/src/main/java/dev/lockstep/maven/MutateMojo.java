@@ -52,7 +52,7 @@ public final class MutateMojo extends LockstepMojo {
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
-    if (isIdle()) {
+    if (hasNothingToDo()) {
       return;
     }
     ProjectClassPath classPath = classPath();

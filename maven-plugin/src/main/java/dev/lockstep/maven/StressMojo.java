@@ -20,7 +20,7 @@ public final class StressMojo extends GateMojo {
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
-    if (!isIdle()) {
+    if (!hasNothingToDo()) {
       CommandWords words = commandOnSubject("stress", classPath());
       synchronized (ALL_CORES) {
         requirePass(runGated(words));

@@ -115,16 +115,18 @@ public final class Speed {
     List<String> compile = List.of("mvn", "--quiet", "-f", "example/pom.xml", "compile");
     List<String> gate = new ArrayList<>(compile);
     gate.add("dev.lockstep:lockstep-maven-plugin:check");
-    String scan =
+    String words =
         "./lockstep scan --classpath example/target/classes --baseline example/lockstep.baseline --out bench/target/speed --budget 2000000"
-            + " --subject com.acme.LruCache --create new\tcom.acme.LruCache(8) --like LinkedHashMap --trait access-order,evicts-eldest=8";
+            + " --subject com.acme.LruCache --like LinkedHashMap --trait access-order,evicts-eldest=8";
+    List<String> scan = new ArrayList<>(List.of(words.split(" ")));
+    scan.add("--create=new com.acme.LruCache(8)");
     List<Usage> plain = new ArrayList<>();
     List<Usage> gated = new ArrayList<>();
     List<Usage> scans = new ArrayList<>();
     for (int i = 0; i < REPEATS; i++) {
       plain.add(Usage.of(compile));
       gated.add(Usage.of(gate));
-      scans.add(Usage.of(List.of(scan.split(" "))));
+      scans.add(Usage.of(scan));
     }
     double maven = median(plain).seconds();
     double checks = median(scans).seconds();

@@ -24,8 +24,9 @@ import java.util.stream.Stream;
  * Lists a library's collection classes. It loads them, but runs none of their code.
  *
  * @param nonPublic whether to list those too that only their own package can name
+ * @param expected the classes of the baseline, which are listed even if they are not public
  */
-record Discovery(Location location, NameFilter filter, boolean nonPublic)
+record Discovery(Location location, NameFilter filter, boolean nonPublic, List<String> expected)
     implements Task<Discovery.Found> {
   /**
    * The lists are sorted by name, so that every shard sees the same.
@@ -69,7 +70,9 @@ record Discovery(Location location, NameFilter filter, boolean nonPublic)
         try {
           Class<?> type = Class.forName(name, false, loader);
           if (isCollection(type)
-              && (Constructors.isPublic(type) || (nonPublic && standsAlone(type)))) {
+              && (Constructors.isPublic(type)
+                  || expected.contains(name)
+                  || (nonPublic && standsAlone(type)))) {
             collections.add(type);
           }
         } catch (ClassNotFoundException | LinkageError | SecurityException e) {

@@ -11,6 +11,8 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +45,8 @@ final class Factories {
           "16, 64",
           List.of(int.class, float.class),
           "64, 0.75f",
+          List.of(boolean.class),
+          "false",
           List.of(Comparator.class),
           "Comparator.naturalOrder()");
 
@@ -61,7 +65,14 @@ final class Factories {
 
   /** Classes that can wrap the contents for a decorator that takes a narrower type. */
   private final List<Class<?>> wrappers =
-      new ArrayList<>(List.of(TreeMap.class, TreeSet.class, LinkedList.class));
+      new ArrayList<>(
+          List.of(
+              TreeMap.class,
+              TreeSet.class,
+              LinkedList.class,
+              ArrayList.class,
+              LinkedHashMap.class,
+              LinkedHashSet.class));
 
   Factories(List<Class<?>> library) {
     library.stream()

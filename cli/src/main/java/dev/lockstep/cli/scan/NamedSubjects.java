@@ -48,6 +48,11 @@ final class NamedSubjects {
   @Option(names = "--values", paramLabel = "TYPE", description = "Its values.")
   List<String> values = new ArrayList<>();
 
+  /** In a baseline, brackets mark the subjects of 'check --create' and of tests. */
+  static boolean isPlainName(String name) {
+    return !name.contains("(") && !name.contains("[");
+  }
+
   boolean isEmpty() {
     return names.isEmpty();
   }
@@ -68,6 +73,11 @@ final class NamedSubjects {
         if (value.isBlank() || bySubject.put(value.strip(), details) != null) {
           throw new CannotCheckException(
               "The subject '" + value + "' has no name of its own. Give each --subject another.");
+        } else if (!isPlainName(value)) {
+          throw new CannotCheckException(
+              "The name '"
+                  + value
+                  + "' has a bracket. Give --subject a plain name, and an expression with --create.");
         }
       } else if (details == null) {
         throw new CannotCheckException(

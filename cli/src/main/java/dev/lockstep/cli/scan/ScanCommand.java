@@ -113,10 +113,10 @@ public final class ScanCommand implements Callable<Integer> {
     NameFilter filter = new NameFilter(includes, excludes);
     List<Origin> origins =
         named.origins(command.commandLine().getParseResult(), location, laws.ids());
-    Discovery.Found found = discover(location, filter);
+    Discovery.Found found = discover(location, filter, gate);
     ScanPlan whole = ScanPlan.of(found, origins, location, claims, filter, gate);
     if (!partOfBuild) {
-      requireMatches(found, whole, terminal);
+      requireMatches(found, whole, gate, terminal);
     }
     ScanPlan plan = whole.part(shard);
     ScanResults tally =
@@ -144,38 +144,41 @@ public final class ScanCommand implements Callable<Integer> {
       }
     }
     Document document = tally.save();
-    boolean idle = partOfBuild && document.subjects().isEmpty();
+    boolean emptyModule = partOfBuild && document.subjects().isEmpty();
     TerminalReport report = new TerminalReport(terminal, folder.path(), document);
-    if (idle) {
+    if (emptyModule) {
       report.printSkipped();
-      terminal.out().println("Found no Map or Collection class to check.");
+      terminal.out().println("Found no Map or Collection class that can be checked.");
     } else {
       report.print();
     }
     gate.saveBaseline(tally.results(), terminal);
-    return (idle ? ExitStatus.CONFORMS : document.status()).code();
+    return (emptyModule ? ExitStatus.CONFORMS : document.status()).code();
   }
 
-  private Discovery.Found discover(Location location, NameFilter filter) {
+  private Discovery.Found discover(Location location, NameFilter filter, Gate gate) {
     try (Worker worker = new Worker(location.jvmArgs())) {
-      return worker.run(new Discovery(location, filter, nonPublic), Progress.NONE);
+      return worker.run(
+          new Discovery(location, filter, nonPublic, gate.subjectsOtherThan(List.of())),
+          Progress.NONE);
     }
   }
 
   /** A mistyped --include would leave classes unchecked; a mistyped --exclude leaves none. */
-  private void requireMatches(Discovery.Found found, ScanPlan plan, Terminal terminal) {
+  private void requireMatches(Discovery.Found found, ScanPlan plan, Gate gate, Terminal terminal) {
     List<String> names =
         Stream.of(found.names(), plan.names(), plan.missing()).flatMap(List::stream).toList();
-    List<String> idle = NameFilter.unmatched(includes, names);
+    List<String> unmatched = NameFilter.unmatched(includes, names);
     String sought = (nonPublic ? "" : "public ") + "Map or Collection class";
-    if (!idle.isEmpty()) {
+    if (!unmatched.isEmpty()) {
       throw new CannotCheckException(
           "Found no "
               + sought
               + " that matches "
-              + String.join(" or ", idle)
+              + String.join(" or ", unmatched)
               + ". Check --include and --exclude.");
-    } else if (names.isEmpty()) {
+    } else if (names.isEmpty() || (gate.updates() && names.equals(plan.missing()))) {
+      // A wrong class path must not take every class out of the baseline.
       throw new CannotCheckException(
           "Found no "
               + sought

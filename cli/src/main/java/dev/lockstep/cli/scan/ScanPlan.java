@@ -12,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 
 /**
  * What a scan is to check, and what it knows beforehand that it cannot. All lists are sorted.
@@ -89,7 +88,7 @@ record ScanPlan(
 
   /** An expression, a test's configuration and a class of the JDK come from other runs. */
   private static boolean couldBeScanned(String subject) {
-    return SourceVersion.isName(subject) && !subject.startsWith("java.");
+    return NamedSubjects.isPlainName(subject) && !subject.startsWith("java.");
   }
 
   ScanPlan part(Shard shard) {

@@ -69,7 +69,8 @@ record WorkerPool(
         refusals.add((way.create() == null ? "" : "Tried " + way.create() + ". ") + e.getMessage());
         continue;
       }
-      results.add(entry.name(), result);
+      // A way that fails may be the one that the class's users take.
+      results.add(entry.name(), refusals.isEmpty() ? result : result.withRemark(refusals.get(0)));
       int findings = result.report().findings().size();
       return result.error() != null
           ? "inconclusive"

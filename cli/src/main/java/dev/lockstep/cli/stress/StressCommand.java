@@ -19,6 +19,7 @@ import dev.lockstep.internal.stress.result.RaceResult;
 import dev.lockstep.internal.stress.result.StressReport;
 import dev.lockstep.internal.terminal.ProgressBar;
 import dev.lockstep.internal.terminal.Terminal;
+import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -55,7 +56,9 @@ public final class StressCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Terminal terminal = Terminals.of(command);
-    Budget.parse(budget);
+    if (Budget.parse(budget).adaptive()) {
+      throw new CannotCheckException("Races have no budget 'auto'. Give a time such as 2m.");
+    }
     long chosenSeed = seed.value();
     Gate gate = gateOptions.open();
     ReportFolder folder = out.open();

@@ -54,6 +54,31 @@ class ScanGateTest {
   }
 
   @Test
+  void anUpdateThatFindsNothingRetiresNothing() throws IOException {
+    Path baseline = baselineOf(ODD + "Gone");
+    String before = Files.readString(baseline);
+
+    CliRun run = scan("--include=Gone", "--baseline=" + baseline, "--update-baseline");
+
+    assertThat(run.status()).as(run.toString()).isEqualTo(2);
+    assertThat(baseline).hasContent(before);
+  }
+
+  @Test
+  void theBaselineAsksForClassesThatAreNotPublicAndForNamedSubjects() throws IOException {
+    Path baseline = baselineOf("fixture.Decorators$FromArray", "small-cache");
+
+    scan("--include=FromArray,SecondBest,small-cache", "--baseline=" + baseline);
+
+    assertThat(ReportJson.read(folder).subjects())
+        .satisfiesExactly(
+            hidden -> assertThat(hidden.error()).isNull(),
+            secondBest -> assertThat(secondBest.remarks().toString()).contains("out of order"),
+            named -> assertThat(named.error()).contains("It is in the baseline"));
+    assertThat(scan("--subject=cache(8)").err()).contains("has a bracket");
+  }
+
+  @Test
   void eachIncludeMustMatch() {
     CliRun run = scan("--include=Sound,Suond");
 

@@ -52,8 +52,8 @@ public final class TestBaseline {
   }
 
   /**
-   * Holds the result against the configuration's section. If it has none, that of its class counts,
-   * as every section that a release before 0.2.0 could read has the name of a class.
+   * Holds the result against the configuration's section. The section of its class counts unless
+   * the file tells that class's configurations apart, as no release before 0.2.0 did.
    */
   public BaselineVerdict judge(String configuration, CheckResult result) {
     Report named = Findings.named(configuration, result.report());
@@ -63,14 +63,22 @@ public final class TestBaseline {
       fresh.accept(named);
       return fresh.judge(named);
     }
-    Report report = baseline.has(configuration) ? named : result.report();
-    BaselineVerdict verdict = baseline.judge(report, result.otherIds());
-    // The log is a test's only voice apart from failing.
-    for (String entry : verdict.stale()) {
-      System.getLogger("dev.lockstep")
-          .log(System.Logger.Level.WARNING, BaselineVerdict.describeStale(entry, report.name()));
+    boolean apart = baseline.hasConfigurationOf(result.report().name());
+    if (apart && !baseline.has(configuration)) {
+      warn(
+          "The baseline has no section for "
+              + configuration
+              + ", so it pins none of its traits. Write one with -Dlockstep.updateBaseline=true.");
     }
+    Report report = apart || baseline.has(configuration) ? named : result.report();
+    BaselineVerdict verdict = baseline.judge(report, result.otherIds());
+    verdict.stale().forEach(entry -> warn(BaselineVerdict.describeStale(entry, report.name())));
     return verdict;
+  }
+
+  /** The log is a test's only voice apart from failing. */
+  private static void warn(String message) {
+    System.getLogger("dev.lockstep").log(System.Logger.Level.WARNING, message);
   }
 
   private static void write(Path file, Report report) {

@@ -16,8 +16,10 @@ import dev.lockstep.report.CannotCheckException;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -29,8 +31,10 @@ public record TestReports(
     String configuration, Subject subject, ClaimWords claims, boolean strict) {
   private static final int LONGEST_NAME = 60;
 
-  /** Two tests of one configuration share a folder. */
-  private static final Object WRITING = new Object();
+  /**
+   * Tests of one configuration share a folder, and one that passes must leave a failure's alone.
+   */
+  private static final Set<Path> FAILED = new HashSet<>();
 
   /**
    * Writes them if the check has not passed, or if an earlier one has left some that would mislead.
@@ -41,11 +45,13 @@ public record TestReports(
     Path folder = TestProperties.reports().resolve(folderName()).toAbsolutePath();
     SubjectEntry entry = SubjectEntry.of(Result.of(origin(), check, Map.of()), verdict);
     Document document = Document.of("check", strict, null, List.of(entry), Coverage.WHOLE);
-    if (document.status() == ExitStatus.CONFORMS && !Files.exists(folder)) {
-      return "";
-    }
     try {
-      synchronized (WRITING) {
+      synchronized (FAILED) {
+        if (document.status() != ExitStatus.CONFORMS) {
+          FAILED.add(folder);
+        } else if (FAILED.contains(folder) || !Files.exists(folder)) {
+          return "";
+        }
         ReportFolder.open(folder).write(document);
       }
     } catch (CannotCheckException | LinkageError e) {

@@ -77,6 +77,11 @@ public final class Baseline {
     return sections.containsKey(key(subject));
   }
 
+  /** Whether some section has the name of this class with a test's configuration in brackets. */
+  public boolean hasConfigurationOf(String className) {
+    return sections.keySet().stream().anyMatch(name -> name.startsWith(key(className) + " ["));
+  }
+
   private static Set<String> entriesFor(Report report) {
     Set<String> entries = new TreeSet<>();
     for (Report.HeldTrait trait : report.traits()) {

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.document;
 
+import dev.lockstep.internal.source.Findings;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.util.List;
@@ -53,6 +54,11 @@ public record Result(
 
   public Result inconclusive(String why) {
     return new Result(origin, report, declaredIn, otherIds, reach, why, races, mutation);
+  }
+
+  public Result withRemark(String remark) {
+    Report remarked = Findings.remarked(remark, report);
+    return new Result(origin, remarked, declaredIn, otherIds, reach, error, races, mutation);
   }
 
   public Result withRaces(List<RaceEntry> seen) {

@@ -76,6 +76,11 @@ public final class Gate {
     return SubjectEntry.of(result, verdict);
   }
 
+  /** Whether the run is to write the baseline. */
+  public boolean updates() {
+    return update;
+  }
+
   /** The subjects of the baseline that are not among these. */
   public List<String> subjectsOtherThan(List<String> names) {
     return baseline.subjectsOtherThan(names);

@@ -21,7 +21,7 @@ public final class LostSubjects {
         seed,
         "find",
         "none of that name",
-        "It is in the baseline, and is not among the collection classes that the scan found. If it is gone for good, update the baseline.");
+        "It is in the baseline, and is not among the collection classes that the scan found. If it is gone for good, update the baseline. If another scan checks it, give each scan its own baseline.");
   }
 
   /** The cause must come with its remedy. */

@@ -4,6 +4,7 @@ import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Changed copies of findings, and of the reports that hold them. */
 public final class Findings {
@@ -55,5 +56,21 @@ public final class Findings {
         report.findings(),
         report.secondOpinion(),
         report.remarks());
+  }
+
+  /** The report with one more remark. */
+  public static Report remarked(String remark, Report report) {
+    return new Report(
+        report.name(),
+        report.kind(),
+        report.keyTypes(),
+        report.valueTypes(),
+        report.traits(),
+        report.seed(),
+        report.steps(),
+        report.laws(),
+        report.findings(),
+        report.secondOpinion(),
+        Stream.concat(report.remarks().stream(), Stream.of(remark)).toList());
   }
 }
