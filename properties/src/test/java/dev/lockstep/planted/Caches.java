@@ -61,6 +61,25 @@ public final class Caches {
                     })));
   }
 
+  /** Holds ten entries, as if its evicting thread got to run only when the caller pauses. */
+  public static class EvictingAtPauses extends ConcurrentHashMap<Object, Object> {
+    private long lastPut;
+
+    @Override
+    public Object put(Object key, Object value) {
+      lastPut = System.nanoTime();
+      return super.put(key, value);
+    }
+
+    @Override
+    public int size() {
+      if (System.nanoTime() - lastPut > TimeUnit.MILLISECONDS.toNanos(30)) {
+        keySet().removeIf(key -> super.size() > 10);
+      }
+      return super.size();
+    }
+  }
+
   /** Holds six entries. At the given size, it drops one to make room for a key that it removes. */
   public static Object evictingOnRemovalAt(int size) {
     return Saboteur.plant(

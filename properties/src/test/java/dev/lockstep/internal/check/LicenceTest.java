@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.element.LetterCase;
+import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.planted.Caches;
 import dev.lockstep.planted.Lru;
 import dev.lockstep.planted.Saboteur;
@@ -89,6 +93,15 @@ class LicenceTest {
     assertThat(Checks.traits(result.report())).contains("evicts", "max-size=10");
     assertThat(result.report().failures(false)).isEmpty();
     assertThat(result.reach().largestSize()).isEqualTo(10);
+  }
+
+  @Test
+  void aBoundIsFoundThoughTheEvictingThreadIsStarved() {
+    Profile profile =
+        Profiler.profile(Subject.of("cache", null, Caches.EvictingAtPauses::new), Claims.NONE);
+
+    assertThat(profile.has(Profile.Habit.EVICTS_LATER)).isTrue();
+    assertThat(profile.sizeLimit()).isEqualTo(10);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -106,7 +107,9 @@ final class BoundProbe {
         soundSize = i + 1;
       }
     }
-    return Subject.sizeOf(instance) >= reach ? Bounds.NONE : explainLoss();
+    // On a busy machine, a thread that evicts may not have run yet.
+    int size = instance instanceof ConcurrentMap ? settledSize(instance) : Subject.sizeOf(instance);
+    return size >= reach ? Bounds.NONE : explainLoss();
   }
 
   /** A loss is a bound only if the size levels off, whatever the keys. Anything else is a fault. */
@@ -114,8 +117,8 @@ final class BoundProbe {
     int count = Math.min(LONG_FILL * reach, instances.keys.distinct());
     Object instance = instances.subject.create();
     int[] sizes = sizesWhileFilling(instance, count);
-    int firstLoss = IntStream.range(0, count).filter(i -> sizes[i] <= i).findFirst().orElse(0);
     int size = settledSize(instance);
+    int firstLoss = IntStream.range(0, count).filter(i -> sizes[i] <= i).findFirst().orElse(size);
     if (firstLoss == 0 || !hasDropped(instance, count)) {
       return UNEXPLAINED;
     }
