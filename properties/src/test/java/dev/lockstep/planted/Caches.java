@@ -3,10 +3,10 @@ package dev.lockstep.planted;
 import dev.lockstep.internal.element.Unchecked;
 import java.util.AbstractMap;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -40,11 +40,10 @@ public final class Caches {
     Map<Object, Object> held = new ConcurrentHashMap<>();
     Runnable evict =
         () -> {
+          // An iterator over a large, emptied table is slow to start, and would hold up the pool.
           synchronized (held) {
-            for (Iterator<Object> keys = held.keySet().iterator();
-                held.size() > 10 && keys.hasNext();
-                keys.remove()) {
-              keys.next();
+            if (held.size() > 10) {
+              held.keySet().removeIf(key -> held.size() > 10);
             }
           }
         };
@@ -56,7 +55,7 @@ public final class Caches {
                 call.andThen(
                     () -> {
                       if (held.size() > 10) {
-                        java.util.concurrent.ForkJoinPool.commonPool().execute(evict);
+                        ForkJoinPool.commonPool().execute(evict);
                       }
                     })));
   }

@@ -81,6 +81,12 @@ final class BoundProbe {
 
   /** Whether entries go while nothing is called, on a timer or at a garbage collection. */
   static Bounds inferByWaiting(ProbeInstances instances, int sizeLimit) {
+    // A pause may have hidden a bound the first time, and waiting misses a quick eviction.
+    Bounds again =
+        sizeLimit > Profile.PROBED_SIZE ? infer(instances, Profile.PROBED_SIZE) : Bounds.NONE;
+    if (again.habits().contains(Profile.Habit.EVICTS_LATER)) {
+      return again;
+    }
     return instances.ask(
         () -> {
           Object instance = instances.ofSize(Math.min(Profile.PROBED_SIZE, sizeLimit));
