@@ -8,6 +8,9 @@ import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.guide.Blindness;
 import dev.lockstep.planted.hidden.Needles;
 import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -84,5 +87,26 @@ class GuidanceTest {
   private static CheckResult check(Supplier<?> factory, long steps, int threads, boolean guided) {
     return Checks.result(
         factory, new Settings(1, Budget.steps(steps), threads, true, false, guided));
+  }
+
+  @Test
+  void aKeyOfAForeignTypeHasTheSameHashCodeInEveryJvm() {
+    Set<Object> asked = ConcurrentHashMap.newKeySet();
+    Checks.result(
+        () ->
+            new HashMap<Object, Object>() {
+              @Override
+              public Object getOrDefault(Object key, Object otherwise) {
+                if (key != null && key.getClass().getSuperclass() == Object.class) {
+                  asked.add(key);
+                }
+                return super.getOrDefault(key, otherwise);
+              }
+            },
+        Checks.settings(1, 40_000, 1));
+
+    assertThat(asked)
+        .anyMatch(key -> key.toString().equals("new Object()"))
+        .noneMatch(key -> key.hashCode() == System.identityHashCode(key));
   }
 }

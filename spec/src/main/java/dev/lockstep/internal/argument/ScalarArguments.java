@@ -10,7 +10,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Arguments that are one key, value, element or number. */
 final class ScalarArguments {
-  private static final Object FOREIGNER = new Object();
+  private static final Object FOREIGNER = new Foreigner();
+
+  /**
+   * Stands for a plain object. An identity hash code would send a lookup down other branches in
+   * each JVM, and one seed would guide the search to different programs.
+   */
+  private static final class Foreigner {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Foreigner;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0x2f4d3709;
+    }
+
+    @Override
+    public String toString() {
+      return "new Object()";
+    }
+  }
 
   private ScalarArguments() {}
 
@@ -58,7 +79,7 @@ final class ScalarArguments {
   }
 
   static String source(Operands operands, Object argument, VariableNames names) {
-    if (argument.getClass() == Object.class) {
+    if (argument instanceof Foreigner || argument.getClass() == Object.class) {
       return "new Object()";
     }
     String literal = Literals.source(argument);

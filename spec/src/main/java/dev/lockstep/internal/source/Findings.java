@@ -3,6 +3,7 @@ package dev.lockstep.internal.source;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -12,17 +13,11 @@ public final class Findings {
 
   /** The report without the laws that are not wanted, and without their findings. */
   public static Report only(Predicate<String> wantedLaw, Report report) {
-    return new Report(
+    return copy(
+        report,
         report.name(),
-        report.kind(),
-        report.keyTypes(),
-        report.valueTypes(),
-        report.traits(),
-        report.seed(),
-        report.steps(),
         report.laws().stream().filter(wantedLaw).toList(),
         report.findings().stream().filter(finding -> wantedLaw.test(finding.law())).toList(),
-        report.secondOpinion(),
         report.remarks());
   }
 
@@ -44,6 +39,17 @@ public final class Findings {
 
   /** The same report under another name. */
   public static Report named(String name, Report report) {
+    return copy(report, name, report.laws(), report.findings(), report.remarks());
+  }
+
+  /** The report with one more remark. */
+  public static Report remarked(String remark, Report report) {
+    List<String> remarks = Stream.concat(report.remarks().stream(), Stream.of(remark)).toList();
+    return copy(report, report.name(), report.laws(), report.findings(), remarks);
+  }
+
+  private static Report copy(
+      Report report, String name, List<String> laws, List<Finding> findings, List<String> remarks) {
     return new Report(
         name,
         report.kind(),
@@ -52,25 +58,9 @@ public final class Findings {
         report.traits(),
         report.seed(),
         report.steps(),
-        report.laws(),
-        report.findings(),
+        laws,
+        findings,
         report.secondOpinion(),
-        report.remarks());
-  }
-
-  /** The report with one more remark. */
-  public static Report remarked(String remark, Report report) {
-    return new Report(
-        report.name(),
-        report.kind(),
-        report.keyTypes(),
-        report.valueTypes(),
-        report.traits(),
-        report.seed(),
-        report.steps(),
-        report.laws(),
-        report.findings(),
-        report.secondOpinion(),
-        Stream.concat(report.remarks().stream(), Stream.of(remark)).toList());
+        remarks);
   }
 }
