@@ -144,7 +144,7 @@ class RefusalTest {
                 new HashSet<>(),
                 "contains",
                 call -> {
-                  if (call.argument(0) != null && call.argument(0).getClass() == Object.class) {
+                  if (String.valueOf((Object) call.argument(0)).equals("new Object()")) {
                     throw new ClassCastException();
                   }
                   return call.proceed();
