@@ -125,7 +125,7 @@ class SoundSubjectsTest {
             HashSet::new,
             "contains remove",
             call -> {
-              if (call.argument(0) != null && call.argument(0).getClass() == Object.class) {
+              if (String.valueOf((Object) call.argument(0)).equals("new Object()")) {
                 throw new ClassCastException();
               }
               return call.proceed();
