@@ -10,19 +10,46 @@
 
   <artifactId>lockstep-stress</artifactId>
   <name>Lockstep races</name>
-  <description>Races two threads on a collection, with jcstress.</description>
+  <description>Races threads on a collection, with Lincheck and jcstress.</description>
 
   <properties>
     <module.name>dev.lockstep.stress</module.name>
-    <javadoc.hidden/>
     <jcstress.version>0.16</jcstress.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>
-      <artifactId>lockstep-runner</artifactId>
+      <artifactId>lockstep-properties</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck</artifactId>
+      <!-- The explorer uses more than Lincheck's documented API, so read it before you upgrade. -->
+      <version>3.7</version>
+      <exclusions>
+        <!-- Lincheck needs only Byte Buddy's agent, and these only for its debugger. -->
+        <exclusion>
+          <groupId>net.bytebuddy</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.java-websocket</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck-jvm-agent</artifactId>
+      <version>3.7</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jcstress</groupId>

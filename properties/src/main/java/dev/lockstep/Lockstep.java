@@ -6,6 +6,7 @@ import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.generate.Actions;
 import dev.lockstep.internal.junit.TestBaseline;
+import dev.lockstep.internal.junit.TestRun;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
@@ -161,7 +162,7 @@ public final class Lockstep<T> {
    * @throws CannotCheckException if nothing fails, and there is too little evidence for a pass
    */
   public Report report() {
-    return TestRun.of(options, false).report();
+    return options.run(false).report();
   }
 
   /**
@@ -171,13 +172,13 @@ public final class Lockstep<T> {
    *     says where the HTML page and the reproducers are
    */
   public void verify() {
-    TestRun run = TestRun.of(options, true);
+    TestRun run = options.run(true);
     run.fail(run.failures());
   }
 
   /** Runs the check, and gives one test for each law, to return from a {@code @TestFactory}. */
   public Stream<DynamicTest> tests() {
-    TestRun run = TestRun.of(options, true);
+    TestRun run = options.run(true);
     return run.report().laws().stream()
         .map(
             law ->

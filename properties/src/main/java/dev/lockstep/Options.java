@@ -1,12 +1,19 @@
 package dev.lockstep;
 
 import dev.lockstep.internal.check.Budget;
+import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.LawIds;
+import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
+import dev.lockstep.internal.coverage.LiveInstrumenter;
+import dev.lockstep.internal.document.CheckResult;
+import dev.lockstep.internal.document.Result;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.generate.JqwikSamples;
 import dev.lockstep.internal.junit.TestBaseline;
 import dev.lockstep.internal.junit.TestProperties;
+import dev.lockstep.internal.junit.TestReports;
+import dev.lockstep.internal.junit.TestRun;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.load.WrittenFactory;
 import dev.lockstep.internal.probe.Profiler;
@@ -14,6 +21,7 @@ import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -82,7 +90,20 @@ final class Options {
     return new Subject(type.getName(), written.source(type), unnamed.input(), unnamed.factory());
   }
 
-  Settings settings() {
+  /** Runs the check. If it does not gate, the caller only wants the data. */
+  TestRun run(boolean gates) {
+    Settings settings = settings();
+    TestBaseline known = baseline == null ? TestBaseline.usual(gates) : baseline;
+    Subject subject = subject();
+    Claims claims = claims();
+    LiveInstrumenter.instrument(Profiler.instantiate(subject));
+    CheckResult check = Check.run(subject, claims, settings, Progress.NONE);
+    TestReports files =
+        new TestReports("check", configuration(subject, claims), subject, words(), strict);
+    return TestRun.of(Result.of(files.origin(), check, Map.of()), known, files, gates);
+  }
+
+  private Settings settings() {
     return Settings.of(seedInForce(), TestProperties.budget().orElse(budget));
   }
 
@@ -101,13 +122,13 @@ final class Options {
         .withLawsOff(lawsOff);
   }
 
-  ClaimWords words() {
+  private ClaimWords words() {
     return new ClaimWords(
         like == null ? null : like.getName(), declared, denied, keys.word, values.word, lawsOff);
   }
 
   /** The class, with all that can change its findings apart from the seed and the budget. */
-  String configuration(Subject subject, Claims claims) {
+  private String configuration(Subject subject, Claims claims) {
     List<String> parts = new ArrayList<>(List.of(written.label()));
     parts.add(like == null ? "" : "like " + like.getSimpleName());
     parts.add(listed("trait", declared.stream()));

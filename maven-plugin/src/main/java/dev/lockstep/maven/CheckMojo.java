@@ -40,6 +40,10 @@ public final class CheckMojo extends GateMojo {
   @Parameter(property = "lockstep.nonPublic", defaultValue = "true")
   private boolean nonPublic;
 
+  /** Whether each class that is thread-safe is raced too. */
+  @Parameter(property = "lockstep.races")
+  private boolean races;
+
   /** Does part I of N, as in 1/4. */
   @Parameter(property = "lockstep.shard")
   private @Nullable String shard;
@@ -111,6 +115,7 @@ public final class CheckMojo extends GateMojo {
         command("scan", classPath)
             .word("--part-of-build", true)
             .word("--non-public", nonPublic)
+            .word("--races", races)
             // A project's own few classes deserve the whole search.
             .option("--budget", budget == null ? Budget.DEFAULT.steps() : null)
             .each("--include", includes)

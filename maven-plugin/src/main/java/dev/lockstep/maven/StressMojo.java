@@ -4,7 +4,9 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
 
 /** Races threads on one collection, and judges its claim of thread safety. */
 @Mojo(
@@ -13,6 +15,10 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 public final class StressMojo extends GateMojo {
+  /** jcstress or lincheck. By default both run. */
+  @Parameter(property = "lockstep.engine")
+  private @Nullable String engine;
+
   /** An update drops what its own run did not find, so races have a file of their own. */
   public StressMojo() {
     super("lockstep-stress.baseline");
@@ -21,7 +27,7 @@ public final class StressMojo extends GateMojo {
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     if (!hasNothingToDo()) {
-      CommandWords words = commandOnSubject("stress", classPath());
+      CommandWords words = commandOnSubject("stress", classPath()).option("--engine", engine);
       synchronized (ALL_CORES) {
         requirePass(runGated(words));
       }

@@ -4,13 +4,18 @@ import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.internal.terminal.Terminal.Style;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Concurrency;
+import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.report.CannotCheckException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,23 +54,35 @@ public final class LawsCommand implements Callable<Integer> {
     List<Law> laws = Stream.of(Law.values()).filter(law -> law.id().contains(wanted)).toList();
     List<Trait> traits =
         Stream.of(Trait.values()).filter(each -> each.id().contains(wanted)).toList();
-    if (laws.isEmpty() && traits.isEmpty()) {
+    List<RaceLaw> raceLaws =
+        Stream.of(RaceLaw.values()).filter(law -> law.id().contains(wanted)).toList();
+    if (laws.isEmpty() && traits.isEmpty() && raceLaws.isEmpty()) {
       throw new CannotCheckException(
           "No law or trait has '" + word + "' in its name. Run 'lockstep laws' for them all.");
     }
     for (Law law : laws) {
       heading(terminal, law.id(), LawsPage.standing(law));
       wrap(terminal, law.rule());
-      List<String> operations =
-          Catalog.ALL.stream()
-              .filter(each -> each.law() == law)
-              .map(each -> each.name())
-              .distinct()
-              .sorted()
-              .toList();
-      if (!operations.isEmpty()) {
-        wrap(terminal, "Operations: " + String.join(", ", operations));
-      }
+      listOperations(terminal, "Operations", each -> each.law() == law);
+    }
+    for (RaceLaw law : raceLaws) {
+      heading(terminal, law.id(), "law of the trait thread-safe");
+      wrap(terminal, law.rule());
+    }
+    if (raceLaws.size() == RaceLaw.values().length) {
+      terminal.out().println(terminal.paint(Style.BOLD, "What the operations promise in a race"));
+      listOperations(
+          terminal,
+          "Atomic",
+          each ->
+              each.result() != Operation.Result.HANDLE
+                  && each.concurrency(Projection.KEYS) == Concurrency.ATOMIC);
+      listOperations(
+          terminal,
+          "Weakly consistent",
+          each ->
+              each.result() != Operation.Result.HANDLE
+                  && each.concurrency(Projection.KEYS) == Concurrency.WEAKLY_CONSISTENT);
     }
     terminal.out().println();
     for (Trait trait : traits) {
@@ -73,6 +90,14 @@ public final class LawsCommand implements Callable<Integer> {
       wrap(terminal, trait.meaning());
     }
     return ExitStatus.CONFORMS.code();
+  }
+
+  private static void listOperations(Terminal terminal, String label, Predicate<Operation> wanted) {
+    List<String> names =
+        Catalog.ALL.stream().filter(wanted).map(Operation::name).distinct().sorted().toList();
+    if (!names.isEmpty()) {
+      wrap(terminal, label + ": " + String.join(", ", names));
+    }
   }
 
   private static void heading(Terminal terminal, String name, String sort) {

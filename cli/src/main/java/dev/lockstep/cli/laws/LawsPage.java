@@ -52,6 +52,8 @@ final class LawsPage {
       | `%s` | any | %s |
       | `%s` | any | %s |
 
+      The laws of `thread-safe` are under [Races](stress.md#laws).
+
       ## Conventions
 
       These give notes, unless the `--like` class keeps them.

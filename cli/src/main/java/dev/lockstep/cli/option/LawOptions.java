@@ -5,7 +5,6 @@ import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The laws that are switched off. */
@@ -19,7 +18,7 @@ public final class LawOptions {
 
   /** Throws {@link CannotCheckException} for an id that names no law. */
   public List<String> ids() {
-    LawIds.requireKnown(lawsOff, Stream.of(RaceLaw.values()).map(RaceLaw::id).toList());
+    LawIds.requireKnown(lawsOff, RaceLaw.ids());
     return lawsOff;
   }
 }

@@ -127,7 +127,12 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     Finding now;
     try {
-      now = worker.run(new ReplayTask(origin.request(), stored.finding()), Progress.NONE).finding();
+      now =
+          worker
+              .run(
+                  new ReplayTask(origin.request(), origin.location().jvmArgs(), stored.finding()),
+                  Progress.NONE)
+              .finding();
     } catch (CannotCheckException | WorkerLostException e) {
       return new Replayed(Outcome.UNKNOWN, String.valueOf(e.getMessage()), false);
     }

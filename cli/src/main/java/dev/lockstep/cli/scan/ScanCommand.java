@@ -7,6 +7,7 @@ import dev.lockstep.cli.option.LocationOptions;
 import dev.lockstep.cli.option.OutOption;
 import dev.lockstep.cli.option.SeedOption;
 import dev.lockstep.cli.option.Terminals;
+import dev.lockstep.cli.stress.RaceRequest;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
@@ -19,6 +20,7 @@ import dev.lockstep.internal.gate.Gate;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.render.ReportFolder;
 import dev.lockstep.internal.render.TerminalReport;
+import dev.lockstep.internal.stress.run.RaceEngine;
 import dev.lockstep.internal.terminal.ProgressBar;
 import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
@@ -43,6 +45,8 @@ import picocli.CommandLine.Spec;
       "      --shard 1/4 --out shard-1"
     })
 public final class ScanCommand implements Callable<Integer> {
+  private static final String RACE_BUDGET = "12s";
+
   @Spec CommandSpec command = CommandSpec.create();
   @Mixin LocationOptions locationOptions = new LocationOptions();
 
@@ -91,6 +95,14 @@ public final class ScanCommand implements Callable<Integer> {
       description = "How long to search each class. Default: auto, which is up to 300000 steps.")
   String budget = Budget.AUTO;
 
+  @Option(
+      names = "--races",
+      description =
+          "Also race each class that is thread-safe, as 'stress --budget "
+              + RACE_BUDGET
+              + "' does.")
+  boolean races;
+
   @Mixin LawOptions laws = new LawOptions();
   @Mixin OutOption out = new OutOption();
   @Mixin GateOptions gateOptions = new GateOptions();
@@ -138,7 +150,17 @@ public final class ScanCommand implements Callable<Integer> {
               });
       Runtime.getRuntime().addShutdownHook(onInterrupt);
       try {
-        new WorkerPool(plan.entries(), location, search, tally, bar).run(jobs);
+        new WorkerPool(
+                plan.entries(),
+                location,
+                search,
+                races
+                    ? new ScanRaces(
+                        new RaceRequest(seed.value(), RACE_BUDGET, RaceEngine.named(null)))
+                    : null,
+                tally,
+                bar)
+            .run(jobs);
       } finally {
         remove(onInterrupt);
       }

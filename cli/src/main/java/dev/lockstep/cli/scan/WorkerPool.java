@@ -16,12 +16,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Checks classes in several workers at once, each taking the next class when it is free. */
 record WorkerPool(
     List<ScanPlan.Entry> entries,
     Location location,
     SearchRequest search,
+    @Nullable ScanRaces races,
     ScanResults results,
     ProgressBar bar) {
 
@@ -69,6 +71,7 @@ record WorkerPool(
         refusals.add((way.create() == null ? "" : "Tried " + way.create() + ". ") + e.getMessage());
         continue;
       }
+      result = races == null ? result : races.addTo(result, worker);
       // A way that fails may be the one that the class's users take.
       results.add(entry.name(), refusals.isEmpty() ? result : result.withRemark(refusals.get(0)));
       int findings = result.report().findings().size();

@@ -2,7 +2,7 @@ package dev.lockstep.internal.junit;
 
 import dev.lockstep.internal.baseline.Baseline;
 import dev.lockstep.internal.baseline.BaselineVerdict;
-import dev.lockstep.internal.document.CheckResult;
+import dev.lockstep.internal.document.Result;
 import dev.lockstep.internal.source.Findings;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Report;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The baseline of a test, which is written in place of read if the build asks for that. */
 public final class TestBaseline {
   /** Accepts nothing, and is never written. */
-  public static final TestBaseline NONE = new TestBaseline(null, new Baseline());
+  private static final TestBaseline NONE = new TestBaseline(null, new Baseline());
 
   /**
    * Not the plugin's file: a test that was written to fail, or to pass, must not change its mind
@@ -46,18 +46,18 @@ public final class TestBaseline {
         updates && !Files.exists(file) ? new Baseline() : Baseline.read(file));
   }
 
-  /** For a test that names no file. */
-  public static TestBaseline usual() {
-    return Files.exists(USUAL) || TestProperties.updatesBaseline() ? in(USUAL) : NONE;
+  /** For a test that names no file. One that only wants the data has no baseline. */
+  public static TestBaseline usual(boolean gates) {
+    return gates && (Files.exists(USUAL) || TestProperties.updatesBaseline()) ? in(USUAL) : NONE;
   }
 
   /**
    * Holds the result against the configuration's section. The section of its class counts unless
    * the file tells that class's configurations apart, as no release before 0.2.0 did.
    */
-  public BaselineVerdict judge(String configuration, CheckResult result) {
+  public BaselineVerdict judge(String configuration, Result result) {
     Report named = Findings.named(configuration, result.report());
-    if (updated != null && result.doubt() == null) {
+    if (updated != null && result.error() == null) {
       write(updated, named);
       Baseline fresh = new Baseline();
       fresh.accept(named);

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.junit;
 
 import dev.lockstep.internal.baseline.BaselineVerdict;
-import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.document.Coverage;
 import dev.lockstep.internal.document.Document;
 import dev.lockstep.internal.document.ExitStatus;
@@ -18,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -28,7 +26,7 @@ import java.util.stream.Stream;
  * @param configuration names the check, and so its folder
  */
 public record TestReports(
-    String configuration, Subject subject, ClaimWords claims, boolean strict) {
+    String command, String configuration, Subject subject, ClaimWords claims, boolean strict) {
   private static final int LONGEST_NAME = 60;
 
   /**
@@ -41,10 +39,10 @@ public record TestReports(
    *
    * @return lines that say where they are, or why there are none
    */
-  public String write(CheckResult check, BaselineVerdict verdict) {
+  String write(Result result, BaselineVerdict verdict) {
     Path folder = TestProperties.reports().resolve(folderName()).toAbsolutePath();
-    SubjectEntry entry = SubjectEntry.of(Result.of(origin(), check, Map.of()), verdict);
-    Document document = Document.of("check", strict, null, List.of(entry), Coverage.WHOLE);
+    SubjectEntry entry = SubjectEntry.of(result, verdict);
+    Document document = Document.of(command, strict, null, List.of(entry), Coverage.WHOLE);
     try {
       synchronized (FAILED) {
         if (document.status() != ExitStatus.CONFORMS) {
@@ -70,7 +68,8 @@ public record TestReports(
         + "-%08x".formatted(configuration.hashCode());
   }
 
-  private Origin origin() {
+  /** How the command line would make the subject, from the class path of the tests. */
+  public Origin origin() {
     List<String> classPath =
         Stream.of("java.class.path", "jdk.module.path")
             .flatMap(name -> Stream.of(System.getProperty(name, "").split(File.pathSeparator)))

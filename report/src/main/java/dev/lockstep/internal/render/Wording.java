@@ -84,6 +84,11 @@ final class Wording {
     };
   }
 
+  private static boolean wasRaced(SubjectEntry subject) {
+    return !subject.races().isEmpty()
+        || subject.laws().stream().anyMatch(law -> law.startsWith("race-"));
+  }
+
   private static boolean wasOnlyObserved(SubjectEntry subject) {
     return !subject.races().isEmpty() && !subject.traits().contains("thread-safe");
   }
@@ -103,7 +108,8 @@ final class Wording {
     facts.put("Values", map ? String.join(", ", subject.valueTypes()) : "");
     facts.put("Declared", String.join(", ", subject.declaredTraits()));
     facts.put("Inferred", String.join(", ", subject.inferredTraits()));
-    String effort = count(subject.steps(), subject.races().isEmpty() ? "step" : "sample");
+    String effort =
+        count(subject.steps(), subject.reach() == null && wasRaced(subject) ? "sample" : "step");
     facts.put("Search", (subject.steps() == 0 ? "" : effort + ", ") + "seed " + subject.seed());
     Reach reach = subject.reach();
     facts.put("Reach", reach == null ? "" : "up to " + count(reach.largestSize(), "element"));

@@ -67,7 +67,8 @@ public final class ProgramRun {
             profile.has(Profile.Habit.PREFILLED) ? itemsOf(subject) : List.of());
   }
 
-  private static List<Item> itemsOf(Object subject) {
+  /** What the instance holds, in its order. */
+  public static List<Item> itemsOf(Object subject) {
     List<Item> items = new ArrayList<>();
     for (Object element : Traversals.contentsOf(subject)) {
       items.add(

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 public final class CoreAffinity {
   private static final String ALLOWED = "Cpus_allowed_list:";
 
+  /** In a thread's stat file, counted from the field after its name. */
+  private static final int CORE_FIELD = 36;
+
   private CoreAffinity() {}
 
   /**
@@ -30,14 +33,30 @@ public final class CoreAffinity {
               .filter(line -> line.startsWith(ALLOWED))
               .map(line -> line.substring(ALLOWED.length()).strip())
               .collect(Collectors.joining());
+      pin(half(allowed, side));
+    } catch (IOException | NumberFormatException e) {
+      // The thread stays free to run anywhere.
+    }
+  }
+
+  /** Pins the current thread, and those that it will start, to the core that it is on. */
+  public static void keepToCurrentCore() {
+    try {
+      String status = Files.readString(Path.of("/proc/thread-self/stat"));
+      pin(status.substring(status.lastIndexOf(')') + 2).split(" ", -1)[CORE_FIELD]);
+    } catch (IOException | IndexOutOfBoundsException e) {
+      // The thread stays free to run anywhere.
+    }
+  }
+
+  private static void pin(String cores) throws IOException {
+    try {
       String thread = Path.of("/proc/thread-self").toRealPath().getFileName().toString();
-      new ProcessBuilder("taskset", "-p", "-c", half(allowed, side), thread)
+      new ProcessBuilder("taskset", "-p", "-c", cores, thread)
           .redirectErrorStream(true)
           .redirectOutput(Redirect.DISCARD)
           .start()
           .waitFor();
-    } catch (IOException | NumberFormatException e) {
-      // The thread stays free to run anywhere.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -61,6 +61,10 @@ final class FunctionArguments {
     return switch (operands.variant()) {
       case ECHO -> old;
       case PICKY -> Objects.equals(operands.key(0), key) ? operands.value(item) : null;
+      case TELLING ->
+          Objects.equals(numbered(operands, operands.first()), old)
+              ? operands.value(item)
+              : numbered(operands, operands.second());
       default -> operands.value(item);
     };
   }
@@ -73,8 +77,18 @@ final class FunctionArguments {
         switch (operands.variant()) {
           case ECHO -> old;
           case PICKY -> is("k", operands.key(0)) + " ? " + value + " : null";
+          case TELLING ->
+              is(old, numbered(operands, operands.first()))
+                  + " ? "
+                  + value
+                  + " : "
+                  + Literals.source(numbered(operands, operands.second()));
           default -> value;
         });
+  }
+
+  private static Object numbered(Operands operands, int number) {
+    return operands.profile().values().get(0).nth(number);
   }
 
   static Object filter(Operands operands) {

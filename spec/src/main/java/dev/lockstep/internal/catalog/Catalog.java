@@ -20,10 +20,12 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.queue.BlockingOperations;
 import dev.lockstep.internal.queue.DequeOperations;
 import dev.lockstep.internal.queue.QueueOperations;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.sequenced.SequencedOperations;
 import dev.lockstep.internal.sorted.SortedMapOperations;
 import dev.lockstep.internal.sorted.SortedSetOperations;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.List;
@@ -76,9 +78,20 @@ public final class Catalog {
     return requireNonNull(BY_ID.get(id), id);
   }
 
-  /** The operations of a handle with this mask of facets. */
+  /** The operations that a program may call on a handle with this mask of facets. */
   public static List<Operation> of(int facets) {
-    return ALL.stream().filter(operation -> (operation.facet().bit() & facets) != 0).toList();
+    return having(facets).filter(operation -> !operation.is(Operation.Mark.RACES_ONLY)).toList();
+  }
+
+  /** The operations of the handle that promise something in a race. */
+  public static List<Operation> raced(Handle handle) {
+    return having(handle.facets())
+        .filter(operation -> operation.concurrency(handle.projection()) != Concurrency.NOTHING)
+        .toList();
+  }
+
+  private static Stream<Operation> having(int facets) {
+    return ALL.stream().filter(operation -> (operation.facet().bit() & facets) != 0);
   }
 
   /** The plainest way to insert. */

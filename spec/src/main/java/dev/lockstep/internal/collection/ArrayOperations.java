@@ -1,5 +1,7 @@
 package dev.lockstep.internal.collection;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
+
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Definition;
@@ -24,12 +26,14 @@ public final class ArrayOperations {
   public static List<Operation> all() {
     OperationTable<Collection<Object>> collection = new OperationTable<>(Facet.COLLECTION);
     contents(collection, "toArray()", (c, a) -> Traversals.listed(c.toArray()))
+        .inRaces(WEAKLY_CONSISTENT)
         .plainer("iterator()");
     contents(
             collection,
             "toArray({array})",
             (c, a) -> Traversals.listed(c.toArray(a.<Object[]>at(0))))
         .modelled(ArrayOperations::filledArray)
+        .inRaces(WEAKLY_CONSISTENT)
         .plainer("iterator()", "toArray()");
     contents(
             collection,

@@ -1,5 +1,8 @@
 package dev.lockstep.internal.collection;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
+import static dev.lockstep.internal.vocabulary.Concurrency.NOTHING;
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
 import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.READ;
 import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
@@ -18,7 +21,9 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of Collection, which the views of a map have too. Set adds none. */
@@ -27,7 +32,8 @@ public final class CollectionOperations {
   private CollectionOperations() {}
 
   public static List<Operation> all() {
-    OperationTable<Collection<Object>> collection = new OperationTable<>(Facet.COLLECTION);
+    OperationTable<Collection<Object>> collection =
+        new OperationTable<>(Facet.COLLECTION, WEAKLY_CONSISTENT);
     queries(collection);
     changes(collection);
     traversals(collection);
@@ -39,6 +45,7 @@ public final class CollectionOperations {
     collection.query(Law.SIZE, "isEmpty()", (c, a) -> c.isEmpty()).plainer("size()");
     collection
         .query(Law.LOOKUP, "contains({anyElement})", (c, a) -> c.contains(a.object(0)))
+        .inRaces(ATOMIC)
         .marked(Mark.SEARCHES);
     collection
         .query(Law.LOOKUP, "containsAll({elements})", (c, a) -> c.containsAll(a.at(0)))
@@ -50,6 +57,7 @@ public final class CollectionOperations {
             "holdsSameObject($, {bound})",
             (c, a) -> Traversals.drain(c.iterator()).stream().anyMatch(key -> key == a.object(0)))
         .named("iterator")
+        .inRaces(NOTHING)
         .marked(Mark.LINEAR, Mark.RARE)
         .when(CollectionOperations::showsKeyObjects);
   }
@@ -57,6 +65,7 @@ public final class CollectionOperations {
   private static void changes(OperationTable<Collection<Object>> collection) {
     collection
         .change(INSERT, Law.INSERTION, "add({element})", (c, a) -> c.add(a.object(0)))
+        .inRaces(ATOMIC)
         .marked(Mark.BASIC, Mark.QUIET)
         .under(CollectionOperations::viewsRefuse)
         .plainer("offer(element)");
@@ -67,6 +76,7 @@ public final class CollectionOperations {
         .plainer("add(element)");
     collection
         .change(REMOVE, Law.REMOVAL, "remove({anyElement})", (c, a) -> c.remove(a.object(0)))
+        .inRaces(ATOMIC)
         .marked(Mark.BASIC, Mark.QUIET, Mark.SEARCHES)
         .under(CollectionOperations::removalTerms)
         .modelled(CollectionOperations::removeOne);
@@ -82,13 +92,22 @@ public final class CollectionOperations {
         .marked(Mark.LINEAR)
         .plainer("remove(anyElement)");
     collection
+        .change(
+            REMOVE,
+            Law.ITERATOR,
+            "removeEach($.iterator(), {filter})",
+            (c, a) -> removeEach(c.iterator(), a.at(0)))
+        .named("iterator.remove")
+        .marked(Mark.LINEAR, Mark.ITERATES, Mark.RACES_ONLY);
+    collection
         .command(REMOVE, Law.REMOVAL, "clear()", (c, a) -> c.clear())
         .marked(Mark.LINEAR, Mark.RARE);
   }
 
   private static void traversals(OperationTable<Collection<Object>> collection) {
-    collection.traversal(
-        Law.TRAVERSAL, "drain($.iterator())", (c, a) -> Traversals.drain(c.iterator()));
+    collection
+        .traversal(Law.TRAVERSAL, "drain($.iterator())", (c, a) -> Traversals.drain(c.iterator()))
+        .marked(Mark.ITERATES);
     collection
         .traversal(
             Law.TRAVERSAL,
@@ -97,7 +116,19 @@ public final class CollectionOperations {
         .plainer("iterator()");
     collection
         .command(READ, Law.TRAVERSAL, "forEach({visitor})", (c, a) -> c.forEach(a.at(0)))
+        .inRaces(NOTHING)
         .marked(Mark.LINEAR, Mark.RARE);
+  }
+
+  private static boolean removeEach(Iterator<Object> iterator, Predicate<Object> filter) {
+    boolean removed = false;
+    while (iterator.hasNext()) {
+      if (filter.test(iterator.next())) {
+        iterator.remove();
+        removed = true;
+      }
+    }
+    return removed;
   }
 
   private static boolean showsKeyObjects(Call call) {

@@ -1,5 +1,7 @@
 package dev.lockstep.internal.collection;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
+
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Definition;
 import dev.lockstep.internal.operation.Operation;
@@ -34,6 +36,8 @@ public final class StreamOperations {
             Law.TRAVERSAL,
             "visited(action -> $.stream().forEach(action))",
             (c, a) -> Traversals.visited(c.stream()::forEach))
+        .marked(Mark.ITERATES)
+        .inRaces(WEAKLY_CONSISTENT)
         .plainer("iterator()");
     // Other threads could be neither watched nor stopped, and splitting has operations of its own.
     collection
@@ -62,7 +66,8 @@ public final class StreamOperations {
             "stream().sorted().toList()",
             (c, a) -> new ArrayList<>(c.stream().sorted().toList()))
         .named("stream.sorted")
-        .marked(Mark.LINEAR, Mark.RARE)
+        .marked(Mark.LINEAR, Mark.RARE, Mark.ITERATES)
+        .inRaces(WEAKLY_CONSISTENT)
         .when(call -> call.handle().isMutuallyComparable())
         .modelled(call -> new ArrayList<>(call.handle().elements().stream().sorted().toList()))
         .plainer("iterator()", "stream()");

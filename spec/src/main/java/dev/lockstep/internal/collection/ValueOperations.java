@@ -1,5 +1,7 @@
 package dev.lockstep.internal.collection;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
+
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
@@ -32,6 +34,7 @@ public final class ValueOperations {
         .under(ValueOperations::equalityTerms);
     value
         .query(Law.HASH_CODE, "hashCode()", (o, a) -> o.hashCode())
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR)
         .when(call -> !call.profile().comparesByIdentity());
     return Stream.of(
@@ -89,6 +92,7 @@ public final class ValueOperations {
     OperationTable<Object> table = new OperationTable<>(facet);
     table
         .query(Law.TO_STRING, "toString()", (o, a) -> o.toString())
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR, Mark.RARE)
         .when(call -> call.handle().size() <= (call.handle().isOrdered() ? 8 : 2))
         .modelled(call -> texts(call.handle(), open, close));

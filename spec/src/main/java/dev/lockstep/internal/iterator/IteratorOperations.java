@@ -1,5 +1,6 @@
 package dev.lockstep.internal.iterator;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.collection.AnyKeyWithValue;
@@ -46,6 +47,9 @@ public final class IteratorOperations {
     open(deque, "descendingIterator()", (d, a) -> d.descendingIterator(), true);
     open(set, "descendingIterator()", (s, a) -> s.descendingIterator(), true);
 
+    backwards(deque, (d, a) -> Traversals.drain(d.descendingIterator()));
+    backwards(set, (s, a) -> Traversals.drain(s.descendingIterator()));
+
     OperationTable<Iterator<Object>> iterator = new OperationTable<>(Facet.ITERATOR);
     iterator
         .query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext())
@@ -86,6 +90,14 @@ public final class IteratorOperations {
         .view(Law.ITERATOR, template, body, made -> made.as(Iterator.class))
         .marked(Mark.LINEAR)
         .modelled(call -> new Cursor(call.handle(), descending));
+  }
+
+  private static <T> void backwards(OperationTable<T> table, Operation.Body<T> body) {
+    table
+        .traversal(Law.TRAVERSAL, "drain($.descendingIterator())", body)
+        .marked(Mark.ITERATES, Mark.RACES_ONLY)
+        .inRaces(WEAKLY_CONSISTENT)
+        .modelled(call -> new Cursor(call.handle(), true).rest());
   }
 
   static Cursor cursor(Call call) {

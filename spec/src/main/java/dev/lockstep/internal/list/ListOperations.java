@@ -1,5 +1,7 @@
 package dev.lockstep.internal.list;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
 import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
@@ -22,11 +24,13 @@ public final class ListOperations {
 
   public static List<Operation> all() {
     OperationTable<List<Object>> list = new OperationTable<>(Facet.LIST);
-    list.query(Law.POSITION, "get({index})", (l, a) -> l.get(a.index(0)));
+    list.query(Law.POSITION, "get({index})", (l, a) -> l.get(a.index(0))).inRaces(ATOMIC);
     list.query(Law.LOOKUP, "indexOf({anyElement})", (l, a) -> l.indexOf(a.object(0)))
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR)
         .plainer("contains(anyElement)");
     list.query(Law.LOOKUP, "lastIndexOf({anyElement})", (l, a) -> l.lastIndexOf(a.object(0)))
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR)
         .plainer("contains(anyElement)", "indexOf(anyElement)");
     list.change(
@@ -34,12 +38,14 @@ public final class ListOperations {
             Law.REPLACEMENT,
             "set({index}, {element})",
             (l, a) -> l.set(a.index(0), a.object(1)))
+        .inRaces(ATOMIC)
         .marked(Mark.QUIET);
     list.command(
             INSERT,
             Law.INSERTION,
             "add({position}, {element})",
             (l, a) -> l.add(a.index(0), a.object(1)))
+        .inRaces(ATOMIC)
         .plainer("add(element)");
     list.change(
             INSERT,
@@ -48,7 +54,8 @@ public final class ListOperations {
             (l, a) -> l.addAll(a.index(0), a.at(1)))
         .marked(Mark.LINEAR)
         .plainer("add(element)", "add(position,element)", "addAll(elements)");
-    list.change(REMOVE, Law.REMOVAL, "remove({index})", (l, a) -> l.remove(a.index(0)));
+    list.change(REMOVE, Law.REMOVAL, "remove({index})", (l, a) -> l.remove(a.index(0)))
+        .inRaces(ATOMIC);
     list.command(
             REPLACE, Law.REPLACEMENT, "replaceAll({rewriter})", (l, a) -> l.replaceAll(a.at(0)))
         .marked(Mark.LINEAR);

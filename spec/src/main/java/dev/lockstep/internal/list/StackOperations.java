@@ -1,5 +1,8 @@
 package dev.lockstep.internal.list;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
+
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -19,7 +22,7 @@ public final class StackOperations {
   private StackOperations() {}
 
   public static List<Operation> all() {
-    OperationTable<Stack<Object>> stack = new OperationTable<>(Facet.STACK);
+    OperationTable<Stack<Object>> stack = new OperationTable<>(Facet.STACK, ATOMIC);
     stack
         .change(Effect.INSERT, Law.ENDS, "push({element})", (s, a) -> s.push(a.object(0)))
         .modelled(StackOperations::push)
@@ -32,9 +35,11 @@ public final class StackOperations {
         .modelled(call -> reference(call).get(top(call)));
     stack
         .query(Law.SIZE, "empty()", (s, a) -> s.empty())
+        .inRaces(WEAKLY_CONSISTENT)
         .modelled(call -> reference(call).isEmpty());
     stack
         .query(Law.LOOKUP, "search({anyElement})", (s, a) -> s.search(a.object(0)))
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR)
         .modelled(StackOperations::search);
     return stack.operations();

@@ -1,5 +1,8 @@
 package dev.lockstep.internal.map;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
+import static dev.lockstep.internal.vocabulary.Concurrency.NOTHING;
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
 import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.READ;
 import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
@@ -30,7 +33,7 @@ public final class MapOperations {
   private MapOperations() {}
 
   public static List<Operation> all() {
-    OperationTable<Map<Object, Object>> map = new OperationTable<>(Facet.MAP);
+    OperationTable<Map<Object, Object>> map = new OperationTable<>(Facet.MAP, ATOMIC);
     queries(map);
     changes(map);
     functions(map);
@@ -55,12 +58,15 @@ public final class MapOperations {
   }
 
   private static void queries(OperationTable<Map<Object, Object>> map) {
-    map.query(Law.SIZE, "size()", (m, a) -> m.size());
-    map.query(Law.SIZE, "isEmpty()", (m, a) -> m.isEmpty()).plainer("size()");
+    map.query(Law.SIZE, "size()", (m, a) -> m.size()).inRaces(WEAKLY_CONSISTENT);
+    map.query(Law.SIZE, "isEmpty()", (m, a) -> m.isEmpty())
+        .inRaces(WEAKLY_CONSISTENT)
+        .plainer("size()");
     map.query(Law.LOOKUP, "get({anyKey})", (m, a) -> m.get(a.object(0)));
     map.query(Law.LOOKUP, "containsKey({anyKey})", (m, a) -> m.containsKey(a.object(0)))
         .plainer("get(anyKey)");
     map.query(Law.LOOKUP, "containsValue({anyValue})", (m, a) -> m.containsValue(a.object(0)))
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR);
     map.query(
             Law.LOOKUP,
@@ -71,15 +77,19 @@ public final class MapOperations {
             Law.TRAVERSAL,
             "drain($.entrySet().iterator())",
             (m, a) -> Traversals.drain(m.entrySet().iterator()))
-        .named("entrySet.iterator");
+        .named("entrySet.iterator")
+        .marked(Mark.ITERATES)
+        .inRaces(WEAKLY_CONSISTENT);
     map.traversal(
             Law.TRAVERSAL,
             "visited(action -> $.forEach((k, v) -> action.accept(new AbstractMap.SimpleEntry<>(k, v))))",
             (m, a) ->
                 Traversals.visited(
                     action -> m.forEach((k, v) -> action.accept(new SimpleEntry<>(k, v)))))
+        .inRaces(WEAKLY_CONSISTENT)
         .plainer("entrySet.iterator()");
     map.command(READ, Law.TRAVERSAL, "forEach({visitor})", (m, a) -> m.forEach(a.at(0)))
+        .inRaces(NOTHING)
         .marked(Mark.LINEAR, Mark.RARE);
   }
 
@@ -96,6 +106,7 @@ public final class MapOperations {
         .when(MapOperations::agreesOnAbsence)
         .plainer("put(key,value)", "get(anyKey)");
     map.command(INSERT, Law.INSERTION, "putAll({mappings})", (m, a) -> m.putAll(a.at(0)))
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR)
         .plainer("put(key,value)");
     map.change(REMOVE, Law.REMOVAL, "remove({anyKey})", (m, a) -> m.remove(a.object(0)))
@@ -107,7 +118,9 @@ public final class MapOperations {
             (m, a) -> m.remove(a.object(0), a.object(1)))
         .marked(Mark.QUIET)
         .plainer("remove(anyKey)", "get(anyKey)");
-    map.command(REMOVE, Law.REMOVAL, "clear()", (m, a) -> m.clear()).marked(Mark.LINEAR, Mark.RARE);
+    map.command(REMOVE, Law.REMOVAL, "clear()", (m, a) -> m.clear())
+        .inRaces(WEAKLY_CONSISTENT)
+        .marked(Mark.LINEAR, Mark.RARE);
     map.change(
             REPLACE,
             Law.REPLACEMENT,
@@ -156,6 +169,7 @@ public final class MapOperations {
             Law.REPLACEMENT,
             "replaceAll({valueRewriter})",
             (m, a) -> m.replaceAll(a.at(0)))
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR);
   }
 

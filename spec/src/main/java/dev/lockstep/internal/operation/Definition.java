@@ -1,6 +1,7 @@
 package dev.lockstep.internal.operation;
 
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ public final class Definition {
   final List<Function<Call, Terms>> rules = new ArrayList<>();
   Operation.@Nullable Derivation derivation;
   List<String> plainer = List.of();
+  Concurrency concurrency = Concurrency.NOTHING;
 
   Definition(
       Facet facet,
@@ -55,6 +57,12 @@ public final class Definition {
 
   public Definition marked(Operation.Mark... more) {
     marks.addAll(List.of(more));
+    return this;
+  }
+
+  /** For an operation that promises something else in a race than the rest of its table. */
+  public Definition inRaces(Concurrency promise) {
+    concurrency = promise;
     return this;
   }
 

@@ -11,6 +11,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.NewHandle;
 import dev.lockstep.internal.subject.PublicMethods;
+import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -79,6 +80,14 @@ public final class Operation {
     CLOSING,
     /** Repeats a basic call for each item of a series. Only the largest programs have it. */
     LOOP,
+    /** Holds an iterator or a stream, which a thread-safe class may ask its caller to lock. */
+    ITERATES,
+    /** Waits for an element or for room. */
+    WAITS,
+    /** Has no time to wait, and so may give up whenever another thread is in its way. */
+    TIMES_OUT,
+    /** On one thread, other operations show all that it does. It is never part of a program. */
+    RACES_ONLY,
     /** Seldom worth a step. */
     RARE;
 
@@ -161,6 +170,13 @@ public final class Operation {
 
   public Result result() {
     return definition.result;
+  }
+
+  /** What it promises in a race. A map has to search for a value, which takes time. */
+  public Concurrency concurrency(Projection projection) {
+    return is(Mark.SEARCHES) && projection == Projection.VALUES
+        ? Concurrency.WEAKLY_CONSISTENT
+        : definition.concurrency;
   }
 
   public boolean is(Mark mark) {

@@ -4,6 +4,7 @@ import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
@@ -18,10 +19,18 @@ import java.util.function.BiConsumer;
  */
 public final class OperationTable<T> {
   private final Facet facet;
+  private final Concurrency usual;
   private final List<Definition> definitions = new ArrayList<>();
 
+  /** A table whose operations promise nothing in a race, unless they say so. */
   public OperationTable(Facet facet) {
+    this(facet, Concurrency.NOTHING);
+  }
+
+  /** A table whose operations make this promise in a race, unless they make another. */
+  public OperationTable(Facet facet, Concurrency usual) {
     this.facet = facet;
+    this.usual = usual;
   }
 
   /** Returns a value and changes nothing. */
@@ -69,7 +78,7 @@ public final class OperationTable<T> {
       Effect effect, Operation.Result result, Law law, String template, Operation.Body<T> body) {
     Definition definition =
         new Definition(facet, effect, result, law, template, Unchecked.cast(body));
-    definitions.add(definition);
+    definitions.add(definition.inRaces(usual));
     return definition;
   }
 }

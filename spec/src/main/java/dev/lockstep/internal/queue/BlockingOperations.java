@@ -1,9 +1,12 @@
 package dev.lockstep.internal.queue;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
 import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.DAYS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.lockstep.internal.argument.Arguments;
@@ -38,8 +41,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods of BlockingQueue, BlockingDeque and TransferQueue. A program has one thread, so a
- * call that would wait is not made, has no time to wait, or is interrupted.
+ * The methods of BlockingQueue, BlockingDeque and TransferQueue. A call that would wait is not
+ * defined: a program leaves it out, and in a race it comes after the call that lets it go on.
  */
 public final class BlockingOperations {
   private static final String NO_WAIT = "0, TimeUnit.SECONDS";
@@ -62,6 +65,8 @@ public final class BlockingOperations {
     OperationTable<BlockingQueue<Object>> queue = new OperationTable<>(Facet.BLOCKING_QUEUE);
     queue
         .command(INSERT, Law.INSERTION, "put({element})", command((q, a) -> q.put(a.object(0))))
+        .marked(Mark.WAITS)
+        .inRaces(ATOMIC)
         .modelled(BlockingOperations::add)
         .plainer("offer(element)");
     queue
@@ -71,11 +76,14 @@ public final class BlockingOperations {
             "offer({element}, " + NO_WAIT + ")",
             waiting((q, a) -> q.offer(a.object(0), 0, SECONDS)))
         .named("offer.timed")
-        .marked(Mark.OFFERS)
+        .marked(Mark.OFFERS, Mark.TIMES_OUT)
+        .inRaces(ATOMIC)
         .modelled(BlockingOperations::add)
         .plainer("offer(element)");
     queue
         .change(REMOVE, Law.QUEUE_HEAD, "take()", waiting((q, a) -> q.take()))
+        .marked(Mark.WAITS)
+        .inRaces(ATOMIC)
         .when(call -> call.handle().size() > 0)
         .modelled(call -> QueueOperations.head(call, true))
         .plainer("poll()");
@@ -83,6 +91,8 @@ public final class BlockingOperations {
         .change(
             REMOVE, Law.QUEUE_HEAD, "poll(" + NO_WAIT + ")", waiting((q, a) -> q.poll(0, SECONDS)))
         .named("poll.timed")
+        .marked(Mark.TIMES_OUT)
+        .inRaces(ATOMIC)
         .modelled(call -> QueueOperations.head(call, true))
         .plainer("poll()");
     queue
@@ -98,12 +108,38 @@ public final class BlockingOperations {
         .marked(Mark.RARE)
         .modelled(call -> 0);
     drains(queue);
+    longWaits(queue);
     return queue.operations();
+  }
+
+  /** With more time than any run has, a timed call must wait as put and take do. */
+  private static void longWaits(OperationTable<BlockingQueue<Object>> queue) {
+    queue
+        .change(
+            INSERT,
+            Law.INSERTION,
+            "offer({element}, 1, TimeUnit.DAYS)",
+            waiting((q, a) -> q.offer(a.object(0), 1, DAYS)))
+        .named("offer.waiting")
+        .marked(Mark.WAITS, Mark.RACES_ONLY)
+        .inRaces(ATOMIC)
+        .modelled(BlockingOperations::add)
+        .plainer("offer(element)");
+    queue
+        .change(
+            REMOVE, Law.QUEUE_HEAD, "poll(1, TimeUnit.DAYS)", waiting((q, a) -> q.poll(1, DAYS)))
+        .named("poll.waiting")
+        .marked(Mark.WAITS, Mark.RACES_ONLY)
+        .inRaces(ATOMIC)
+        .when(call -> call.handle().size() > 0)
+        .modelled(call -> QueueOperations.head(call, true))
+        .plainer("poll()");
   }
 
   private static void drains(OperationTable<BlockingQueue<Object>> queue) {
     queue
         .change(REMOVE, Law.DRAIN, "moved(sink -> $.drainTo(sink))", (q, a) -> moved(q::drainTo))
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR)
         .modelled(BlockingOperations::drainAll);
     queue
@@ -112,6 +148,7 @@ public final class BlockingOperations {
             Law.DRAIN,
             "moved(sink -> $.drainTo(sink, {position}))",
             (q, a) -> moved(sink -> q.drainTo(sink, a.index(0))))
+        .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR)
         .when(
             call ->
@@ -132,7 +169,8 @@ public final class BlockingOperations {
   }
 
   private static List<Operation> ofDeques() {
-    OperationTable<BlockingDeque<Object>> deque = new OperationTable<>(Facet.BLOCKING_DEQUE);
+    OperationTable<BlockingDeque<Object>> deque =
+        new OperationTable<>(Facet.BLOCKING_DEQUE, ATOMIC);
     for (End end : End.values()) {
       boolean first = end == End.FIRST;
       String word = end.word();
@@ -142,6 +180,7 @@ public final class BlockingOperations {
               Law.ENDS,
               "put" + word + "({element})",
               command(first ? (d, a) -> d.putFirst(a.object(0)) : (d, a) -> d.putLast(a.object(0))))
+          .marked(Mark.WAITS)
           .modelled(call -> DequeOperations.add(call, end))
           .plainer("offer" + word + "(element)");
       deque
@@ -155,7 +194,7 @@ public final class BlockingOperations {
                           ? d.offerFirst(a.object(0), 0, SECONDS)
                           : d.offerLast(a.object(0), 0, SECONDS)))
           .named("offer" + word + ".timed")
-          .marked(Mark.OFFERS)
+          .marked(Mark.OFFERS, Mark.TIMES_OUT)
           .modelled(call -> DequeOperations.add(call, end))
           .plainer("offer" + word + "(element)");
       deque
@@ -164,6 +203,7 @@ public final class BlockingOperations {
               Law.ENDS,
               "take" + word + "()",
               waiting((d, a) -> first ? d.takeFirst() : d.takeLast()))
+          .marked(Mark.WAITS)
           .when(call -> call.handle().size() > 0)
           .modelled(call -> end.poll(call.handle()))
           .plainer("poll" + word + "()");
@@ -174,6 +214,7 @@ public final class BlockingOperations {
               "poll" + word + "(" + NO_WAIT + ")",
               waiting((d, a) -> first ? d.pollFirst(0, SECONDS) : d.pollLast(0, SECONDS)))
           .named("poll" + word + ".timed")
+          .marked(Mark.TIMES_OUT)
           .modelled(call -> end.poll(call.handle()))
           .plainer("poll" + word + "()");
     }

@@ -2,6 +2,7 @@ package dev.lockstep.internal.queue;
 
 import static dev.lockstep.internal.reference.End.FIRST;
 import static dev.lockstep.internal.reference.End.LAST;
+import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
 import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 
@@ -23,7 +24,7 @@ public final class DequeOperations {
   private DequeOperations() {}
 
   public static List<Operation> all() {
-    OperationTable<Deque<Object>> deque = new OperationTable<>(Facet.DEQUE);
+    OperationTable<Deque<Object>> deque = new OperationTable<>(Facet.DEQUE, ATOMIC);
     deque
         .command(INSERT, Law.ENDS, "addFirst({element})", (d, a) -> d.addFirst(a.object(0)))
         .modelled(call -> add(call, FIRST));

@@ -1,5 +1,7 @@
 package dev.lockstep.internal.queue;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
+
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -27,7 +29,7 @@ public final class QueueOperations {
   private QueueOperations() {}
 
   public static List<Operation> all() {
-    OperationTable<Queue<Object>> queue = new OperationTable<>(Facet.QUEUE);
+    OperationTable<Queue<Object>> queue = new OperationTable<>(Facet.QUEUE, ATOMIC);
     queue
         .change(Effect.INSERT, Law.INSERTION, "offer({element})", (q, a) -> q.offer(a.object(0)))
         .marked(Mark.BASIC, Mark.OFFERS)

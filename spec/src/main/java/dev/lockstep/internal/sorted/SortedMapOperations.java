@@ -1,5 +1,8 @@
 package dev.lockstep.internal.sorted;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.NOTHING;
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
+
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
@@ -17,13 +20,15 @@ public final class SortedMapOperations {
   private SortedMapOperations() {}
 
   public static List<Operation> sorted() {
-    OperationTable<SortedMap<Object, Object>> map = new OperationTable<>(Facet.SORTED_MAP);
+    OperationTable<SortedMap<Object, Object>> map =
+        new OperationTable<>(Facet.SORTED_MAP, WEAKLY_CONSISTENT);
     map.query(Law.NAVIGATION, "firstKey()", (m, a) -> m.firstKey());
     map.query(Law.NAVIGATION, "lastKey()", (m, a) -> m.lastKey());
     map.query(
             Law.SORTED_ORDER,
             "rank($.comparator(), {bound}, {upperBound})",
             (m, a) -> Ranges.rank(m.comparator(), a))
+        .inRaces(NOTHING)
         .marked(Mark.RARE);
     map.view(
             Law.RANGE,
@@ -49,7 +54,8 @@ public final class SortedMapOperations {
   }
 
   public static List<Operation> navigable() {
-    OperationTable<NavigableMap<Object, Object>> map = new OperationTable<>(Facet.NAVIGABLE_MAP);
+    OperationTable<NavigableMap<Object, Object>> map =
+        new OperationTable<>(Facet.NAVIGABLE_MAP, WEAKLY_CONSISTENT);
     map.query(Law.NAVIGATION, "lowerKey({bound})", (m, a) -> m.lowerKey(a.object(0)));
     map.query(Law.NAVIGATION, "floorKey({bound})", (m, a) -> m.floorKey(a.object(0)));
     map.query(Law.NAVIGATION, "ceilingKey({bound})", (m, a) -> m.ceilingKey(a.object(0)));

@@ -1,5 +1,8 @@
 package dev.lockstep.internal.sorted;
 
+import static dev.lockstep.internal.vocabulary.Concurrency.NOTHING;
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
+
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
@@ -21,13 +24,15 @@ public final class SortedSetOperations {
   private SortedSetOperations() {}
 
   public static List<Operation> sorted() {
-    OperationTable<SortedSet<Object>> set = new OperationTable<>(Facet.SORTED_SET);
+    OperationTable<SortedSet<Object>> set =
+        new OperationTable<>(Facet.SORTED_SET, WEAKLY_CONSISTENT);
     set.query(Law.NAVIGATION, "first()", (s, a) -> s.first());
     set.query(Law.NAVIGATION, "last()", (s, a) -> s.last());
     set.query(
             Law.SORTED_ORDER,
             "rank($.comparator(), {bound}, {upperBound})",
             (s, a) -> Ranges.rank(s.comparator(), a))
+        .inRaces(NOTHING)
         .marked(Mark.RARE);
     set.view(
             Law.RANGE,
@@ -53,7 +58,8 @@ public final class SortedSetOperations {
   }
 
   public static List<Operation> navigable() {
-    OperationTable<NavigableSet<Object>> set = new OperationTable<>(Facet.NAVIGABLE_SET);
+    OperationTable<NavigableSet<Object>> set =
+        new OperationTable<>(Facet.NAVIGABLE_SET, WEAKLY_CONSISTENT);
     set.query(Law.NAVIGATION, "lower({bound})", (s, a) -> s.lower(a.object(0)));
     set.query(Law.NAVIGATION, "floor({bound})", (s, a) -> s.floor(a.object(0)));
     set.query(Law.NAVIGATION, "ceiling({bound})", (s, a) -> s.ceiling(a.object(0)));

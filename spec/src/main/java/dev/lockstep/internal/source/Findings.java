@@ -3,6 +3,7 @@ package dev.lockstep.internal.source;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -40,6 +41,18 @@ public final class Findings {
   /** The same report under another name. */
   public static Report named(String name, Report report) {
     return copy(report, name, report.laws(), report.findings(), report.remarks());
+  }
+
+  /** The first report, with the laws, the findings and the remarks of the second too. */
+  public static Report joined(Report first, Report second) {
+    return copy(
+        first,
+        first.name(),
+        Stream.concat(first.laws().stream(), second.laws().stream()).toList(),
+        Stream.concat(first.findings().stream(), second.findings().stream())
+            .sorted(Comparator.comparing(Finding::level))
+            .toList(),
+        Stream.concat(first.remarks().stream(), second.remarks().stream()).toList());
   }
 
   /** The report with one more remark. */

@@ -9,6 +9,7 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the Java file that exits 1 while a fault is there, and 0 once it is gone. */
 public final class Reproducer {
+  private static final String MAIN = "public static void main(String[] args)";
   private static final int COMMENT_WIDTH = 96;
 
   /** A Java method holds some thousands of statements at most. */
@@ -57,21 +59,30 @@ public final class Reproducer {
     if (exits) {
       body.add("Runtime.getRuntime().halt(0);");
     }
-    String methods =
-        ReflectiveCalls.rewritten(
-            method("public static void main(String[] args)", body)
-                + (repeats
-                    ? "\n" + method("static void once()", checkedProgram(program, failed))
-                    : ""),
-            failed.after().profile());
+    return file(
+        failed.after().profile(),
+        law.rule(),
+        method(MAIN, body)
+            + (repeats
+                ? "\n" + method("static void once()", checkedProgram(program, failed))
+                : ""));
+  }
+
+  /** The source of a class named {@code Finding} whose main method has these statements. */
+  public static String of(Profile profile, String rule, List<String> statements) {
+    return file(profile, rule, method(MAIN, statements));
+  }
+
+  private static String file(Profile profile, String rule, String plainMethods) {
+    String methods = ReflectiveCalls.rewritten(plainMethods, profile);
     String code =
         "/**\n"
-            + wrap(law.rule())
+            + wrap(rule)
             + " */\npublic class Finding {\n"
             + methods
             + Helpers.neededBy(methods.replaceAll("(?m)^ *//.*", ""))
             + "}\n";
-    Imports imports = new Imports(failed.after().profile());
+    Imports imports = new Imports(profile);
     return imports.of(code) + "\n" + imports.shorten(code);
   }
 
@@ -243,7 +254,7 @@ public final class Reproducer {
   }
 
   /** Even in a comment, Java reads a backslash and a u as the start of a character. */
-  private static String comment(String text) {
+  public static String comment(String text) {
     return text.replaceAll("\\\\+u", "\\\\\\\\u");
   }
 

@@ -20,6 +20,11 @@ public enum Variant {
   ECHO,
   /** A function that answers for one key alone. */
   PICKY,
+  /**
+   * A function whose answer tells whether it was given the value that the step's first number
+   * names. If not, it answers with the value of the second. Only races use it.
+   */
+  TELLING,
   /** The receiver itself. */
   SELF,
   /** A set in place of a list, or the reverse. */

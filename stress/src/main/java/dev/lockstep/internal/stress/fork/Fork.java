@@ -1,9 +1,8 @@
 package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.jvm.CurrentJvm;
-import dev.lockstep.internal.load.SubjectRequest;
-import dev.lockstep.internal.probe.Profiler;
-import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.stress.judge.RaceJudge;
+import dev.lockstep.internal.stress.scenario.ScenarioText;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
 import java.io.IOException;
@@ -44,21 +43,24 @@ final class Fork {
 
   private static Fork start(Path directory) throws IOException {
     ForkConfig config = ForkConfig.readFrom(directory);
-    SubjectRequest request = config.request();
-    ClassLoader loader = request.isolatedLoader();
-    // jcstress's threads inherit the context loader, where a subject may look for its services.
-    Thread.currentThread().setContextClassLoader(loader);
-    Profile profile = Profiler.profile(request.subject(loader), request.resolvedClaims(loader));
-    List<Scenario> scenarios = Scenarios.of(profile, config.resizeSizes(), config.seed());
-    if (ForkConfig.fingerprint(scenarios, profile.kind()) != config.fingerprint()) {
-      throw new IllegalStateException("probing gave other traits than before; declare them");
-    }
+    Profile profile = config.subject().profile(config.subject().request().isolatedLoader());
+    RaceJudge judge = new RaceJudge(profile);
     ForkJournal journal = new ForkJournal(directory);
     Set<Integer> hung = journal.hungScenarios();
     List<ScenarioRecorder> recorders =
-        config.chosen().stream()
-            .filter(index -> !hung.contains(index))
-            .map(index -> new ScenarioRecorder(index, profile, scenarios.get(index)))
+        config.scenarios().entrySet().stream()
+            .filter(each -> !hung.contains(each.getKey()))
+            .map(
+                each ->
+                    new ScenarioRecorder(
+                        each.getKey(),
+                        profile,
+                        judge
+                            .verifier(ScenarioText.read(each.getValue(), profile))
+                            .orElseThrow(
+                                () ->
+                                    new IllegalStateException(
+                                        "probing gave other traits than before; declare them"))))
             .toList();
     if (recorders.isEmpty()) {
       throw new IllegalStateException("every scenario hangs");

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.stress.judge.Damage;
+import dev.lockstep.internal.stress.result.SampleOutcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

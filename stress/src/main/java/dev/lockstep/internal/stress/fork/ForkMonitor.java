@@ -4,8 +4,8 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.CallTimer;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.jvm.CurrentJvm;
-import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
+import dev.lockstep.internal.stress.result.SampleOutcome;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -100,8 +100,7 @@ final class ForkMonitor implements Runnable {
     counts().forEach(count -> lines.put(count.line(), count.samples().sum()));
     String results = actor.place() + " did not return from " + topFrames(actor.thread);
     lines.put(
-        new SampleOutcome(sample.recorder.index, true, RaceVerdict.of(Damage.HANG), results)
-            .line(judged),
+        new SampleOutcome(sample.recorder.index, true, RaceVerdict.HANG, results, "").line(judged),
         1L);
     journal.noteHang(lines);
     CurrentJvm.halt(1);

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.stress.scenario.RaceCall;
-import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
@@ -58,7 +57,7 @@ final class Sample {
   String finish() {
     ActorThread actor = ActorThread.enter(this, "the reads afterwards");
     boolean overlapped = ended[0] - began[1] >= 0 && ended[1] - began[0] >= 0;
-    String line = recorder.record(instance, Arrays.asList(results), overlapped);
+    String line = recorder.record(instance, results, overlapped);
     ActorThread.enter(this, "the closing afterwards");
     unjudged.close(this);
     actor.leave();
@@ -75,6 +74,7 @@ final class Sample {
     Object subject = instance;
     RaceCall call = calls[0];
     RaceCall next = calls.length > 1 ? calls[1] : null;
+    RaceCall last = calls.length > 2 ? calls[2] : null;
     arrived.set(side, 1);
     if (actor.races) {
       awaitArrival(1 - side);
@@ -83,11 +83,15 @@ final class Sample {
     long start = System.nanoTime();
     Object result = call.make(subject);
     Object nextResult = next == null ? null : next.make(subject);
+    Object lastResult = last == null ? null : last.make(subject);
     ended[side] = System.nanoTime();
     began[side] = start;
-    results[offset] = call.settle(result);
+    results[offset] = result;
     if (next != null) {
-      results[offset + 1] = next.settle(nextResult);
+      results[offset + 1] = nextResult;
+    }
+    if (last != null) {
+      results[offset + 2] = lastResult;
     }
     actor.leave();
   }

@@ -1,12 +1,13 @@
 package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.stress.judge.Observation;
+import dev.lockstep.internal.stress.judge.OutcomeSignature;
+import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
+import dev.lockstep.internal.stress.result.SampleOutcome;
 import dev.lockstep.internal.stress.scenario.RaceCall;
-import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
@@ -31,20 +32,21 @@ final class ScenarioRecorder {
   /** The fork keeps its own counts, because jcstress's are lost if the fork hangs. */
   record Count(String line, boolean overlapped, LongAdder samples) {}
 
-  ScenarioRecorder(int index, Profile profile, Scenario scenario) {
+  ScenarioRecorder(int index, Profile profile, ScenarioVerifier verifier) {
     this.index = index;
-    this.first = scenario.first().toArray(RaceCall[]::new);
-    this.second = scenario.second().toArray(RaceCall[]::new);
+    this.first = verifier.scenario().threads().get(0).toArray(RaceCall[]::new);
+    this.second = verifier.scenario().threads().get(1).toArray(RaceCall[]::new);
     this.profile = profile;
-    this.verifier = new ScenarioVerifier(profile, scenario);
+    this.verifier = verifier;
   }
 
   Object setUp() {
-    return verifier.parts().setUp(profile.subject());
+    return verifier.parts().setUp();
   }
 
-  String record(Object instance, List<@Nullable Object> results, boolean overlapped) {
-    Seen seen = new Seen(verifier.parts().read(instance, results), overlapped);
+  String record(Object instance, @Nullable Object[] results, boolean overlapped) {
+    Seen seen =
+        new Seen(verifier.parts().settled(verifier.parts().read(instance, results)), overlapped);
     Count count = remembered.get(seen);
     if (count == null) {
       count = judge(seen);
@@ -61,15 +63,20 @@ final class ScenarioRecorder {
   }
 
   private Count judge(Seen seen) {
-    String line = line(seen, verifier.describe(seen.observation));
-    if (byLine.size() >= MOST_REMEMBERED && !byLine.containsKey(line)) {
-      line = line(seen, "one of many rare results");
+    boolean judged = Scenarios.isJudged(profile);
+    RaceVerdict verdict = verifier.verdict(seen.observation);
+    boolean forbidden = judged && verdict.damage().isHarmful();
+    String signature = forbidden ? OutcomeSignature.of(seen.observation, verdict) : "";
+    String line =
+        new SampleOutcome(
+                index, seen.overlapped, verdict, verifier.describe(seen.observation), signature)
+            .line(judged);
+    // A finding needs one example at least, however many outcomes came before it.
+    if (byLine.size() >= MOST_REMEMBERED * (forbidden ? 2 : 1) && !byLine.containsKey(line)) {
+      line =
+          new SampleOutcome(index, seen.overlapped, verdict, "one of many rare results", "")
+              .line(judged);
     }
     return byLine.computeIfAbsent(line, it -> new Count(it, seen.overlapped, new LongAdder()));
-  }
-
-  private String line(Seen seen, String results) {
-    return new SampleOutcome(index, seen.overlapped, verifier.verdict(seen.observation), results)
-        .line(Scenarios.isJudged(profile));
   }
 }

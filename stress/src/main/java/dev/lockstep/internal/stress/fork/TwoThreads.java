@@ -1,5 +1,6 @@
 package dev.lockstep.internal.stress.fork;
 
+import dev.lockstep.internal.stress.result.SampleOutcome;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
 import org.openjdk.jcstress.annotations.Description;

@@ -1,10 +1,12 @@
 package dev.lockstep.internal.stress.judge;
 
-import dev.lockstep.internal.stress.scenario.CallRole;
 import dev.lockstep.internal.stress.scenario.RaceCall;
+import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.vocabulary.Effect;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +82,7 @@ final class DamageClassifier {
 
   private boolean peeksAtRealElements(Observation seen) {
     return seen.results().stream()
-        .filter(DamageClassifier::isElement)
+        .filter(result -> isElement(result) && !(result instanceof List))
         .allMatch(takenOrLeft(seen)::contains);
   }
 
@@ -88,8 +90,11 @@ final class DamageClassifier {
     List<@Nullable Object> all = new ArrayList<>(observation.contents());
     for (int call = 0; call < calls.size(); call++) {
       Object result = observation.results().get(call);
-      if (calls.get(call).role() == CallRole.REMOVES && isElement(result)) {
-        all.add(result);
+      if (calls.get(call).operation().effect() == Effect.REMOVE && isElement(result)) {
+        all.addAll(
+            calls.get(call).isBulkWrite() && result instanceof List<?> drained
+                ? drained
+                : Collections.singletonList(result));
       }
     }
     return Bags.of(all);
@@ -102,12 +107,19 @@ final class DamageClassifier {
     return IntStream.range(0, seen.lookups().size())
         .filter(index -> isOnlyMissIn(seen, each -> each.lookups().get(index)))
         .mapToObj(parts.lookedUp()::get)
-        .anyMatch(key -> scenario.keys().contains(key) || iterated.contains(key));
+        .anyMatch(
+            key ->
+                scenario.prefix().stream()
+                        .anyMatch(
+                            call ->
+                                call.step().items().stream()
+                                    .anyMatch(item -> key.equals(item.key())))
+                    || iterated.contains(key));
   }
 
   private boolean missesInRace(Observation seen) {
     return IntStream.range(0, calls.size())
-        .filter(call -> calls.get(call).role() == CallRole.READS)
+        .filter(call -> !calls.get(call).writes())
         .anyMatch(call -> isOnlyMissIn(seen, each -> each.results().get(call)));
   }
 
@@ -121,6 +133,6 @@ final class DamageClassifier {
   }
 
   private static boolean isElement(@Nullable Object result) {
-    return result != null && !(result instanceof Boolean);
+    return result != null && !(result instanceof Boolean) && !(result instanceof SafeValues.Thrown);
   }
 }

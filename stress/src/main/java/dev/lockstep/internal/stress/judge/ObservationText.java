@@ -5,6 +5,8 @@ import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an observation in a line, such as {@code null | 1, then size 1, ["a"=2]}. */
@@ -23,26 +26,30 @@ final class ObservationText {
   private final List<Object> lookedUp;
 
   /** The entries that were set up and that no call names. A run of them is printed as a count. */
-  private final Set<Object> unnamed = new HashSet<>();
+  private final Set<@Nullable Object> unnamed = new HashSet<>();
 
-  ObservationText(Scenario scenario, Kind kind, List<Object> lookedUp) {
+  ObservationText(Scenario scenario, Kind kind, List<Item> start, List<Object> lookedUp) {
     this.scenario = scenario;
     this.kind = kind;
     this.lookedUp = lookedUp;
-    for (int i = 0; scenario.keys().size() > SHORT && i < scenario.keys().size(); i++) {
-      Object key = scenario.keys().get(i);
-      if (!scenario.named().contains(key)) {
-        unnamed.add(key);
-        unnamed.add(Map.entry(key, scenario.values().get(i)));
+    List<Object> named = scenario.named();
+    for (Item item : start.size() > SHORT ? start : List.<Item>of()) {
+      if (!named.contains(item.key())) {
+        unnamed.add(item.key());
+        unnamed.add(new SimpleImmutableEntry<>(item.key(), item.value()));
       }
     }
   }
 
   String describe(Observation seen) {
-    int split = scenario.first().size();
-    return results(seen.results().subList(0, split))
-        + " | "
-        + results(seen.results().subList(split, seen.results().size()))
+    return IntStream.range(0, scenario.threads().size())
+            .mapToObj(
+                thread ->
+                    results(
+                        seen.results()
+                            .subList(
+                                scenario.firstCallOf(thread), scenario.firstCallOf(thread + 1))))
+            .collect(Collectors.joining(" | "))
         + ", then size "
         + Literals.text(seen.size())
         + ", "

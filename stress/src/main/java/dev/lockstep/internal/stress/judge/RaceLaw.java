@@ -1,12 +1,16 @@
 package dev.lockstep.internal.stress.judge;
 
-import dev.lockstep.internal.stress.scenario.CallRole;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.stress.scenario.Suitability;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Level;
 import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentMap;
@@ -15,16 +19,24 @@ import java.util.stream.Stream;
 /** What a thread-safe subject is held to. Ids are stored in baselines: never rename one. */
 public enum RaceLaw {
   ATOMICITY(
-      "Calls from two threads end as they could if made one after the other (ConcurrentMap, BlockingQueue)."),
+      "Single calls from several threads end as they could if made one after the other (ConcurrentMap, BlockingQueue)."),
   PROGRESS(
-      "A call returns, whatever another thread calls meanwhile (ConcurrentMap, BlockingQueue)."),
+      "A call returns whatever other threads call meanwhile, and one that waits wakes once it can go on (ConcurrentMap, BlockingQueue)."),
+  BOUND(
+      "A bounded collection stays within its bound, and refuses or evicts only what it would on one thread (Collection.add)."),
+  QUEUE_ORDER("A queue keeps its order across threads (Queue)."),
+  BULK(
+      "A bulk write may be done an element at a time, but it misses none that stays and harms no other (BlockingQueue, ConcurrentHashMap)."),
+  CONDITIONAL_REMOVAL(
+      "removeIf on a view of a map removes a mapping only while it has the value that was tested (ConcurrentMap)."),
+  SEARCH(
+      "A read that goes over several elements does not crash, and its answer fits what was there meanwhile (ConcurrentMap, NavigableMap)."),
   EMPTINESS(
       "isEmpty may lag behind another thread's call, but agrees with what its own thread has done (Collection.isEmpty)."),
   COUNT(
       "size is an estimate while another thread writes, but is never negative or beyond what that explains (Collection.size)."),
   TRAVERSAL(
-      "An iterator goes on through a change, and shows once each element that stays (java.util.concurrent)."),
-  QUEUE_ORDER("A queue keeps its order across threads (Queue).");
+      "An iterator goes on through a change, and shows once each element that stays (java.util.concurrent).");
 
   private final String rule;
 
@@ -32,17 +44,24 @@ public enum RaceLaw {
     this.rule = rule;
   }
 
-  /** The law that this damage breaks. */
-  public static RaceLaw brokenBy(Damage damage, Scenario scenario) {
+  /** The law that the call breaks by this damage. */
+  static RaceLaw of(RaceCall call, Damage damage) {
     return switch (damage) {
-      case HANG -> PROGRESS;
       case IMPOSSIBLE_EMPTINESS -> EMPTINESS;
       case IMPOSSIBLE_SIZE -> COUNT;
-      case OUT_OF_TURN -> QUEUE_ORDER;
-      case WRONG_TRAVERSAL, FAIL_FAST -> TRAVERSAL;
-      case EXCEPTION -> scenario.has(CallRole.TRAVERSES) ? TRAVERSAL : ATOMICITY;
-      default -> ATOMICITY;
+      case WRONG_TRAVERSAL -> TRAVERSAL;
+      case STALE_REMOVAL -> CONDITIONAL_REMOVAL;
+      default -> {
+        if (call.operation().is(Operation.Mark.ITERATES)) {
+          yield TRAVERSAL;
+        }
+        yield call.isAtomic() ? ATOMICITY : call.isBulkWrite() ? BULK : SEARCH;
+      }
     };
+  }
+
+  public static List<String> ids() {
+    return Stream.of(values()).map(RaceLaw::id).toList();
   }
 
   public String id() {
@@ -53,13 +72,21 @@ public enum RaceLaw {
     return rule;
   }
 
-  public boolean appliesTo(Scenario scenario, Kind kind) {
+  public boolean appliesTo(Scenario scenario, Profile profile) {
     return switch (this) {
       case ATOMICITY, PROGRESS -> true;
-      case EMPTINESS -> scenario.has(CallRole.TESTS_EMPTINESS);
-      case COUNT -> scenario.has(CallRole.COUNTS);
-      case TRAVERSAL -> scenario.has(CallRole.TRAVERSES);
-      case QUEUE_ORDER -> kind == Kind.QUEUE;
+      // That a queue says when it is full is part of what its single calls return.
+      case BOUND ->
+          Suitability.overflows(scenario, profile)
+              && (profile.kind() != Kind.QUEUE || profile.has(Trait.EVICTS_ELDEST));
+      case QUEUE_ORDER -> profile.kind() == Kind.QUEUE;
+      case BULK -> scenario.has(RaceCall::isBulkWrite);
+      case CONDITIONAL_REMOVAL -> scenario.has(WeakWrites::isConditional);
+      case SEARCH -> scenario.has(call -> of(call, Damage.EXCEPTION) == SEARCH);
+      case EMPTINESS ->
+          scenario.has(call -> call.counts() && !call.operation().name().equals("size"));
+      case COUNT -> scenario.has(call -> call.operation().name().equals("size"));
+      case TRAVERSAL -> scenario.has(RaceCall::traverses);
     };
   }
 
@@ -68,23 +95,25 @@ public enum RaceLaw {
    * because the size of a concurrent collection is an estimate.
    */
   public Level level(Profile profile) {
+    boolean concurrentMap = ConcurrentMap.class.isAssignableFrom(profile.type());
     boolean promised =
         switch (this) {
-          case ATOMICITY, PROGRESS -> true;
-          case EMPTINESS -> profile.kind() == Kind.QUEUE;
-          case COUNT -> false;
-          case TRAVERSAL -> promises(profile, Trait.WEAKLY_CONSISTENT, Trait.SNAPSHOT_ITERATORS);
+          case ATOMICITY, PROGRESS, BULK, SEARCH -> true;
+          case BOUND -> promises(profile, Trait.CAPACITY, Trait.EVICTS_ELDEST);
           case QUEUE_ORDER ->
               Deque.class.isAssignableFrom(profile.type())
                   || promises(profile, Trait.FIFO, Trait.LIFO, Trait.PRIORITY);
+          case CONDITIONAL_REMOVAL -> concurrentMap;
+          case EMPTINESS -> profile.kind() == Kind.QUEUE;
+          case COUNT -> false;
+          case TRAVERSAL -> promises(profile, Trait.WEAKLY_CONSISTENT, Trait.SNAPSHOT_ITERATORS);
         };
     if (!promised) {
       return Level.NOTE;
     }
-    boolean byInterface =
-        ConcurrentMap.class.isAssignableFrom(profile.type())
-            || BlockingQueue.class.isAssignableFrom(profile.type());
-    if (byInterface && (this == ATOMICITY || this == PROGRESS)) {
+    boolean byInterface = concurrentMap || BlockingQueue.class.isAssignableFrom(profile.type());
+    if (byInterface
+        && EnumSet.of(ATOMICITY, PROGRESS, BULK, SEARCH, CONDITIONAL_REMOVAL).contains(this)) {
       return Level.CONTRACT;
     }
     return byInterface || promises(profile, Trait.THREAD_SAFE) ? Level.PROMISE : Level.NOTE;

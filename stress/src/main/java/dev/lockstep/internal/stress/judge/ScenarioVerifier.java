@@ -1,63 +1,62 @@
 package dev.lockstep.internal.stress.judge;
 
-import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.stress.scenario.CallRole;
+import dev.lockstep.internal.guard.OpenInstances;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.stress.scenario.RaceCall;
-import dev.lockstep.internal.stress.scenario.SafeValues.Thrown;
+import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Item;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares what a scenario gave with its sequential interleavings on the reference. */
+/** Judges what one scenario gave, by what the oracle permits and each call promises. */
 public final class ScenarioVerifier {
   /** How the subject does when the scenario's calls are made one after the other. */
   public enum SequentialResult {
     AGREES,
-    /** A call is optional and refused, or has no plain result on the reference. */
+    /** A call is optional, and refused. */
     UNSUPPORTED,
-    /** It differs from the reference even without a race. */
+    /** It parts from the oracle even without a race. */
     DIFFERS
   }
 
   private final Profile profile;
   private final Scenario scenario;
   private final List<RaceCall> calls;
+  private final List<Item> start;
+  private final Transitions transitions;
+  private final List<SequentialOrder> orders;
   private final SequentialParts parts;
-  private final boolean ordered;
-  private final List<Interleaving> interleavings;
-  private final ObservationText text;
 
-  public ScenarioVerifier(Profile profile, Scenario scenario) {
+  private ScenarioVerifier(Profile profile, Scenario scenario, List<Item> start) {
     this.profile = profile;
     this.scenario = scenario;
     this.calls = scenario.calls();
-    this.parts = new SequentialParts(scenario, profile.kind());
-    this.ordered = isOrdered(profile);
-    this.interleavings = Interleaving.all(scenario, parts, RaceReferences.of(profile));
-    this.text = new ObservationText(scenario, profile.kind(), parts.lookedUp());
+    this.start = start;
+    this.transitions = new Transitions(profile);
+    this.orders = SequentialOrder.all(scenario, start, transitions);
+    this.parts = new SequentialParts(scenario, profile, start);
   }
 
-  /**
-   * The linked order of a thread-safe subject is not checked, because caches update it lazily and
-   * no contract forbids that.
-   */
-  private static boolean isOrdered(Profile profile) {
-    boolean linked = profile.has(Trait.INSERTION_ORDER) || profile.has(Trait.ACCESS_ORDER);
-    return profile.kind() == Kind.LIST
-        || profile.kind() == Kind.QUEUE
-        || profile.isSorted()
-        || (linked && !Scenarios.isJudged(profile));
+  static Optional<ScenarioVerifier> of(Profile profile, Scenario scenario, List<Item> start) {
+    return Optional.of(new ScenarioVerifier(profile, scenario, start))
+        .filter(each -> !each.orders.isEmpty());
   }
 
   public Scenario scenario() {
@@ -68,98 +67,179 @@ public final class ScenarioVerifier {
     return parts;
   }
 
-  /** Runs every interleaving on the subject, so that no sequential fault is taken for a race. */
-  public SequentialResult runSequentially() {
-    for (Interleaving each : interleavings) {
-      Observation seen = each.repeatOn(profile.subject(), calls, parts);
-      if (thrown(seen).anyMatch(it -> is(it, Guard.Hang.class))) {
+  /**
+   * Makes the calls on one thread, in up to so many of their orders, so that no sequential fault is
+   * taken for a race. Call it under the {@link Watchdog}.
+   */
+  public SequentialResult runSequentially(int most) {
+    Set<Observation> judged = new HashSet<>();
+    for (int i = 0; i < orders.size(); i += 1 + (orders.size() - 1) / most) {
+      Guard.beat();
+      Observation seen = run(orders.get(i));
+      if (threw(seen, Guard.Hang.class) || Guard.isOverdue()) {
         throw new Guard.Hang();
-      } else if (thrown(each.end()).findAny().isPresent()
-          || thrown(seen).anyMatch(it -> is(it, UnsupportedOperationException.class))) {
+      } else if (threw(seen, UnsupportedOperationException.class)) {
         return SequentialResult.UNSUPPORTED;
-      } else if (!comparable(seen).equals(comparable(each.end()))) {
+      } else if (judged.add(seen) && verdict(seen).damage().isHarmful()) {
         return SequentialResult.DIFFERS;
       }
     }
     return SequentialResult.AGREES;
   }
 
-  public RaceVerdict verdict(Observation raw) {
-    if (thrown(raw).anyMatch(it -> is(it, OutOfMemoryError.class))) {
+  private Observation run(SequentialOrder order) {
+    Object instance = parts.setUp();
+    try {
+      @Nullable Object[] results = new Object[calls.size()];
+      order.calls().forEach(index -> results[index] = calls.get(index).make(instance));
+      return parts.settled(parts.read(instance, results));
+    } finally {
+      OpenInstances.close(instance);
+    }
+  }
+
+  /** Any thread may ask. */
+  public synchronized RaceVerdict verdict(Observation seen) {
+    if (threw(seen, OutOfMemoryError.class)) {
       return RaceVerdict.of(Damage.OUT_OF_MEMORY);
     }
-    Optional<Thrown> thrown = thrown(raw).findFirst();
-    if (thrown.isPresent() && is(thrown.get(), Guard.Hang.class)) {
-      // In a fork, only a traversal that never ends is stopped with this error.
-      return RaceVerdict.of(Damage.WRONG_TRAVERSAL);
-    } else if (thrown.isPresent()) {
-      return scenario.has(CallRole.TRAVERSES)
-              && is(thrown.get(), ConcurrentModificationException.class)
-          ? RaceVerdict.of(Damage.FAIL_FAST)
-          : new RaceVerdict(Damage.EXCEPTION, Damage.EXCEPTION.plainName() + ": " + thrown.get());
+    List<RaceVerdict> weakFaults = new ArrayList<>();
+    Predicate<History> sound =
+        history -> firstWeakFault(history, seen).map(weakFaults::add).isEmpty();
+    if (new HistorySearch(
+            profile, scenario, seen, transitions, end -> parts.fits(seen, end, transitions), sound)
+        .succeeds(start)) {
+      boolean misused = scenario.has(RaceCall::traverses) && !Scenarios.isJudged(profile);
+      return RaceVerdict.of(misused ? Damage.UNNOTICED : Damage.NONE);
     }
-    Observation seen = atomicPart(raw);
-    List<Interleaving> explanations =
-        interleavings.stream().filter(each -> atomicPart(each.end()).equals(seen)).toList();
-    if (explanations.isEmpty()) {
-      List<Observation> permitted =
-          interleavings.stream().map(each -> atomicPart(each.end())).toList();
-      return RaceVerdict.of(
-          new DamageClassifier(scenario, profile.kind(), parts, permitted).of(seen));
+    // Where histories differ, the one that asks the least of the subject counts.
+    return ofException(seen)
+        .or(
+            () ->
+                weakFaults.stream()
+                    .min(Comparator.comparing(fault -> fault.damage() != Damage.STALE_REMOVAL)))
+        .orElseGet(() -> unexplained(seen));
+  }
+
+  private Optional<RaceVerdict> firstWeakFault(History history, Observation seen) {
+    for (int index = 0; index < calls.size(); index++) {
+      RaceCall call = calls.get(index);
+      Object result = seen.results().get(index);
+      Damage damage =
+          call.isAtomic()
+              ? Damage.NONE
+              : call.isBulkWrite()
+                  ? new WeakWrites(transitions).judge(history, index, call, result)
+                  : new WeakReads(profile, transitions).judge(history, index, call, result);
+      if (damage.isHarmful()) {
+        return Optional.of(RaceVerdict.of(damage, RaceLaw.of(call, damage), index));
+      }
     }
-    boolean misused = scenario.has(CallRole.TRAVERSES) && !Scenarios.isJudged(profile);
-    return RaceVerdict.of(
-        IntStream.range(0, calls.size())
-            .filter(call -> !calls.get(call).role().isAtomic())
-            .mapToObj(
-                call ->
-                    NonAtomicRules.judge(
-                        scenario, profile.kind(), explanations, call, raw.results().get(call)))
-            .filter(Damage::isHarmful)
-            .findFirst()
-            .orElse(misused ? Damage.UNNOTICED : Damage.NONE));
+    return Optional.empty();
+  }
+
+  /** The verdict on an exception that its call throws in no sequential order. */
+  private Optional<RaceVerdict> ofException(Observation seen) {
+    for (int index = 0; index < calls.size(); index++) {
+      if (seen.results().get(index) instanceof SafeValues.Thrown thrown
+          && !mayThrow(index, thrown)) {
+        RaceCall call = calls.get(index);
+        if (thrown.is(Traversals.EndlessError.class)) {
+          return Optional.of(RaceVerdict.of(Damage.WRONG_TRAVERSAL, RaceLaw.TRAVERSAL, index));
+        }
+        return Optional.of(
+            thrown.is(ConcurrentModificationException.class) && !call.isAtomic()
+                ? RaceVerdict.of(Damage.FAIL_FAST, RaceLaw.TRAVERSAL, index)
+                : exception(thrown, RaceLaw.of(call, Damage.EXCEPTION), index));
+      }
+    }
+    return seen.thrownAfterwards().map(thrown -> exception(thrown, lawOfContents(), bulkWrite()));
+  }
+
+  private boolean mayThrow(int call, SafeValues.Thrown thrown) {
+    return orders.stream()
+        .anyMatch(
+            order ->
+                order.results().get(call) instanceof SafeValues.Thrown owed
+                    && thrown.is(owed.type()));
+  }
+
+  private static RaceVerdict exception(SafeValues.Thrown thrown, RaceLaw law, int call) {
+    return new RaceVerdict(
+        Damage.EXCEPTION, Damage.EXCEPTION.plainName() + ": " + thrown, law, call);
+  }
+
+  private RaceVerdict unexplained(Observation seen) {
+    List<Observation> permitted = sequentialObservations().map(this::comparable).toList();
+    Damage damage =
+        new DamageClassifier(scenario, profile.kind(), parts, permitted).of(comparable(seen));
+    if (damage == Damage.OUT_OF_TURN) {
+      return RaceVerdict.of(damage, RaceLaw.QUEUE_ORDER, RaceVerdict.NO_CALL);
+    }
+    boolean whole = seen.size().equals(seen.contents().size());
+    return whole && RaceLaw.BOUND.appliesTo(scenario, profile)
+        ? RaceVerdict.of(
+            seen.contents().size() > profile.traits().sizeLimit() ? Damage.OVERFULL : damage,
+            RaceLaw.BOUND,
+            RaceVerdict.NO_CALL)
+        : RaceVerdict.of(damage, lawOfContents(), bulkWrite());
+  }
+
+  private RaceLaw lawOfContents() {
+    return bulkWrite() == RaceVerdict.NO_CALL ? RaceLaw.ATOMICITY : RaceLaw.BULK;
+  }
+
+  private int bulkWrite() {
+    return IntStream.range(0, calls.size())
+        .filter(index -> calls.get(index).isBulkWrite())
+        .findFirst()
+        .orElse(RaceVerdict.NO_CALL);
   }
 
   /** The observation in a line. */
   public String describe(Observation observation) {
-    return text.describe(inOrder(observation, observation.results()));
+    return new ObservationText(scenario, profile.kind(), start, parts.lookedUp())
+        .describe(inOrder(observation));
   }
 
-  /** What the sequential interleavings give, each in a line. */
-  public List<String> permitted() {
-    return interleavings.stream().map(each -> describe(each.end())).distinct().toList();
+  /** What the sequential orders give, each in a line. */
+  public List<String> sequentialOutcomes() {
+    return sequentialObservations().map(this::describe).distinct().toList();
   }
 
-  /** The observation without the answers of calls that {@link NonAtomicRules} judges. */
-  private Observation atomicPart(Observation observation) {
-    List<@Nullable Object> results = new ArrayList<>();
-    for (int call = 0; call < calls.size(); call++) {
-      results.add(calls.get(call).role().isAtomic() ? observation.results().get(call) : null);
-    }
-    return inOrder(observation, results);
+  private Stream<Observation> sequentialObservations() {
+    return orders.stream().map(order -> parts.shownBy(order.end(), order.results()));
   }
 
-  /** The observation with each traversal sorted, since a heap, for one, promises no order. */
+  /** Without the answers of weak calls, which cannot be compared with sequential ones. */
   private Observation comparable(Observation observation) {
-    List<@Nullable Object> results = new ArrayList<>(observation.results());
-    results.replaceAll(result -> result instanceof List ? Bags.of(Unchecked.list(result)) : result);
-    return inOrder(observation, results);
+    List<@Nullable Object> results = new ArrayList<>();
+    for (RaceCall call : calls) {
+      results.add(
+          call.isAtomic()
+                  || call.operation().law() == Law.DRAIN
+                  || call.operation().law() == Law.NAVIGATION && call.writes()
+              ? observation.results().get(results.size())
+              : null);
+    }
+    return inOrder(observation.withResults(results));
   }
 
-  private Observation inOrder(Observation observation, List<@Nullable Object> results) {
-    List<@Nullable Object> contents = observation.contents();
-    return new Observation(
-        results, observation.size(), ordered ? contents : Bags.of(contents), observation.lookups());
+  /** With the contents in a fixed order, unless their own is judged. */
+  private Observation inOrder(Observation seen) {
+    boolean linked = profile.has(Trait.INSERTION_ORDER) || profile.has(Trait.ACCESS_ORDER);
+    boolean ordered =
+        profile.kind() == Kind.LIST
+            || profile.kind() == Kind.QUEUE
+            || profile.isSorted()
+            || (linked && !Scenarios.isJudged(profile));
+    return ordered
+        ? seen
+        : new Observation(seen.results(), seen.size(), Bags.of(seen.contents()), seen.lookups());
   }
 
-  private static Stream<Thrown> thrown(Observation seen) {
-    return Stream.of(seen.results(), List.of(seen.size()), seen.contents(), seen.lookups())
-        .flatMap(List::stream)
-        .filter(Thrown.class::isInstance)
-        .map(each -> (Thrown) Objects.requireNonNull(each));
-  }
-
-  private static boolean is(Thrown thrown, Class<? extends Throwable> type) {
-    return type.isAssignableFrom(thrown.type());
+  private static boolean threw(Observation seen, Class<?> type) {
+    return Stream.concat(seen.results().stream(), seen.thrownAfterwards().stream())
+        .anyMatch(result -> result instanceof SafeValues.Thrown thrown && thrown.is(type));
   }
 }

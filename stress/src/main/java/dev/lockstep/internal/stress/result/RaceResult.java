@@ -1,5 +1,6 @@
 package dev.lockstep.internal.stress.result;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -12,11 +13,8 @@ import java.util.List;
  * @param outcomes the most frequent first; their counts add up to {@code overlapped}
  */
 public record RaceResult(
-    String name,
-    List<String> scenario,
-    long samples,
-    long overlapped,
-    List<OutcomeCount> outcomes) {
+    String name, List<String> scenario, long samples, long overlapped, List<OutcomeCount> outcomes)
+    implements Serializable {
   public RaceResult {
     scenario = List.copyOf(scenario);
     outcomes = List.copyOf(outcomes);
@@ -29,5 +27,6 @@ public record RaceResult(
    * @param harmful false if the calls, made one after the other, could have ended so too
    * @param example the most frequent results that go by this name
    */
-  public record OutcomeCount(String name, boolean harmful, long count, String example) {}
+  public record OutcomeCount(String name, boolean harmful, long count, String example)
+      implements Serializable {}
 }

@@ -1,21 +1,43 @@
 package dev.lockstep.internal.stress.result;
 
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.RaceEntry;
+import dev.lockstep.internal.document.Result;
 import dev.lockstep.report.Report;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The result of stressing one subject.
  *
- * @param report the traits and findings; its steps are the samples taken
- * @param judged whether the subject was held to thread safety, or only observed
- * @param races every probe of an observed subject; of a judged one, the scenario of each finding
- *     and a total
+ * @param report the traits and findings; its steps are the samples and the interleavings
+ * @param otherIds by a finding's id, the others under which a baseline may know its race
+ * @param races every probe of an observed subject; of a judged one, the scenarios that failed under
+ *     jcstress and its total
  * @param doubts why the run is inconclusive, each with a remedy; empty if it is not
  */
 public record StressReport(
-    Report report, boolean judged, List<RaceResult> races, List<String> doubts) {
-  public StressReport {
-    races = List.copyOf(races);
-    doubts = List.copyOf(doubts);
+    Report report, Map<String, Set<String>> otherIds, List<RaceResult> races, List<String> doubts) {
+  /** The same as a report stores it, for the subject of that origin. */
+  public Result toResult(Origin origin) {
+    String error = doubts.isEmpty() ? null : "Inconclusive. " + String.join(" ", doubts);
+    return new Result(
+        origin,
+        report,
+        Map.of(),
+        otherIds,
+        null,
+        error,
+        races.stream().map(StressReport::entry).toList(),
+        null);
+  }
+
+  private static RaceEntry entry(RaceResult race) {
+    List<RaceEntry.Outcome> outcomes =
+        race.outcomes().stream()
+            .map(it -> new RaceEntry.Outcome(it.name(), it.harmful(), it.count(), it.example()))
+            .toList();
+    return new RaceEntry(race.name(), race.scenario(), race.samples(), race.overlapped(), outcomes);
   }
 }

@@ -1,158 +1,197 @@
 package dev.lockstep.internal.stress.run;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.lockstep.internal.stress.fork.SampleOutcome;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceLaw;
-import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.stress.scenario.ScenarioListing;
-import dev.lockstep.internal.subject.Kind;
-import dev.lockstep.report.Finding;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 /**
- * Makes one finding of all the scenarios that one operation spoils. An operation that is not atomic
- * fails against nearly every other, and which of those races show differs from run to run.
+ * Groups failures by their cause, so that one race is one finding. A call that is not atomic fails
+ * against nearly every other, and a faulty method fails in every call that goes through it.
  */
 final class RaceBlame {
-  private final RacePlan plan;
-  private final OutcomeCounts counts;
+  /** What a call counts for where it was interrupted, or raced against itself. */
+  private static final double SUSPECT = 1;
 
-  /** A finding, and the index of the scenario that it shows. */
-  record ScenarioFinding(Finding finding, int scenario) {}
+  /** Slightly less, so that a call is named rather than a method that only it goes through. */
+  private static final double METHOD = 0.9;
 
-  RaceBlame(RacePlan plan, OutcomeCounts counts) {
-    this.plan = plan;
-    this.counts = counts;
-  }
+  /** The other calls. A read that lacks a lock is never the one to be interrupted. */
+  private static final double RIVAL = 0.45;
 
-  /** The findings, the most severe first. */
-  List<ScenarioFinding> cases() {
-    List<ScenarioFinding> cases = new ArrayList<>();
-    for (RaceLaw law : RaceLaw.values()) {
-      OutcomeCounts broken = counts.where(outcome -> breaks(outcome, law));
-      List<Integer> failing =
-          new ArrayList<>(
-              broken.all().keySet().stream()
-                  .map(SampleOutcome::scenario)
-                  .distinct()
-                  .sorted(Comparator.comparing(this::length).thenComparing(index -> index))
-                  .toList());
-      while (!failing.isEmpty()) {
-        String blamed = blamed(law, failing);
-        List<Integer> affected = failing.stream().filter(index -> calls(index, blamed)).toList();
-        cases.add(new ScenarioFinding(finding(law, blamed, affected, broken), affected.get(0)));
-        failing.removeAll(affected);
-      }
-    }
-    cases.sort(Comparator.comparing(each -> each.finding.level()));
-    return cases;
-  }
+  /** The basic writes are the rivals of every call, so their taking part says little. */
+  private static final double BASIC_RIVAL = 0.1;
 
-  private boolean breaks(SampleOutcome outcome, RaceLaw law) {
-    Damage damage = outcome.verdict().damage();
-    return damage.isHarmful()
-        && damage != Damage.OUT_OF_MEMORY
-        && RaceLaw.brokenBy(damage, scenario(outcome.scenario())) == law;
-  }
+  private static final Set<RaceLaw> OF_SEVERAL_CALLS =
+      EnumSet.of(RaceLaw.ATOMICITY, RaceLaw.PROGRESS, RaceLaw.BOUND, RaceLaw.QUEUE_ORDER);
 
   /**
-   * The operation to blame: the one that the law is about, or else one that fails when raced
-   * against itself, or else the one that occurs in most failing scenarios.
+   * One race.
+   *
+   * @param failures the one to show first
    */
-  private String blamed(RaceLaw law, List<Integer> failing) {
-    if (isAboutOneCall(law)) {
-      return scenario(failing.get(0)).calls().stream()
-          .filter(call -> !call.role().isAtomic())
-          .findFirst()
-          .orElseThrow()
-          .operation();
+  record Group(String operation, List<FailedScenario> failures) {
+    FailedScenario shown() {
+      return failures.get(0);
     }
-    List<String> alone =
-        failing.stream()
-            .map(index -> scenario(index).operations())
-            .filter(operations -> operations.size() == 1)
-            .flatMap(List::stream)
+  }
+
+  private RaceBlame() {}
+
+  /** The failures must be in the order in which they were found. */
+  static List<Group> of(List<FailedScenario> failures) {
+    List<FailedScenario> left = new ArrayList<>(failures);
+    List<Group> groups = new ArrayList<>();
+    for (RaceLaw law : RaceLaw.values()) {
+      while (left.stream().anyMatch(each -> each.law() == law)) {
+        List<FailedScenario> own = left.stream().filter(each -> each.law() == law).toList();
+        Group group =
+            OF_SEVERAL_CALLS.contains(law) ? byLikeliestCause(own, left) : byWeakCall(own);
+        groups.add(group);
+        left.removeAll(group.failures());
+      }
+    }
+    return groups;
+  }
+
+  /** Damage by a call that is not atomic also shows to the weak calls that race it. */
+  private static Group byLikeliestCause(List<FailedScenario> own, List<FailedScenario> all) {
+    String cause = likeliestCause(own);
+    List<FailedScenario> core =
+        own.stream().filter(each -> each.calls(cause) || each.methods().contains(cause)).toList();
+    FailedScenario first = core.get(0);
+    List<RaceCall> calls = first.scenario().calls();
+    RaceCall blamed =
+        calls.stream()
+            .filter(call -> call.signature().equals(cause))
+            .findFirst()
+            .or(first::suspect)
+            .orElse(calls.get(0));
+    List<FailedScenario> members = new ArrayList<>(core);
+    members.sort(
+        Comparator.comparing((FailedScenario each) -> !each.calls(blamed.signature()))
+            .thenComparing(FailedScenario.CLEAREST));
+    Set<String> methods = commonMethods(core, cause);
+    for (FailedScenario other : all) {
+      boolean alike =
+          !Collections.disjoint(methods, other.methods())
+              || (other.isSampled() && (hasSuspectOf(other, core) || hasKinOf(other, blamed)))
+              || (other.law() != first.law() && other.calls(blamed.signature()));
+      if (alike && mayFollowFrom(other.law(), first.law()) && !members.contains(other)) {
+        members.add(other);
+      }
+    }
+    return new Group(blamed.name(), members);
+  }
+
+  /** The signature of a call, or the name of a method. */
+  private static String likeliestCause(List<FailedScenario> failures) {
+    // Where Lincheck has seen a race, chance must not decide its name.
+    List<FailedScenario> explored = failures.stream().filter(each -> !each.isSampled()).toList();
+    Map<String, Double> scores = new LinkedHashMap<>();
+    for (FailedScenario each : explored.isEmpty() ? failures : explored) {
+      List<RaceCall> calls = each.scenario().calls();
+      double weight = Math.pow(calls.size(), -2);
+      Map<String, Double> own = new LinkedHashMap<>();
+      for (RaceCall call : calls) {
+        boolean alone =
+            calls.stream().allMatch(other -> other.signature().equals(call.signature()));
+        own.put(
+            call.signature(),
+            alone || each.suspects(call.signature())
+                ? SUSPECT
+                : call.operation().is(Operation.Mark.BASIC) ? BASIC_RIVAL : RIVAL);
+      }
+      each.methods().forEach(method -> own.put(method, METHOD));
+      own.forEach((cause, score) -> scores.merge(cause, weight * score, Double::sum));
+    }
+    return Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /** A sample says nothing of methods, so it goes by the calls that Lincheck has found at fault. */
+  private static boolean hasSuspectOf(FailedScenario sampled, List<FailedScenario> members) {
+    return members.stream()
+        .flatMap(member -> member.suspect().stream())
+        .anyMatch(call -> sampled.calls(call.signature()));
+  }
+
+  private static boolean hasKinOf(FailedScenario sampled, RaceCall blamed) {
+    return sampled.scenario().has(call -> call.restsOn(blamed))
+        || !sampled.scenario().has(call -> !blamed.restsOn(call));
+  }
+
+  /** The methods that a faulty call was in whenever it was interrupted. Others may use them too. */
+  private static Set<String> commonMethods(List<FailedScenario> members, String cause) {
+    List<List<String>> stacks =
+        members.stream()
+            .filter(each -> each.suspects(cause))
+            .map(FailedScenario::methods)
+            .filter(methods -> !methods.isEmpty())
             .toList();
-    if (!alone.isEmpty()) {
-      // The plan's order decides, so that the blame does not depend on which races happened to
-      // show.
-      return plan.all().stream()
-          .flatMap(each -> each.operations().stream())
-          .filter(alone::contains)
-          .findFirst()
-          .orElseThrow();
+    Set<String> common = new HashSet<>(stacks.isEmpty() ? List.of(cause) : stacks.get(0));
+    stacks.forEach(common::retainAll);
+    return common;
+  }
+
+  /** A hang or a stale removal needs a fault of its own. */
+  private static boolean mayFollowFrom(RaceLaw effect, RaceLaw cause) {
+    return effect == cause
+        || (cause == RaceLaw.ATOMICITY
+            && effect != RaceLaw.PROGRESS
+            && effect != RaceLaw.CONDITIONAL_REMOVAL);
+  }
+
+  /** The views of a map and the forms of a traversal share their code, and so their faults. */
+  private static Group byWeakCall(List<FailedScenario> own) {
+    List<FailedScenario> members = new ArrayList<>(List.of(own.get(0)));
+    Set<String> signs = new HashSet<>(signsOf(own.get(0)));
+    for (int size = 0; size < members.size(); ) {
+      size = members.size();
+      for (FailedScenario other : own) {
+        if (!members.contains(other) && !Collections.disjoint(signs, signsOf(other))) {
+          members.add(other);
+          signs.addAll(signsOf(other));
+        }
+      }
     }
-    return failing.stream()
-        .flatMap(index -> scenario(index).operations().stream())
-        .distinct()
-        .max(
-            Comparator.comparing((String operation) -> among(failing, operation))
-                .thenComparing(operation -> -among(List.copyOf(plan.chosen().keySet()), operation)))
-        .orElseThrow();
+    // The call is named that comes first in the tables, on the subject itself rather than on a
+    // view.
+    RaceCall blamed =
+        members.stream()
+            .min(
+                Comparator.comparing(FailedScenario::isSampled)
+                    .thenComparing(each -> weakCall(each).steps().size())
+                    .thenComparing(each -> Catalog.ALL.indexOf(weakCall(each).operation()))
+                    .thenComparing(each -> weakCall(each).name()))
+            .map(RaceBlame::weakCall)
+            .orElseThrow();
+    members.sort(
+        Comparator.comparing((FailedScenario each) -> !each.suspects(blamed.signature()))
+            .thenComparing(FailedScenario.CLEAREST));
+    return new Group(blamed.name(), members);
   }
 
-  private Finding finding(
-      RaceLaw law, String blamed, List<Integer> affected, OutcomeCounts broken) {
-    int shown = affected.get(0);
-    SampleOutcome seen = broken.of(shown).commonest();
-    Kind kind = plan.profile().kind();
-    String source = plan.profile().subject().source();
-    String variable =
-        kind.type().getSimpleName()
-            + (kind == Kind.MAP ? "<Object, Object> " : "<Object> ")
-            + ScenarioListing.receiver(kind);
-    List<String> steps = new ArrayList<>(ScenarioListing.of(scenario(shown), kind));
-    requireNonNull(plan.chosen().get(shown))
-        .permitted()
-        .forEach(outcome -> steps.add("// permitted: " + outcome));
-    steps.add("// seen:      " + seen.results());
-    return new Finding(
-        law.id(),
-        law.level(plan.profile()),
-        blamed,
-        law.rule(),
-        source == null ? "" : variable + " = " + source + ";",
-        steps,
-        "a permitted outcome",
-        String.format(
-            Locale.ROOT,
-            "%s in %,d of %,d overlapped samples",
-            seen.verdict().name(),
-            broken.of(shown).where(each -> each.verdict().equals(seen.verdict())).samples(),
-            counts.of(shown).overlapped()),
-        affected.stream()
-            .filter(index -> !isAboutOneCall(law) && scenario(index).calls().size() == 2)
-            .flatMap(index -> scenario(index).operations().stream())
-            .distinct()
-            .filter(operation -> !operation.equals(blamed))
-            .toList(),
-        null,
-        null);
+  private static List<String> signsOf(FailedScenario failed) {
+    List<String> signs = new ArrayList<>(failed.methods());
+    signs.add(weakCall(failed).operation().name());
+    if (failed.law() == RaceLaw.TRAVERSAL
+        || failed.failure().verdict().damage() == Damage.EXCEPTION) {
+      signs.add(failed.failure().verdict().name());
+    }
+    return signs;
   }
 
-  private static boolean isAboutOneCall(RaceLaw law) {
-    return law == RaceLaw.COUNT || law == RaceLaw.EMPTINESS || law == RaceLaw.TRAVERSAL;
-  }
-
-  private long among(List<Integer> scenarios, String operation) {
-    return scenarios.stream().filter(index -> calls(index, operation)).count();
-  }
-
-  private boolean calls(int index, String operation) {
-    return scenario(index).operations().contains(operation);
-  }
-
-  /** Short scenarios, and of those the ones with one operation, make the clearest findings. */
-  private int length(int index) {
-    return scenario(index).calls().size() + scenario(index).operations().size();
-  }
-
-  private Scenario scenario(int index) {
-    return plan.all().get(index);
+  private static RaceCall weakCall(FailedScenario failed) {
+    return failed.suspect().orElseThrow();
   }
 }

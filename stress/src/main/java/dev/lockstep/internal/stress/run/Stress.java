@@ -1,59 +1,113 @@
 package dev.lockstep.internal.stress.run;
 
+import dev.lockstep.internal.check.Budget;
+import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.load.SubjectRequest;
-import dev.lockstep.internal.stress.fork.ForkConfig;
-import dev.lockstep.internal.stress.fork.ForkJournal;
-import dev.lockstep.internal.stress.fork.SampleOutcome;
+import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.stress.explore.LincheckEngine;
+import dev.lockstep.internal.stress.judge.RaceLaw;
+import dev.lockstep.internal.stress.plan.RaceOrder;
+import dev.lockstep.internal.stress.plan.RaceSubject;
+import dev.lockstep.internal.stress.result.EngineResult;
+import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.result.StressReport;
-import dev.lockstep.internal.stress.scenario.ScenarioListing;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.stress.result.StressWorkspace;
+import dev.lockstep.internal.stress.sample.JcstressEngine;
+import dev.lockstep.internal.stress.sample.SampleBudget;
+import dev.lockstep.internal.stress.scenario.GrowthProbe;
+import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stresses one subject.
+ * Races one subject.
  *
- * @param request how a fork makes the subject again
  * @param jvmArgs what a JVM needs in order to run the subject
- * @param directory where jcstress works and leaves its report; nothing is written elsewhere
- * @param progress is given the part done, from 0 to 1, every second
+ * @param budget a time that the engines share, or a count of samples and of steps for each
+ * @param folder each engine works in a subfolder of its name, and writes nowhere else
  */
 public record Stress(
-    SubjectRequest request,
+    RaceSubject subject,
     List<String> jvmArgs,
     long seed,
-    StressBudget budget,
-    Path directory,
-    DoubleConsumer progress) {
+    Budget budget,
+    Set<RaceEngine> engines,
+    Path folder,
+    Progress progress) {
+  public static final String DEFAULT_BUDGET = "28s";
 
-  /** A hang ends its fork early, and a further round makes up for the time. */
-  private static final int MOST_ROUNDS_WITH_HANGS = 3;
+  /** The part of a time budget that Lincheck gets when both engines run. */
+  private static final double EXPLORED = 0.72;
+
+  /** Each takes a JVM of its own. */
+  private static final int MOST_EXPLAINED = 2;
+
+  public Stress {
+    requireFit(budget);
+  }
+
+  /** Throws {@link CannotCheckException} for a budget that only a check has. */
+  public static Budget requireFit(Budget budget) {
+    if (budget.adaptive()) {
+      throw new CannotCheckException("Races have no budget 'auto'. Give a time such as 2m.");
+    }
+    return budget;
+  }
 
   /** Throws {@link CannotCheckException} if no race can be run at all. */
   public StressReport run(Profile profile) {
-    RacePlan plan = RacePlan.of(profile, seed);
-    if (Runtime.getRuntime().availableProcessors() < 2) {
-      return new StressReportBuilder(plan, Map.of())
-          .report(List.of("This JVM has one core, and a race needs two. Run where two are free."));
+    return run(profile, null);
+  }
+
+  /** Races the scenario of a stored finding alone. */
+  public StressReport run(Profile profile, @Nullable String stored) {
+    if (profile.isFrozen()) {
+      throw new CannotCheckException(
+          profile.subject().name()
+              + " takes no insertions, so there is nothing to race. Run lockstep check on it.");
     }
-    try (StressWorkspace workspace = StressWorkspace.open(directory)) {
-      assign(plan, workspace.directory());
-      return race(plan, workspace.directory());
+    RaceOrder order =
+        new RaceOrder(subject, seed, stored == null ? resizeSizes(profile) : List.of(), stored);
+    RaceFindings findings = new RaceFindings(profile, subject.request().claims().lawsOff());
+    boolean samples = engines.contains(RaceEngine.JCSTRESS);
+    // What misuse does is a matter of how often, which only real threads can tell.
+    boolean explores =
+        engines.contains(RaceEngine.LINCHECK)
+            && (!samples
+                || Scenarios.isJudged(profile)
+                || Runtime.getRuntime().availableProcessors() < 2);
+    double share = !explores ? 0 : samples ? EXPLORED : 1;
+    List<EngineResult> results = new ArrayList<>();
+    try {
+      for (RaceEngine engine : RaceEngine.values()) {
+        StressWorkspace.clear(folder.resolve(engine.id()));
+      }
+      if (explores) {
+        results.add(explore(order, profile, share, findings));
+      }
+      if (samples) {
+        EngineResult sampled = sample(order, profile, share);
+        results.add(
+            explores && results.get(0).doubts().isEmpty()
+                ? explained(sampled, order, profile, findings.onlySampled(results.get(0), sampled))
+                : sampled);
+      }
     } catch (IOException e) {
       throw new CannotCheckException(
           "Cannot work in "
-              + directory
+              + folder
               + " ("
               + Literals.text(e)
               + "). Give another folder with --out.");
@@ -61,50 +115,91 @@ public record Stress(
       Thread.currentThread().interrupt();
       throw new CancellationException("The run was interrupted.");
     }
+    return findings.report(results, seed);
   }
 
-  private void assign(RacePlan plan, Path workspace) throws IOException {
-    Kind kind = plan.profile().kind();
-    List<Integer> chosen = List.copyOf(plan.chosen().keySet());
-    int fingerprint = ForkConfig.fingerprint(plan.all(), kind);
-    new ForkConfig(request, seed, plan.resizeSizes(), chosen, fingerprint).writeTo(workspace);
-    List<String> lines = new ArrayList<>();
-    for (int index : chosen) {
-      lines.add("#" + index + " " + plan.all().get(index).name());
-      lines.addAll(ScenarioListing.of(plan.all().get(index), kind));
-      lines.add("");
-    }
-    Files.write(workspace.resolve("scenarios.txt"), lines);
-  }
-
-  private StressReport race(RacePlan plan, Path workspace)
+  private EngineResult explore(
+      RaceOrder order, Profile profile, double share, RaceFindings findings)
       throws IOException, InterruptedException {
-    ForkJournal journal = new ForkJournal(workspace);
-    Map<SampleOutcome, Long> counts = new HashMap<>();
-    List<String> doubts = new ArrayList<>();
-    Duration left = budget.left(journal.progress());
-    JcstressRun.Tick tick = () -> progress.accept(budget.fraction(journal.progress()));
-    int roundsWithHangs = 0;
-    for (int round = 1; !left.isZero() && roundsWithHangs < MOST_ROUNDS_WITH_HANGS; round++) {
-      int hungBefore = journal.hungForks();
-      JcstressRun.RoundResult result = new JcstressRun(workspace, jvmArgs, round, left).run(tick);
-      result.counts().forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
-      int hung = journal.hungForks() - hungBefore;
-      if (result.failures().size() > hung) {
-        doubts.add(
-            "A fork failed ("
-                + String.join("; ", result.failures().stream().distinct().toList())
-                + "). See the log in "
-                + directory
-                + ".");
-        break;
+    Duration time = budget.time();
+    long steps =
+        time == null
+            ? budget.steps()
+            : Math.round(share * time.toMillis() * LincheckEngine.STEPS_A_SECOND / 1000);
+    Set<RaceLaw> laws = EnumSet.noneOf(RaceLaw.class);
+    Set<String> announced = new HashSet<>();
+    BiConsumer<Double, List<RaceFailure>> listener =
+        (fraction, failures) -> {
+          // Only the first failure of each law is news, as later ones may well have the same cause.
+          if (laws.addAll(failures.stream().map(failure -> failure.verdict().law()).toList())) {
+            findings.of(failures).stream()
+                .filter(finding -> announced.add(finding.law()))
+                .forEach(progress::found);
+          }
+          progress.advanced(fraction * share);
+        };
+    return new LincheckEngine(
+            order, jvmArgs, steps, folder.resolve(RaceEngine.LINCHECK.id()), listener)
+        .run(profile);
+  }
+
+  private EngineResult sample(RaceOrder order, Profile profile, double spent)
+      throws IOException, InterruptedException {
+    Duration time = budget.time();
+    SampleBudget left =
+        time == null
+            ? SampleBudget.of(budget.steps())
+            : SampleBudget.of(
+                Duration.ofMillis(Math.max(1, Math.round((1 - spent) * time.toMillis()))));
+    DoubleConsumer listener = fraction -> progress.advanced(spent + fraction * (1 - spent));
+    return new JcstressEngine(
+            order, jvmArgs, left, folder.resolve(RaceEngine.JCSTRESS.id()), listener)
+        .run(profile);
+  }
+
+  /**
+   * Lincheck may not have come to these scenarios. If it fails them too, it shrinks them and shows
+   * how.
+   */
+  private EngineResult explained(
+      EngineResult sampled, RaceOrder order, Profile profile, List<RaceFailure> unexplained)
+      throws IOException, InterruptedException {
+    List<RaceFailure> failures = new ArrayList<>(sampled.failures());
+    for (RaceFailure failure :
+        unexplained.subList(0, Math.min(MOST_EXPLAINED, unexplained.size()))) {
+      RaceOrder one = new RaceOrder(subject, seed, order.resizeSizes(), failure.scenario());
+      try (TemporaryFolder scratch = new TemporaryFolder()) {
+        failures.addAll(
+            new LincheckEngine(
+                    one,
+                    jvmArgs,
+                    LincheckEngine.STEPS_A_SECOND,
+                    scratch.path(),
+                    (done, seen) -> progress.advanced(1))
+                .run(profile)
+                .failures());
       }
-      roundsWithHangs += hung > 0 ? 1 : 0;
-      left = hung == 0 && budget.time() != null ? Duration.ZERO : budget.left(journal.progress());
     }
-    journal
-        .countsOfHungForks()
-        .forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
-    return new StressReportBuilder(plan, counts).report(doubts);
+    return new EngineResult(
+        sampled.runs(),
+        failures,
+        sampled.races(),
+        sampled.laws(),
+        sampled.remarks(),
+        sampled.doubts());
+  }
+
+  private static List<Integer> resizeSizes(Profile profile) {
+    try {
+      return Watchdog.call(Watchdog.PATIENT, () -> GrowthProbe.sizes(profile));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      throw new CannotCheckException(
+          profile.subject().name()
+              + " fails on one thread ("
+              + Literals.text(e)
+              + "). Run lockstep check on it first.");
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Starts jcstress, sees that it ends, and turns its counts into a report. */
+/** Runs the engines, and turns what they saw into findings. */
 @NullMarked
 package dev.lockstep.internal.stress.run;
 

@@ -1,6 +1,12 @@
 package dev.lockstep.internal.stress.scenario;
 
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The state in which a race starts.
@@ -8,20 +14,44 @@ import java.util.List;
  * @param name what is special about it, such as {@code same bucket}
  * @param held the keys or elements that are there, in the order of insertion
  * @param spare keys of the same family that are not
- * @param used whether the first spare key has been inserted and removed again, which may leave a
- *     tombstone or move an index
+ * @param prefix the calls that lead to it
  */
-record InitialState(String name, List<Object> held, List<Object> spare, boolean used) {
-  /** The number of keys that two threads of two calls each can insert. */
-  static final int SPARE = 4;
+record InitialState(String name, List<Object> held, List<Object> spare, List<RaceCall> prefix) {
+  /** The number of keys that three threads of three calls each are given. */
+  static final int SPARE = 12;
 
   /** Holds the first {@code size} of the keys. */
-  static InitialState of(String name, List<Object> keys, int size) {
-    return new InitialState(name, keys.subList(0, size), keys.subList(size, keys.size()), false);
+  static InitialState of(Profile profile, String name, List<Object> keys, int size) {
+    List<RaceCall> prefix =
+        IntStream.range(0, size)
+            .mapToObj(
+                i ->
+                    RaceCall.of(
+                        profile,
+                        Catalog.insertion(profile.kind()),
+                        new Item(keys.get(i), profile.values().get(0).nth(i))))
+            .toList();
+    return new InitialState(name, keys.subList(0, size), keys.subList(size, keys.size()), prefix);
   }
 
-  InitialState afterUse() {
-    return new InitialState("after a removal", held, spare, true);
+  /**
+   * The same contents after a key has come and gone, which may leave a tombstone or move an index.
+   */
+  InitialState afterUse(Profile profile) {
+    Item passing = new Item(absent(0), profile.values().get(0).nth(0));
+    Operation removal = Catalog.removal(profile.kind());
+    List<RaceCall> longer = new ArrayList<>();
+    longer.add(RaceCall.of(profile, Catalog.insertion(profile.kind()), passing));
+    longer.add(
+        removal.items() == 0
+            ? RaceCall.of(profile, removal)
+            : RaceCall.of(profile, removal, passing));
+    longer.addAll(prefix);
+    return new InitialState("after a removal", held, spare, longer);
+  }
+
+  int size() {
+    return held.size();
   }
 
   Object eldest() {

@@ -1,9 +1,7 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.element.KeyFamily;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The states to start from. A method gives none if the subject's key types cannot make one. */
 final class InitialStates {
-  /** Every sample builds its state anew, so a larger one would take time from other scenarios. */
+  /** Every run of a scenario builds its state anew, so a larger one would take too long. */
   static final int LARGEST = 256;
 
   /** Just short of, at and past the length where the JDK's maps turn a chain into a tree. */
@@ -31,24 +29,20 @@ final class InitialStates {
     return keys(families(profile, "shuffled").get(0), count);
   }
 
-  /** Whether the reference can be given the subject's capacity. */
-  static boolean refusesWhenFull(Profile profile) {
-    return profile.kind() == Kind.QUEUE
-        && profile.has(Trait.CAPACITY)
-        && !profile.has(Trait.PRIORITY)
-        && profile.traits().number(Trait.CAPACITY) == profile.traits().sizeLimit();
-  }
-
-  boolean hasRoom(int size) {
-    return size <= profile.traits().sizeLimit();
-  }
-
+  /** Where keys have an order, the first spare ones lie between, below and above the first two. */
   List<InitialState> plain(String name, int size) {
-    return state(name, profile.keys().get(0).first(size + InitialState.SPARE), size);
+    List<Object> keys = new ArrayList<>(profile.keys().get(0).first(size + InitialState.SPARE));
+    if (profile.order() != null && size > 0 && keys.size() > size + 2) {
+      Object below = keys.remove(0);
+      Object between = keys.remove(1);
+      keys.addAll(size, List.of(between, below));
+    }
+    return state(name, keys, size);
   }
 
   List<InitialState> sameBucket(int size) {
     return families(profile, "one hash", "colliding").stream()
+        .filter(family -> profile.order() == null)
         .limit(2)
         .flatMap(
             family -> state("same bucket", keys(family, size + InitialState.SPARE), size).stream())
@@ -64,34 +58,34 @@ final class InitialStates {
     return states;
   }
 
+  /** The states at a bound that the oracle can follow past its end. */
   List<InitialState> full() {
-    int capacity = profile.traits().number(Trait.CAPACITY);
-    return refusesWhenFull(profile) && capacity <= LARGEST
-        ? join(List.of(plain("nearly full", capacity - 1), plain("full", capacity)))
+    int limit = profile.traits().sizeLimit();
+    return Scenarios.hasExactBound(profile) && limit <= LARGEST
+        ? join(List.of(plain("full", limit), plain("nearly full", limit - 1)))
         : List.of();
   }
 
+  /** With two elements, one and none. */
   List<InitialState> small() {
-    List<InitialState> empty = plain("empty", 0);
-    return profile.kind().isKeyed()
-        ? join(List.of(empty, plain("a few elements", 3), sameBucket(3)))
-        : join(List.of(empty, plain("one element", 1), plain("two elements", 2)));
+    return join(List.of(plain("two elements", 2), plain("one element", 1), plain("empty", 0)));
   }
 
-  /** The states in which a keyed collection does more than link or unlink one entry. */
+  /** The states in which a collection does more than link or unlink one entry. */
   List<InitialState> structured() {
     List<InitialState> states = new ArrayList<>(resizing());
-    CHAINS.forEach(size -> states.addAll(sameBucket(size)));
-    for (String name : List.of("same low bits", "prefixes")) {
-      families(profile, name).stream()
-          .limit(1)
-          .forEach(family -> states.addAll(state(name, keys(family, 4 + InitialState.SPARE), 4)));
+    small().stream().skip(1).forEach(state -> states.add(state.afterUse(profile)));
+    states.addAll(plain("a few elements", 4));
+    if (profile.kind().isKeyed()) {
+      states.addAll(sameBucket(3));
+      for (String name : List.of("same low bits", "prefixes")) {
+        families(profile, name).stream()
+            .limit(1)
+            .forEach(family -> states.addAll(state(name, keys(family, 4 + InitialState.SPARE), 4)));
+      }
+      CHAINS.forEach(size -> states.addAll(sameBucket(size)));
     }
     return states;
-  }
-
-  List<InitialState> all() {
-    return join(List.of(small(), structured()));
   }
 
   /**
@@ -114,11 +108,13 @@ final class InitialStates {
         .toList();
   }
 
-  private static List<InitialState> state(String name, List<Object> keys, int size) {
-    return keys.size() > size ? List.of(InitialState.of(name, keys, size)) : List.of();
+  private List<InitialState> state(String name, List<Object> keys, int size) {
+    return keys.size() > size && size <= profile.traits().sizeLimit()
+        ? List.of(InitialState.of(profile, name, keys, size))
+        : List.of();
   }
 
-  private static List<InitialState> join(List<List<InitialState>> lists) {
+  static <T> List<T> join(List<List<T>> lists) {
     return lists.stream().flatMap(List::stream).toList();
   }
 }

@@ -1,8 +1,10 @@
 package dev.lockstep.internal.stress.scenario;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The few races that show what misuse does to a subject that is not thread-safe. */
@@ -14,23 +16,20 @@ final class MisuseScenarios {
 
   private final Profile profile;
   private final InitialStates states;
-  private final ScenarioCollector collector;
-  private final RaceOperation insert;
-  private final RaceOperation remove;
+  private final Verb insert;
+  private final Verb remove;
+  private final BasicCalls basic;
+  private final List<ScenarioDraft> drafts = new ArrayList<>();
 
-  MisuseScenarios(Profile profile, InitialStates states, ScenarioCollector collector) {
+  MisuseScenarios(Profile profile, InitialStates states) {
     this.profile = profile;
     this.states = states;
-    this.collector = collector;
-    Kind kind = profile.kind();
-    this.insert =
-        kind == Kind.MAP
-            ? RaceOperation.PUT
-            : kind == Kind.QUEUE ? RaceOperation.OFFER : RaceOperation.ADD;
-    this.remove = kind == Kind.MAP ? RaceOperation.REMOVE_KEY : RaceOperation.REMOVE;
+    this.basic = new BasicCalls(profile);
+    this.insert = basic.insert;
+    this.remove = Verb.of(Catalog.removal(profile.kind() == Kind.MAP ? Kind.MAP : Kind.COLLECTION));
   }
 
-  void collect() {
+  List<ScenarioDraft> all() {
     List<InitialState> resizing = states.resizing().stream().limit(1).toList();
     states.plain("empty", 0).forEach(this::twoInsertions);
     states.plain("a few elements", FEW).forEach(this::twoInsertions);
@@ -43,50 +42,48 @@ final class MisuseScenarios {
     int size =
         Math.min(
             MANY, Math.min(profile.traits().sizeLimit(), profile.keys().get(0).distinct()) - 1);
-    CallTemplate traversal =
-        (profile.kind() == Kind.MAP ? RaceOperation.ITERATE_MAP : RaceOperation.ITERATE).on();
     for (InitialState state : states.plain("a structural change", size)) {
-      collector.race(state, traversal, insert.on(state.absent(0)));
-      collector.race(state, traversal, remove.on(state.held(size / 2)));
+      CallTemplate traversal = basic.iterate.on(state.eldest());
+      race(state, traversal, insert.on(state.absent(0)));
+      race(state, traversal, remove.on(state.held(size / 2)));
     }
+    return drafts;
   }
 
   private void twoInsertions(InitialState state) {
-    collector.race(state, insert.on(state.absent(0)), insert.on(state.absent(1)));
+    race(state, insert.on(state.absent(0)), insert.on(state.absent(1)));
   }
 
   private void keyed(List<InitialState> resizing) {
-    RaceOperation lookUp = profile.kind() == Kind.MAP ? RaceOperation.GET : RaceOperation.CONTAINS;
+    Verb merge = Verb.of("map.merge(key,value,merger)");
     for (InitialState state : states.plain("same key", 1)) {
-      collector.race(state, insert.on(state.absent(0)), insert.on(state.absent(0)));
-      collector.race(state, remove.on(state.eldest()), remove.on(state.eldest()));
-      collector.race(
-          state, RaceOperation.MERGE.on(state.eldest()), RaceOperation.MERGE.on(state.eldest()));
+      race(state, insert.on(state.absent(0)), insert.on(state.absent(0)));
+      race(state, remove.on(state.eldest()), remove.on(state.eldest()));
+      race(state, merge.on(state.eldest()), merge.on(state.eldest()));
     }
     for (InitialState state : states.sameBucket(2).stream().limit(1).toList()) {
       twoInsertions(state);
-      collector.race(state, insert.on(state.absent(0)), remove.on(state.newest()));
+      race(state, insert.on(state.absent(0)), remove.on(state.newest()));
     }
     for (InitialState state : resizing.isEmpty() ? states.plain("a few elements", FEW) : resizing) {
-      collector.race(state, insert.on(state.absent(0)), lookUp.on(state.newest()));
-      collector.race(state, insert.on(state.absent(0)), remove.on(state.newest()));
+      race(state, insert.on(state.absent(0)), basic.lookUp.on(state.newest()));
+      race(state, insert.on(state.absent(0)), remove.on(state.newest()));
     }
     if (profile.has(Trait.ACCESS_ORDER)) {
       for (InitialState state : states.plain("access order", FEW)) {
-        collector.race(state, lookUp.on(state.held(0)), lookUp.on(state.held(1)));
+        race(state, basic.lookUp.on(state.held(0)), basic.lookUp.on(state.held(1)));
       }
     }
   }
 
   private void sequence(InitialState state) {
-    CallTemplate removal =
-        switch (profile.kind()) {
-          case QUEUE -> RaceOperation.POLL.on();
-          case LIST -> RaceOperation.REMOVE_FIRST.on();
-          default -> remove.on(state.eldest());
-        };
-    collector.race(state, insert.on(state.absent(0)), removal);
-    collector.race(state, removal, removal);
-    collector.race(state, removal, RaceOperation.CONTAINS.on(state.newest()));
+    CallTemplate removal = basic.remove.on(state.eldest());
+    race(state, insert.on(state.absent(0)), removal);
+    race(state, removal, removal);
+    race(state, removal, Verb.of("collection.contains(anyElement)").on(state.newest()));
+  }
+
+  private void race(InitialState state, CallTemplate first, CallTemplate second) {
+    drafts.add(ScenarioDraft.of(state, first, second));
   }
 }

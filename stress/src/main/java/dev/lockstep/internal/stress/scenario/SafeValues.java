@@ -1,23 +1,30 @@
 package dev.lockstep.internal.stress.scenario;
 
-import dev.lockstep.internal.element.Key;
-import dev.lockstep.internal.element.RankedKey;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.vocabulary.Item;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Copies what a subject hands out into values that are safe to keep, compare and print. */
 public final class SafeValues {
-  /** This is more than any set-up holds, so only a traversal that never ends reaches it. */
+  /** This is more than any prefix puts in, so only a traversal that never ends reaches it. */
   public static final int LIMIT = 2 * InitialStates.LARGEST;
 
-  private SafeValues() {}
+  private final Set<Class<?>> known =
+      new HashSet<>(Set.of(String.class, Integer.class, Boolean.class, Thrown.class));
 
   /** Stands for a call that threw. */
-  public record Thrown(Class<? extends Throwable> type) {
+  public record Thrown(Class<?> type) {
+    public boolean is(Class<?> other) {
+      return other.isAssignableFrom(type);
+    }
+
     @Override
     public String toString() {
       return type.getSimpleName().isEmpty() ? type.getName() : type.getSimpleName();
@@ -32,33 +39,46 @@ public final class SafeValues {
     }
   }
 
+  /** Trusts the classes of these items, and no others. */
+  public SafeValues(Stream<Item> items) {
+    items
+        .flatMap(item -> Stream.of(item.key(), item.value()))
+        .filter(Objects::nonNull)
+        .forEach(part -> known.add(part.getClass()));
+  }
+
+  /** The errors by which Lincheck unwinds a thread are no results, and are thrown on. */
   public static Thrown thrown(Throwable thrown) {
+    String type = thrown.getClass().getName();
+    if (thrown instanceof Error error
+        && (type.startsWith("org.jetbrains.lincheck.") || type.equals("java.lang.ThreadDeath"))) {
+      throw error;
+    }
     return new Thrown(thrown.getClass());
   }
 
-  public static @Nullable Object plain(@Nullable Object value) {
-    boolean known =
-        value == null
-            || value instanceof String
-            || value instanceof Number
-            || value instanceof Boolean
-            || value instanceof Key
-            || value instanceof RankedKey
-            || value instanceof Character
-            || value instanceof Enum;
-    return value == null || known ? value : new ForeignObject(value.getClass());
+  /** A safe copy of an element, or of an entry. */
+  public @Nullable Object element(@Nullable Object value) {
+    if (value == null || known.contains(value.getClass()) || value instanceof Enum) {
+      return value;
+    }
+    return value instanceof SimpleImmutableEntry<?, ?> entry
+        ? new SimpleImmutableEntry<>(element(entry.getKey()), element(entry.getValue()))
+        : new ForeignObject(value.getClass());
   }
 
-  /** What the iterator gives, up to the {@link #LIMIT}. Entries are copied at once. */
-  public static List<@Nullable Object> of(Iterator<?> iterator) {
-    List<@Nullable Object> seen = new ArrayList<>();
-    while (seen.size() < LIMIT && iterator.hasNext()) {
-      Object next = iterator.next();
-      seen.add(
-          next instanceof Map.Entry<?, ?> entry
-              ? new SimpleImmutableEntry<>(plain(entry.getKey()), plain(entry.getValue()))
-              : plain(next));
+  /** A safe copy of what the call gave. The operations that give a list make it themselves. */
+  public @Nullable Object result(RaceCall call, @Nullable Object made) {
+    Law law = call.operation().law();
+    boolean listed = call.traverses() || law == Law.DRAIN || law == Law.SPLITERATOR;
+    return listed && made instanceof List<?> list ? elements(list) : element(made);
+  }
+
+  public List<@Nullable Object> elements(List<?> elements) {
+    List<@Nullable Object> safe = new ArrayList<>();
+    for (Object each : elements.subList(0, Math.min(elements.size(), LIMIT))) {
+      safe.add(element(each));
     }
-    return seen;
+    return safe;
   }
 }

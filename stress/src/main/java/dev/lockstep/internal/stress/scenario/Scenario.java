@@ -1,47 +1,80 @@
 package dev.lockstep.internal.stress.scenario;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.vocabulary.Item;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A set-up, and one or two calls for each of two threads.
+ * Calls that set the state, and then up to three calls for each of two or three threads.
  *
- * @param situation what is special about the set-up or the keys
- * @param keys the keys or elements to start with
- * @param values their values, in a map
- * @param history calls made after those went in, and before the threads start
- * @param named the keys or elements that the calls name
+ * @param situation what is special about the state or the keys; empty if nothing is
  */
-public record Scenario(
-    String situation,
-    List<Object> keys,
-    List<Object> values,
-    List<RaceCall> history,
-    List<RaceCall> first,
-    List<RaceCall> second,
-    List<Object> named) {
-
-  /** The first thread's calls, then the second's. Results are listed in this order too. */
+public record Scenario(String situation, List<RaceCall> prefix, List<List<RaceCall>> threads) {
+  /** The calls that race, thread by thread. Results are listed in this order too. */
   public List<RaceCall> calls() {
-    return Stream.concat(first.stream(), second.stream()).toList();
+    return threads.stream().flatMap(List::stream).toList();
+  }
+
+  /** The place in {@link #calls} of the thread's first call; past the last thread, their count. */
+  public int firstCallOf(int thread) {
+    return threads.stream().limit(thread).mapToInt(List::size).sum();
+  }
+
+  public int threadOf(int call) {
+    int thread = 0;
+    while (firstCallOf(thread + 1) <= call) {
+      thread++;
+    }
+    return thread;
   }
 
   /** The names of the operations that race, each once. */
   public List<String> operations() {
-    return calls().stream().map(RaceCall::operation).distinct().toList();
+    return calls().stream().map(RaceCall::name).distinct().toList();
   }
 
-  public boolean has(CallRole role) {
-    return calls().stream().anyMatch(call -> call.role() == role);
+  public boolean has(Predicate<RaceCall> sought) {
+    return threads.stream().flatMap(List::stream).anyMatch(sought);
+  }
+
+  public boolean waits() {
+    return has(call -> call.operation().is(Operation.Mark.WAITS));
+  }
+
+  /** The keys or elements that the racing calls name. */
+  public List<Object> named() {
+    return keysOf(calls());
+  }
+
+  /** The keys or elements that any call names, those of the racing calls first. */
+  public List<Object> allKeys() {
+    return Stream.concat(named().stream(), keysOf(prefix).stream()).distinct().toList();
+  }
+
+  /** The items of all its calls. */
+  public Stream<Item> items() {
+    return Stream.concat(prefix.stream(), calls().stream())
+        .flatMap(call -> call.step().items().stream());
   }
 
   /** Such as {@code put with put, same bucket}. */
   public String name() {
-    return names(first) + " with " + names(second) + ", " + situation;
+    return threads.stream()
+            .map(calls -> calls.stream().map(RaceCall::name).collect(Collectors.joining(" then ")))
+            .collect(Collectors.joining(" with "))
+        + (situation.isEmpty() ? "" : ", " + situation);
   }
 
-  private static String names(List<RaceCall> calls) {
-    return calls.stream().map(RaceCall::operation).collect(Collectors.joining(" then "));
+  private static List<Object> keysOf(List<RaceCall> calls) {
+    return calls.stream()
+        .flatMap(call -> call.step().items().stream())
+        .<Object>map(item -> requireNonNull(item.key()))
+        .distinct()
+        .toList();
   }
 }

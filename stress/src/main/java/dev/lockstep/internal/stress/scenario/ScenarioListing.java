@@ -1,34 +1,70 @@
 package dev.lockstep.internal.stress.scenario;
 
-import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Prints a scenario: the set-up, the two threads side by side, and the reads after. */
+/** Prints a scenario: the prefix, the threads side by side, and the reads after. */
 public final class ScenarioListing {
   private static final int MOST_STATEMENTS = 3;
   private static final int LINE_WIDTH = 90;
 
-  private ScenarioListing() {}
+  private final Scenario scenario;
+  private final Kind kind;
+  private final Class<?> type;
 
-  public static String receiver(Kind kind) {
+  public ScenarioListing(Scenario scenario, Kind kind) {
+    this.scenario = scenario;
+    this.kind = kind;
+    this.type =
+        scenario.calls().stream()
+            .<Class<?>>mapMulti(
+                (call, types) -> Optional.ofNullable(call.receiverType()).ifPresent(types))
+            .reduce(kind.type(), (wide, other) -> wide.isAssignableFrom(other) ? other : wide);
+  }
+
+  public String variable() {
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
-  public static List<String> of(Scenario scenario, Kind kind) {
-    String receiver = receiver(kind);
-    List<String> lines = setUp(scenario, kind);
-    scenario.history().forEach(call -> lines.add(call.statement(receiver)));
-    List<String> left = column("// thread 1", scenario.first(), receiver);
-    List<String> right = column("// thread 2", scenario.second(), receiver);
-    int width = left.stream().mapToInt(String::length).max().orElseThrow();
-    for (int row = 0; row < Math.max(left.size(), right.size()); row++) {
-      String cell = row < left.size() ? left.get(row) : "";
-      String rest = row < right.size() ? " " + right.get(row) : "";
-      lines.add(cell + " ".repeat(width - cell.length()) + "  |" + rest);
+  /** The interface of the variable, which is the narrowest that the calls need. */
+  public String rawType() {
+    return type.getSimpleName();
+  }
+
+  /** The start of the statement that makes the subject, up to its expression. */
+  public String declaration() {
+    return generic(type) + " " + variable() + " = ";
+  }
+
+  /** The call as a Java expression. */
+  public String source(RaceCall call) {
+    Class<?> needed = call.receiverType();
+    return call.source(
+        needed == null || needed.isAssignableFrom(type)
+            ? variable()
+            : "((" + generic(needed) + ") " + variable() + ")");
+  }
+
+  public List<String> lines() {
+    List<String> lines = prefix();
+    List<List<RaceCall>> threads = scenario.threads();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        IntStream.rangeClosed(1, threads.size())
+            .mapToObj(number -> "// thread " + number)
+            .toList());
+    for (int row = 0; row < threads.stream().mapToInt(List::size).max().orElseThrow(); row++) {
+      int place = row;
+      rows.add(
+          threads.stream()
+              .map(calls -> place < calls.size() ? source(calls.get(place)) + ";" : "")
+              .toList());
     }
+    lines.addAll(Columns.of(rows));
     lines.add(
         switch (kind) {
           case MAP -> "// then: size(), entrySet(), get(each key)";
@@ -39,23 +75,13 @@ public final class ScenarioListing {
     return lines;
   }
 
-  private static List<String> column(String heading, List<RaceCall> calls, String receiver) {
-    List<String> cells = new ArrayList<>(List.of(heading));
-    calls.forEach(call -> cells.add(call.statement(receiver)));
-    return cells;
-  }
-
-  /** Prints one statement on each line, or several if the set-up is long. */
-  private static List<String> setUp(Scenario scenario, Kind kind) {
+  /** One statement on each line, or several if the prefix is long. */
+  public List<String> prefix() {
     List<String> lines = new ArrayList<>();
-    for (int i = 0; i < scenario.keys().size(); i++) {
-      String key = Literals.source(scenario.keys().get(i));
-      String statement =
-          kind == Kind.MAP
-              ? "map.put(" + key + ", " + Literals.source(scenario.values().get(i)) + ");"
-              : receiver(kind) + ".add(" + key + ");";
+    for (RaceCall call : scenario.prefix()) {
+      String statement = source(call) + ";";
       int last = lines.size() - 1;
-      if (scenario.keys().size() > MOST_STATEMENTS
+      if (scenario.prefix().size() > MOST_STATEMENTS
           && last >= 0
           && lines.get(last).length() + statement.length() < LINE_WIDTH) {
         lines.set(last, lines.get(last) + " " + statement);
@@ -64,5 +90,9 @@ public final class ScenarioListing {
       }
     }
     return lines;
+  }
+
+  private String generic(Class<?> raw) {
+    return raw.getSimpleName() + (kind == Kind.MAP ? "<Object, Object>" : "<Object>");
   }
 }

@@ -1,85 +1,125 @@
 package dev.lockstep.internal.stress.scenario;
 
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * Selects the scenarios for a subject.
- *
- * <p>In none do both threads write and then read. A class that publishes by release and acquire may
- * let each miss the other's write, and java.util.concurrent promises no more than that.
- */
+/** The scenarios that suit a subject. The same arguments give the same ones, and none twice. */
 public final class Scenarios {
-  private Scenarios() {}
+  private static final int SMALL = 5;
+
+  /** A subject may allow so few scenarios that drawing never finds a new one. */
+  private static final int MOST_FAILED_DRAWS = 500;
+
+  private final Profile profile;
+  private final InitialStates states;
+  private final List<Verb> verbs;
+  private final List<List<ScenarioDraft>> byVerb;
+  private final Part part;
+  private final Random random;
+  private final Set<List<Object>> seen = new HashSet<>();
+
+  /** One of several parts that have no scenario in common, counted from 0. */
+  public record Part(int index, int count) implements Serializable {
+    public static final Part WHOLE = new Part(0, 1);
+
+    <T> List<T> of(List<T> all) {
+      return IntStream.range(0, all.size())
+          .filter(i -> i % count == index)
+          .mapToObj(all::get)
+          .toList();
+    }
+  }
+
+  /** The subject resizes at the given sizes. */
+  public Scenarios(Profile profile, List<Integer> resizeSizes, long seed, Part part) {
+    this.part = part;
+    this.profile = profile;
+    this.states = new InitialStates(profile, resizeSizes);
+    this.verbs = isJudged(profile) ? Verb.all(profile) : List.of();
+    this.byVerb = part.of(new OperationScenarios(profile, states, verbs).byVerb());
+    this.random = new Random(seed * part.count() + part.index());
+  }
 
   /** Whether the subject claims to be thread-safe, and so is judged and not just observed. */
   public static boolean isJudged(Profile profile) {
     return profile.has(Trait.THREAD_SAFE);
   }
 
-  /** Gives the same scenarios for the same arguments, so that a fork can make them again. */
-  public static List<Scenario> of(Profile profile, List<Integer> resizeSizes, long seed) {
-    InitialStates states = new InitialStates(profile, resizeSizes);
-    ScenarioCollector collector = new ScenarioCollector(profile);
-    if (!isJudged(profile)) {
-      new MisuseScenarios(profile, states, collector).collect();
-    } else if (profile.kind().isKeyed()) {
-      new KeyedScenarios(profile, states, collector).collect(new Random(seed));
-    } else if (profile.kind() == Kind.QUEUE) {
-      new QueueScenarios(profile, states, collector).collect(new Random(seed));
-    } else {
-      new ListScenarios(profile, states, collector).collect();
-    }
-    Set<List<String>> seen = new HashSet<>();
-    return collector.scenarios().stream()
-        .filter(each -> each.calls().stream().allMatch(call -> call.appliesTo(profile.type())))
-        .filter(each -> keepsToItsSides(each, profile))
-        .filter(each -> keepsWithinBounds(each, profile))
-        .filter(each -> !each.has(CallRole.TRAVERSES) || mayIterate(profile))
-        .filter(each -> seen.add(ScenarioListing.of(each, profile.kind())))
-        .toList();
+  /** Whether the state has so many elements that the judge cannot follow each of them. */
+  public static boolean isLarge(Scenario scenario, Profile profile) {
+    return scenario.prefix().size() > SMALL || profile.has(Profile.Habit.PREFILLED);
   }
 
-  static <T> T pick(List<T> choices, Random random) {
-    return choices.get(random.nextInt(choices.size()));
-  }
-
-  private static boolean keepsToItsSides(Scenario scenario, Profile profile) {
-    Predicate<CallRole> produces =
-        role -> profile.kind() == Kind.QUEUE ? role == CallRole.INSERTS : role.writes();
-    Predicate<CallRole> consumes =
-        role -> role == CallRole.TRAVERSES || (role.isAtomic() && role != CallRole.INSERTS);
-    return !(profile.has(Trait.SINGLE_PRODUCER) && both(scenario, produces))
-        && !(profile.has(Trait.SINGLE_CONSUMER) && both(scenario, consumes));
-  }
-
-  private static boolean both(Scenario scenario, Predicate<CallRole> test) {
-    return scenario.first().stream().map(RaceCall::role).anyMatch(test)
-        && scenario.second().stream().map(RaceCall::role).anyMatch(test);
+  /** Whether the subject refuses or evicts at an exact size, and so can be raced past it. */
+  public static boolean hasExactBound(Profile profile) {
+    return profile.traits().sizeLimit() < profile.traits().number(Trait.MAX_SIZE);
   }
 
   /**
-   * Only a queue is raced past its bound, because it refuses at an exact size. A cache may evict
-   * early, late or on another thread.
+   * What a run must get through to count as evidence: the first usable scenario of each list. There
+   * is a list for each operation or, for a subject that is only observed, for each probe.
    */
-  private static boolean keepsWithinBounds(Scenario scenario, Profile profile) {
-    Set<Object> all = new HashSet<>(scenario.keys());
-    all.addAll(scenario.named());
-    int limit = profile.traits().sizeLimit();
-    return all.size() <= limit
-        || (InitialStates.refusesWhenFull(profile) && scenario.keys().size() <= limit);
+  public List<Iterator<Scenario>> essential() {
+    List<List<ScenarioDraft>> lists =
+        isJudged(profile)
+            ? byVerb
+            : new MisuseScenarios(profile, states).all().stream().map(List::of).toList();
+    return lists.stream().map(drafts -> written(drafts)).toList();
   }
 
-  /** The iterators of Hashtable and of the synchronized wrappers need the caller's lock. */
-  private static boolean mayIterate(Profile profile) {
-    return !isJudged(profile)
-        || profile.has(Trait.WEAKLY_CONSISTENT)
-        || profile.has(Trait.SNAPSHOT_ITERATORS);
+  /** All the others. The last group is drawn at random. */
+  public List<ScenarioGroup> groups() {
+    if (!isJudged(profile)) {
+      return List.of();
+    }
+    OperationScenarios operations = new OperationScenarios(profile, states, verbs);
+    BasicScenarios basic = new BasicScenarios(profile, states);
+    DrawnScenarios drawn = new DrawnScenarios(profile, states, verbs, random);
+    int ofSubject = (int) part.of(verbs).stream().filter(verb -> verb.view() == null).count();
+    int[] failed = {0};
+    return List.of(
+        new ScenarioGroup(9, 1, written(ScenarioDraft.inTurns(byVerb.subList(0, ofSubject)))),
+        new ScenarioGroup(
+            5, 1, written(ScenarioDraft.inTurns(byVerb.subList(ofSubject, byVerb.size())))),
+        new ScenarioGroup(4, 8, written(part.of(ScenarioDraft.inTurns(basic.byState())))),
+        new ScenarioGroup(3, 2, written(part.of(ScenarioDraft.inTurns(basic.oneWithTwo())))),
+        new ScenarioGroup(4, 1, written(part.of(operations.besideRestructuring()))),
+        new ScenarioGroup(2, 1, written(shuffled(part.of(operations.pairsOfWrites())))),
+        new ScenarioGroup(3, 50, written(part.of(ScenarioDraft.inTurns(basic.threeThreads())))),
+        new ScenarioGroup(
+            3,
+            8,
+            Stream.generate(() -> write(drawn.next()))
+                .takeWhile(
+                    each -> (failed[0] = each.isEmpty() ? failed[0] + 1 : 0) < MOST_FAILED_DRAWS)
+                .flatMap(Optional::stream)
+                .iterator()));
+  }
+
+  private List<ScenarioDraft> shuffled(List<ScenarioDraft> drafts) {
+    List<ScenarioDraft> shuffled = new ArrayList<>(drafts);
+    Collections.shuffle(shuffled, random);
+    return shuffled;
+  }
+
+  private Iterator<Scenario> written(List<ScenarioDraft> drafts) {
+    return drafts.stream().flatMap(draft -> write(draft).stream()).iterator();
+  }
+
+  private Optional<Scenario> write(ScenarioDraft draft) {
+    return ScenarioWriter.write(profile, draft.state(), draft.threads())
+        .filter(scenario -> Suitability.suits(scenario, profile))
+        .filter(scenario -> seen.add(List.of(scenario.prefix(), scenario.threads())));
   }
 }

@@ -1,4 +1,4 @@
-/** Two-thread scenarios, and which of them suit a subject. */
+/** Scenarios: what the threads call, generated from the operation tables. */
 @NullMarked
 package dev.lockstep.internal.stress.scenario;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
+import dev.lockstep.internal.stress.result.SampleOutcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,9 +15,10 @@ class ForkJournalTest {
   @Test
   void aHungForkLeavesItsCounts(@TempDir Path folder) throws IOException {
     SampleOutcome lost =
-        new SampleOutcome(3, false, RaceVerdict.of(Damage.LOST_UPDATE), "\"a / b\" | null");
+        new SampleOutcome(
+            3, false, RaceVerdict.of(Damage.LOST_UPDATE), "\"a / b\" | null", "[a / b, <null>]");
     SampleOutcome hang =
-        new SampleOutcome(7, true, RaceVerdict.of(Damage.HANG), "thread 1 did not return");
+        new SampleOutcome(7, true, RaceVerdict.HANG, "thread 1 did not return", "");
     ForkJournal journal = new ForkJournal(folder);
 
     journal.noteHang(Map.of(lost.line(false), 42L, hang.line(false), 1L));
@@ -28,7 +30,7 @@ class ForkJournalTest {
   @Test
   void jcstressIsGivenAGradeAndNoMarkup() {
     SampleOutcome outcome =
-        new SampleOutcome(0, true, RaceVerdict.of(Damage.WRONG_ANSWER), "<script>&");
+        new SampleOutcome(0, true, RaceVerdict.of(Damage.WRONG_ANSWER), "<script>&", "<script>&");
 
     assertThat(outcome.line(true))
         .startsWith(SampleOutcome.FORBIDDEN)

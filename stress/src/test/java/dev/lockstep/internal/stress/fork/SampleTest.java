@@ -3,7 +3,8 @@ package dev.lockstep.internal.stress.fork;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.stress.CloseCountingMap;
-import dev.lockstep.internal.stress.scenario.Scenarios;
+import dev.lockstep.internal.stress.Profiles;
+import dev.lockstep.internal.stress.result.SampleOutcome;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ class SampleTest {
     List<CloseCountingMap> made = new ArrayList<>();
     Profile profile = CloseCountingMap.profile(made);
     ScenarioRecorder recorder =
-        new ScenarioRecorder(0, profile, Scenarios.of(profile, List.of(), 1).get(0));
+        new ScenarioRecorder(0, profile, Profiles.verifier(profile, "put with put, two elements"));
     UnjudgedInstances unjudged = new UnjudgedInstances();
     List<Sample> samples = Stream.generate(() -> new Sample(recorder, unjudged)).limit(2).toList();
 

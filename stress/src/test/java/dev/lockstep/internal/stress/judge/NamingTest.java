@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.stress.Profiles;
 import dev.lockstep.internal.stress.scenario.SafeValues;
-import dev.lockstep.internal.stress.scenario.Scenarios;
-import dev.lockstep.internal.subject.Profile;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,12 +22,7 @@ class NamingTest {
   private static final Object D = entry("d", 4);
 
   private static ScenarioVerifier judge(Supplier<?> factory, String name, String... traits) {
-    Profile profile = Profiles.of(factory, traits);
-    return Scenarios.of(profile, List.of(), 1).stream()
-        .filter(each -> each.name().equals(name))
-        .map(each -> new ScenarioVerifier(profile, each))
-        .findFirst()
-        .orElseThrow();
+    return Profiles.verifier(Profiles.of(factory, traits), name);
   }
 
   private static Object entry(String key, int value) {

@@ -1,26 +1,38 @@
 package dev.lockstep.internal.stress.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.Profiles;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Concurrency;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Stack;
 import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ScenariosTest {
   private static List<Scenario> scenarios(Supplier<?> factory, String... traits) {
     Profile profile = Profiles.of(factory, traits);
-    return Scenarios.of(profile, GrowthProbe.sizes(profile), 1);
+    return Profiles.scenarios(profile, GrowthProbe.sizes(profile), 1);
   }
 
   private static List<String> names(Supplier<?> factory, String... traits) {
@@ -48,62 +60,109 @@ class ScenariosTest {
   }
 
   @Test
+  @SuppressWarnings("JdkObsolete") // Stack is a subject.
+  void everyOperationThatPromisesSomethingIsRacedAndNoOther() {
+    List<Scenario> all =
+        Stream.<Supplier<?>>of(
+                ConcurrentSkipListMap::new,
+                ConcurrentSkipListSet::new,
+                () -> new LinkedBlockingDeque<>(2),
+                Stack::new)
+            .flatMap(factory -> scenarios(factory).stream())
+            .toList();
+    assertThat(
+            all.stream().flatMap(each -> each.calls().stream()).map(RaceCall::operation).distinct())
+        .containsExactlyInAnyOrderElementsOf(
+            Catalog.ALL.stream()
+                .filter(each -> each.result() != Operation.Result.HANDLE)
+                .filter(each -> each.concurrency(Projection.KEYS) != Concurrency.NOTHING)
+                .toList());
+    assertThat(all).extracting(each -> each.threads().size()).containsOnly(2, 3);
+    assertThat(all).flatExtracting(Scenario::threads).extracting(List::size).containsOnly(1, 2, 3);
+  }
+
+  @Test
   void keysOfOneBucketCollide() {
     assertThat(scenarios(ConcurrentHashMap::new))
         .filteredOn(each -> each.situation().equals("same bucket"))
         .isNotEmpty()
         .allSatisfy(
             each ->
-                assertThat(each.named())
-                    .allMatch(key -> key.hashCode() == each.keys().get(0).hashCode()));
+                assertThat(each.allKeys().stream().map(Object::hashCode).distinct()).hasSize(1));
   }
 
   @Test
   @SuppressWarnings("JdkObsolete") // Hashtable is the subject.
   void hashtableIsNotIteratedWithoutItsLock() {
-    assertThat(scenarios(Hashtable::new))
-        .isNotEmpty()
-        .noneMatch(each -> each.has(CallRole.TRAVERSES));
-    assertThat(scenarios(ConcurrentHashMap::new)).anyMatch(each -> each.has(CallRole.TRAVERSES));
+    assertThat(names(Hashtable::new))
+        .anyMatch(name -> name.contains("keySet.toArray"))
+        .noneMatch(name -> name.matches(".*(iterator|stream).*"));
   }
 
   @Test
-  void aSingleConsumerIsAloneInPollingAndPeeking() {
+  void aSingleProducerOrConsumerIsAlone() {
     assertThat(names(ConcurrentLinkedQueue::new, "single-consumer"))
         .contains("offer with offer, empty", "offer with poll then isEmpty, empty")
         .noneMatch(name -> name.matches("poll with .*(poll|peek|remove|iterator).*"));
+    assertThat(names(ConcurrentLinkedQueue::new, "single-producer"))
+        .contains("poll with poll, one element")
+        .noneMatch(name -> name.matches("offer with .*(offer|add).*"));
   }
 
   @Test
   void aQueueIsRacedAtItsCapacity() {
     assertThat(names(() -> new ArrayBlockingQueue<>(8)))
-        .contains("offer with offer, nearly full", "offer with poll, full")
-        .doesNotContain("offer then offer with poll then poll, full");
+        .contains(
+            "offer with offer, nearly full",
+            "clear with put, full",
+            "offer with take, empty",
+            "put with put with poll then poll, full");
   }
 
   @Test
-  void aCacheIsNeverMadeToEvict() {
-    assertThat(scenarios(ConcurrentHashMap::new, "max-size=4"))
-        .isNotEmpty()
-        .allMatch(
+  void aCacheWithARuleOfItsOwnIsNeverMadeToEvict() {
+    assertThat(scenarios(ConcurrentHashMap::new, "max-size=3"))
+        .anyMatch(each -> each.prefix().size() == 3)
+        .noneMatch(
             each ->
-                each.keys().size()
-                        + each.named().stream().filter(key -> !each.keys().contains(key)).count()
-                    <= 4);
+                each.prefix().size() == 3
+                    && each.name().startsWith("put with put")
+                    && each.allKeys().size() > 3);
   }
 
   @Test
-  void theSeedDecidesTheDrawnScenarios() {
-    Profile profile = Profiles.of(ConcurrentHashMap::new);
-
-    assertThat(listings(profile, 1))
-        .isEqualTo(listings(profile, 1))
-        .isNotEqualTo(listings(profile, 2));
+  void theSeedDecidesTheDrawnScenariosAndEachSurvivesAsText() {
+    Profile profile = Profiles.of(ConcurrentLinkedDeque::new);
+    List<Scenario> scenarios = Profiles.scenarios(profile, List.of(), 1);
+    assertThat(scenarios)
+        .isEqualTo(Profiles.scenarios(profile, List.of(), 1))
+        .isNotEqualTo(Profiles.scenarios(profile, List.of(), 2));
+    for (Scenario scenario : scenarios) {
+      assertThat(ScenarioText.read(ScenarioText.write(scenario, profile).orElseThrow(), profile))
+          .isEqualTo(new Scenario("", scenario.prefix(), scenario.threads()));
+    }
   }
 
-  private static List<List<String>> listings(Profile profile, long seed) {
-    return Scenarios.of(profile, List.of(), seed).stream()
-        .map(each -> ScenarioListing.of(each, Kind.MAP))
-        .toList();
+  @Test
+  void aStoredRaceOfFormatOneIsRead() {
+    Profile profile = Profiles.of(ConcurrentHashMap::new);
+    String put = "\t1\t-1 0 map.put(key,value) PLAIN 0 0 String:a Integer:";
+    String stored =
+        "race 1\n0"
+            + put
+            + "1\n1"
+            + put
+            + "2\n2\t1\t1 0 map.keySet()+ PLAIN 0 0\t-1 1 collection.clear() PLAIN 0 0";
+    assertThat(new ScenarioListing(ScenarioText.read(stored, profile), Kind.MAP).lines())
+        .contains("map.put(\"a\", 1);", "map.put(\"a\", 2);  | map.keySet().clear();");
+    for (String broken :
+        List.of(
+            "race 2",
+            "race 1",
+            stored.replace("\n2\t", "\n7\t"),
+            stored.replace("map.keySet()+", "queue.poll()"))) {
+      assertThatThrownBy(() -> ScenarioText.read(broken, profile))
+          .isInstanceOf(CannotCheckException.class);
+    }
   }
 }

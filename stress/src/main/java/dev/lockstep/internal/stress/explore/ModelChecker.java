@@ -1,0 +1,208 @@
+package dev.lockstep.internal.stress.explore;
+
+import dev.lockstep.internal.stress.judge.Observation;
+import dev.lockstep.internal.stress.judge.RaceVerdict;
+import dev.lockstep.internal.stress.judge.ScenarioVerifier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jetbrains.kotlinx.lincheck.trace.TracePoint;
+import org.jspecify.annotations.Nullable;
+
+/** Searches the interleavings of one scenario at a time for one that breaks a law. */
+final class ModelChecker {
+  private static final int LOOP_BOUND = 1_500;
+
+  /** A loop must go past this bound as well before it counts as a hang. */
+  private static final int PATIENT_LOOP_BOUND = 20_000;
+
+  /** What it costs to screen a scenario and to start its threads, in steps of the subject. */
+  private static final int WORK_OF_A_SCENARIO = 3_000;
+
+  /**
+   * How much work a scenario may take.
+   *
+   * @param shallow for the interleavings with up to one interruption
+   * @param deep for those with more, once all those are run
+   */
+  record Allowance(long shallow, long deep) {
+    /** Enough to reach the same interleavings when each takes more work. */
+    Allowance ample() {
+      return new Allowance(5 * shallow, 5 * deep);
+    }
+  }
+
+  /**
+   * An interleaving that broke a law.
+   *
+   * @param seen null for a hang
+   * @param number its place among the interleavings of its scenario, from 1
+   */
+  record Sighting(
+      ScenarioVerifier verifier,
+      RaceVerdict verdict,
+      @Nullable Observation seen,
+      RaceTrace trace,
+      int number) {}
+
+  /** Why a scenario could not be explored. */
+  enum Obstacle {
+    /** It failed although no call was interrupted, which is no race. */
+    NO_OVERLAP,
+    /**
+     * It hung where Lincheck's frozen clock, or a thread that it does not run, may be the cause.
+     */
+    UNCONFIRMED_HANG,
+    /** It failed, and the same interleaving then ended otherwise. */
+    NOT_REPEATED,
+    /** Lincheck failed, or lost sight of a thread. */
+    BROKEN
+  }
+
+  /** Both are null if no interleaving broke a law. */
+  record Finish(@Nullable Sighting sighting, @Nullable Obstacle obstacle) {
+    static final Finish CLEAN = new Finish(null, null);
+
+    static Finish of(Obstacle obstacle) {
+      return new Finish(null, obstacle);
+    }
+  }
+
+  /** Is told of each interleaving that completes, and says whether the search ends with it. */
+  interface Goal {
+    boolean isMet(RaceVerdict verdict, Observation seen);
+  }
+
+  private final LincheckAgent agent;
+  private final ForeignThreads foreignThreads;
+  private boolean watchesAll;
+  private boolean readsClock;
+  private int loopBound = LOOP_BOUND;
+  private long work;
+  private long interleavings;
+
+  ModelChecker(LincheckAgent agent, ForeignThreads foreignThreads) {
+    this.agent = agent;
+    this.foreignThreads = foreignThreads;
+  }
+
+  /**
+   * Learns from a scenario of two insertions how the subject must be run. Gives false if Lincheck
+   * sees nothing of those calls, so that any scenario would pass.
+   */
+  boolean seesInside(ScenarioVerifier verifier) {
+    try (ScenarioRunner runner = new ScenarioRunner(agent, verifier, true, PATIENT_LOOP_BOUND)) {
+      List<TracePoint> prefix = runner.traceOfPrefix();
+      boolean canWatch = !RaceTrace.startsThread(prefix);
+      watchesAll = canWatch && RaceTrace.takesChances(prefix);
+      readsClock = canWatch && RaceTrace.readsClock(prefix);
+    }
+    try (ScenarioRunner runner =
+        new ScenarioRunner(agent, verifier, watchesAll, PATIENT_LOOP_BOUND)) {
+      if (!runner.advance() || runner.run().compareTo(ScenarioRunner.Ending.TIMEOUT) >= 0) {
+        return false;
+      }
+      RaceTrace trace = new RaceTrace(runner.trace(), verifier.scenario());
+      return IntStream.range(0, verifier.scenario().calls().size()).anyMatch(trace::showsAccessBy);
+    }
+  }
+
+  Finish explore(ScenarioVerifier verifier, Allowance allowance, Goal goal) {
+    Finish finish = explore(verifier, allowance, goal, watchesAll, loopBound);
+    if (readsClock && !watchesAll && !finish.equals(Finish.CLEAN)) {
+      // Only what Lincheck watches sees its frozen clock, and entries may expire between the two.
+      finish = explore(verifier, allowance.ample(), goal, true, loopBound);
+      watchesAll = finish.equals(Finish.CLEAN);
+    }
+    return finish;
+  }
+
+  private Finish explore(
+      ScenarioVerifier verifier, Allowance allowance, Goal goal, boolean watching, int bound) {
+    Map<Observation, RaceVerdict> verdicts = new HashMap<>();
+    ScenarioRunner.Ending ending = ScenarioRunner.Ending.COMPLETED;
+    ScenarioRunner runner = new ScenarioRunner(agent, verifier, watching, bound);
+    int number = 0;
+    try (runner) {
+      long limit = allowance.shallow();
+      boolean deep = false;
+      while (ending == ScenarioRunner.Ending.COMPLETED && runner.advance()) {
+        if (!deep && runner.interruptions() > 1) {
+          deep = true;
+          limit = runner.work() + allowance.deep();
+        }
+        if (runner.work() >= limit) {
+          return Finish.CLEAN;
+        }
+        ending = runner.run();
+        number++;
+        Observation seen = runner.seen();
+        if (seen != null && goal.isMet(verdicts.computeIfAbsent(seen, verifier::verdict), seen)) {
+          return ofWrongOutcome(runner, verifier, seen, number);
+        } else if (ending == ScenarioRunner.Ending.DEADLOCK
+            || (ending == ScenarioRunner.Ending.LIVELOCK && bound == PATIENT_LOOP_BOUND)) {
+          return ofHang(runner, verifier, ending, number);
+        }
+      }
+    } catch (IllegalStateException | ClassCastException insideLincheck) {
+
+      return Finish.of(Obstacle.BROKEN);
+    } finally {
+      work += agent.slowdown() * (WORK_OF_A_SCENARIO + runner.work());
+      interleavings += number;
+    }
+    if (ending == ScenarioRunner.Ending.LIVELOCK) {
+      Finish patient = explore(verifier, allowance.ample(), goal, watching, PATIENT_LOOP_BOUND);
+      loopBound = patient.equals(Finish.CLEAN) ? PATIENT_LOOP_BOUND : loopBound;
+      return patient;
+    } else if (ending == ScenarioRunner.Ending.TIMEOUT && !watching) {
+      // The reads afterwards may hang on a lock or a cycle that the race has left.
+      Finish watched = explore(verifier, allowance.ample(), goal, true, bound);
+      watchesAll = watched.sighting() != null;
+      return watched;
+    }
+    return ending == ScenarioRunner.Ending.COMPLETED ? Finish.CLEAN : Finish.of(Obstacle.BROKEN);
+  }
+
+  private Finish ofWrongOutcome(
+      ScenarioRunner runner, ScenarioVerifier verifier, Observation seen, int number) {
+    List<TracePoint> points = runner.trace();
+    RaceTrace trace = new RaceTrace(points, verifier.scenario());
+    if (trace.interrupted() == RaceVerdict.NO_CALL) {
+      return Finish.of(points.isEmpty() ? Obstacle.NOT_REPEATED : Obstacle.NO_OVERLAP);
+    }
+    return new Finish(new Sighting(verifier, verifier.verdict(seen), seen, trace, number), null);
+  }
+
+  /** A hang must come again in the same interleaving, and must have no other explanation. */
+  private Finish ofHang(
+      ScenarioRunner runner, ScenarioVerifier verifier, ScenarioRunner.Ending ending, int number) {
+    boolean mayBeLongLoop =
+        ending == ScenarioRunner.Ending.LIVELOCK
+            && runner.interruptions() == 0
+            && !verifier.scenario().waits();
+    List<TracePoint> points = runner.trace();
+    List<TracePoint> loop = points.subList(points.size() / 2, points.size());
+    boolean mayWaitForTime =
+        ending == ScenarioRunner.Ending.LIVELOCK
+            && !verifier.scenario().waits()
+            && RaceTrace.readsClock(loop);
+    if (points.isEmpty() || mayBeLongLoop || mayWaitForTime || foreignThreads.count() > 0) {
+      return Finish.of(Obstacle.UNCONFIRMED_HANG);
+    }
+    return new Finish(
+        new Sighting(
+            verifier, RaceVerdict.HANG, null, new RaceTrace(points, verifier.scenario()), number),
+        null);
+  }
+
+  /** The steps that Lincheck has watched, and a fixed amount for what it has not. */
+  long work() {
+    return work;
+  }
+
+  long interleavings() {
+    return interleavings;
+  }
+}

@@ -1,0 +1,18 @@
+package dev.lockstep.internal.stress.judge;
+
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A moment at which a call, or one part of a weakly consistent call, takes effect.
+ *
+ * @param call the index of the call in its scenario
+ * @param keys those that this part deals with
+ */
+record LinearizationPoint(
+    int call, List<@Nullable Object> keys, List<Item> before, List<Item> after) {
+  int growth() {
+    return after.size() - before.size();
+  }
+}

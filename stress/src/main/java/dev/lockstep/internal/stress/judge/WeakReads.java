@@ -1,0 +1,162 @@
+package dev.lockstep.internal.stress.judge;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.stress.scenario.RaceCall;
+import dev.lockstep.internal.stress.scenario.SafeValues;
+import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is required of a read that need not be atomic, given all that it may have run through. */
+final class WeakReads {
+  /** With more combinations than this, nearly any answer has one that explains it. */
+  private static final int MOST_MIXTURES = 512;
+
+  private final Profile profile;
+  private final Transitions transitions;
+
+  WeakReads(Profile profile, Transitions transitions) {
+    this.profile = profile;
+    this.transitions = transitions;
+  }
+
+  Damage judge(History history, int index, RaceCall call, @Nullable Object result) {
+    Law law = call.operation().law();
+    if (law == Law.LOOKUP || law == Law.NAVIGATION) {
+      return isFairSearch(history.window(index), call, result)
+          ? Damage.NONE
+          : Damage.IMPOSSIBLE_ANSWER;
+    } else if (result instanceof SafeValues.Thrown) {
+      return Damage.EXCEPTION;
+    } else if (call.counts()) {
+      return ofCount(history, index, result);
+    }
+    return !call.traverses() || isFairTraversal(history.window(index), call, Unchecked.list(result))
+        ? Damage.NONE
+        : Damage.WRONG_TRAVERSAL;
+  }
+
+  /** A count must include its own thread's earlier calls, and may include any of the others'. */
+  private Damage ofCount(History history, int index, @Nullable Object result) {
+    Scenario scenario = history.scenario();
+    int least = history.start().size();
+    int most = least;
+    for (LinearizationPoint point : history.points()) {
+      if (scenario.threadOf(point.call()) != scenario.threadOf(index)) {
+        least += Math.min(point.growth(), 0);
+        most += Math.max(point.growth(), 0);
+      } else if (point.call() < index) {
+        least += point.growth();
+        most += point.growth();
+      }
+    }
+    if (result instanceof Integer size) {
+      // A queue may count by walking its links, and stop early when another thread takes the head.
+      int fewest = profile.kind() == Kind.QUEUE ? 0 : Math.max(least, 0);
+      return fewest <= size && size <= most ? Damage.NONE : Damage.IMPOSSIBLE_SIZE;
+    }
+    return (Objects.equals(result, true) ? least <= 0 : most > 0)
+        ? Damage.NONE
+        : Damage.IMPOSSIBLE_EMPTINESS;
+  }
+
+  /** The answer must be right for contents in which each key is as it was at some moment. */
+  private boolean isFairSearch(List<List<Item>> window, RaceCall call, @Nullable Object result) {
+    Predicate<List<Item>> explains =
+        contents -> transitions.after(contents, call.steps(), result) != null;
+    if (window.stream().anyMatch(explains)) {
+      return true;
+    }
+    List<List<Item>> mixtures = List.of(List.of());
+    for (Object key : window.stream().flatMap(List::stream).map(Item::key).distinct().toList()) {
+      List<List<Item>> forms =
+          window.stream()
+              .map(
+                  contents ->
+                      contents.stream().filter(item -> Objects.equals(item.key(), key)).toList())
+              .distinct()
+              .toList();
+      mixtures =
+          mixtures.stream()
+              .flatMap(
+                  head ->
+                      forms.stream()
+                          .map(form -> Stream.concat(head.stream(), form.stream()).toList()))
+              .toList();
+      if (mixtures.size() > MOST_MIXTURES) {
+        return !(result instanceof SafeValues.Thrown thrown)
+            || thrown.is(NoSuchElementException.class);
+      }
+    }
+    return mixtures.stream().anyMatch(explains);
+  }
+
+  /** Each key that stays must come once and in its order, and nothing that was never there. */
+  private boolean isFairTraversal(
+      List<List<Item>> window, RaceCall call, List<@Nullable Object> seen) {
+    Set<Item> ever = new HashSet<>();
+    window.forEach(ever::addAll);
+    List<@Nullable Object> staying = null;
+    Set<@Nullable Object> passing = new HashSet<>();
+    boolean ordered = false;
+    for (List<Item> contents : window) {
+      if (transitions.expected(contents, call.steps()).orElse(null)
+          instanceof Expected.Elements all) {
+        List<@Nullable Object> keys = keysOf(all.elements(), call, ever);
+        staying = staying == null ? keys : staying;
+        staying.retainAll(new HashSet<>(keys));
+        passing.addAll(keys);
+        ordered = all.ordered() && (profile.isSorted() || !profile.kind().isKeyed());
+      }
+    }
+    List<@Nullable Object> required = requireNonNull(staying);
+    required.forEach(passing::remove);
+    List<@Nullable Object> keys = keysOf(seen, call, ever);
+    if (!new Expected.Including(required, new ArrayList<>(passing)).admits(keys)
+        || !seen.stream().allMatch(each -> hasFairValue(each, ever, passing))) {
+      return false;
+    }
+    keys.removeIf(passing::contains);
+    return !ordered || keys.equals(required);
+  }
+
+  /** The value of an entry is undefined once another thread has removed it, and some give null. */
+  private static boolean hasFairValue(
+      @Nullable Object element, Set<Item> ever, Set<@Nullable Object> passing) {
+    return !(element instanceof Map.Entry<?, ?> entry)
+        || ever.contains(new Item(entry.getKey(), entry.getValue()))
+        || (entry.getValue() == null && passing.contains(entry.getKey()));
+  }
+
+  /** No two keys ever have the same value, so a value stands for its key. */
+  private static List<@Nullable Object> keysOf(
+      List<@Nullable Object> elements, RaceCall call, Set<Item> ever) {
+    Map<@Nullable Object, @Nullable Object> byValue = new HashMap<>();
+    ever.forEach(item -> byValue.put(item.value(), item.key()));
+    List<@Nullable Object> keys = new ArrayList<>(elements);
+    keys.replaceAll(
+        element ->
+            switch (call.projection()) {
+              case KEYS -> element;
+              case VALUES -> byValue.get(element);
+              case ENTRIES -> element instanceof Map.Entry<?, ?> entry ? entry.getKey() : null;
+            });
+    return keys;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.lockstep.internal.stress.run;
+
+import dev.lockstep.internal.argument.ConstructorArguments;
+import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.source.Reproducer;
+import dev.lockstep.internal.stress.judge.ScenarioVerifier;
+import dev.lockstep.internal.stress.result.RaceFailure;
+import dev.lockstep.internal.stress.scenario.RaceCall;
+import dev.lockstep.internal.stress.scenario.ScenarioListing;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Writes a program that needs only the subject, and races real threads until it sees the outcome.
+ */
+record RaceReproducer(Profile profile, ScenarioVerifier verifier, ScenarioListing listing) {
+  /** The expression that makes the subject; empty if it is not known. */
+  Optional<String> creation() {
+    Subject subject = profile.subject();
+    return Optional.ofNullable(subject.source())
+        .map(source -> ConstructorArguments.source(subject, source, List.of()));
+  }
+
+  Optional<String> source(RaceFailure failure) {
+    return creation()
+        .map(
+            creation ->
+                Reproducer.of(
+                    profile, failure.verdict().law().rule(), statements(creation, failure)));
+  }
+
+  private List<String> statements(String creation, RaceFailure failure) {
+    List<String> body = new ArrayList<>();
+    body.add("// Seen: " + Reproducer.comment(failure.seen()));
+    body.add(
+        "race("
+            + (failure.signature().isEmpty() ? "null" : Literals.source(failure.signature()))
+            + ", () -> {");
+    // A raw cast compiles whatever type arguments the expression has.
+    body.add(
+        "  "
+            + listing.declaration()
+            + "("
+            + listing.rawType()
+            + ") "
+            + (creation.contains("?") ? "(" + creation + ")" : creation)
+            + ";");
+    for (RaceCall call : verifier.scenario().prefix()) {
+      body.add("  " + listing.source(call) + ";");
+    }
+    body.add("  return List.of(");
+    for (List<RaceCall> thread : verifier.scenario().threads()) {
+      body.add(
+          thread.stream()
+              .map(this::lambda)
+              .collect(Collectors.joining(", ", "      calls(", "),")));
+    }
+    body.add("      calls(" + readsAfterwards() + "));");
+    body.add("});");
+    return body;
+  }
+
+  private String lambda(RaceCall call) {
+    String source = listing.source(call);
+    return call.operation().result() == Operation.Result.NOTHING
+        ? "() -> { " + source + "; return null; }"
+        : "() -> " + source;
+  }
+
+  private String readsAfterwards() {
+    String variable = listing.variable();
+    List<Object> keys = verifier.parts().lookedUp();
+    return "() -> %1$s.size(), () -> %2$s(%1$s)"
+            .formatted(variable, profile.kind() == Kind.QUEUE ? "pollAll" : "contentsOf")
+        + (keys.isEmpty() ? "" : ", () -> lookUp(" + variable + ", " + Literals.source(keys) + ")");
+  }
+}

@@ -1,0 +1,124 @@
+package dev.lockstep.internal.stress.sample;
+
+import dev.lockstep.internal.stress.judge.Damage;
+import dev.lockstep.internal.stress.judge.RaceLaw;
+import dev.lockstep.internal.stress.result.EngineResult;
+import dev.lockstep.internal.stress.result.OutcomeCounts;
+import dev.lockstep.internal.stress.result.RaceFailure;
+import dev.lockstep.internal.stress.result.RaceResult;
+import dev.lockstep.internal.stress.result.SampleOutcome;
+import dev.lockstep.internal.stress.scenario.Scenarios;
+import dev.lockstep.internal.subject.Profile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns jcstress's counts into its result. */
+final class SampleSummary {
+  /** With fewer overlapped samples than this, a scenario that shows no damage proves nothing. */
+  static final long ENOUGH = 500;
+
+  private static final int MOST_FAILING_RACES = 6;
+
+  private final SamplePlan plan;
+  private final Profile profile;
+  private final OutcomeCounts counts;
+  private final Map<Integer, OutcomeCounts> byScenario;
+
+  SampleSummary(SamplePlan plan, Map<SampleOutcome, Long> counts) {
+    this.plan = plan;
+    this.profile = plan.profile();
+    this.counts = new OutcomeCounts(counts);
+    this.byScenario = this.counts.byScenario();
+  }
+
+  /** If the run gave no doubts, it looks for some in the counts. */
+  EngineResult result(List<String> doubts) {
+    boolean judged = Scenarios.isJudged(profile);
+    List<RaceFailure> failures = new ArrayList<>();
+    List<RaceResult> races = new ArrayList<>();
+    for (int index = 0; index < plan.chosen().size(); index++) {
+      List<RaceFailure> own = judged ? failuresOf(index) : List.of();
+      failures.addAll(own);
+      if (!judged || (!own.isEmpty() && races.size() < MOST_FAILING_RACES)) {
+        races.add(of(index).race(plan.scenario(index).name(), plan.listing(index)));
+      }
+    }
+    if (judged) {
+      races.add(counts.race("all " + plan.chosen().size() + " scenarios of jcstress", List.of()));
+    }
+    Set<RaceLaw> laws =
+        Stream.of(RaceLaw.values())
+            .filter(
+                law ->
+                    plan.indexes().anyMatch(index -> law.appliesTo(plan.scenario(index), profile)))
+            .collect(Collectors.toSet());
+    List<String> remarks = new ArrayList<>(plan.screening().remarks());
+    if (counts.has(Damage.HANG)) {
+      remarks.add("jcstress did not go on with a scenario that hung.");
+    }
+    return new EngineResult(
+        counts.samples(), failures, races, laws, remarks, doubts.isEmpty() ? doubts() : doubts);
+  }
+
+  private List<RaceFailure> failuresOf(int index) {
+    OutcomeCounts all = of(index);
+    List<RaceFailure> failures = new ArrayList<>();
+    for (RaceLaw law : RaceLaw.values()) {
+      OutcomeCounts broken =
+          all.where(
+              each ->
+                  each.verdict().law() == law
+                      && each.verdict().damage().isHarmful()
+                      && each.verdict().damage() != Damage.OUT_OF_MEMORY);
+      if (broken.samples() > 0) {
+        SampleOutcome seen = broken.commonest();
+        String frequency =
+            String.format(
+                Locale.ROOT,
+                "in %,d of %,d overlapped samples",
+                broken.where(each -> each.verdict().equals(seen.verdict())).samples(),
+                all.overlapped());
+        failures.add(
+            new RaceFailure(
+                plan.text(index),
+                seen.verdict(),
+                seen.results(),
+                seen.signature(),
+                frequency,
+                null));
+      }
+    }
+    return failures;
+  }
+
+  private List<String> doubts() {
+    List<String> doubts = new ArrayList<>(plan.screening().doubts());
+    long thin =
+        plan.indexes()
+            .mapToObj(this::of)
+            .filter(each -> each.overlapped() < ENOUGH && !each.has(Damage.HANG))
+            .count();
+    if (thin > 0) {
+      doubts.add(
+          String.format(
+              Locale.ROOT,
+              "Too few samples: in %d of %d scenarios the threads met fewer than %d times. Free two cores, or raise --budget.",
+              thin,
+              plan.chosen().size(),
+              ENOUGH));
+    }
+    if (Scenarios.isJudged(profile) && counts.has(Damage.OUT_OF_MEMORY)) {
+      doubts.add("A fork ran out of memory. Add --jvm-arg=-Xmx2g.");
+    }
+    return doubts;
+  }
+
+  private OutcomeCounts of(int index) {
+    return byScenario.getOrDefault(index, new OutcomeCounts(Map.of()));
+  }
+}

@@ -1,0 +1,154 @@
+package dev.lockstep.internal.stress.scenario;
+
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Races each operation of the tables against itself and against the basic writes. */
+final class OperationScenarios {
+  private final Profile profile;
+  private final InitialStates states;
+  private final BasicCalls basic;
+  private final List<Verb> verbs;
+
+  OperationScenarios(Profile profile, InitialStates states, List<Verb> verbs) {
+    this.profile = profile;
+    this.states = states;
+    this.basic = new BasicCalls(profile);
+    this.verbs = verbs;
+  }
+
+  /** For each verb, its scenarios in small and in full states, the likeliest conflict first. */
+  List<List<ScenarioDraft>> byVerb() {
+    List<InitialState> edges = new ArrayList<>(states.small());
+    edges.addAll(Math.min(1, edges.size()), states.full());
+    return verbs.stream().map(verb -> of(verb, edges)).toList();
+  }
+
+  private List<ScenarioDraft> of(Verb verb, List<InitialState> edges) {
+    List<ScenarioDraft> drafts = new ArrayList<>();
+    edges.forEach(state -> drafts.addAll(in(state, verb)));
+    // A write that lets a waiting thread go on must also wake it.
+    for (InitialState state : edges) {
+      for (CallTemplate waiter : basic.waiting(state)) {
+        for (CallTemplate call : verb.atEachEnd(state.eldest(), state.size())) {
+          drafts.add(
+              verb.writes() ? Math.min(1, drafts.size()) : drafts.size(),
+              ScenarioDraft.of(state, call, waiter));
+        }
+      }
+    }
+    return drafts;
+  }
+
+  private List<ScenarioDraft> in(InitialState state, Verb verb) {
+    Object absent = state.absent(0);
+    boolean keyed = profile.kind().isKeyed();
+    List<List<ScenarioDraft>> sorts = new ArrayList<>();
+    if (verb.inserts()) {
+      sorts.add(
+          verb.atEachEnd(absent, state.size()).stream()
+              .map(call -> ScenarioDraft.of(state, call, call))
+              .toList());
+    }
+    for (Object key : keysAtStake(state, verb)) {
+      // A search from between two keys meets either of them.
+      for (CallTemplate call : verb.atEachEnd(navigates(verb) ? absent : key, state.size())) {
+        sorts.add(
+            rivals(state, key, call).stream()
+                .map(rival -> ScenarioDraft.of(state, call, rival))
+                .toList());
+      }
+    }
+    List<ScenarioDraft> withInsertions = new ArrayList<>();
+    for (CallTemplate call : verb.atEachEnd(keyed ? absent : state.newest(), state.size())) {
+      basic
+          .insertions(absent)
+          .forEach(rival -> withInsertions.add(ScenarioDraft.of(state, call, rival)));
+    }
+    if (keyed && (navigates(verb) || state.size() >= profile.traits().sizeLimit() - 1)) {
+      withInsertions.add(
+          ScenarioDraft.of(
+              state,
+              verb.on(verb.inserts() ? absent : state.eldest()),
+              basic.insert.on(state.absent(1))));
+    }
+    // A call on one key that is absent has little to get wrong, unless it inserts.
+    boolean early = !keyed || verb.operation().items() != 1 || navigates(verb) || verb.inserts();
+    List<ScenarioDraft> drafts = new ArrayList<>(ScenarioDraft.inTurns(sorts));
+    drafts.addAll(early ? Math.min(2, drafts.size()) : drafts.size(), withInsertions);
+    return drafts;
+  }
+
+  private List<Object> keysAtStake(InitialState state, Verb verb) {
+    if (state.size() == 0) {
+      return profile.kind().isKeyed() ? List.of() : List.of(state.absent(0));
+    }
+    return profile.kind().isKeyed() && !navigates(verb)
+        ? List.of(state.newest())
+        : List.of(state.eldest(), state.newest());
+  }
+
+  private List<CallTemplate> rivals(InitialState state, Object key, CallTemplate call) {
+    List<CallTemplate> rivals = new ArrayList<>(basic.removals(key, state));
+    boolean replaces = profile.kind() == Kind.MAP && state.size() > 1;
+    if (call.verb().writes()) {
+      rivals.addAll(0, replaces ? List.of(basic.insert.on(key), call) : List.of(call));
+      rivals.add(basic.clear.on(key));
+    } else {
+      rivals.addAll(
+          1,
+          replaces
+              ? List.of(basic.clear.on(key), basic.insert.on(key))
+              : List.of(basic.clear.on(key)));
+    }
+    return rivals;
+  }
+
+  private static boolean navigates(Verb verb) {
+    return verb.operation().law() == Law.NAVIGATION;
+  }
+
+  /** Each verb while another thread moves its key to a new table, or unlinks its neighbour. */
+  List<ScenarioDraft> besideRestructuring() {
+    List<ScenarioDraft> drafts = new ArrayList<>();
+    List<InitialState> resizing = states.resizing().stream().limit(1).toList();
+    List<InitialState> chained =
+        states.sameBucket(3).stream().filter(state -> profile.kind().isKeyed()).limit(1).toList();
+    for (Verb verb : verbs) {
+      for (InitialState state : resizing) {
+        drafts.add(
+            ScenarioDraft.of(
+                state,
+                verb.atEachEnd(state.newest(), state.size()).get(0),
+                basic.insert.on(state.absent(0))));
+      }
+      for (InitialState state : chained) {
+        drafts.add(
+            ScenarioDraft.of(state, verb.on(state.newest()), basic.remove.on(state.held(1))));
+      }
+    }
+    return drafts;
+  }
+
+  /** Every pair of writes on one key, as each may be sound but take a lock of its own. */
+  List<ScenarioDraft> pairsOfWrites() {
+    List<Verb> writes =
+        verbs.stream().filter(verb -> verb.writes() && verb.view() == null).toList();
+    List<ScenarioDraft> drafts = new ArrayList<>();
+    for (InitialState state : states.small().stream().skip(1).toList()) {
+      for (int i = 0; i < writes.size(); i++) {
+        for (Verb other : writes.subList(0, i)) {
+          if (state.size() > 0 || other.inserts() || writes.get(i).inserts()) {
+            drafts.add(
+                ScenarioDraft.of(
+                    state, other.on(state.eldest()), writes.get(i).on(state.eldest())));
+          }
+        }
+      }
+    }
+    return drafts;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.lockstep.internal.stress.scenario;
+
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Says whether a scenario uses a subject only in ways that its traits allow. */
+public final class Suitability {
+  private Suitability() {}
+
+  public static boolean suits(Scenario scenario, Profile profile) {
+    return scenario.has(call -> call.writes() || profile.has(Trait.ACCESS_ORDER))
+        && keepsToItsSides(scenario, profile)
+        && keepsWithinBounds(scenario, profile)
+        && (mayIterate(profile)
+            || !scenario.has(call -> call.operation().is(Operation.Mark.ITERATES)))
+        && canBeJudged(scenario, profile);
+  }
+
+  /** Whether the calls name more elements than the subject can hold. */
+  public static boolean overflows(Scenario scenario, Profile profile) {
+    long stored =
+        Stream.concat(scenario.prefix().stream(), scenario.calls().stream())
+            .filter(call -> call.operation().effect() == Effect.INSERT)
+            .flatMap(call -> call.step().items().stream())
+            .map(Item::key)
+            .distinct()
+            .count();
+    return stored > profile.traits().sizeLimit();
+  }
+
+  /**
+   * Whether it is fair on real hardware. If each of two threads writes and then reads, a class that
+   * publishes by release and acquire may let each miss the other's write, and java.util.concurrent
+   * promises no more than that.
+   */
+  public static boolean needsNoTotalStoreOrder(Scenario scenario) {
+    return scenario.threads().stream().filter(calls -> calls.size() > 1).count() < 2;
+  }
+
+  private static boolean keepsToItsSides(Scenario scenario, Profile profile) {
+    Predicate<RaceCall> inserts = call -> call.operation().effect() == Effect.INSERT;
+    Predicate<RaceCall> produces = profile.kind() == Kind.QUEUE ? inserts : RaceCall::writes;
+    return !(profile.has(Trait.SINGLE_PRODUCER) && onSeveralThreads(scenario, produces))
+        && !(profile.has(Trait.SINGLE_CONSUMER)
+            && onSeveralThreads(scenario, inserts.or(RaceCall::counts).negate()));
+  }
+
+  private static boolean onSeveralThreads(Scenario scenario, Predicate<RaceCall> test) {
+    return scenario.threads().stream().filter(calls -> calls.stream().anyMatch(test)).count() > 1;
+  }
+
+  /** A cache with a rule of its own may evict early, late or on another thread. */
+  private static boolean keepsWithinBounds(Scenario scenario, Profile profile) {
+    return !overflows(scenario, profile)
+        || (Scenarios.hasExactBound(profile)
+            && !(profile.has(Trait.EVICTS_ELDEST) && scenario.has(call -> !call.isAtomic())));
+  }
+
+  /**
+   * The iterators of Hashtable and of the synchronized wrappers need the caller's lock. In a list,
+   * a change at one index moves all the elements after it, so only a snapshot promises anything.
+   */
+  private static boolean mayIterate(Profile profile) {
+    return !Scenarios.isJudged(profile)
+        || profile.has(Trait.SNAPSHOT_ITERATORS)
+        || (profile.has(Trait.WEAKLY_CONSISTENT) && profile.kind() != Kind.LIST);
+  }
+
+  /** Leaves out what bulk writes, done piecemeal, would make too open to judge. */
+  private static boolean canBeJudged(Scenario scenario, Profile profile) {
+    List<RaceCall> bulk = scenario.calls().stream().filter(RaceCall::isBulkWrite).toList();
+    boolean large = Scenarios.isLarge(scenario, profile);
+    boolean indexed =
+        scenario.has(
+            call ->
+                call.operation().facet() == Facet.LIST || call.operation().facet() == Facet.STACK);
+    // Such a write could take what a call of its own effect waits for, and leave it waiting.
+    boolean starves =
+        scenario.has(
+            call ->
+                call.operation().is(Operation.Mark.WAITS)
+                    && bulk.stream()
+                        .anyMatch(each -> each.operation().effect() == call.operation().effect()));
+    boolean rewrites = bulk.stream().anyMatch(call -> call.operation().effect() == Effect.REPLACE);
+    return bulk.isEmpty()
+        || (bulk.size() <= (large || scenario.calls().size() > 3 ? 1 : 2)
+            && !(large && indexed)
+            && !starves
+            && (!rewrites || Verb.hasValuesThatTellKeys(profile)));
+  }
+}
