@@ -11,6 +11,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Report;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -24,14 +25,17 @@ final class ScanRaces {
 
   Result addTo(Result checked, Worker worker) {
     Report report = checked.report();
-    if (report.traits().stream().noneMatch(trait -> trait.name().equals(Trait.THREAD_SAFE.id()))) {
+    List<String> traits = report.traits().stream().map(Report.HeldTrait::name).toList();
+    if (!traits.contains(Trait.THREAD_SAFE.id())
+        || traits.contains(Trait.UNMODIFIABLE.id())
+        || traits.contains(Trait.FIXED_SIZE.id())) {
       return checked;
     }
     Result raced;
     try {
       raced = race(checked.origin(), worker);
     } catch (CannotCheckException e) {
-      return checked.withRemark("It was not raced. " + e.getMessage());
+      return checked.inconclusive("It could not be raced. " + e.getMessage());
     }
     Map<String, Set<String>> otherIds = new HashMap<>(checked.otherIds());
     otherIds.putAll(raced.otherIds());

@@ -2,6 +2,7 @@ package dev.lockstep.internal.stress.explore;
 
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.stress.judge.RaceJudge;
+import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.plan.GroupTurns;
@@ -14,12 +15,14 @@ import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.ScenarioGroup;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.report.Level;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spends a budget of work on the scenarios of one subject. The same order gives the same result.
@@ -109,6 +112,11 @@ final class Exploration {
       turns.charge(group, checker.work() - before);
       listener.accept(spent(), log.failures());
     }
+    if (checker.hasTwoClocks()) {
+      return ExplorationSummary.none(
+          List.of(),
+          "Lincheck cannot judge a class that reads the clock and has threads of its own. Use --engine jcstress.");
+    }
     doubts.addAll(0, proven ? blindSpots() : List.of());
     doubts.addAll(screening.doubts());
     return log.summary(checker.interleavings(), screening.remarks(), doubts);
@@ -140,6 +148,7 @@ final class Exploration {
 
   private boolean mayGoOn() {
     return checker.work() < budget
+        && !checker.hasTwoClocks()
         && log.count(ModelChecker.Obstacle.BROKEN) < MOST_BROKEN
         && foreignThreads.count() < MOST_FOREIGN_THREADS;
   }
@@ -159,14 +168,39 @@ final class Exploration {
       return;
     }
     ModelChecker.Finish finish =
-        checker.explore(verifier, allowance, (verdict, seen) -> verdict.damage().isHarmful());
+        checker.explore(verifier, allowance, (verdict, seen) -> breaks(verdict));
     log.explored(verifier.scenario(), finish.obstacle());
-    ModelChecker.Sighting sighting = finish.sighting();
-    if (sighting == null || !screening.agreesInAllOrders(verifier)) {
+    ModelChecker.Sighting first = finish.sighting();
+    note(first, allowance);
+    if (first != null
+        && first.verdict().law().level(profile) == Level.NOTE
+        && RaceLaw.ATOMICITY.level(profile) != Level.NOTE
+        && first.seen() != null) {
+      // A note must not hide what another interleaving of the same calls does.
+      note(
+          checker
+              .explore(
+                  verifier,
+                  allowance,
+                  (verdict, seen) -> breaks(verdict) && verdict.law().level(profile) != Level.NOTE)
+              .sighting(),
+          allowance);
+    }
+  }
+
+  private boolean breaks(RaceVerdict verdict) {
+    return verdict.breaksLaw()
+        && !order.subject().request().claims().lawsOff().contains(verdict.law().id());
+  }
+
+  private void note(ModelChecker.@Nullable Sighting sighting, ModelChecker.Allowance allowance) {
+    if (sighting == null
+        || checker.hasTwoClocks()
+        || !screening.agreesInAllOrders(sighting.verifier())) {
       return;
     } else if (log.isNews(sighting)) {
       log.failed(new ScenarioShrinker(checker, judge).shrink(sighting, allowance));
-    } else if (verifier.scenario().calls().size() == 2) {
+    } else if (sighting.verifier().scenario().calls().size() == 2) {
       // It is known, but which pairs of calls fail tells which call is to blame.
       log.failed(sighting);
     }

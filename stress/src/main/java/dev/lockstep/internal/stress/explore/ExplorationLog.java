@@ -1,7 +1,5 @@
 package dev.lockstep.internal.stress.explore;
 
-import dev.lockstep.internal.search.Obstacle;
-
 import dev.lockstep.internal.stress.judge.Observation;
 import dev.lockstep.internal.stress.judge.OutcomeSignature;
 import dev.lockstep.internal.stress.judge.RaceLaw;

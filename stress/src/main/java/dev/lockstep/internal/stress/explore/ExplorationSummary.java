@@ -59,7 +59,9 @@ record ExplorationSummary(
       List<String> names = all(parts, part -> part.obstacles.getOrDefault(obstacle, List.of()));
       // A failure that may well be the subject's must not end as a pass.
       boolean grave =
-          obstacle == ModelChecker.Obstacle.NOT_REPEATED || 10 * names.size() > scenarios;
+          obstacle == ModelChecker.Obstacle.NOT_REPEATED
+              || obstacle == ModelChecker.Obstacle.UNCONFIRMED_HANG
+              || 10 * names.size() > scenarios;
       if (!names.isEmpty()) {
         (grave ? doubts : remarks)
             .add(
@@ -70,9 +72,19 @@ record ExplorationSummary(
                         reason(obstacle)));
       }
     }
+    // Where many scenarios fail without a race, those that fail with one prove nothing.
+    boolean misled =
+        10
+                * all(
+                        parts,
+                        part ->
+                            part.obstacles.getOrDefault(
+                                ModelChecker.Obstacle.NO_OVERLAP, List.of()))
+                    .size()
+            > scenarios;
     return new EngineResult(
         interleavings,
-        all(parts, part -> part.result.failures()),
+        misled ? List.of() : all(parts, part -> part.result.failures()),
         races,
         Set.copyOf(all(parts, part -> part.result.laws())),
         remarks,

@@ -39,15 +39,11 @@ final class ExplorerMain {
    * How far the exploration has come.
    *
    * @param result null until it is over
-   * @param refusal the message of a {@link CannotCheckException} that has ended it
    */
-  record Status(
-      double fraction,
-      List<RaceFailure> failures,
-      @Nullable ExplorationSummary result,
-      @Nullable String refusal)
+  record Status(double fraction, List<RaceFailure> failures, @Nullable ExplorationSummary result)
       implements Serializable {}
 
+  private List<RaceFailure> failures = List.of();
   private long lastStatus = System.nanoTime();
 
   private ExplorerMain() {}
@@ -58,10 +54,15 @@ final class ExplorerMain {
     PrintStream log = System.err;
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     System.setErr(System.out);
+    ExplorerMain explorer = new ExplorerMain();
     try {
-      new ExplorerMain().run(SerialFile.read(Path.of(ASSIGNMENT), Assignment.class));
+      explorer.run(SerialFile.read(Path.of(ASSIGNMENT), Assignment.class));
     } catch (CannotCheckException e) {
-      write(new Status(1, List.of(), null, e.getMessage()));
+      write(
+          new Status(
+              1,
+              explorer.failures,
+              ExplorationSummary.none(explorer.failures, "Under Lincheck, " + e.getMessage())));
     } catch (Throwable anything) {
       anything.printStackTrace(log);
     } finally {
@@ -89,7 +90,7 @@ final class ExplorerMain {
                 agent,
                 foreignThreads)
             .run(this::report);
-    write(new Status(1, result.result().failures(), result, null));
+    write(new Status(1, result.result().failures(), result));
   }
 
   /** Lincheck looks classes up by name in one loader, so that must have an expression's too. */
@@ -104,10 +105,12 @@ final class ExplorerMain {
         Stream.concat(request.classPath().stream(), Stream.of(classes.toString())).toList());
   }
 
-  private void report(double fraction, List<RaceFailure> failures) {
-    if (System.nanoTime() - lastStatus > STATUS_NANOS) {
+  private void report(double fraction, List<RaceFailure> all) {
+    boolean news = all.size() > failures.size();
+    failures = all;
+    if (news || System.nanoTime() - lastStatus > STATUS_NANOS) {
       lastStatus = System.nanoTime();
-      write(new Status(fraction, failures, null, null));
+      write(new Status(fraction, failures, null));
     }
   }
 

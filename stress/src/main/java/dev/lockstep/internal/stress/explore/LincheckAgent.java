@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import net.bytebuddy.agent.ByteBuddyAgent;
 import org.jetbrains.kotlinx.lincheck.Actor;
@@ -91,6 +92,12 @@ final class LincheckAgent {
             .addGuarantee(
                 ManagedStrategyGuaranteeKt.forClasses(
                         (String name) -> name.startsWith(Key.class.getPackageName()))
+                    .allMethods()
+                    .ignore())
+            // Lincheck would end the common pool's workers with the race, and leave the pool
+            // broken.
+            .addGuarantee(
+                ManagedStrategyGuaranteeKt.forClasses(ForkJoinPool.class.getName())
                     .allMethods()
                     .ignore())
             // It is enough to switch threads before a lock is taken, and a waiter must not spin.

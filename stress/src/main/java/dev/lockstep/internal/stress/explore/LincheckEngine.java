@@ -9,7 +9,6 @@ import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.result.StressWorkspace;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,8 +88,7 @@ public record LincheckEngine(
     Duration allowed = START_UP.plusSeconds(MOST_SLOWDOWN * budget / STEPS_A_SECOND);
     List<ExplorerMain.Status> statuses =
         new ArrayList<>(
-            Collections.nCopies(
-                explorers.size(), new ExplorerMain.Status(0, List.of(), null, null)));
+            Collections.nCopies(explorers.size(), new ExplorerMain.Status(0, List.of(), null)));
     int ended = 0;
     for (long ticks = allowed.dividedBy(TICK); ticks > 0 && ended < explorers.size(); ticks--) {
       ended += explorers.get(ended).endsWithin(TICK) ? 1 : 0;
@@ -109,9 +107,7 @@ public record LincheckEngine(
     List<ExplorationSummary> summaries = new ArrayList<>();
     for (ExplorerMain.Status status : statuses) {
       ChildJvm explorer = explorers.get(summaries.size());
-      if (status.refusal() != null) {
-        throw new CannotCheckException(status.refusal());
-      } else if (status.result() != null) {
+      if (status.result() != null) {
         summaries.add(status.result());
       } else {
         String doubt =

@@ -78,6 +78,7 @@ final class ModelChecker {
   private final ForeignThreads foreignThreads;
   private boolean watchesAll;
   private boolean readsClock;
+  private boolean startsThreads;
   private int loopBound = LOOP_BOUND;
   private long work;
   private long interleavings;
@@ -88,24 +89,34 @@ final class ModelChecker {
   }
 
   /**
-   * Learns from a scenario of two insertions how the subject must be run. Gives false if Lincheck
-   * sees nothing of those calls, so that any scenario would pass.
+   * Learns from a first scenario how the subject must be run. Gives false if Lincheck sees nothing
+   * of those calls, so that any scenario would pass.
    */
   boolean seesInside(ScenarioVerifier verifier) {
     try (ScenarioRunner runner = new ScenarioRunner(agent, verifier, true, PATIENT_LOOP_BOUND)) {
       List<TracePoint> prefix = runner.traceOfPrefix();
-      boolean canWatch = !RaceTrace.startsThread(prefix);
-      watchesAll = canWatch && RaceTrace.takesChances(prefix);
-      readsClock = canWatch && RaceTrace.readsClock(prefix);
+      startsThreads = RaceTrace.startsThread(prefix);
+      watchesAll = !startsThreads && RaceTrace.takesChances(prefix);
+      readsClock = RaceTrace.readsClock(prefix);
     }
     try (ScenarioRunner runner =
         new ScenarioRunner(agent, verifier, watchesAll, PATIENT_LOOP_BOUND)) {
       if (!runner.advance() || runner.run().compareTo(ScenarioRunner.Ending.TIMEOUT) >= 0) {
         return false;
       }
-      RaceTrace trace = new RaceTrace(runner.trace(), verifier.scenario());
+      List<TracePoint> race = runner.trace();
+      readsClock |= RaceTrace.readsClock(race);
+      RaceTrace trace = new RaceTrace(race, verifier.scenario());
       return IntStream.range(0, verifier.scenario().calls().size()).anyMatch(trace::showsAccessBy);
     }
+  }
+
+  /**
+   * Whether a thread of the subject's own may act by the real clock on what was done by the frozen
+   * one.
+   */
+  boolean hasTwoClocks() {
+    return readsClock && (startsThreads || foreignThreads.count() > 0);
   }
 
   Finish explore(ScenarioVerifier verifier, Allowance allowance, Goal goal) {

@@ -1,6 +1,5 @@
 package dev.lockstep.internal.stress.explore;
 
-import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
@@ -16,12 +15,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jetbrains.kotlinx.lincheck.trace.CodeLocationTracePoint;
 import org.jetbrains.kotlinx.lincheck.trace.MethodCallTracePoint;
 import org.jetbrains.kotlinx.lincheck.trace.MethodReturnTracePoint;
 import org.jetbrains.kotlinx.lincheck.trace.ReadTracePoint;
 import org.jetbrains.kotlinx.lincheck.trace.SwitchEventTracePoint;
 import org.jetbrains.kotlinx.lincheck.trace.TracePoint;
+import org.jspecify.annotations.Nullable;
 
 /** One interleaving, cut into the stretches in which one call ran. */
 final class RaceTrace {
@@ -43,6 +44,10 @@ final class RaceTrace {
   private final List<Stretch> stretches = new ArrayList<>();
   private final Set<Integer> returned = new HashSet<>();
   private final Map<Integer, Deque<CodeLocationTracePoint>> openCalls = new HashMap<>();
+
+  /** For each call, the last step of its innermost method. */
+  private final Map<Integer, CodeLocationTracePoint> latest = new HashMap<>();
+
   private final List<RaceCall> calls;
 
   /** For each call that another thread's came into, in their order, the methods that it was in. */
@@ -65,10 +70,13 @@ final class RaceTrace {
     Deque<CodeLocationTracePoint> open = openCalls.computeIfAbsent(call, any -> new ArrayDeque<>());
     boolean continues = !stretches.isEmpty() && stretches.get(stretches.size() - 1).call() == call;
     if (point instanceof SwitchEventTracePoint && continues && call < calls.size()) {
-      interruptions.putIfAbsent(
-          call, methodsOf(open, stretches.get(stretches.size() - 1).accesses()));
+      interruptions.putIfAbsent(call, methodsOf(open, latest.get(call)));
     }
-    boolean ends = point instanceof MethodReturnTracePoint && open.poll() != null && open.isEmpty();
+    CodeLocationTracePoint left = point instanceof MethodReturnTracePoint ? open.poll() : null;
+    boolean ends = left != null && open.isEmpty();
+    if (left != null || point instanceof CodeLocationTracePoint) {
+      latest.put(call, left == null ? (CodeLocationTracePoint) point : left);
+    }
     boolean accesses = point instanceof CodeLocationTracePoint located && isAccess(located);
     if ((ends || accesses) && !continues) {
       stretches.add(new Stretch(call, new ArrayList<>()));
@@ -85,12 +93,12 @@ final class RaceTrace {
 
   /** The JDK's methods count only where the subject has none of its own. */
   private static List<String> methodsOf(
-      Deque<CodeLocationTracePoint> open, List<CodeLocationTracePoint> accesses) {
+      Deque<CodeLocationTracePoint> open, @Nullable CodeLocationTracePoint latest) {
+    // A call's place is in its caller. The outermost is Lincheck's own, and has none.
     List<String> all =
-        (open.size() > 1
-                ? open.stream().limit(open.size() - 1L)
-                : accesses.stream().skip(Math.max(0, accesses.size() - 1)))
+        Stream.concat(Stream.ofNullable(latest), open.stream().limit(Math.max(0, open.size() - 1)))
             .map(RaceTrace::methodOf)
+            .filter(method -> !method.startsWith("."))
             .distinct()
             .toList();
     List<String> own = all.stream().filter(method -> !method.startsWith("java.")).toList();
@@ -132,7 +140,7 @@ final class RaceTrace {
    */
   int interrupted() {
     return interruptions.keySet().stream()
-        .min(Comparator.comparing(call -> calls.get(call).operation().is(Operation.Mark.BASIC)))
+        .min(Comparator.comparing(call -> calls.get(call).isBasic()))
         .orElse(RaceVerdict.NO_CALL);
   }
 

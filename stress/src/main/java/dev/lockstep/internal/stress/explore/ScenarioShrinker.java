@@ -79,7 +79,7 @@ final class ScenarioShrinker {
           of(joined(prefix, calls.subList(0, 1)), replaced(threads, thread, without(calls, 0, 1))));
       for (int other = 0; other < threads.size(); other++) {
         List<RaceCall> both = joined(calls, threads.get(other));
-        if (other != thread && both.size() <= 3) {
+        if (other != thread && both.size() <= Scenario.MOST_CALLS_OF_A_THREAD) {
           smaller.add(of(prefix, replaced(replaced(threads, thread, both), other, List.of())));
         }
       }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for an order of points that the oracle permits, and that explains an observation. */
 final class HistorySearch {
-  /** No scenario that is generated comes near this, but a stored one may have been edited. */
+  /** Only a bulk write among many other calls has more orders than this. */
   private static final int MOST_VISITS = 300_000;
 
   private final Scenario scenario;

@@ -21,4 +21,9 @@ public record RaceVerdict(Damage damage, String name, RaceLaw law, int call)
   static RaceVerdict of(Damage damage, RaceLaw law, int call) {
     return new RaceVerdict(damage, damage.plainName(), law, call);
   }
+
+  /** Running out of memory is the fork's fault. */
+  public boolean breaksLaw() {
+    return damage.isHarmful() && damage != Damage.OUT_OF_MEMORY;
+  }
 }

@@ -105,7 +105,7 @@ public final class ScenarioVerifier {
     }
     List<RaceVerdict> weakFaults = new ArrayList<>();
     Predicate<History> sound =
-        history -> firstWeakFault(history, seen).map(weakFaults::add).isEmpty();
+        history -> worstWeakFault(history, seen).map(weakFaults::add).isEmpty();
     if (new HistorySearch(
             profile, scenario, seen, transitions, end -> parts.fits(seen, end, transitions), sound)
         .succeeds(start)) {
@@ -117,11 +117,14 @@ public final class ScenarioVerifier {
         .or(
             () ->
                 weakFaults.stream()
-                    .min(Comparator.comparing(fault -> fault.damage() != Damage.STALE_REMOVAL)))
+                    .max(
+                        Comparator.comparing((RaceVerdict fault) -> fault.law().level(profile))
+                            .thenComparing(fault -> fault.damage() == Damage.STALE_REMOVAL)))
         .orElseGet(() -> unexplained(seen));
   }
 
-  private Optional<RaceVerdict> firstWeakFault(History history, Observation seen) {
+  private Optional<RaceVerdict> worstWeakFault(History history, Observation seen) {
+    List<RaceVerdict> faults = new ArrayList<>();
     for (int index = 0; index < calls.size(); index++) {
       RaceCall call = calls.get(index);
       Object result = seen.results().get(index);
@@ -132,10 +135,10 @@ public final class ScenarioVerifier {
                   ? new WeakWrites(transitions).judge(history, index, call, result)
                   : new WeakReads(profile, transitions).judge(history, index, call, result);
       if (damage.isHarmful()) {
-        return Optional.of(RaceVerdict.of(damage, RaceLaw.of(call, damage), index));
+        faults.add(RaceVerdict.of(damage, RaceLaw.of(call, damage), index));
       }
     }
-    return Optional.empty();
+    return faults.stream().min(Comparator.comparing(fault -> fault.law().level(profile)));
   }
 
   /** The verdict on an exception that its call throws in no sequential order. */
@@ -149,7 +152,7 @@ public final class ScenarioVerifier {
         }
         return Optional.of(
             thrown.is(ConcurrentModificationException.class) && !call.isAtomic()
-                ? RaceVerdict.of(Damage.FAIL_FAST, RaceLaw.TRAVERSAL, index)
+                ? RaceVerdict.of(Damage.FAIL_FAST, RaceLaw.of(call, Damage.FAIL_FAST), index)
                 : exception(thrown, RaceLaw.of(call, Damage.EXCEPTION), index));
       }
     }
@@ -215,12 +218,10 @@ public final class ScenarioVerifier {
   private Observation comparable(Observation observation) {
     List<@Nullable Object> results = new ArrayList<>();
     for (RaceCall call : calls) {
+      Law law = call.operation().law();
+      boolean takesElements = law == Law.DRAIN || (law == Law.NAVIGATION && call.writes());
       results.add(
-          call.isAtomic()
-                  || call.operation().law() == Law.DRAIN
-                  || call.operation().law() == Law.NAVIGATION && call.writes()
-              ? observation.results().get(results.size())
-              : null);
+          call.isAtomic() || takesElements ? observation.results().get(results.size()) : null);
     }
     return inOrder(observation.withResults(results));
   }

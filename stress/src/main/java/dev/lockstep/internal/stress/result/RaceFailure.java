@@ -25,6 +25,11 @@ public record RaceFailure(
     @Nullable Interleaving interleaving)
     implements Serializable {
   /**
+   * Ends the frequency of a sampled failure. A replay of a stored finding picks its engine by it.
+   */
+  public static final String SAMPLED = " overlapped samples";
+
+  /**
    * How the threads took turns.
    *
    * @param interrupted the index of a call that another thread's came into

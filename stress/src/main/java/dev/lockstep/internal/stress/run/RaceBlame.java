@@ -1,7 +1,6 @@
 package dev.lockstep.internal.stress.run;
 
 import dev.lockstep.internal.catalog.Catalog;
-import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.scenario.RaceCall;
@@ -32,6 +31,9 @@ final class RaceBlame {
   /** The basic writes are the rivals of every call, so their taking part says little. */
   private static final double BASIC_RIVAL = 0.1;
 
+  /** In a sample no call is known to be interrupted, so the basic one may be. */
+  private static final double SAMPLED_BASIC_RIVAL = 0.2;
+
   private static final Set<RaceLaw> OF_SEVERAL_CALLS =
       EnumSet.of(RaceLaw.ATOMICITY, RaceLaw.PROGRESS, RaceLaw.BOUND, RaceLaw.QUEUE_ORDER);
 
@@ -51,6 +53,7 @@ final class RaceBlame {
   /** The failures must be in the order in which they were found. */
   static List<Group> of(List<FailedScenario> failures) {
     List<FailedScenario> left = new ArrayList<>(failures);
+
     List<Group> groups = new ArrayList<>();
     for (RaceLaw law : RaceLaw.values()) {
       while (left.stream().anyMatch(each -> each.law() == law)) {
@@ -64,7 +67,6 @@ final class RaceBlame {
     return groups;
   }
 
-  /** Damage by a call that is not atomic also shows to the weak calls that race it. */
   private static Group byLikeliestCause(List<FailedScenario> own, List<FailedScenario> all) {
     String cause = likeliestCause(own);
     List<FailedScenario> core =
@@ -83,11 +85,15 @@ final class RaceBlame {
             .thenComparing(FailedScenario.CLEAREST));
     Set<String> methods = commonMethods(core, cause);
     for (FailedScenario other : all) {
-      boolean alike =
-          !Collections.disjoint(methods, other.methods())
-              || (other.isSampled() && (hasSuspectOf(other, core) || hasKinOf(other, blamed)))
-              || (other.law() != first.law() && other.calls(blamed.signature()));
-      if (alike && mayFollowFrom(other.law(), first.law()) && !members.contains(other)) {
+      boolean inSameCode = !Collections.disjoint(methods, other.methods());
+      // A stale removal needs a fault of its own, unless the call that it rests on is at fault.
+      boolean ofSameCall =
+          other.law() != RaceLaw.CONDITIONAL_REMOVAL
+              && ((other.isSampled() && (hasSuspectOf(other, core) || hasKinOf(other, blamed)))
+                  || (other.law() != first.law() && other.calls(blamed.signature())));
+      if ((inSameCode || ofSameCall)
+          && mayFollowFrom(other.law(), first.law())
+          && !members.contains(other)) {
         members.add(other);
       }
     }
@@ -110,7 +116,7 @@ final class RaceBlame {
             call.signature(),
             alone || each.suspects(call.signature())
                 ? SUSPECT
-                : call.operation().is(Operation.Mark.BASIC) ? BASIC_RIVAL : RIVAL);
+                : !call.isBasic() ? RIVAL : each.isSampled() ? SAMPLED_BASIC_RIVAL : BASIC_RIVAL);
       }
       each.methods().forEach(method -> own.put(method, METHOD));
       own.forEach((cause, score) -> scores.merge(cause, weight * score, Double::sum));
@@ -126,8 +132,9 @@ final class RaceBlame {
   }
 
   private static boolean hasKinOf(FailedScenario sampled, RaceCall blamed) {
-    return sampled.scenario().has(call -> call.restsOn(blamed))
-        || !sampled.scenario().has(call -> !blamed.restsOn(call));
+    return sampled
+        .scenario()
+        .has(call -> call.restsOn(blamed) || (blamed.isBasic() && blamed.restsOn(call)));
   }
 
   /** The methods that a faulty call was in whenever it was interrupted. Others may use them too. */
@@ -143,12 +150,9 @@ final class RaceBlame {
     return common;
   }
 
-  /** A hang or a stale removal needs a fault of its own. */
+  /** Damage by a call that is not atomic also shows to the weak calls that race it. */
   private static boolean mayFollowFrom(RaceLaw effect, RaceLaw cause) {
-    return effect == cause
-        || (cause == RaceLaw.ATOMICITY
-            && effect != RaceLaw.PROGRESS
-            && effect != RaceLaw.CONDITIONAL_REMOVAL);
+    return effect == cause || (cause == RaceLaw.ATOMICITY && effect != RaceLaw.PROGRESS);
   }
 
   /** The views of a map and the forms of a traversal share their code, and so their faults. */

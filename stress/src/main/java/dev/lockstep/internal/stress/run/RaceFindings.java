@@ -30,9 +30,6 @@ import java.util.stream.Stream;
 final class RaceFindings {
   private static final int MOST_PERMITTED = 3;
 
-  /** Marks the stored scenario of a finding that only jcstress can show. */
-  static final String SAMPLED = " overlapped samples";
-
   private final Profile profile;
   private final List<String> lawsOff;
   private final RaceJudge judge;

@@ -3,6 +3,7 @@ package dev.lockstep.internal.stress.run;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.stress.plan.RaceSubject;
+import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.result.StressReport;
 import dev.lockstep.internal.stress.scenario.ScenarioText;
 import dev.lockstep.internal.stress.scenario.Scenarios;
@@ -28,7 +29,7 @@ public final class RaceReplay {
   public static Optional<Finding> replay(
       Finding stored, Profile profile, RaceSubject subject, List<String> jvmArgs) {
     RaceEngine engine =
-        stored.actual().endsWith(RaceFindings.SAMPLED) ? RaceEngine.JCSTRESS : RaceEngine.LINCHECK;
+        stored.actual().endsWith(RaceFailure.SAMPLED) ? RaceEngine.JCSTRESS : RaceEngine.LINCHECK;
     if (!Scenarios.isJudged(profile)) {
       throw new CannotCheckException(
           "It is no longer known to be thread-safe. Run lockstep stress with --trait thread-safe.");

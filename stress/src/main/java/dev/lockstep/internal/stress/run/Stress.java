@@ -2,6 +2,7 @@ package dev.lockstep.internal.stress.run;
 
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.stress.explore.LincheckEngine;
@@ -15,6 +16,7 @@ import dev.lockstep.internal.stress.result.StressWorkspace;
 import dev.lockstep.internal.stress.sample.JcstressEngine;
 import dev.lockstep.internal.stress.sample.SampleBudget;
 import dev.lockstep.internal.stress.scenario.GrowthProbe;
+import dev.lockstep.internal.stress.scenario.ScenarioText;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.CannotCheckException;
@@ -29,6 +31,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +81,14 @@ public record Stress(
           profile.subject().name()
               + " takes no insertions, so there is nothing to race. Run lockstep check on it.");
     }
+    if (!Stream.of(profile.keys(), profile.values())
+        .allMatch(types -> Literals.canWrite(types.get(0).nth(0)))) {
+      throw new CannotCheckException(
+          "Its elements cannot be made again in another JVM. " + ElementType.HOW_TO_SUPPLY);
+    } else if (stored != null) {
+      // An error in the text is the user's to see, and no fault of an engine.
+      var unused = ScenarioText.read(stored, profile);
+    }
     RaceOrder order =
         new RaceOrder(subject, seed, stored == null ? resizeSizes(profile) : List.of(), stored);
     RaceFindings findings = new RaceFindings(profile, subject.request().claims().lawsOff());
@@ -98,7 +109,7 @@ public record Stress(
         results.add(explore(order, profile, share, findings));
       }
       if (samples) {
-        EngineResult sampled = sample(order, profile, share);
+        EngineResult sampled = sample(order, profile, share, explores);
         results.add(
             explores && results.get(0).doubts().isEmpty()
                 ? explained(sampled, order, profile, findings.onlySampled(results.get(0), sampled))
@@ -143,7 +154,7 @@ public record Stress(
         .run(profile);
   }
 
-  private EngineResult sample(RaceOrder order, Profile profile, double spent)
+  private EngineResult sample(RaceOrder order, Profile profile, double spent, boolean explored)
       throws IOException, InterruptedException {
     Duration time = budget.time();
     SampleBudget left =
@@ -152,9 +163,17 @@ public record Stress(
             : SampleBudget.of(
                 Duration.ofMillis(Math.max(1, Math.round((1 - spent) * time.toMillis()))));
     DoubleConsumer listener = fraction -> progress.advanced(spent + fraction * (1 - spent));
-    return new JcstressEngine(
-            order, jvmArgs, left, folder.resolve(RaceEngine.JCSTRESS.id()), listener)
-        .run(profile);
+    try {
+      return new JcstressEngine(
+              order, jvmArgs, left, folder.resolve(RaceEngine.JCSTRESS.id()), listener)
+          .run(profile);
+    } catch (CannotCheckException e) {
+      if (!explored) {
+        throw e;
+      }
+      // What Lincheck has found must not be lost over it.
+      return EngineResult.none(String.valueOf(e.getMessage()));
+    }
   }
 
   /**

@@ -47,7 +47,10 @@ public record JcstressEngine(
     }
     SamplePlan plan = SamplePlan.of(order, profile, budget.scenarios());
     if (plan.chosen().isEmpty()) {
-      return EngineResult.none(plan.screening().doubts().get(0));
+      return EngineResult.none(
+          plan.screening().doubts().stream()
+              .findFirst()
+              .orElse("It fails on one thread. Run lockstep check on it first."));
     }
     try (StressWorkspace workspace = StressWorkspace.open(directory)) {
       List<String> lines = new ArrayList<>();

@@ -70,17 +70,13 @@ final class SampleSummary {
     List<RaceFailure> failures = new ArrayList<>();
     for (RaceLaw law : RaceLaw.values()) {
       OutcomeCounts broken =
-          all.where(
-              each ->
-                  each.verdict().law() == law
-                      && each.verdict().damage().isHarmful()
-                      && each.verdict().damage() != Damage.OUT_OF_MEMORY);
+          all.where(each -> each.verdict().law() == law && each.verdict().breaksLaw());
       if (broken.samples() > 0) {
         SampleOutcome seen = broken.commonest();
         String frequency =
             String.format(
                 Locale.ROOT,
-                "in %,d of %,d overlapped samples",
+                "in %,d of %,d" + RaceFailure.SAMPLED,
                 broken.where(each -> each.verdict().equals(seen.verdict())).samples(),
                 all.overlapped());
         failures.add(

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 
 /** Draws scenarios from a seed: two or three threads of up to three calls, on a few keys. */
 final class DrawnScenarios {
-  private static final int MOST_CALLS_OF_A_THREAD = 3;
 
   private final List<InitialState> small;
   private final List<InitialState> others;
@@ -34,7 +33,7 @@ final class DrawnScenarios {
     List<Verb> chosen = List.of(pick(verbs), pick(verbs));
     List<List<CallTemplate>> threads = new ArrayList<>();
     for (int left = random.nextInt(3) == 0 ? 3 : 2; left > 0; left--) {
-      int length = 1 + random.nextInt(1 + random.nextInt(MOST_CALLS_OF_A_THREAD));
+      int length = 1 + random.nextInt(1 + random.nextInt(Scenario.MOST_CALLS_OF_A_THREAD));
       threads.add(Stream.generate(() -> call(state, pick(keys), chosen)).limit(length).toList());
     }
     return new ScenarioDraft(state, threads);

@@ -28,6 +28,7 @@ public final class GrowthProbe {
     List<Object> keys =
         InitialStates.scattered(profile, Math.min(REACH, profile.traits().sizeLimit()));
     if (keys.size() <= SMALLEST
+        || profile.has(Profile.Habit.PREFILLED)
         || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
         || !threads.isThreadAllocatedMemorySupported()) {
       return List.of();

@@ -74,7 +74,9 @@ final class InitialStates {
   /** The states in which a collection does more than link or unlink one entry. */
   List<InitialState> structured() {
     List<InitialState> states = new ArrayList<>(resizing());
-    small().stream().skip(1).forEach(state -> states.add(state.afterUse(profile)));
+    small().stream()
+        .filter(state -> state.size() < 2)
+        .forEach(state -> states.add(state.afterUse(profile)));
     states.addAll(plain("a few elements", 4));
     if (profile.kind().isKeyed()) {
       states.addAll(sameBucket(3));

@@ -138,7 +138,7 @@ final class OperationScenarios {
     List<Verb> writes =
         verbs.stream().filter(verb -> verb.writes() && verb.view() == null).toList();
     List<ScenarioDraft> drafts = new ArrayList<>();
-    for (InitialState state : states.small().stream().skip(1).toList()) {
+    for (InitialState state : states.small().stream().filter(each -> each.size() < 2).toList()) {
       for (int i = 0; i < writes.size(); i++) {
         for (Verb other : writes.subList(0, i)) {
           if (state.size() > 0 || other.inserts() || writes.get(i).inserts()) {

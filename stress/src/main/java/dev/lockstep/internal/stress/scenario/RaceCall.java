@@ -139,6 +139,11 @@ public final class RaceCall {
                         && each.plainer().contains(signature));
   }
 
+  /** Whether it is the plainest way to insert into the subject, or to remove from it. */
+  public boolean isBasic() {
+    return steps.size() == 1 && operation().is(Operation.Mark.BASIC);
+  }
+
   public boolean isAtomic() {
     return operation().concurrency(projection()) == Concurrency.ATOMIC;
   }

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  * @param situation what is special about the state or the keys; empty if nothing is
  */
 public record Scenario(String situation, List<RaceCall> prefix, List<List<RaceCall>> threads) {
+  public static final int MOST_CALLS_OF_A_THREAD = 3;
+
   /** The calls that race, thread by thread. Results are listed in this order too. */
   public List<RaceCall> calls() {
     return threads.stream().flatMap(List::stream).toList();

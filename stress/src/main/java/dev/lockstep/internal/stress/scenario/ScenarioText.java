@@ -1,11 +1,16 @@
 package dev.lockstep.internal.stress.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.source.ProgramText;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -48,12 +53,17 @@ public final class ScenarioText {
     }
     List<List<RaceCall>> parts =
         Stream.<List<RaceCall>>generate(ArrayList::new).limit(1 + MOST_THREADS).toList();
+    Map<Object, Object> objects = new HashMap<>();
     for (String line : lines.subList(1, lines.size())) {
       if (!line.matches("[0-" + MOST_THREADS + "]\t[^\t]+\t.+")) {
         throw unreadable();
       }
       List<Step> steps = ProgramText.read(line.substring(2).replace('\t', '\n'), profile);
       try {
+        steps.replaceAll(
+            step ->
+                step.withItems(
+                    step.items().stream().map(item -> canonical(item, objects)).toList()));
         parts.get(line.charAt(0) - '0').add(RaceCall.of(profile, steps).orElseThrow());
       } catch (RuntimeException edited) {
         throw unreadable();
@@ -61,10 +71,19 @@ public final class ScenarioText {
     }
     List<List<RaceCall>> threads =
         parts.stream().skip(1).filter(calls -> !calls.isEmpty()).toList();
-    if (threads.size() < 2) {
+    if (threads.size() < 2
+        || threads.stream().anyMatch(calls -> calls.size() > Scenario.MOST_CALLS_OF_A_THREAD)) {
       throw unreadable();
     }
     return new Scenario("", parts.get(0), threads);
+  }
+
+  /** Equal keys are one object in a scenario, as a subject may compare with ==. No key is null. */
+  private static Item canonical(Item item, Map<Object, Object> objects) {
+    Object value = item.value();
+    return new Item(
+        objects.computeIfAbsent(requireNonNull(item.key()), key -> key),
+        value == null ? null : objects.computeIfAbsent(value, same -> same));
   }
 
   private static CannotCheckException unreadable() {

@@ -21,7 +21,10 @@ public final class Suitability {
         && keepsWithinBounds(scenario, profile)
         && (mayIterate(profile)
             || !scenario.has(call -> call.operation().is(Operation.Mark.ITERATES)))
-        && canBeJudged(scenario, profile);
+        && canBeJudged(scenario, profile)
+        // A call that may give up could leave the other waiting.
+        && !(scenario.waits()
+            && scenario.has(call -> call.operation().is(Operation.Mark.TIMES_OUT)));
   }
 
   /** Whether the calls name more elements than the subject can hold. */
