@@ -95,10 +95,10 @@ final class LincheckAgent {
                     .allMethods()
                     .ignore())
             // Lincheck would end the common pool's workers with the race, and leave the pool
-            // broken.
+            // broken. But every Condition waits through the pool's managedBlock.
             .addGuarantee(
                 ManagedStrategyGuaranteeKt.forClasses(ForkJoinPool.class.getName())
-                    .allMethods()
+                    .methods(method -> !method.endsWith("Block"))
                     .ignore())
             // It is enough to switch threads before a lock is taken, and a waiter must not spin.
             .addGuarantee(

@@ -157,7 +157,6 @@ final class ModelChecker {
         }
       }
     } catch (IllegalStateException | ClassCastException insideLincheck) {
-
       return Finish.of(Obstacle.BROKEN);
     } finally {
       work += agent.slowdown() * (WORK_OF_A_SCENARIO + runner.work());

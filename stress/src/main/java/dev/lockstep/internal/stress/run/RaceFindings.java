@@ -127,7 +127,7 @@ final class RaceFindings {
     return group.shown().law().id() + "/" + group.operation();
   }
 
-  /** Release 0.1.0 knew no law for bulk writes, and could blame any call that a race spoils. */
+  /** A baseline of release 0.1.0 may name any call that the race spoils, under race-atomicity. */
   private static Set<String> otherIds(RaceBlame.Group group) {
     RaceLaw law = group.shown().law();
     Set<String> ids = new TreeSet<>();

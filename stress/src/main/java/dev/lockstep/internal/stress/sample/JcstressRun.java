@@ -123,6 +123,8 @@ final class JcstressRun {
     arguments.addAll(List.of("-t", TwoThreads.class.getName(), "-r", "report" + suffix));
     arguments.addAll(List.of("-f", "" + forks / configurations, "-iters", "" + iterations));
     arguments.addAll(List.of("-time", "" + perFork / iterations));
+    // jcstress would give the compiler with random scheduling five times the forks, and the time.
+    arguments.addAll(List.of("-fsm", "1"));
     // One fork runs at a time, in batches that are small enough to stay in the cache.
     arguments.addAll(List.of("-c", "2", "-af", "NONE", "-sc", "false", "-pth", "false"));
     arguments.addAll(

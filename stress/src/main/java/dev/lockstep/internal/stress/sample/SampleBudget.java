@@ -15,6 +15,9 @@ public record SampleBudget(@Nullable Duration time, long samples) {
   private static final Duration SHORTEST_ROUND = Duration.ofSeconds(2);
   private static final Duration LONGEST_GUESS = Duration.ofMinutes(10);
 
+  /** A round that a hang cuts short shows a rate far below the real one. */
+  private static final int MOST_GROWTH = 8;
+
   public static SampleBudget of(Duration time) {
     return new SampleBudget(time, 0);
   }
@@ -56,7 +59,10 @@ public record SampleBudget(@Nullable Duration time, long samples) {
             ? SAMPLES_A_SECOND / 1e3
             : (double) done.samples() / (double) done.time().toMillis();
     double millis = 1.1 * (double) (samples - done.samples()) / perMilli;
-    return Duration.ofMillis(
-        Math.max(SHORTEST_ROUND.toMillis(), Math.min(LONGEST_GUESS.toMillis(), (long) millis)));
+    long longest =
+        done.samples() == 0
+            ? LONGEST_GUESS.toMillis()
+            : Math.min(LONGEST_GUESS.toMillis(), MOST_GROWTH * done.time().toMillis());
+    return Duration.ofMillis(Math.max(SHORTEST_ROUND.toMillis(), Math.min(longest, (long) millis)));
   }
 }

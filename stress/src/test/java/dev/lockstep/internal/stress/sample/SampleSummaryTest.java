@@ -135,4 +135,10 @@ class SampleSummaryTest {
     assertThat(SampleBudget.of(2_000_000).left(done)).hasSeconds(11);
     assertThat(SampleBudget.of(1_000_000).left(done)).isZero();
   }
+
+  @Test
+  void aRoundThatAHangCutShortDoesNotSetTheRate() {
+    ForkJournal.Totals done = new ForkJournal.Totals(Duration.ofMillis(500), 22, 7);
+    assertThat(SampleBudget.of(60_000).left(done)).hasSeconds(4);
+  }
 }
