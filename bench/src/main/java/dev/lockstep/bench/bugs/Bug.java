@@ -48,6 +48,14 @@ record Bug(
         cells[7].equals("yes"));
   }
 
+  /** What tells Lockstep the subject, in that release. */
+  List<String> options(String artifact) {
+    return Stream.concat(
+            Stream.of("--artifact", artifact, "--create", create),
+            traits.stream().flatMap(trait -> Stream.of("--trait", trait)))
+        .toList();
+  }
+
   boolean isRace() {
     return command.equals("stress");
   }

@@ -35,16 +35,9 @@ final class BugSearch {
 
   /** The findings that are this bug. With no fixed release, all that call its methods count. */
   List<FindingEntry> findings() throws IOException, InterruptedException {
-    List<FindingEntry> found = new ArrayList<>(run(bug.buggy(), "buggy"));
+    List<FindingEntry> found = new ArrayList<>(run());
     found.removeIf(finding -> !bug.isTopicOf(finding));
     String fixed = bug.fixed();
-    if (bug.isRace()) {
-      List<String> remaining =
-          found.isEmpty()
-              ? List.of()
-              : run(requireNonNull(fixed), "fixed").stream().map(FindingEntry::id).toList();
-      return found.stream().filter(finding -> !remaining.contains(finding.id())).toList();
-    }
     List<FindingEntry> proven = new ArrayList<>();
     for (FindingEntry finding : found) {
       if (finding.reproducer() != null
@@ -56,27 +49,16 @@ final class BugSearch {
     return proven;
   }
 
-  private List<FindingEntry> run(String artifact, String name)
-      throws IOException, InterruptedException {
-    Path out = folder.resolve(name);
+  private List<FindingEntry> run() throws IOException, InterruptedException {
+    Path out = folder.resolve("buggy");
     Files.createDirectories(out);
     Files.deleteIfExists(out.resolve(ReportJson.FILE));
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "./lockstep",
-                bug.command(),
-                "--artifact",
-                artifact,
-                "--create",
-                bug.create(),
-                "--out",
-                out.toString()));
-    bug.traits().forEach(trait -> command.addAll(List.of("--trait", trait)));
+    List<String> command = new ArrayList<>(List.of("./lockstep", "check", "--out", out.toString()));
+    command.addAll(bug.options(bug.buggy()));
     command.addAll(options);
     new ProcessBuilder(command)
         .redirectErrorStream(true)
-        .redirectOutput(folder.resolve(name + ".txt").toFile())
+        .redirectOutput(folder.resolve("buggy.txt").toFile())
         .start()
         .waitFor();
     return Files.exists(out.resolve(ReportJson.FILE))

@@ -27,7 +27,10 @@ public final class RealBugs {
     Pattern ids =
         Pattern.compile(
             options.isEmpty() || options.get(0).startsWith("-") ? "" : options.remove(0));
-    List<Bug> bugs = Bug.all(table).stream().filter(bug -> ids.matcher(bug.id()).find()).toList();
+    List<Bug> bugs =
+        Bug.all(table).stream()
+            .filter(bug -> !bug.isRace() && ids.matcher(bug.id()).find())
+            .toList();
     if (bugs.isEmpty() || !Files.isExecutable(Path.of("lockstep"))) {
       System.err.println(
           bugs.isEmpty()
@@ -40,17 +43,11 @@ public final class RealBugs {
     List<Row> rows = new ArrayList<>();
     for (Bug bug : bugs) {
       Row row =
-          new Row(
-              bug,
-              new BugSearch(bug, OUT, options).findings(),
-              !bug.isRace() && TestlibComparison.finds(bug));
+          new Row(bug, new BugSearch(bug, OUT, options).findings(), TestlibComparison.finds(bug));
       System.out.println(row);
       rows.add(row);
     }
-    summarize(rows.stream().filter(row -> !row.bug.isRace()).toList());
-    List<Row> races = rows.stream().filter(row -> row.bug.isRace()).toList();
-    System.out.printf(
-        "Races: %d of %d.%n", races.stream().filter(Row::isFound).count(), races.size());
+    summarize(rows);
   }
 
   private static void summarize(List<Row> rows) {
