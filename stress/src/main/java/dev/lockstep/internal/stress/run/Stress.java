@@ -49,7 +49,7 @@ public record Stress(
     Set<RaceEngine> engines,
     Path folder,
     Progress progress) {
-  public static final String DEFAULT_BUDGET = "28s";
+  public static final String DEFAULT_BUDGET = "20s";
 
   /** The part of a time budget that Lincheck gets when both engines run. */
   private static final double EXPLORED = 0.72;
