@@ -60,7 +60,7 @@ final class ScenarioShrinker {
 
   /** Where a bulk write is not needed for the damage, it was not to blame. */
   private static boolean explains(RaceVerdict verdict, RaceLaw law) {
-    return verdict.damage().isHarmful()
+    return verdict.breaksLaw()
         && (verdict.law() == law || (law == RaceLaw.BULK && verdict.law() == RaceLaw.ATOMICITY));
   }
 
