@@ -72,10 +72,6 @@ public final class RealBugs {
   }
 
   private record Row(Bug bug, List<FindingEntry> findings, boolean rivalFinds) {
-    boolean isFound() {
-      return !findings.isEmpty();
-    }
-
     /** One that is named for the bug's method, if there is one. */
     Optional<FindingEntry> best() {
       return findings.stream()
