@@ -18,8 +18,11 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -28,7 +31,8 @@ import net.jqwik.api.state.Transformer;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
- * Checks a Map or Collection against its java.util reference.
+ * Checks a collection against its java.util reference. It may be a Map or a Collection, or have
+ * methods of its own, as primitive and persistent collections do.
  *
  * <pre>{@code
  * Lockstep.of(MyMap::new).like(LinkedHashMap.class).verify();
@@ -116,6 +120,82 @@ public final class Lockstep<T> {
     return with(next -> next.values = Options.Elements.of(values));
   }
 
+  /**
+   * Says what some of the subject's own methods mean, where their names do not, as in {@code
+   * "drop(int)=remove-at"}. {@code "drop=unchecked"} keeps a method from being called.
+   */
+  public Lockstep<T> pair(String... pairings) {
+    return with(next -> next.pairings.addAll(List.of(pairings)));
+  }
+
+  /**
+   * Declares an operation that changes nothing. It is generated, shrunk and printed as any other.
+   *
+   * <pre>
+   * .query("indexOf({key})",
+   *     (map, in) -&gt; map.indexOf(in.key()),
+   *     in -&gt; new ArrayList&lt;&gt;(in.referenceMap().keySet()).indexOf(in.key()))
+   * </pre>
+   *
+   * @param call the call as Java, for findings. Its arguments may be <code>{key}</code>, <code>
+   *     {value}</code>, and <code>{index}</code> or <code>{position}</code>. If it is no method of
+   *     the subject, {@code $} stands for that.
+   * @param onSubject makes the call
+   * @param meaning gives an equal result from the reference, or throws what the subject must throw
+   */
+  public Lockstep<T> query(
+      String call, BiFunction<? super T, Inputs, ?> onSubject, Function<Inputs, ?> meaning) {
+    return declare(call, DeclaredOperation.Sort.QUERY, onSubject, meaning);
+  }
+
+  /**
+   * As {@link #query}, for an operation that changes the contents. Its meaning changes the
+   * reference alike. On a persistent subject, the call's result is the next version.
+   */
+  public Lockstep<T> change(
+      String call, BiFunction<? super T, Inputs, ?> onSubject, Function<Inputs, ?> meaning) {
+    return declare(call, DeclaredOperation.Sort.CHANGE, onSubject, meaning);
+  }
+
+  /** As {@link #change}, for an operation that returns nothing. */
+  public Lockstep<T> command(
+      String call, BiConsumer<? super T, Inputs> onSubject, Consumer<Inputs> meaning) {
+    return declare(
+        call,
+        DeclaredOperation.Sort.COMMAND,
+        (subject, inputs) -> {
+          onSubject.accept(subject, inputs);
+          return true;
+        },
+        inputs -> {
+          meaning.accept(inputs);
+          return true;
+        });
+  }
+
+  /**
+   * Declares what must hold between any two calls. The call that breaks it gets the blame.
+   *
+   * @param call the test as Java, such as {@code "isBalanced()"} or {@code "Trees.isSound($)"}
+   */
+  public Lockstep<T> invariant(String call, Predicate<? super T> holds) {
+    return declare(
+        call,
+        DeclaredOperation.Sort.INVARIANT,
+        (subject, inputs) -> holds.test(subject),
+        inputs -> true);
+  }
+
+  private Lockstep<T> declare(
+      String call,
+      DeclaredOperation.Sort sort,
+      BiFunction<? super T, Inputs, ?> onSubject,
+      Function<Inputs, ?> meaning) {
+    DeclaredOperation operation =
+        new DeclaredOperation(call, sort, Unchecked.cast(onSubject), requireNonNull(meaning));
+    return with(next -> next.operations.add(operation));
+  }
+
   /** Generates other programs than the default seed does. */
   public Lockstep<T> seed(long seed) {
     return with(next -> next.seed = seed);
@@ -191,12 +271,14 @@ public final class Lockstep<T> {
                                 .toList())));
   }
 
-  /** The operations as a jqwik action chain, to which {@code withAction} adds your own. */
+  /**
+   * The operations as a jqwik action chain, to which {@code withAction} adds your own. Each action
+   * is a few steps of a generated program, with its views and iterators.
+   */
   public ActionChainArbitrary<Pair<T>> actions() {
     Claims claims = options.claims();
     Profile profile = Profiler.profile(options.subject(), claims);
-    return Actions.<Pair<T>>chain(
-            profile, () -> new Pair<>(profile, claims, options.strict), Pair::perform)
+    return Actions.<Pair<T>>chain(() -> new Pair<>(profile, claims, options.strict), Pair::play)
         .withAction(
             net.jqwik.api.state.Action.just(
                 Transformer.<Pair<T>>mutate("compare all", Pair::check)));

@@ -53,6 +53,8 @@ final class Options {
   final List<String> declared = new ArrayList<>();
   final List<String> denied = new ArrayList<>();
   final List<String> lawsOff = new ArrayList<>();
+  final List<String> pairings = new ArrayList<>();
+  final List<DeclaredOperation> operations = new ArrayList<>();
   @Nullable Class<?> like;
   Elements keys = Elements.INFERRED;
   Elements values = Elements.INFERRED;
@@ -73,6 +75,8 @@ final class Options {
     declared.addAll(other.declared);
     denied.addAll(other.denied);
     lawsOff.addAll(other.lawsOff);
+    pairings.addAll(other.pairings);
+    operations.addAll(other.operations);
     like = other.like;
     keys = other.keys;
     values = other.values;
@@ -119,12 +123,19 @@ final class Options {
             denied,
             keys.bySeed.apply(seedInForce()),
             values.bySeed.apply(seedInForce()))
-        .withLawsOff(lawsOff);
+        .withLawsOff(lawsOff)
+        .withOwnMethods(pairings, profile -> DeclaredOperation.addAll(operations, profile));
   }
 
   private ClaimWords words() {
     return new ClaimWords(
-        like == null ? null : like.getName(), declared, denied, keys.word, values.word, lawsOff);
+        like == null ? null : like.getName(),
+        declared,
+        denied,
+        keys.word,
+        values.word,
+        lawsOff,
+        pairings);
   }
 
   /** The class, with all that can change its findings apart from the seed and the budget. */
@@ -134,6 +145,8 @@ final class Options {
     parts.add(listed("trait", declared.stream()));
     parts.add(listed("no-trait", denied.stream()));
     parts.add(listed("no-law", lawsOff.stream()));
+    parts.add(listed("pair", pairings.stream()));
+    parts.add(listed("declared", operations.stream().map(DeclaredOperation::name)));
     parts.add(listed("keys", claims.keys().stream().map(ElementType::name)));
     parts.add(listed("values", claims.values().stream().map(ElementType::name)));
     parts.removeIf(String::isEmpty);

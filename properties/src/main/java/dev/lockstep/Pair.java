@@ -7,16 +7,19 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Violation;
+import dev.lockstep.internal.generate.Actions;
+import dev.lockstep.internal.generate.ChainWriter;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The state of an action chain: a subject beside its java.util reference. An action of your own
@@ -25,13 +28,17 @@ import java.util.Map;
  * @param <T> the type of the subject
  */
 public final class Pair<T> {
+  private static final int MOST_SHOWN = 8;
+
   private final ProgramRun run;
+  private final ChainWriter writer;
   private final Claims claims;
   private final boolean strict;
 
   Pair(Profile profile, Claims claims, boolean strict) {
     this.claims = claims;
     this.run = new ProgramRun(profile);
+    this.writer = new ChainWriter(run);
     this.strict = strict;
     // A chain does not say when it ends, so its subject is closed once later chains have started.
     OpenInstances.track(run.subject());
@@ -58,12 +65,16 @@ public final class Pair<T> {
    * @throws AssertionError if they differ
    */
   public void check() {
-    perform(Audit.of(whole().store(), List.of()));
+    perform(() -> Audit.of(whole().store(), List.of()).forEach(run::performAndInspect));
   }
 
-  void perform(List<Step> steps) {
+  void play(Actions.Move move) {
+    perform(() -> writer.play(move));
+  }
+
+  private void perform(Runnable steps) {
     int known = run.violations().size();
-    if (!Watchdog.run(Watchdog.PATIENT, () -> steps.forEach(run::performAndInspect))) {
+    if (!Watchdog.run(Watchdog.PATIENT, steps)) {
       throw new AssertionError(
           Law.TERMINATES.rule()
               + " This one did not: "
@@ -84,9 +95,33 @@ public final class Pair<T> {
                 + ", was "
                 + violation.transcript().actual()
                 + ". "
-                + violation.law().rule());
+                + violation.law().rule()
+                + " The latest steps: "
+                + latestSteps(violation));
       }
     }
+  }
+
+  private String latestSteps(Violation violation) {
+    return run
+        .steps()
+        .subList(Math.max(0, violation.position() + 1 - MOST_SHOWN), violation.position() + 1)
+        .stream()
+        .map(
+            step ->
+                step.operation().signature()
+                    + step.items().stream()
+                        .limit(MOST_SHOWN)
+                        .map(
+                            item ->
+                                " "
+                                    + Literals.text(item.key())
+                                    + (run.profile().kind() == Kind.MAP
+                                        ? "=" + Literals.text(item.value())
+                                        : ""))
+                        .collect(Collectors.joining())
+                    + (step.operation().takesNumbers() ? " at " + step.first() : ""))
+        .collect(Collectors.joining("; "));
   }
 
   private Object reference(Class<?> type) {
@@ -94,6 +129,11 @@ public final class Pair<T> {
       throw new IllegalStateException("The subject is not a " + type.getSimpleName() + ".");
     }
     return whole().reference();
+  }
+
+  /** Whether the oracle still follows the subject. */
+  boolean isFollowing() {
+    return !run.isOver() && run.stores().get(0).bounds() == null;
   }
 
   private Handle whole() {

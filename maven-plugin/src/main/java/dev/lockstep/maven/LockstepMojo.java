@@ -59,6 +59,10 @@ abstract class LockstepMojo extends AbstractMojo {
   @Parameter(property = "lockstep.values")
   private @Nullable String values;
 
+  /** What some of its own methods mean, each as in {@code drop=remove-at}. */
+  @Parameter(property = "lockstep.pairs")
+  private List<String> pairs = new ArrayList<>();
+
   /** The laws that are switched off. */
   @Parameter(property = "lockstep.noLaws")
   private List<String> noLaws = new ArrayList<>();
@@ -112,6 +116,7 @@ abstract class LockstepMojo extends AbstractMojo {
     subject.noTraits = noTraits;
     subject.keys = keys;
     subject.values = values;
+    subject.pairs = pairs;
     return subject;
   }
 

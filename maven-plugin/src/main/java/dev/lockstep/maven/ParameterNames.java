@@ -25,6 +25,7 @@ final class ParameterNames {
           Map.entry("--no-law", "<noLaws>"),
           Map.entry("--no-trait", "<noTraits>"),
           Map.entry("--out", "<out>"),
+          Map.entry("--pair", "<pairs>"),
           Map.entry("--seed", "<seed>"),
           Map.entry("--subject", "<subject>"),
           Map.entry("--target", "<targets>"),

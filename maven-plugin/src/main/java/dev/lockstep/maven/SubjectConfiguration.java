@@ -17,6 +17,7 @@ public final class SubjectConfiguration {
   List<String> noTraits = new ArrayList<>();
   @Nullable String keys;
   @Nullable String values;
+  List<String> pairs = new ArrayList<>();
 
   boolean isGiven() {
     return name != null || create != null;
@@ -25,7 +26,8 @@ public final class SubjectConfiguration {
   boolean hasClaims() {
     return Stream.of(like, keys, values).anyMatch(Objects::nonNull)
         || !traits.isEmpty()
-        || !noTraits.isEmpty();
+        || !noTraits.isEmpty()
+        || !pairs.isEmpty();
   }
 
   /** Adds all but the name, which commands take in different ways. */
@@ -36,6 +38,7 @@ public final class SubjectConfiguration {
         .each("--trait", traits)
         .each("--no-trait", noTraits)
         .option("--keys", keys)
-        .option("--values", values);
+        .option("--values", values)
+        .each("--pair", pairs);
   }
 }

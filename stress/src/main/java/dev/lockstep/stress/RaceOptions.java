@@ -42,6 +42,7 @@ final class RaceOptions {
   final List<String> declared = new ArrayList<>();
   final List<String> denied = new ArrayList<>();
   final List<String> lawsOff = new ArrayList<>();
+  final List<String> pairings = new ArrayList<>();
   @Nullable String keys;
   @Nullable String values;
   Set<RaceEngine> engines = RaceEngine.named(null);
@@ -62,6 +63,7 @@ final class RaceOptions {
     declared.addAll(other.declared);
     denied.addAll(other.denied);
     lawsOff.addAll(other.lawsOff);
+    pairings.addAll(other.pairings);
     keys = other.keys;
     values = other.values;
     engines = other.engines;
@@ -77,7 +79,7 @@ final class RaceOptions {
     TestBaseline known = baseline == null ? TestBaseline.usual(gates) : baseline;
     Class<?> type = Profiler.instantiate(Subject.of("the subject", null, factory));
     Subject subject = Subject.of(type.getName(), written.source(type), factory);
-    ClaimWords claims = new ClaimWords(null, declared, denied, keys, values, lawsOff);
+    ClaimWords claims = new ClaimWords(null, declared, denied, keys, values, lawsOff, pairings);
     TestReports files = new TestReports("stress", configuration(subject), subject, claims, strict);
     SubjectRequest request =
         new SubjectRequest(files.origin().location().classPath(), type.getName(), null, claims);
@@ -128,6 +130,7 @@ final class RaceOptions {
                 declared.stream().skip(1).map(trait -> "trait " + trait),
                 denied.stream().map(trait -> "no-trait " + trait),
                 lawsOff.stream().map(law -> "no-law " + law),
+                pairings.stream().map(pairing -> "pair " + pairing),
                 Stream.ofNullable(keys).map(type -> "keys " + type),
                 Stream.ofNullable(values).map(type -> "values " + type))
             .flatMap(words -> words.distinct().sorted());

@@ -73,6 +73,11 @@ public final class Races {
     return with(next -> next.values = type.getTypeName());
   }
 
+  /** As {@link Lockstep#pair}. */
+  public Races pair(String... pairings) {
+    return with(next -> next.pairings.addAll(List.of(pairings)));
+  }
+
   /** Runs only {@code "lincheck"} or only {@code "jcstress"}. */
   public Races engine(String engine) {
     return with(next -> next.engines = RaceEngine.named(requireNonNull(engine)));

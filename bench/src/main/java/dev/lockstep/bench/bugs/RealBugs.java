@@ -18,12 +18,16 @@ public final class RealBugs {
 
   /**
    * Runs from the root of the checkout. {@code --held-out} takes the bugs that were gathered after
-   * the tuning. A first argument that is no option is a pattern for the ids to run; the others,
-   * such as {@code --budget 60s}, go to Lockstep.
+   * the tuning, and {@code --own-methods} those in methods that guava-testlib never calls. A first
+   * argument that is no option is a pattern for the ids to run; the others, such as {@code --budget
+   * 60s}, go to Lockstep.
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> options = new ArrayList<>(List.of(args));
-    String table = options.remove("--held-out") ? "held-out-bugs.tsv" : "real-bugs.tsv";
+    String table =
+        options.remove("--held-out")
+            ? "held-out-bugs.tsv"
+            : options.remove("--own-methods") ? "own-method-bugs.tsv" : "real-bugs.tsv";
     Pattern ids =
         Pattern.compile(
             options.isEmpty() || options.get(0).startsWith("-") ? "" : options.remove(0));
@@ -43,7 +47,10 @@ public final class RealBugs {
     List<Row> rows = new ArrayList<>();
     for (Bug bug : bugs) {
       Row row =
-          new Row(bug, new BugSearch(bug, OUT, options).findings(), TestlibComparison.finds(bug));
+          new Row(
+              bug,
+              new BugSearch(bug, OUT, options).findings(),
+              !table.startsWith("own") && TestlibComparison.finds(bug));
       System.out.println(row);
       rows.add(row);
     }

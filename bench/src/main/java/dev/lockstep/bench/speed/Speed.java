@@ -6,7 +6,6 @@ import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.check.Settings;
 import dev.lockstep.internal.execution.ProgramRun;
-import dev.lockstep.internal.generate.Actions;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
@@ -170,7 +169,7 @@ public final class Speed {
     JqwikSession.run(
         () -> {
           RandomGenerator<ActionChain<ProgramRun>> chains =
-              Actions.<ProgramRun>chain(
+              StepwiseChain.<ProgramRun>chain(
                       profile,
                       () -> new ProgramRun(profile),
                       (run, steps) -> steps.forEach(run::perform))

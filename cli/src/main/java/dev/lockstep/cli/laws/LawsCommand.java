@@ -4,6 +4,8 @@ import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.meaning.Meaning;
+import dev.lockstep.internal.meaning.Meanings;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.terminal.Terminal;
@@ -56,7 +58,9 @@ public final class LawsCommand implements Callable<Integer> {
         Stream.of(Trait.values()).filter(each -> each.id().contains(wanted)).toList();
     List<RaceLaw> raceLaws =
         Stream.of(RaceLaw.values()).filter(law -> law.id().contains(wanted)).toList();
-    if (laws.isEmpty() && traits.isEmpty() && raceLaws.isEmpty()) {
+    List<Meaning> meanings =
+        Meanings.ALL.stream().filter(each -> each.id().contains(wanted)).toList();
+    if (laws.isEmpty() && traits.isEmpty() && raceLaws.isEmpty() && meanings.isEmpty()) {
       throw new CannotCheckException(
           "No law or trait has '" + word + "' in its name. Run 'lockstep laws' for them all.");
     }
@@ -88,6 +92,10 @@ public final class LawsCommand implements Callable<Integer> {
     for (Trait trait : traits) {
       heading(terminal, trait.usage(), "trait");
       wrap(terminal, trait.meaning());
+    }
+    for (Meaning meaning : meanings) {
+      heading(terminal, meaning.id(), "meaning, for --pair");
+      wrap(terminal, meaning.text() + ". Parameters: " + LawsPage.parameters(meaning) + ".");
     }
     return ExitStatus.CONFORMS.code();
   }

@@ -3,7 +3,12 @@ package dev.lockstep.cli.laws;
 import dev.lockstep.internal.baseline.BaselineVerdict;
 import dev.lockstep.internal.gate.LostSubjects;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.meaning.Meaning;
+import dev.lockstep.internal.meaning.Meanings;
+import dev.lockstep.internal.meaning.ParameterRole;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.trait.Trait;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -61,6 +66,15 @@ final class LawsPage {
       | Law | Rule |
       |---|---|
       %s
+
+      ## Meanings
+
+      These are what [a library's own methods](own-methods.md) can be paired with. "Ordered" means a list,
+      or a map or set that keeps an order. Another instance can take the place of `keys` or `mappings`.
+
+      | Meaning | What it does | Suits | Parameters |
+      |---|---|---|---|
+      %s
       """;
 
   private LawsPage() {}
@@ -80,7 +94,36 @@ final class LawsPage {
         BaselineVerdict.PINNED_TRAITS_RULE,
         LostSubjects.LAW,
         LostSubjects.RULE,
-        rows(Law::isConvention, Law::rule));
+        rows(Law::isConvention, Law::rule),
+        Meanings.ALL.stream()
+            .map(
+                each ->
+                    row(each.id(), each.text() + " | " + suits(each) + " | " + parameters(each)))
+            .collect(Collectors.joining("\n")));
+  }
+
+  /** Each list of parameters that a method with the meaning may have. */
+  static String parameters(Meaning meaning) {
+    return meaning.shapes().stream()
+        .filter(shape -> !shape.contains(ParameterRole.SIBLING) || meaning.shapes().size() == 1)
+        .map(
+            shape -> shape.stream().map(LawsPage::word).collect(Collectors.joining(", ", "(", ")")))
+        .collect(Collectors.joining(" or "));
+  }
+
+  private static String suits(Meaning meaning) {
+    String kinds =
+        meaning.kinds().size() == Kind.values().length
+            ? "all"
+            : meaning.kinds().stream()
+                .sorted()
+                .map(LawsPage::word)
+                .collect(Collectors.joining(", "));
+    return meaning.is(Meaning.Fact.POSITIONAL) ? kinds + ", if ordered" : kinds;
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   /** What a law rests on, in a few words. */

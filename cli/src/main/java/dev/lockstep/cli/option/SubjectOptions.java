@@ -1,5 +1,6 @@
 package dev.lockstep.cli.option;
 
+import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.subject.Claims;
@@ -17,7 +18,8 @@ public final class SubjectOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "CLASS",
-      description = "A Map or Collection class with a public constructor without arguments.")
+      description =
+          "A collection class with a public constructor without arguments, or with empty().")
   @Nullable String className;
 
   @Option(
@@ -61,6 +63,13 @@ public final class SubjectOptions {
   @Option(names = "--values", paramLabel = "TYPE", description = "As --keys, for a map's values.")
   @Nullable String values;
 
+  @Option(
+      names = "--pair",
+      paramLabel = "METHOD=MEANING",
+      description =
+          "Say what one of its own methods means, as in 'drop(int)=remove-at' or 'drop=unchecked'; 'lockstep laws' lists the meanings. Repeatable.")
+  List<String> pairings = new ArrayList<>();
+
   /** Checks what can be checked without loading the subject, then fetches its artifacts. */
   public Origin resolve(Terminal terminal) {
     String name = className == null || className.isBlank() ? null : className.strip();
@@ -73,7 +82,9 @@ public final class SubjectOptions {
           "Both a class (" + name + ") and --create were given. Keep one of the two.");
     }
     Claims.parse(null, traits, deniedTraits, List.of(), List.of());
-    ClaimWords claims = new ClaimWords(like, traits, deniedTraits, keys, values, laws.ids());
+    Dialect.with(pairings);
+    ClaimWords claims =
+        new ClaimWords(like, traits, deniedTraits, keys, values, laws.ids(), pairings);
     return new Origin(location.resolve(terminal), name, expression, claims);
   }
 }

@@ -2,21 +2,22 @@ package dev.lockstep.cli.scan;
 
 import dev.lockstep.cli.worker.Task;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.document.Coverage.Skipped;
 import dev.lockstep.internal.document.Location;
+import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.load.ClassNames;
 import dev.lockstep.internal.load.ClassPath;
 import dev.lockstep.internal.subject.Constructors;
+import dev.lockstep.internal.subject.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -96,7 +97,9 @@ record Discovery(Location location, NameFilter filter, boolean nonPublic, List<S
         List<String> expressions = plain ? List.of() : factories.of(type);
         if (plain || !expressions.isEmpty()) {
           candidates.add(new Candidate(type.getName(), expressions));
-        } else if (!type.isInterface()) {
+        } else if (Kind.covers(type)
+            ? !type.isInterface()
+            : !Modifier.isAbstract(type.getModifiers())) {
           skipped.add(new Skipped(type.getName(), whyNotMade(type)));
         }
       } catch (LinkageError e) {
@@ -119,7 +122,7 @@ record Discovery(Location location, NameFilter filter, boolean nonPublic, List<S
   }
 
   static boolean isCollection(Class<?> type) {
-    return Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type);
+    return Kind.covers(type) || (PublicMember.isVisible(type) && Dialect.suggestsCollection(type));
   }
 
   /** A view or a part of another collection is checked through that, unless it makes itself. */

@@ -1,7 +1,9 @@
 package dev.lockstep.cli.scan;
 
+import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Constructors;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
 import java.io.Externalizable;
 import java.lang.reflect.Executable;
@@ -78,7 +80,8 @@ final class Factories {
     library.stream()
         .filter(
             type ->
-                Constructors.isPublic(type)
+                Kind.covers(type)
+                    && Constructors.isPublic(type)
                     && hasConstructor(type)
                     && Constructors.copying(type).isPresent())
         .sorted(Comparator.comparingInt(type -> type.getSimpleName().length()))
@@ -102,7 +105,19 @@ final class Factories {
   /** The best few expressions. There are several because one may not compile or may throw. */
   List<String> of(Class<?> type) {
     Stream<RankedExpression> direct = factories(type).flatMap(this::expressionsFor);
-    return Stream.concat(direct, builders(type))
+    // Contents let guava-testlib check a collection of java.util too.
+    Stream<RankedExpression> empty =
+        Dialect.emptyInstance(type).stream()
+            .map(
+                each ->
+                    new RankedExpression(
+                        Kind.covers(type) ? Rank.SETTINGS : Rank.NO_ARGUMENTS,
+                        each.source(Literals.typeName(type), List.of())));
+    return Stream.of(empty, direct, builders(type))
+        .flatMap(each -> each)
+        .filter(
+            each ->
+                Kind.covers(type) || each.rank == Rank.NO_ARGUMENTS || each.rank == Rank.SETTINGS)
         .sorted(Comparator.comparing(RankedExpression::rank))
         .map(RankedExpression::expression)
         .distinct()
@@ -196,7 +211,7 @@ final class Factories {
   }
 
   private static boolean takesContents(Class<?> parameter) {
-    return GIVEN_AS_IS.contains(parameter) || Discovery.isCollection(parameter);
+    return GIVEN_AS_IS.contains(parameter) || Kind.covers(parameter);
   }
 
   private List<String> contentsFor(Class<?> parameter) {

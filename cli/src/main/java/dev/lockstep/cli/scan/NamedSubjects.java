@@ -1,5 +1,6 @@
 package dev.lockstep.cli.scan;
 
+import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.document.Location;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.load.ClaimWords;
@@ -21,13 +22,13 @@ import picocli.CommandLine.ParseResult;
 final class NamedSubjects {
   private static final String SUBJECT = "--subject";
   private static final List<String> DETAILS =
-      List.of("--create", "--like", "--trait", "--no-trait", "--keys", "--values");
+      List.of("--create", "--like", "--trait", "--no-trait", "--keys", "--values", "--pair");
 
   @Option(
       names = SUBJECT,
       paramLabel = "NAME",
       description =
-          "A class that must be checked, or with --create, any name. The next six options are about it, and mean what they do for 'check'. Repeatable.")
+          "A class that must be checked, or with --create, any name. The next seven options are about it, and mean what they do for 'check'. Repeatable.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--create", paramLabel = "EXPR", description = "How to make that subject.")
@@ -47,6 +48,12 @@ final class NamedSubjects {
 
   @Option(names = "--values", paramLabel = "TYPE", description = "Its values.")
   List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--pair",
+      paramLabel = "METHOD=MEANING",
+      description = "What one of its own methods means.")
+  List<String> pairings = new ArrayList<>();
 
   /** In a baseline, brackets mark the subjects of 'check --create' and of tests. */
   static boolean isPlainName(String name) {
@@ -98,13 +105,16 @@ final class NamedSubjects {
     List<String> declared = all(given, "--trait");
     List<String> denied = all(given, "--no-trait");
     Claims.parse(null, declared, denied, List.of(), List.of());
+    List<String> pairings = given.getOrDefault("--pair", List.of());
+    Dialect.with(pairings);
     return new ClaimWords(
         one(given, "--like"),
         declared,
         denied,
         one(given, "--keys"),
         one(given, "--values"),
-        lawsOff);
+        lawsOff,
+        pairings);
   }
 
   private static List<String> all(Map<String, List<String>> given, String option) {

@@ -8,6 +8,7 @@ import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guide.Blindness;
 import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Cause;
 import dev.lockstep.internal.search.Search;
@@ -84,7 +85,7 @@ public final class Check {
     Check check = new Check(subject, claims, settings, progress);
     check.gatherLeastEvidence();
     check.searchUntil(check.schedule.isTimed() ? Schedule.BEFORE_SECOND_OPINION : 1);
-    ExtraChecks extras = new ExtraChecks(check.profile);
+    ExtraChecks extras = new ExtraChecks(check.profile, claims);
     if (check.search.isStuck()) {
       extras.leaveOut();
     } else if (check.search.doubt().isEmpty()) {
@@ -202,7 +203,8 @@ public final class Check {
         search.largestSize(),
         guidance.coverage(),
         blindness.isPresent() ? 0 : guidance.corpusSize(),
-        blindness.map(Blindness::reason).orElse(null));
+        blindness.map(Blindness::reason).orElse(null),
+        Repertoire.of(profile).listing());
   }
 
   private List<String> remarks(ExtraChecks extras) {
@@ -248,6 +250,7 @@ public final class Check {
       if (search.laws().contains(law)
           || EVERYWHERE.contains(law)
           || extras.costLaws().contains(law)
+          || (law == Law.PERSISTENCE && profile.isPersistent())
           || (law == Law.NEEDLESS_REFUSAL && profile.like() != null)
           || (trait != null && profile.has(trait) && !COSTS.contains(law))) {
         ids.add(law.id());

@@ -1,11 +1,15 @@
 package dev.lockstep.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.cost.CostLaws;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.probe.JdkSuperclass;
+import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Cause;
 import dev.lockstep.internal.source.Findings;
+import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.testlib.TestlibResult;
 import dev.lockstep.internal.testlib.TestlibSuite;
@@ -19,19 +23,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks that are no generated programs: the cost laws, and guava-testlib's tests. */
 final class ExtraChecks {
-  private final Profile profile;
+  /** Null if java.util cannot fill the subject, which all these checks need. */
+  private final @Nullable Profile profile;
+
   private final List<String> remarks = new ArrayList<>();
   private List<Law> costLaws = List.of();
   private List<Finding> costs = List.of();
   private @Nullable TestlibResult testlib;
 
-  ExtraChecks(Profile profile) {
-    this.profile = profile;
+  ExtraChecks(Profile profile, Claims claims) {
+    this.profile = Profiler.throughJavaUtil(profile, claims).orElse(null);
   }
 
   /** Leaves out, with a remark, what the deadline has no room for. */
   void take(boolean withTestlib) {
-    if (!Deadline.run(Deadline.share(0.3), this::measureCosts)) {
+    if (profile == null) {
+      return;
+    } else if (!Deadline.run(Deadline.share(0.3), () -> measureCosts(profile))) {
       remarks.add("The cost laws were left out, as the time ran out.");
     }
     if (withTestlib) {
@@ -42,7 +50,7 @@ final class ExtraChecks {
     }
   }
 
-  private void measureCosts() {
+  private void measureCosts(Profile profile) {
     List<Law> applicable = CostLaws.applicable(profile);
     costs = CostLaws.check(profile);
     costLaws = applicable;
@@ -82,7 +90,9 @@ final class ExtraChecks {
     return Deadline.within(
             null,
             () ->
-                JdkSuperclass.standIn(profile).map(jdk -> sparing(jdk, findings)).orElse(findings))
+                JdkSuperclass.standIn(requireNonNull(profile))
+                    .map(jdk -> sparing(jdk, findings))
+                    .orElse(findings))
         .orElse(findings);
   }
 

@@ -59,7 +59,7 @@ final class LicenceNotes {
             ? "i == 0 ? \"a\" : \"A\""
             : nth(profile.keys(), trait == Trait.UNIQUE_ELEMENTS ? "0" : "i");
     String value = nth(profile.values(), trait == Trait.UNIQUE_VALUES ? "0" : "i");
-    if (key == null || value == null || trait == Trait.EVICTS) {
+    if (key == null || value == null || trait == Trait.EVICTS || profile.adaptation() != null) {
       return new Finding(
           Law.INFERRED_LICENCE.id(),
           Level.NOTE,

@@ -77,6 +77,17 @@ final class KeyPool {
               manyValues ? 8 * size + 8 : 2 + random.nextInt(6)));
     }
 
+    /** Any families of the plainest types, which are those that a user's own code expects. */
+    static Choice ofFirstTypes(Profile profile, SplittableRandom random) {
+      boolean identity = profile.comparesByIdentity();
+      KeyFamily values = family(profile.values().subList(0, 1), 0, identity, random);
+      return new Choice(
+          family(profile.keys().subList(0, 1), 0, identity, random),
+          values,
+          random.nextInt(),
+          Math.min(values.most(), 2 + random.nextInt(SHARED_BOXES / 2)));
+    }
+
     /** The plain instances of these types. */
     static Choice plain(ElementType keys, ElementType values) {
       return new Choice(

@@ -1,12 +1,16 @@
 package dev.lockstep.internal.generate;
 
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Operation.Result;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The operations that one program picks from: a random share of all, so that each gets room. */
 final class OperationPicker {
   private static final int TRIES = 12;
+  private static final int HEAVIEST = 10;
+  private static final int MOST_DRAWS = 40;
 
   /** Up to this size every operation is cheap. */
   private static final int SMALL = 12;
@@ -38,21 +44,49 @@ final class OperationPicker {
 
   /** Null if the program has next to no operation for such a handle. */
   @Nullable Operation pick(Handle handle) {
-    List<Choice> choices = choices(handle.facets());
     int size = handle.store().size();
     for (int tries = 0; tries < TRIES; tries++) {
-      Choice choice = choices.get(random.nextInt(choices.size()));
+      Choice choice = draw(handle);
       Operation operation = choice.operation;
       // An iterator has so few operations that it needs most of them.
       int openness = handle.isContainer() ? plan.openness() : Math.max(6, plan.openness());
       boolean open =
           ((choice.mark ^ plan.seed()) * 0x9E3779B97F4A7C15L) >>> 61 < openness
               || operation.is(Mark.BASIC);
-      if (open && (size <= SMALL || !isLinear(operation, handle) || affordsLinear(size))) {
+      if (open
+          && Repertoire.offers(handle, operation)
+          && (size <= SMALL || !isLinear(operation, handle) || affordsLinear(size))) {
         return operation;
       }
     }
     return null;
+  }
+
+  private Choice draw(Handle handle) {
+    Profile profile = handle.store().profile();
+    List<Operation> own = Repertoire.of(profile).operations();
+    if (own.isEmpty() || !handle.has(Facet.WHOLE) || !picksOwn(profile)) {
+      List<Choice> choices = choices(handle.facets());
+      return choices.get(random.nextInt(choices.size()));
+    }
+    // There may be many ways to traverse, so the weights decide here as they do among the others.
+    Operation operation = own.get(random.nextInt(own.size()));
+    for (int tries = 0;
+        tries < MOST_DRAWS && random.nextInt(HEAVIEST) >= weight(operation);
+        tries++) {
+      operation = own.get(random.nextInt(own.size()));
+    }
+    return new Choice(operation, operation.id().hashCode() * 0x9E3779B97F4A7C15L);
+  }
+
+  /**
+   * Half of the programs on a collection of java.util keep to its methods, to go as deep as ever.
+   */
+  private boolean picksOwn(Profile profile) {
+    if (profile.adaptation() == null) {
+      return (plan.seed() >>> 12 & 1) == 0 && random.nextInt(3) == 0;
+    }
+    return random.nextInt(8) < (profile.isJavaUtil() ? 5 : 7);
   }
 
   /** Lets the next so many costly operations pass, whatever the size. */
@@ -74,14 +108,14 @@ final class OperationPicker {
 
   /** A way to change the size by one, at a cost that does not grow: the basic one, or any. */
   Operation resizer(Handle whole, Effect effect, Operation basic) {
-    List<Choice> choices = choices(whole.facets());
     for (int tries = random.nextInt(3) == 0 ? TRIES : 0; tries > 0; tries--) {
-      Operation operation = choices.get(random.nextInt(choices.size())).operation;
-      if (operation.effect() == effect && !operation.is(Mark.LINEAR)) {
+      Operation operation = draw(whole).operation;
+      boolean works = operation.own() != null || whole.store().profile().adaptation() == null;
+      if (operation.effect() == effect && !operation.is(Mark.LINEAR) && works) {
         return operation;
       }
     }
-    return basic;
+    return Repertoire.spelling(whole, basic);
   }
 
   private static List<Choice> choices(int facets) {
@@ -103,12 +137,15 @@ final class OperationPicker {
   private static int weight(Operation operation) {
     if (operation.is(Mark.OPENS) || operation.is(Mark.CLOSING) || operation.is(Mark.LOOP)) {
       return 0;
+    } else if (operation.own() != null
+        && (operation.law() == Law.COPY || operation.params().contains(Param.SIBLING))) {
+      return 6;
     } else if (operation.is(Mark.RARE) || operation.law() == Law.COPY) {
       return 1;
     } else if (operation.is(Mark.BASIC)
         || operation.name().equals("next")
         || operation.name().equals("previous")) {
-      return 10;
+      return HEAVIEST;
     }
     return operation.result() == Result.ELEMENTS ? 2 : operation.result() == Result.HANDLE ? 6 : 4;
   }

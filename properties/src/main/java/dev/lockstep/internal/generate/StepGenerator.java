@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** Gives an operation its arguments, so that about half of the keys that it names are present. */
 final class StepGenerator {
@@ -82,6 +83,14 @@ final class StepGenerator {
   /** Fresh keys will be those from this number on. */
   void startKeysAt(int number) {
     frontier = number;
+  }
+
+  void startIdsAfter(int id) {
+    lastId = id;
+  }
+
+  int lastId() {
+    return lastId;
   }
 
   Step plain(Handle handle, Operation operation) {
@@ -179,6 +188,17 @@ final class StepGenerator {
       items.add(item());
     }
     return items;
+  }
+
+  /** The contents of another instance. Two trees are joined in other ways once both are deep. */
+  List<Item> forSibling(Handle handle, Operation operation) {
+    if (operation.effect() != Effect.INSERT || random.nextInt(3) > 0) {
+      List<Item> items = new ArrayList<>(bulk(handle, operation));
+      items.addAll(
+          some(random.nextInt(3) == 0 ? random.nextInt(Math.min(2 * spread, MOST_IN_BULK)) : 0));
+      return items;
+    }
+    return Stream.generate(this::fresh).limit(random.nextInt(2 * handle.size() + 2)).toList();
   }
 
   private List<Item> bulk(Handle handle, Operation operation) {

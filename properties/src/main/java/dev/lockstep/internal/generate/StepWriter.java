@@ -1,12 +1,15 @@
 package dev.lockstep.internal.generate;
 
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.dialect.VersionOperations;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.iterator.IteratorValidity;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
@@ -14,17 +17,21 @@ import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Adds steps to a running program, and keeps track of the handles that they can be made on. */
 final class StepWriter {
   private static final int MOST_HANDLES = 5;
   private static final int MOST_COPIES = 3;
+  private static final int MOST_VERSIONS = 6;
   private static final int MOST_WALKED = 16;
   private static final int WALK_ODDS = 40;
   private static final int MOST_SEARCHED = 64;
@@ -41,6 +48,7 @@ final class StepWriter {
   private final List<Handle> live = new ArrayList<>();
   private Handle main;
   private int sinceAudit;
+  private @Nullable Predicate<Step> confinement;
 
   StepWriter(
       ProgramRun run,
@@ -60,6 +68,11 @@ final class StepWriter {
     if (profile.has(Profile.Habit.PREFILLED)) {
       steps.adopt(main.items());
     }
+  }
+
+  /** From now on it makes only the steps that pass the test, and stays with the subject itself. */
+  void confine(Predicate<Step> allowed) {
+    confinement = allowed;
   }
 
   /** The instance that most steps are made on. */
@@ -93,10 +106,16 @@ final class StepWriter {
         walk(handle);
       }
       Operation operation = picker.pick(handle);
-      if (operation == null || (operation.law() == Law.COPY && run.stores().size() > MOST_COPIES)) {
+      if (operation == null || (operation.law() == Law.COPY && !hasRoomForAnInstance())) {
         continue;
       }
       Step step = steps.any(handle, operation);
+      if (operation.params().contains(Param.SIBLING)
+          && random.nextInt(4) > 0
+          && hasRoomForAnInstance()) {
+        openSibling(handle, operation);
+        step = step.withNumbers(step.first(), 0);
+      }
       Handle made = emit(step, handle);
       if (made != null) {
         keep(made);
@@ -104,6 +123,35 @@ final class StepWriter {
         followUp(step, handle);
       }
       auditSometimes();
+    }
+  }
+
+  private boolean hasRoomForAnInstance() {
+    return run.stores().size() <= (profile.isPersistent() ? MOST_VERSIONS : MOST_COPIES);
+  }
+
+  /** Makes the argument of a call that combines two instances: afresh, or from the receiver. */
+  private void openSibling(Handle receiver, Operation combining) {
+    Optional<Operation> keep =
+        Repertoire.of(receiver.store().profile())
+            .find(VersionOperations.KEEP_ID)
+            .filter(each -> random.nextInt(3) == 0);
+    Handle sibling =
+        emit(
+            steps.step(
+                receiver, keep.orElse(ProgramGenerator.FROM_CONTENTS), List.of(), Variant.PLAIN),
+            receiver);
+    if (sibling == null) {
+      return;
+    }
+    for (Item item : steps.forSibling(receiver, combining)) {
+      boolean removes = keep.isPresent() && random.nextBoolean();
+      emit(
+          Step.of(
+              sibling.id(),
+              removes ? Catalog.removal(profile.kind()) : Catalog.insertion(profile.kind()),
+              item),
+          sibling);
     }
   }
 
@@ -128,7 +176,10 @@ final class StepWriter {
       live.remove(random.nextInt(MOST_HANDLES));
     }
     live.add(made);
-    if (made.has(Facet.WHOLE) && random.nextBoolean()) {
+    if (made.has(Facet.WHOLE)
+        && made.store().source() == null
+        && confinement == null
+        && random.nextBoolean()) {
       live.set(live.size() - 1, main);
       main = made;
     }
@@ -173,8 +224,10 @@ final class StepWriter {
   }
 
   /** Gives the handle that the step made, if any. */
-  @Nullable Handle emit(Step step, Handle receiver) {
-    if (!avoided.isEmpty() && avoided.contains(Site.of(step, receiver))) {
+  @Nullable Handle emit(Step given, Handle receiver) {
+    Step step = Repertoire.spelling(receiver, given);
+    if ((!avoided.isEmpty() && avoided.contains(Site.of(step, receiver)))
+        || (confinement != null && !confinement.test(step))) {
       return null;
     }
     return run.performAndInspect(step) == null ? null : run.handle(step.id());

@@ -71,7 +71,7 @@ final class Deduplication {
 
   /** If even the plain insertion misplaces its element, every call that places one will. */
   private static boolean keepsAnOrderOfItsOwn(Fault neater, Fault other, Profile profile) {
-    return neater.site().operation() == Catalog.insertion(profile.kind())
+    return Catalog.isInsertion(neater.site().operation(), profile)
         && neater.operation().equals(neater.site().operation().name())
         && Stream.of(neater, other)
             .allMatch(
@@ -105,6 +105,9 @@ final class Deduplication {
     // A bug that corrupts the structure shows in many ways, and none of them at once.
     boolean showsAtOnce = neater.culprit() == neater.steps().size() - 1 && neater.isNeat();
     boolean sameSymptom = neater.failure().symptom().equals(other.failure().symptom());
+    // The overloads of a library's own method may have nothing in common but their name.
+    Operation one = neater.site().operation();
+    needsMore |= one.own() != null && one != other.site().operation();
     return neater.id().equals(other.id())
         && neater.isAftermathOfAThrow() == other.isAftermathOfAThrow()
         && (sameSymptom

@@ -115,8 +115,10 @@ public final class Search {
     }
     List<Recipe> recipes = List.copyOf(waiting);
     ProgramBatch batch = new ProgramBatch(profile, guidance, recipes, steering::avoidedBy);
+    // Two threads that initialize a library's classes at once can wait for each other for ever.
+    int workers = roundSize == FIRST_ROUND ? 1 : threads;
     List<ProgramBatch.ProgramResult> results =
-        Deadline.within(time, () -> batch.run(threads, replays.searchAllowance()))
+        Deadline.within(time, () -> batch.run(workers, replays.searchAllowance()))
             .orElse(List.of());
     waiting.subList(0, results.size()).clear();
     roundSize =

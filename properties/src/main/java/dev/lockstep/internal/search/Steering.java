@@ -31,7 +31,7 @@ final class Steering {
       costly.add(showing);
     }
     boolean indispensable =
-        site.operation() == Catalog.insertion(profile.kind())
+        Catalog.isInsertion(site.operation(), profile)
             && site.variant() == Variant.PLAIN
             && !site.narrowed();
     if (indispensable

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.shrink;
 
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
@@ -26,7 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds the step that broke the state, which may be long before the read that noticed. */
 public final class Blame {
   private static final Set<Law> RESTING_ON_ORDER =
-      EnumSet.of(Law.INSERTION_ORDER, Law.REINSERTION, Law.ACCESS_ORDER, Law.EVICTION, Law.ENDS);
+      EnumSet.of(
+          Law.INSERTION_ORDER,
+          Law.REINSERTION,
+          Law.ACCESS_ORDER,
+          Law.EVICTION,
+          Law.ENDS,
+          Law.INDEXED_ORDER);
   private static final int MOST_SUSPECTS = 4;
 
   private final Replayer replayer;
@@ -41,6 +48,7 @@ public final class Blame {
     boolean orderCounts =
         RESTING_ON_ORDER.contains(failure.law())
             || failure.ofOrderAlone()
+            || steps.stream().anyMatch(step -> step.operation().law() == Law.INDEXED_ORDER)
             || replayer.profile().has(Trait.EVICTS_ELDEST);
     List<Item> suspects = suspects(steps);
     boolean convention = failure.law().isConvention();
@@ -108,8 +116,20 @@ public final class Blame {
   private static Law law(StepResult result, Violation shown) {
     Call culprit = result.call();
     Law own = result.ruling().law();
-    if (shown.law() == Law.CONSISTENT_AFTER_FAILURE) {
+    if (shown.law() == Law.CONSISTENT_AFTER_FAILURE || shown.law() == Law.INVARIANT) {
       return shown.law();
+    } else if (culprit.store() != shown.call().store()
+        && culprit.operation().params().contains(Param.SIBLING)
+        && !culprit.profile().isPersistent()) {
+      return Law.ARGUMENT_UNCHANGED;
+    } else if (culprit.store() != shown.call().store()
+        && shown.call().profile().isPersistent()
+        && own != Law.COPY) {
+      return Law.PERSISTENCE;
+    } else if (shown.isOfOrderAlone()
+        && own == Law.INDEXED_ORDER
+        && culprit.operation().effect() != Effect.READ) {
+      return own;
     } else if (shown.isOfOrderAlone()) {
       boolean reinserts =
           culprit.operation().effect().stores()

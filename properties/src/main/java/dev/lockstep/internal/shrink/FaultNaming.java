@@ -41,6 +41,7 @@ final class FaultNaming {
           steps.stream().skip(i).filter(step -> step.operation().effect() != Effect.READ).count();
       if (operation.law() == Law.COPY
           && !operation.is(Mark.OPENS)
+          && operation.own() == null
           && changesSince <= MOST_AFTER_A_COPY) {
         return blaming(fault, i, contract ? Law.COPY : fault.law());
       }
@@ -56,10 +57,9 @@ final class FaultNaming {
         return blaming(fault, i, Law.LIVE_VIEWS);
       }
     }
-    Operation insertion = Catalog.insertion(replayer.profile().kind());
     for (int i = steps.size() - 2; i >= 0 && !fault.law().isConvention(); i--) {
       if (steps.get(i).operation().effect() != Effect.READ
-          && (steps.get(i).operation() != insertion
+          && (!Catalog.isInsertion(steps.get(i).operation(), replayer.profile())
               || fault.law() == Law.FAIL_FAST_ONLY_ON_CHANGE)) {
         return blaming(fault, i, fault.law());
       }

@@ -69,7 +69,9 @@ final class IteratorRewrite {
   }
 
   private static boolean mayWalk(Operation operation, Handle receiver) {
-    if (operation.effect() == Effect.REPLACE) {
+    if (operation.own() != null) {
+      return false;
+    } else if (operation.effect() == Effect.REPLACE) {
       return operation.is(Mark.LINEAR) && receiver.has(Facet.MAP);
     }
     return operation.effect() == Effect.REMOVE

@@ -61,6 +61,9 @@ final class Reducer {
         SeriesReducer.join(this);
       }
       dropRuns();
+      if (InstanceRewrite.appliesTo(best.steps())) {
+        InstanceRewrite.dropEach(this, replayer);
+      }
       dropKeys();
       dropAndShift();
       for (int i = 0; i < best.steps().size(); i++) {

@@ -1,12 +1,13 @@
 package dev.lockstep.internal.shrink;
 
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.execution.ProgramRun;
-import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Operation.Result;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Kind;
@@ -48,8 +49,7 @@ final class Rewrites {
   /** The replacements for the step at that index, the plainest first. */
   static List<List<Step>> of(Replayer replayer, List<Step> steps, int index) {
     Step step = steps.get(index);
-    if (step.target() == Step.ROOT
-        && step.operation() == Catalog.insertion(replayer.profile().kind())) {
+    if (step.target() == Step.ROOT && Catalog.isInsertion(step.operation(), replayer.profile())) {
       return List.of();
     }
     ProgramRun run = replayer.run(steps.subList(0, index));
@@ -112,7 +112,7 @@ final class Rewrites {
 
   /** Where any change will do, as to trip an iterator, an insertion is the one to show. */
   private void byAnyInsertion(List<Step> steps) {
-    if (step.operation() != Catalog.insertion(profile.kind()) && profile.has(Trait.FAIL_FAST)) {
+    if (!Catalog.isInsertion(step.operation(), profile) && profile.has(Trait.FAIL_FAST)) {
       found.add(List.of(freshInsertion(profile, steps, handle.store().whole())));
     }
   }
@@ -151,7 +151,7 @@ final class Rewrites {
       held.stream()
           .limit(1)
           .forEach(first -> found.add(List.of(call(step.target(), CONTAINS, first))));
-    } else if (step.operation().law() == Law.EQUALITY
+    } else if (step.operation().params().contains(Param.OTHER)
         && receiver.has(Facet.COLLECTION)
         && step.variant() != Variant.FOREIGN) {
       // A set is equal to another by what it contains.
@@ -204,6 +204,11 @@ final class Rewrites {
   }
 
   private void byPlainerOperation() {
+    if (step.operation().own() != null) {
+      Repertoire.of(handle.store().profile())
+          .synonyms(step.operation())
+          .forEach(other -> found.add(List.of(step.withOperation(other))));
+    }
     for (String signature : step.operation().plainer()) {
       for (Operation other : Catalog.of(handle.facets())) {
         if (other.signature().equals(signature)

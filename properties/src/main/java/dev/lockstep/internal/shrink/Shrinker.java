@@ -123,7 +123,7 @@ public final class Shrinker {
     Operation insertion = Catalog.insertion(replayer.profile().kind());
     for (int i = 0; i < steps.size() - 1; i++) {
       Step maker = steps.get(i);
-      if (maker.operation().law() == Law.COPY) {
+      if (maker.operation().law() == Law.COPY && !InstanceRewrite.appliesTo(steps)) {
         List<Step> filling =
             maker.items().stream().map(item -> Step.of(maker.target(), insertion, item)).toList();
         List<Step> candidate =

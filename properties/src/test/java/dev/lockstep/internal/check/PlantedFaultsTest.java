@@ -44,6 +44,7 @@ class PlantedFaultsTest {
   @Test
   void everyLawHasAPlantedFault() {
     Set<Law> unplanted = EnumSet.complementOf(EnumSet.copyOf(COSTS));
+    unplanted.removeAll(OwnMethodsTest.LAWS);
     Plants.ALL.forEach(plant -> unplanted.remove(plant.law()));
 
     // From Java 21 on, every list has the sequenced methods by its interface.

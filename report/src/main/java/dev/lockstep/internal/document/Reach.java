@@ -1,5 +1,6 @@
 package dev.lockstep.internal.document;
 
+import dev.lockstep.internal.subject.OwnMethods;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param coverage null if none of the subject's classes was instrumented
  * @param corpusSize how many programs were kept for mutation
  * @param blind why the subject's branches did not guide the search; null if they did
+ * @param ownMethods what became of its methods beside those of java.util; null in older reports
  */
 public record Reach(
-    int largestSize, @Nullable CodeCoverage coverage, int corpusSize, @Nullable String blind) {}
+    int largestSize,
+    @Nullable CodeCoverage coverage,
+    int corpusSize,
+    @Nullable String blind,
+    OwnMethods.@Nullable Listing ownMethods) {}

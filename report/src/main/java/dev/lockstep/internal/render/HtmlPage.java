@@ -44,7 +44,13 @@ final class HtmlPage {
 
   private record Fact(String label, String text) {}
 
-  private record Details(int number, String name, List<Fact> facts, List<String> remarks) {}
+  private record Details(
+      int number,
+      String name,
+      List<Fact> facts,
+      List<String> remarks,
+      boolean hasMethods,
+      List<Fact> methods) {}
 
   /** The attachments are other tools' files beside the page, as relative paths. */
   static String print(Document document, List<String> attachments) {
@@ -119,7 +125,13 @@ final class HtmlPage {
   private static Details details(SubjectEntry subject, int number) {
     List<Fact> facts = new ArrayList<>();
     Wording.facts(subject).forEach((label, text) -> facts.add(new Fact(label, text)));
-    return new Details(number, subject.name(), facts, subject.remarks());
+    List<Fact> methods = new ArrayList<>();
+    Wording.ownMethods(subject)
+        .forEach(
+            (call, meaning) ->
+                methods.add(new Fact(PlainText.line(call), PlainText.line(meaning))));
+    return new Details(
+        number, subject.name(), facts, subject.remarks(), !methods.isEmpty(), methods);
   }
 
   /** The page's policy lets this one script run, and nothing load. */

@@ -9,15 +9,18 @@ import dev.lockstep.internal.document.PlainText;
 import dev.lockstep.internal.document.Reach;
 import dev.lockstep.internal.document.SharedFinding;
 import dev.lockstep.internal.document.SubjectEntry;
+import dev.lockstep.internal.subject.OwnMethods;
 import dev.lockstep.report.Report;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The sentences that every format shares, as plain text. */
 final class Wording {
@@ -114,6 +117,7 @@ final class Wording {
     Reach reach = subject.reach();
     facts.put("Reach", reach == null ? "" : "up to " + count(reach.largestSize(), "element"));
     if (reach != null) {
+      addOwnMethods(reach.ownMethods(), facts);
       addCoverage(reach, facts);
     }
     Report.SecondOpinion testlib = subject.secondOpinion();
@@ -127,6 +131,45 @@ final class Wording {
     return facts;
   }
 
+  private static void addOwnMethods(OwnMethods.@Nullable Listing own, Map<String, String> facts) {
+    if (own != null) {
+      List<String> paired =
+          own.paired().entrySet().stream()
+              .map(each -> each.getKey() + " = " + each.getValue())
+              .sorted(Comparator.comparing(each -> each.contains(").")))
+              .toList();
+      facts.put("Own methods", firstOf(paired, "; ", "on the page"));
+      facts.put(
+          "Unchecked",
+          firstOf(
+              Stream.concat(own.unclear().stream(), own.unknown().stream()).toList(),
+              ", ",
+              "on the page"));
+    }
+  }
+
+  /** By each of the subject's own methods, what it is held to or why it is not checked. */
+  static Map<String, String> ownMethods(SubjectEntry subject) {
+    Reach reach = subject.reach();
+    OwnMethods.Listing own = reach == null ? null : reach.ownMethods();
+    Map<String, String> methods = new LinkedHashMap<>();
+    if (own != null) {
+      methods.putAll(own.paired());
+      own.unclear()
+          .forEach(each -> methods.put(each, "unchecked: a probe confirmed no one meaning"));
+      own.unknown().forEach(each -> methods.put(each, "unchecked: no meaning is known or stated"));
+    }
+    return methods;
+  }
+
+  private static String firstOf(List<String> all, String separator, String whereTheRestIs) {
+    String first =
+        PlainText.line(String.join(separator, all.subList(0, Math.min(MOST_METHODS, all.size()))));
+    return all.size() <= MOST_METHODS
+        ? first
+        : first + separator + "and " + (all.size() - MOST_METHODS) + " more " + whereTheRestIs;
+  }
+
   private static void addCoverage(Reach reach, Map<String, String> facts) {
     facts.put("Blind", reach.blind() == null ? "" : PlainText.line(reach.blind()));
     CodeCoverage coverage = reach.coverage();
@@ -135,13 +178,7 @@ final class Wording {
       facts.put(
           "Coverage",
           "%,d of %,d branches of its classes".formatted(coverage.covered(), coverage.branches()));
-      facts.put(
-          "Not entered",
-          PlainText.line(
-                  String.join(", ", methods.subList(0, Math.min(MOST_METHODS, methods.size()))))
-              + (methods.size() > MOST_METHODS
-                  ? ", and " + (methods.size() - MOST_METHODS) + " more in report.json"
-                  : ""));
+      facts.put("Not entered", firstOf(methods, ", ", "in report.json"));
     }
   }
 

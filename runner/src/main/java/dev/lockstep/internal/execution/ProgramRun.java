@@ -19,8 +19,11 @@ import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Adaptation;
+import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +66,7 @@ public final class ProgramRun {
     state =
         Oracle.start(
             profile,
-            subject.getClass(),
+            Adapter.unwrap(subject).getClass(),
             profile.has(Profile.Habit.PREFILLED) ? itemsOf(subject) : List.of());
   }
 
@@ -82,7 +85,7 @@ public final class ProgramRun {
   /** Carries the step out and has it judged. Null if it was skipped. */
   public @Nullable StepResult perform(Step step) {
     Guard.beat();
-    Expectation expectation = isCutShort() ? null : Oracle.expect(state, step);
+    Expectation expectation = expectation(step);
     if (expectation == null) {
       return null;
     }
@@ -92,7 +95,7 @@ public final class ProgramRun {
     if (made == null) {
       return null;
     }
-    steps.add(step);
+    steps.add(made.call().step());
     Ruling ruling = expectation.judge(made.outcome());
     state = ruling.next();
     StepResult result = new StepResult(made.call(), made.outcome(), ruling);
@@ -106,14 +109,23 @@ public final class ProgramRun {
       ownRefusal = new Violation(result, remark, made.thrown(), steps.size() - 1, false);
     } else {
       Object returned = made.returned();
-      if (returned != null && step.id() != Step.UNNAMED && state.handle(step.id()) != null) {
-        objects.put(step.id(), returned);
+      Handle handle = returned == null ? null : state.handle(step.id());
+      if (returned != null && handle != null) {
+        Adaptation adaptation =
+            handle.has(Facet.WHOLE) ? handle.store().profile().adaptation() : null;
+        objects.put(
+            step.id(), adaptation == null ? returned : adaptation.adapter().apply(returned));
       }
       noteSize(made.call(), ruling);
     }
     work += step.work();
     listener.accept(result);
     return result;
+  }
+
+  /** What the step may do if it is carried out now; null if it would be skipped. */
+  public @Nullable Expectation expectation(Step step) {
+    return isCutShort() ? null : Oracle.expect(state, step);
   }
 
   /** As {@link #perform}; if the step leaves the contents open, it inspects them too. */
@@ -139,7 +151,7 @@ public final class ProgramRun {
 
   private boolean mayBeEviction(StepResult result) {
     return profile.has(Trait.EVICTS)
-        && Eviction.couldExplain(result, objects.objectOf(result.call().store().whole()));
+        && Eviction.couldExplain(result, objects.adapted(result.call().store().whole()));
   }
 
   private void object(Violation violation) {

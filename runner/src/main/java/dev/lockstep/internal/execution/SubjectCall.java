@@ -11,6 +11,7 @@ import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.oracle.Expectation;
 import dev.lockstep.internal.outcome.Outcome;
@@ -27,11 +28,15 @@ import org.jspecify.annotations.Nullable;
 record SubjectCall(
     Call call, Outcome outcome, @Nullable Object returned, @Nullable Throwable thrown) {
   /**
-   * Null if an argument of the subject's own class could not be made; other steps will show why.
+   * Null if an argument of the subject's own class could not be made, as other steps will show why,
+   * or if this instance is of a class that lacks the method.
    */
   static @Nullable SubjectCall make(Expectation expectation, SubjectObjects objects) {
     Call call = expectation.call();
-    if (call.variant() != Variant.SAME_CLASS) {
+    OwnCall own = call.operation().own();
+    if (own != null && !own.receiverType().isInstance(objects.objectOf(call.handle()))) {
+      return null;
+    } else if (call.variant() != Variant.SAME_CLASS) {
       return invoke(expectation, call, objects.argumentsOf(call), objects);
     }
     int open = OpenInstances.mark();
@@ -54,7 +59,8 @@ record SubjectCall(
   private static SubjectCall invoke(
       Expectation expectation, Call call, Arguments arguments, SubjectObjects objects) {
     Operation operation = call.operation();
-    Object receiver = objects.objectOf(call.handle());
+    Object receiver =
+        operation.own() == null ? objects.objectOf(call.handle()) : objects.adapted(call.handle());
     ArgumentWatch watch = ArgumentWatch.start(call, arguments);
     Object returned = null;
     Outcome outcome = null;

@@ -11,6 +11,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
+import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -51,6 +52,11 @@ final class SubjectObjects implements Side {
 
   @Override
   public Object objectOf(Handle handle) {
+    return Adapter.unwrap(adapted(handle));
+  }
+
+  /** The object as probes see it, and as an own operation needs it in order to replace it. */
+  Object adapted(Handle handle) {
     return requireNonNull(byId.get(handle.id()));
   }
 
@@ -69,7 +75,7 @@ final class SubjectObjects implements Side {
     if (!sound) {
       throw new IllegalStateException("The argument is faulty itself.");
     }
-    return instance;
+    return Adapter.unwrap(instance);
   }
 
   private static Object made(Subject subject, List<Item> contents, List<Item> former) {

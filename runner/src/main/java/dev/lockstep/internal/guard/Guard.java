@@ -44,6 +44,16 @@ public final class Guard {
     }
   }
 
+  /**
+   * Tells the watchdog that the current call is loading a class. A first call may start a whole
+   * language's runtime, and no endless loop goes on needing new classes.
+   */
+  public static void noteClassLoading() {
+    if (Thread.currentThread() instanceof WatchedThread thread) {
+      thread.renewAllowance();
+    }
+  }
+
   /** Whether the throwable means that the call was stopped for running too long. */
   public static boolean isHang(Throwable thrown) {
     return thrown instanceof Hang

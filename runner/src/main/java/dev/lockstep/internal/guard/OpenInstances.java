@@ -1,5 +1,6 @@
 package dev.lockstep.internal.guard;
 
+import dev.lockstep.internal.subject.Adapter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -56,7 +57,8 @@ public final class OpenInstances {
   }
 
   /** Closes an instance now, if it needs closing, and so that it is not closed again. */
-  public static void close(Object instance) {
+  public static void close(Object adapted) {
+    Object instance = Adapter.unwrap(adapted);
     if (instance instanceof AutoCloseable) {
       OPEN.get().removeIf(open -> open == instance);
     }

@@ -75,6 +75,13 @@ final class WatchedThread extends TracedThread {
     }
   }
 
+  /** As {@link #beat}, but it throws nothing, and pardons no call that is condemned already. */
+  void renewAllowance() {
+    if (condemned.get() == NEVER) {
+      beats.lazySet(beats.get() + 1);
+    }
+  }
+
   boolean isSuspect() {
     return suspect;
   }

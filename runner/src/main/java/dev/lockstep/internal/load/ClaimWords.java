@@ -6,6 +6,7 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.subject.Claims;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Claims} in the words of the command line, before any class is loaded. */
@@ -15,7 +16,8 @@ public record ClaimWords(
     List<String> deniedTraits,
     @Nullable String keys,
     @Nullable String values,
-    List<String> lawsOff)
+    List<String> lawsOff,
+    List<String> pairings)
     implements Serializable {
   public static final ClaimWords NONE =
       new ClaimWords(null, List.of(), List.of(), null, null, List.of());
@@ -23,8 +25,19 @@ public record ClaimWords(
   public ClaimWords {
     traits = List.copyOf(traits);
     deniedTraits = List.copyOf(deniedTraits);
-    // A report may have been stored without this list.
+    // A report may have been stored without these lists.
     lawsOff = List.copyOf(requireNonNullElse(lawsOff, List.of()));
+    pairings = List.copyOf(requireNonNullElse(pairings, List.of()));
+  }
+
+  public ClaimWords(
+      @Nullable String like,
+      List<String> traits,
+      List<String> deniedTraits,
+      @Nullable String keys,
+      @Nullable String values,
+      List<String> lawsOff) {
+    this(like, traits, deniedTraits, keys, values, lawsOff, List.of());
   }
 
   public ClaimWords(
@@ -44,7 +57,8 @@ public record ClaimWords(
             deniedTraits,
             elements(keys, loader, classPath),
             elements(values, loader, classPath))
-        .withLawsOff(lawsOff);
+        .withLawsOff(lawsOff)
+        .withOwnMethods(pairings, UnaryOperator.identity());
   }
 
   private static List<ElementType> elements(

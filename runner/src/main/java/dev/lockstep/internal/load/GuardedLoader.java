@@ -83,6 +83,7 @@ public final class GuardedLoader extends URLClassLoader {
       if (in == null) {
         throw new ClassNotFoundException(name);
       }
+      Guard.noteClassLoading();
       byte[] guarded = edited(in.readAllBytes());
       Class<?> type = defineClass(name, guarded, 0, guarded.length);
       HeapGuard.watch(type);

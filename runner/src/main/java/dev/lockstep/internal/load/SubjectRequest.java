@@ -2,8 +2,11 @@ package dev.lockstep.internal.load;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.dialect.Dialect;
+import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
 import java.io.ByteArrayInputStream;
@@ -16,9 +19,8 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
 import java.net.URLClassLoader;
 import java.util.Base64;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -93,15 +95,27 @@ public record SubjectRequest(
       return requireNonNull(compiled().factory).subject(name(), loader, edit);
     }
     Class<?> type = ClassNames.load(name(), loader, classPath);
-    if (!Map.class.isAssignableFrom(type) && !Collection.class.isAssignableFrom(type)) {
+    if (!Kind.covers(type) && !Dialect.suggestsCollection(type) && claims.pairings().isEmpty()) {
       throw new CannotCheckException(
           type.getName()
-              + " is not a java.util.Map or Collection. Name a class that is one, or a view such as asMap() with --create.");
+              + " is not a java.util.Map or Collection, and the names of its methods suggest no other collection."
+              + " Name a class that is one, or a view such as asMap() with --create, or say what its methods mean with --pair.");
     }
     return Constructors.find(type)
         .filter(constructor -> !Modifier.isAbstract(type.getModifiers()))
         .map(Subject::of)
+        .or(() -> ofEmptyInstance(type))
         .orElseThrow(() -> new CannotCheckException(whyNotConstructed(type)));
+  }
+
+  private static Optional<Subject> ofEmptyInstance(Class<?> type) {
+    return Dialect.emptyInstance(type)
+        .map(
+            empty ->
+                Subject.of(
+                    type.getName(),
+                    empty.source(Literals.typeName(type), List.of()),
+                    () -> empty.invoke(null)));
   }
 
   private static String whyNotConstructed(Class<?> type) {

@@ -53,9 +53,12 @@ public final class JdkSuperclass {
         .isPresent();
   }
 
-  /** Empty for a class of the JDK itself, whose faults are its own. */
+  /**
+   * Empty for a class of the JDK itself, whose faults are its own, and where java.util fills
+   * nothing.
+   */
   public static Optional<StandIn> standIn(Profile subject) {
-    if (isOfTheJdk(subject.type())) {
+    if (isOfTheJdk(subject.type()) || subject.adaptation() != null) {
       return Optional.empty();
     }
     Claims sameElements =
@@ -121,7 +124,7 @@ public final class JdkSuperclass {
 
   private static Optional<Profile> profileOf(Supplier<Subject> subject, Claims claims) {
     try {
-      return Optional.of(Profiler.profile(subject.get(), claims));
+      return Optional.of(Profiler.ofJavaUtil(subject.get(), claims));
     } catch (CannotCheckException cannotStandIn) {
       return Optional.empty();
     }

@@ -69,6 +69,12 @@ final class OrderProbe {
             });
   }
 
+  boolean iteratesBy(Comparator<@Nullable Object> order) {
+    return always(
+        keys ->
+            ProbeInstances.keysIn(instances.of(keys)).equals(keys.stream().sorted(order).toList()));
+  }
+
   boolean getMovesLast() {
     return instances.kind == Kind.MAP
         && always(

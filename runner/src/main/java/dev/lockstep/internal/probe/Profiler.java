@@ -1,12 +1,19 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.pairing.AdaptedCore;
+import dev.lockstep.internal.pairing.BuilderProbe;
+import dev.lockstep.internal.pairing.CoreProbe;
+import dev.lockstep.internal.pairing.OwnMethodProbe;
+import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
@@ -14,24 +21,58 @@ import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
+import java.io.Externalizable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Joins what a user claims of a subject with what probing shows. */
 public final class Profiler {
   private Profiler() {}
 
   /** Throws {@link CannotCheckException} if the subject cannot be made or the claims do not fit. */
-  public static Profile profile(Subject untracked, Claims claims) {
+  public static Profile profile(Subject subject, Claims claims) {
+    return claims.operations().apply(withOwnMethods(subject, claims, null));
+  }
+
+  private static Profile withOwnMethods(Subject subject, Claims claims, @Nullable Kind kind) {
+    Class<?> type = instantiate(subject);
+    Dialect dialect = Dialect.with(claims.pairings());
+    AdaptedCore core = new CoreProbe(subject, type, claims, dialect, kind).run().orElse(null);
+    if (core == null) {
+      Profile plain = ofJavaUtil(subject, claims);
+      return Deadline.within(Deadline.share(0.5), () -> OwnMethodProbe.addTo(plain, null, dialect))
+          .orElse(plain);
+    }
+    Profile own =
+        OwnMethodProbe.addTo(
+            AdaptedProfiler.profile(core, claims, Profiler::ofJavaUtil), core, dialect);
+    Claims sameElements =
+        new Claims(null, Traits.NONE, Set.of(), Set.of(), own.keys(), own.values());
+    return kind == null
+        ? BuilderProbe.addTo(
+            own, core, dialect, builder -> withOwnMethods(builder, sameElements, own.kind()))
+        : own;
+  }
+
+  /** As {@link #profile}, with no look at any method that java.util does not have. */
+  public static Profile ofJavaUtil(Subject untracked, Claims claims) {
     Class<?> type = instantiate(untracked);
+    if (!Kind.covers(type)) {
+      throw Subject.notACollection(untracked.name() + " is a " + type.getName());
+    }
     Subject subject = Instances.tracked(untracked);
+    requireUsable(subject, type);
     Profile like =
-        claims.like() == null ? null : profile(LikeClass.subject(claims.like(), type), Claims.NONE);
+        claims.like() == null
+            ? null
+            : ofJavaUtil(LikeClass.subject(claims.like(), type), Claims.NONE);
     Traits given = claims.declared();
     given.all().forEach(trait -> requireFit(trait, type));
     if (like != null) {
@@ -167,6 +208,37 @@ public final class Profiler {
             || (trait == Trait.CAPACITY && LikeClass.mayBeBounded(like)));
   }
 
+  /** The subject as java.util alone can fill it; empty if it cannot. */
+  public static Optional<Profile> throughJavaUtil(Profile profile, Claims claims) {
+    Adaptation adaptation = profile.adaptation();
+    if (adaptation == null) {
+      return Optional.of(profile);
+    }
+    return Optional.of(adaptation.plain())
+        .filter(plain -> adaptation.javaUtil() && plain.takesContents())
+        .map(plain -> ofJavaUtil(plain, claims));
+  }
+
+  /**
+   * An Externalizable class must have a constructor without arguments, which may leave it hollow.
+   */
+  private static void requireUsable(Subject subject, Class<?> type) {
+    if (Externalizable.class.isAssignableFrom(type)
+        && Constructors.find(type)
+            .map(Subject::of)
+            .filter(plain -> Objects.equals(plain.source(), subject.source()))
+            .isPresent()
+        && Watchdog.call(
+            Watchdog.PATIENT,
+            () ->
+                ProbeInstances.fails(
+                    NullPointerException.class, () -> Subject.sizeOf(subject.create())))) {
+      throw new CannotCheckException(
+          type.getName()
+              + " has its constructor without arguments only for deserialization: an instance has not even a size. Say how to make one with --create.");
+    }
+  }
+
   private static boolean repeatsItself(Subject subject) {
     Object first = subject.create();
     return first == subject.create();
@@ -175,7 +247,7 @@ public final class Profiler {
   /** The class of what the factory makes. */
   public static Class<?> instantiate(Subject subject) {
     try {
-      return Watchdog.call(Watchdog.PATIENT.multipliedBy(2), Instances.tracked(subject)::create)
+      return Watchdog.call(Watchdog.PATIENT.multipliedBy(2), Instances.tracked(subject)::makeEmpty)
           .getClass();
     } catch (CannotCheckException | CancellationException e) {
       throw e;

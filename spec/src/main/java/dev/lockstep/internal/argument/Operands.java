@@ -1,5 +1,7 @@
 package dev.lockstep.internal.argument;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.reference.Handle;
@@ -81,5 +83,10 @@ public record Operands(
     List<Item> copies = new ArrayList<>(some);
     copies.replaceAll(item -> new Item(fresh(item.key()), fresh(item.value())));
     return copies;
+  }
+
+  /** The handle of the other instance that the call is given. */
+  public Handle sibling() {
+    return requireNonNull(store().sibling(second)).whole();
   }
 }

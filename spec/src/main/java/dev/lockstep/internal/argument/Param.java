@@ -83,6 +83,12 @@ public enum Param {
   TURN_KEY(Part.NONE, 0, operands -> operands.series().keySource(), ScalarArguments::verbatim),
   /** In a loop, the value of each turn. It is only printed. */
   TURN_VALUE(Part.NONE, 0, operands -> operands.series().valueSource(), ScalarArguments::verbatim),
+  /** The items themselves, for a library's own method to be given in its own form. */
+  ITEMS(Part.NONE, Param.MANY, operands -> operands.fresh(operands.items())),
+  /** A capacity, which is as often below the size as above it. */
+  HINT(Part.NONE, 0, ScalarArguments::hint),
+  /** Another instance in the same program, which the step's second number picks. */
+  SIBLING(Part.NONE, 0, operands -> operands.side().objectOf(operands.sibling())),
   /** An array that is too short, just long enough, or longer. */
   ARRAY(Part.NONE, 0, ContainerArguments::array, ContainerArguments::source),
   /** The same, of the narrowest type that holds the elements. */
@@ -229,7 +235,7 @@ public enum Param {
   }
 
   public static Param named(String camelCase) {
-    return valueOf(camelCase.replaceAll("([A-Z])", "_$1").toUpperCase(Locale.ROOT));
+    return valueOf(camelCase.replaceAll("([a-z])([A-Z])", "$1_$2").toUpperCase(Locale.ROOT));
   }
 
   public int items() {

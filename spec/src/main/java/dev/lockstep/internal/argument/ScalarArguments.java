@@ -91,4 +91,9 @@ final class ScalarArguments {
     }
     return literal;
   }
+
+  static int hint(Operands operands) {
+    int wish = Math.min(Math.abs(operands.first()), Profile.PROBED_SIZE);
+    return operands.second() % 2 == 0 ? wish : operands.handle().size() + 3 * wish;
+  }
 }

@@ -8,6 +8,11 @@ import java.util.List;
 public interface VariableNames {
   String of(Handle handle);
 
+  /** The variable of a whole instance, cast if it is not known to be of that type. */
+  default String of(Handle handle, Class<?> type) {
+    return of(handle);
+  }
+
   /** An expression that makes another subject; it has contents only if its factory takes them. */
   String newSubject(List<Item> contents);
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.catalog;
 
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
@@ -48,7 +49,8 @@ public final class Audit {
     Profile profile = store.profile();
     boolean map = profile.kind() == Kind.MAP;
     List<Step> steps = new ArrayList<>(overview(whole));
-    if (profile.has(Trait.NO_ITERATOR)) {
+    Repertoire.of(profile).invariants().forEach(each -> steps.add(Step.of(whole.id(), each)));
+    if (profile.has(Trait.NO_ITERATOR) && profile.kind() == Kind.QUEUE) {
       return steps;
     }
     Operation holds = map ? CONTAINS_KEY : CONTAINS;
@@ -75,9 +77,11 @@ public final class Audit {
   /** The steps that ask a map or a collection for its size, and then for its elements. */
   public static List<Step> overview(Handle container) {
     boolean map = container.has(Facet.MAP);
-    Step size = Step.of(container.id(), map ? MAP_SIZE : SIZE);
+    Step size = Step.of(container.id(), Repertoire.spelling(container, map ? MAP_SIZE : SIZE));
     return container.store().profile().has(Trait.NO_ITERATOR)
         ? List.of(size)
-        : List.of(size, Step.of(container.id(), map ? ENTRIES : ELEMENTS));
+        : List.of(
+            size,
+            Step.of(container.id(), Repertoire.spelling(container, map ? ENTRIES : ELEMENTS)));
   }
 }

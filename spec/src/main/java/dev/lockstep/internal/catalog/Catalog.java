@@ -17,6 +17,7 @@ import dev.lockstep.internal.list.StackOperations;
 import dev.lockstep.internal.map.EntryOperations;
 import dev.lockstep.internal.map.MapOperations;
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.queue.BlockingOperations;
 import dev.lockstep.internal.queue.DequeOperations;
 import dev.lockstep.internal.queue.QueueOperations;
@@ -25,6 +26,7 @@ import dev.lockstep.internal.sequenced.SequencedOperations;
 import dev.lockstep.internal.sorted.SortedMapOperations;
 import dev.lockstep.internal.sorted.SortedSetOperations;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -85,13 +87,21 @@ public final class Catalog {
 
   /** The operations of the handle that promise something in a race. */
   public static List<Operation> raced(Handle handle) {
-    return having(handle.facets())
+    List<Operation> own =
+        handle.has(Facet.WHOLE) ? Repertoire.of(handle.store().profile()).operations() : List.of();
+    return Stream.concat(having(handle.facets()), own.stream())
+        .filter(operation -> Repertoire.offers(handle, operation))
         .filter(operation -> operation.concurrency(handle.projection()) != Concurrency.NOTHING)
         .toList();
   }
 
   private static Stream<Operation> having(int facets) {
     return ALL.stream().filter(operation -> (operation.facet().bit() & facets) != 0);
+  }
+
+  /** Whether it is the subject's plainest way to insert, however that is spelt. */
+  public static boolean isInsertion(Operation operation, Profile profile) {
+    return Repertoire.of(profile).original(operation) == insertion(profile.kind());
   }
 
   /** The plainest way to insert. */

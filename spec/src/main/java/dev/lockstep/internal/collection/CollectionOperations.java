@@ -12,6 +12,7 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
@@ -135,7 +136,10 @@ public final class CollectionOperations {
     return call.profile().has(Profile.Habit.KEEPS_KEY_OBJECTS)
         && call.handle().projection() == Projection.KEYS
         && call.store().origin() == Store.Origin.FACTORY
-        && call.key(0) instanceof String;
+        && call.key(0) instanceof String
+        // A user's meaning need not take care which of two equal keys it keeps.
+        && Repertoire.of(call.profile()).operations().stream()
+            .noneMatch(each -> each.law() == Law.DECLARED_OPERATION);
   }
 
   private static Terms viewsRefuse(Call call) {

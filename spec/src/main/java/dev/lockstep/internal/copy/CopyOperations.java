@@ -11,6 +11,7 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.Prediction;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
@@ -57,7 +58,7 @@ public final class CopyOperations {
 
     fresh(whole, "{factory}", (o, a) -> a.<Supplier<Object>>at(0).get())
         .named("create")
-        .when(call -> call.profile().subject().takesContents());
+        .when(CopyOperations::callsFactory);
     fresh(
             whole,
             "{constructor}({contents})",
@@ -112,6 +113,13 @@ public final class CopyOperations {
                     ConstructorArguments.usable(call.store(), call.step().items())));
   }
 
+  /** Without contents, the factory is called only for an instance to combine another with. */
+  private static boolean callsFactory(Call call) {
+    return call.store().source() == null
+        && (call.profile().subject().takesContents()
+            || (call.step().items().isEmpty() && Repertoire.of(call.profile()).combines()));
+  }
+
   private static Terms makerTerms(Call call) {
     return takesCapacity(call) && call.step().first() <= 0
         ? Terms.under(Law.CONSTRUCTOR_ARGUMENTS)
@@ -141,8 +149,12 @@ public final class CopyOperations {
   }
 
   private static Terms sizingTerms(Call call) {
-    boolean unusual =
-        isNonsense(call) || loadFactor(call) >= 1 || call.referenceArguments().index(1) == 0;
+    boolean odd = isNonsense(call) || loadFactor(call) >= 1;
+    if (odd && call.profile().adaptation() != null) {
+      // What a constructor does with these is a convention of java.util alone.
+      return Terms.UNDEFINED;
+    }
+    boolean unusual = odd || call.referenceArguments().index(1) == 0;
     return unusual ? Terms.under(Law.CONSTRUCTOR_ARGUMENTS) : Terms.USUAL;
   }
 

@@ -112,6 +112,24 @@ public enum Law {
       contract(
           "Operations on the first and last element agree with the order of traversal",
           "Deque, SequencedCollection, SequencedMap")),
+  INDEXED_ORDER(
+      contract(
+          "In an ordered map or set, access by position agrees with the order of traversal, and a move puts its entry where it says",
+          "List.get, SequencedMap.putFirst")),
+  UPKEEP(
+      contract(
+          "A call that only tunes the capacity leaves the contents as they were",
+          "ArrayList.trimToSize, ArrayList.ensureCapacity")),
+  PERSISTENCE(
+      contract(
+          "An update of a persistent collection, or of a builder that it gave, leaves every earlier version as it was",
+          "Collection, unmodifiable collections")),
+  DECLARED_OPERATION(
+      contract(
+          "An operation that a test declares does to the subject what its meaning does to the reference",
+          "Lockstep.query, Lockstep.change")),
+  INVARIANT(
+      contract("An invariant that a test declares holds between calls", "Lockstep.invariant")),
   TERMINATES(contract("A call returns or throws: it does not run for ever", "Collection, Map")),
   SPARES_THE_JVM(
       contract(

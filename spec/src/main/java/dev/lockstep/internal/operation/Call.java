@@ -92,4 +92,9 @@ public record Call(Step step, Handle handle) {
   public List<Item> passedItems() {
     return operation().passesOneKey() ? step.items().subList(0, 1) : step.items();
   }
+
+  /** Whether the subject has promised that this call leaves its size, at least, as it is. */
+  public boolean isFrozen() {
+    return profile().refusesResizing() && (operation().own() == null || profile().isFrozen());
+  }
 }

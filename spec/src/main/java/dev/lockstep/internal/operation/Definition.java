@@ -31,6 +31,7 @@ public final class Definition {
   Operation.@Nullable Derivation derivation;
   List<String> plainer = List.of();
   Concurrency concurrency = Concurrency.NOTHING;
+  @Nullable OwnCall own;
 
   Definition(
       Facet facet,
@@ -91,6 +92,12 @@ public final class Definition {
 
   public Definition plainer(String... signatures) {
     plainer = List.of(signatures);
+    return this;
+  }
+
+  /** For an operation that is not of java.util. Its template then only lists its parameters. */
+  public Definition own(OwnCall call) {
+    own = call;
     return this;
   }
 }

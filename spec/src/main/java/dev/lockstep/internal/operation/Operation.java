@@ -119,13 +119,19 @@ public final class Operation {
             .filter(Objects::nonNull)
             .toList();
     this.params = names.stream().map(Param::named).toList();
-    this.variants = params.stream().flatMap(param -> param.variants().stream()).distinct().toList();
+    // No Javadoc says what a library's own method does with an unusual argument.
+    this.variants =
+        definition.own != null
+            ? List.of()
+            : params.stream().flatMap(param -> param.variants().stream()).distinct().toList();
     this.signature = definition.name + "(" + String.join(",", names) + ")";
     this.id =
-        definition.facet.name().toLowerCase(Locale.ROOT)
-            + "."
-            + signature
-            + (definition.result == Result.HANDLE ? "+" : "");
+        definition.own != null
+            ? definition.own.id()
+            : definition.facet.name().toLowerCase(Locale.ROOT)
+                + "."
+                + signature
+                + (definition.result == Result.HANDLE ? "+" : "");
     this.takesNumbers =
         params.stream()
             .anyMatch(param -> param.items() == 0 || param == Param.OTHER || param == Param.MAKER);
@@ -135,7 +141,7 @@ public final class Operation {
     this.paramArray = params.toArray(Param[]::new);
     this.readOnlyParam =
         IntStream.range(0, params.size())
-            .filter(i -> params.get(i).isReadOnlyContainer())
+            .filter(i -> definition.own == null && params.get(i).isReadOnlyContainer())
             .findFirst()
             .orElse(-1);
     this.passesOneKey = items > 1 && params.contains(Param.KEY);
@@ -158,6 +164,11 @@ public final class Operation {
 
   public Facet facet() {
     return definition.facet;
+  }
+
+  /** Null for an operation of java.util. */
+  public @Nullable OwnCall own() {
+    return definition.own;
   }
 
   public Law law() {
@@ -273,6 +284,9 @@ public final class Operation {
 
   /** The call as a Java expression. */
   public String source(Call call, String receiver, VariableNames names) {
+    if (definition.own != null) {
+      return definition.own.writer().source(call, receiver, names);
+    }
     Operands operands = call.operands(Side.PRINTED);
     // List.remove would take a small number for an index.
     boolean mistakable =

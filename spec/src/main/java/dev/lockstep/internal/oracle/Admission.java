@@ -6,6 +6,7 @@ import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.operation.Terms.Aftermath;
 import dev.lockstep.internal.outcome.Expected;
@@ -28,7 +29,9 @@ final class Admission {
     Operation operation = call.operation();
     Handle handle = call.handle();
     Law disturbance = handle.disturbance();
-    if (!handle.has(operation.facet()) || handle.isRetired()) {
+    if (!handle.has(operation.facet())
+        || handle.isRetired()
+        || !Repertoire.offers(handle, operation)) {
       return Terms.UNDEFINED;
     } else if (disturbance != null && handle.isContainer()) {
       // One question shows whether it has kept up; more would each give a note of their own.
@@ -83,7 +86,8 @@ final class Admission {
           Terms.onlyIf(
               !profile.subject().takesContents()
                   && !profile.has(Profile.Habit.PREFILLED)
-                  && !profile.isFrozen()
+                  && !call.isFrozen()
+                  && call.store().source() == null
                   && (handle.has(Facet.MAP) || profile.kind() != Kind.MAP)
                   && (profile.kind() != Kind.QUEUE
                       || handle.isOrdered()
@@ -118,7 +122,7 @@ final class Admission {
     Profile profile = call.profile();
     Handle handle = call.handle();
     if (call.step().items().isEmpty()
-        || profile.isFrozen()
+        || call.isFrozen()
         || (call.operation().effect().stores()
             && (call.passesNullKey()
                 || call.passesNullValue()

@@ -45,6 +45,11 @@ public final class Expectation {
     return terms.question();
   }
 
+  /** Whether the exact contents are still specified once the call has returned as it should. */
+  public boolean leavesContentsKnown() {
+    return terms.aftermath().compareTo(Terms.Aftermath.BOUNDED) < 0;
+  }
+
   /** Whether the call may be declined with this exception, and the contents left as they are. */
   public boolean permitsRefusal(Outcome.Thrown thrown) {
     Expected settled = terms.settled();

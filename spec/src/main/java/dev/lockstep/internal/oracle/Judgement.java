@@ -16,6 +16,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges one outcome, and turns the model of the state before into that of the state after. */
@@ -136,7 +138,7 @@ final class Judgement {
     Handle whole = call.store().whole();
     boolean writes =
         call.operation().effect() != Effect.READ && outcome instanceof Outcome.Returned;
-    Object frozen = writes && profile.isFrozen() ? frozenPart(whole) : null;
+    Object frozen = writes && call.isFrozen() ? frozenPart(whole) : null;
     if (law == Law.UNIQUE_VALUES) {
       Unchecked.map(whole.reference()).values().remove(call.value(0));
     }
@@ -209,7 +211,10 @@ final class Judgement {
 
   private Class<?> requiredType(Object reference) {
     if (call.operation().law() == Law.COPY) {
-      return call.profile().checkedAs();
+      Adaptation adaptation = call.profile().adaptation();
+      return call.operation().own() != null
+          ? Object.class
+          : adaptation == null ? call.profile().checkedAs() : adaptation.declared();
     }
     return reference instanceof Map
         ? Map.class
@@ -235,10 +240,10 @@ final class Judgement {
     if (!law.isContract()) {
       return law;
     } else if (thrown != null && thrown.is(NullPointerException.class)) {
-      if (call.passesNullKey() || opensWith(item -> item.key() == null)) {
+      if (call.passesNullKey() || meets(item -> item.key() == null)) {
         return Law.NULL_KEYS;
       } else if (call.passesNullValue()
-          || (call.profile().kind() == Kind.MAP && opensWith(item -> item.value() == null))) {
+          || (call.profile().kind() == Kind.MAP && meets(item -> item.value() == null))) {
         return Law.NULL_VALUES;
       }
     }
@@ -253,8 +258,16 @@ final class Judgement {
         : law;
   }
 
-  /** Whether the call makes an instance from contents that have such an item. */
-  private boolean opensWith(Predicate<Item> sought) {
+  /**
+   * Whether the call makes an instance from contents that have such an item. A library's own method
+   * also meets those that it is given or that are there, as no interface says that it copes with
+   * null.
+   */
+  private boolean meets(Predicate<Item> sought) {
+    if (call.operation().own() != null) {
+      return Stream.concat(call.step().items().stream(), call.store().whole().items().stream())
+          .anyMatch(sought);
+    }
     return call.operation().is(Operation.Mark.OPENS)
         && ConstructorArguments.usable(call.store(), call.step().items()).stream().anyMatch(sought);
   }

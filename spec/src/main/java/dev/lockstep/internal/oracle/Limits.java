@@ -56,6 +56,7 @@ final class Limits {
     Traits traits = call.profile().traits();
     Operation operation = call.operation();
     if (limit == traits.number(Trait.MAX_SIZE)
+        || operation.own() != null
         || call.variant() != Variant.PLAIN
         || operation.is(Mark.LOOP)
         || !call.handle().has(Facet.WHOLE)) {

@@ -54,6 +54,7 @@ final class Model {
     handle.noteRead();
     if (handle.has(Facet.WHOLE)) {
       stores.add(handle.store());
+      handle.store().placeAmong(stores);
     }
   }
 
@@ -84,7 +85,9 @@ final class Model {
     store.setBounds(bounds);
     openStore = store;
     // A program could not print the bounds of so many elements.
-    over |= store.profile().has(Trait.NO_ITERATOR) || store.size() > Profile.PROBED_SIZE;
+    over |= store.size() > Profile.PROBED_SIZE;
+    // The steps that inspect open contents need an iterator of java.util.
+    over |= store.profile().has(Trait.NO_ITERATOR) || store.profile().adaptation() != null;
   }
 
   boolean isOver() {

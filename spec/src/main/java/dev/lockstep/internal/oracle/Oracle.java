@@ -1,6 +1,7 @@
 package dev.lockstep.internal.oracle;
 
 import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Outcome;
@@ -35,7 +36,7 @@ public final class Oracle {
     if (handle == null || !model.allows(step, handle)) {
       return null;
     }
-    Call call = new Call(step, handle);
+    Call call = new Call(Repertoire.spelling(handle, step), handle);
     Terms terms = Admission.terms(call);
     return terms.isDefined() ? new Expectation(before, model, call, terms) : null;
   }

@@ -109,7 +109,7 @@ final class Refusals {
         profile.like() == null
             ? profile.has(Trait.SNAPSHOT_ITERATORS)
             : profile.traits().promises(Trait.SNAPSHOT_ITERATORS);
-    return profile.isFrozen()
+    return call.isFrozen()
         || profile.has(Trait.NO_ITERATOR)
         || (snapshots && !call.handle().isContainer());
   }
@@ -181,6 +181,6 @@ final class Refusals {
     return law == Law.UNIQUE_VALUES
         || law == Law.UNIQUE_ELEMENTS
         || outOfRange
-        || (call.profile().isFrozen() && call.operation().effect() == Effect.INSERT);
+        || (call.isFrozen() && call.operation().effect() == Effect.INSERT);
   }
 }

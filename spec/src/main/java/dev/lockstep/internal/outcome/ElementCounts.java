@@ -51,7 +51,7 @@ public final class ElementCounts {
 
   /** False if none is left. */
   public boolean take(@Nullable Object element) {
-    Count count = counts.get(slot(element));
+    Count count = countOf(element);
     if (count == null || count.left == 0) {
       return false;
     }
@@ -62,8 +62,19 @@ public final class ElementCounts {
 
   /** Whether one was still left after the first {@code takes} elements were taken. */
   public boolean hadLeft(@Nullable Object element, int takes) {
-    Count count = counts.get(slot(element));
+    Count count = countOf(element);
     return count != null && (count.left > 0 || count.lastTaken > takes);
+  }
+
+  /**
+   * A subject may hand out a marker of its own, which refuses to be hashed. Nobody has put that in.
+   */
+  private @Nullable Count countOf(@Nullable Object element) {
+    try {
+      return counts.get(slot(element));
+    } catch (RuntimeException unhashable) {
+      return null;
+    }
   }
 
   /** The counted element that is equal to this one. */

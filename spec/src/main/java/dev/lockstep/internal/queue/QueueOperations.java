@@ -59,7 +59,8 @@ public final class QueueOperations {
         : head(call, removes);
   }
 
-  static @Nullable Object head(Call call, boolean removes) {
+  /** What the head may be, and how the reference follows if it is removed. */
+  public static @Nullable Object head(Call call, boolean removes) {
     Handle handle = call.handle();
     Collection<@Nullable Object> reference = Unchecked.collection(handle.reference());
     if (reference.isEmpty()) {

@@ -253,7 +253,8 @@ public final class Handle {
     return items;
   }
 
-  List<Item> heldItems() {
+  /** As {@link #items}, with the very key objects that the reference holds. */
+  public List<Item> heldItems() {
     List<Item> items = new ArrayList<>();
     for (Object element : has(Facet.ENTRY) ? List.of(reference) : elements()) {
       items.add(
@@ -308,12 +309,15 @@ public final class Handle {
 
   /** Whether nothing is specified of it any more. Iterators have finer rules of their own. */
   public boolean isRetired() {
-    if (retired) {
+    if (retired || store.isClosed()) {
       return true;
     }
     Store.Clock now = store.clock();
     Profile profile = store.profile();
-    if (has(Facet.ENTRY)) {
+    if (parent != null && profile.adaptation() != null && now.writes() != seen.writes()) {
+      // It belongs to an earlier version, and its reference has moved on.
+      return true;
+    } else if (has(Facet.ENTRY)) {
       boolean reused = profile.has(Trait.REUSES_ENTRIES) || profile.has(Trait.REUSES_ITERATORS);
       return now.writes() != seen.writes() || (reused && seenCalls != store.calls());
     } else if (!fragile || !isContainer()) {

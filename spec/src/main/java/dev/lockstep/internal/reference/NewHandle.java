@@ -1,6 +1,10 @@
 package dev.lockstep.internal.reference;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Projection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a view, an iterator or a copy that a step has just made.
@@ -28,7 +32,22 @@ public record NewHandle(Handle from, int id, String name, Class<?> subjectClass,
 
   /** A handle on contents of its own. */
   public Handle asInstance(Store.Origin origin) {
-    Store store = new Store(from.store().profile(), id, subjectClass, reference, origin);
+    return asInstanceOf(from.store().profile(), origin, from.store().source());
+  }
+
+  /** A handle on a builder of that profile, which starts with the receiver's contents. */
+  public Handle asBuilder(Profile builder) {
+    return asInstanceOf(builder, Store.Origin.COPY, from.store().profile());
+  }
+
+  /** A handle on what the receiver, which is a builder, has built. */
+  public Handle asBuilt() {
+    return asInstanceOf(requireNonNull(from.store().source()), Store.Origin.COPY, null);
+  }
+
+  private Handle asInstanceOf(Profile profile, Store.Origin origin, @Nullable Profile source) {
+    Store store = new Store(profile, id, subjectClass, reference, origin);
+    store.setSource(source);
     if (!from.isOrdered()) {
       store.loseOrder();
     }

@@ -20,6 +20,9 @@ public final class Store {
   private @Nullable Expected bounds;
   private boolean orderLost;
   private boolean keyCopies;
+  private boolean closed;
+  private @Nullable Profile source;
+  private List<Store> all = List.of();
 
   /** How the instance was made. */
   public enum Origin {
@@ -137,5 +140,45 @@ public final class Store {
   /** After a fault of order alone, the contents can still be checked. */
   public void loseOrder() {
     orderLost = true;
+  }
+
+  /** For a builder, the profile of what it builds; otherwise null. */
+  public @Nullable Profile source() {
+    return source;
+  }
+
+  void setSource(@Nullable Profile built) {
+    source = built;
+  }
+
+  /** Whether nothing is specified of it any more, as of some builders once they have built. */
+  boolean isClosed() {
+    return closed;
+  }
+
+  public void close() {
+    closed = true;
+  }
+
+  /** Lets it see the stores of its program, those to come too. */
+  public void placeAmong(List<Store> stores) {
+    all = stores;
+  }
+
+  /**
+   * Another instance of the same subject, counted from the newest and round again; null if there is
+   * none. A persistent collection can also be given itself.
+   */
+  public @Nullable Store sibling(int number) {
+    List<Store> others = new ArrayList<>();
+    for (Store other : all) {
+      if (other != this && other.profile.subject().equals(profile.subject()) && !other.closed) {
+        others.add(0, other);
+      }
+    }
+    if (profile.isPersistent()) {
+      others.add(this);
+    }
+    return others.isEmpty() ? null : others.get(Math.floorMod(number, others.size()));
   }
 }

@@ -4,9 +4,11 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Twin;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Signature;
+import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
 import java.lang.reflect.Type;
@@ -94,5 +96,16 @@ final class DeclaredTypes {
         || argument == used
         || (argument instanceof TypeVariable
             && Signature.bound(subjectType, position).isAssignableFrom(used));
+  }
+
+  /** The library's own type that a handle's variable has; null if it has an interface's. */
+  static @Nullable Class<?> adapted(Handle handle) {
+    Adaptation adaptation = handle.store().profile().adaptation();
+    return adaptation != null && handle.has(Facet.WHOLE) ? adaptation.declared() : null;
+  }
+
+  /** The class or the interface of a handle's variable. */
+  static Class<?> variable(Handle handle) {
+    return Objects.requireNonNullElse(adapted(handle), declared(handle));
   }
 }

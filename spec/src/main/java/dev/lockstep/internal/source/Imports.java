@@ -2,6 +2,7 @@ package dev.lockstep.internal.source;
 
 import dev.lockstep.internal.element.Key;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,7 +23,8 @@ final class Imports {
   private final String simple;
 
   Imports(Profile profile) {
-    Class<?> type = profile.type();
+    Adaptation adaptation = profile.adaptation();
+    Class<?> type = adaptation == null ? profile.type() : adaptation.declared();
     this.full = Literals.typeName(type);
     boolean free =
         !type.getSimpleName().startsWith("Finding")

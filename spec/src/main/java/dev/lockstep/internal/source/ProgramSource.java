@@ -11,6 +11,7 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.Expectation;
 import dev.lockstep.internal.oracle.Oracle;
@@ -126,6 +127,9 @@ public final class ProgramSource implements VariableNames {
     if (!call.operation().is(Mark.OPENS)) {
       uses.merge(call.handle().id(), call.variant() == Variant.SELF ? 2 : 1, Integer::sum);
     }
+    if (call.operation().params().contains(Param.SIBLING)) {
+      uses.merge(call.operands(Side.PRINTED).sibling().id(), 2, Integer::sum);
+    }
     if (call.variant() == Variant.MODIFIES || call.operation().params().contains(Param.CLEARER)) {
       uses.merge(call.store().whole().id(), 2, Integer::sum);
     }
@@ -147,6 +151,15 @@ public final class ProgramSource implements VariableNames {
             picksAny(call));
     lastCall = call;
     State after = expectation.judge(turn.outcome()).next();
+    OwnCall own = operation.own();
+    if (own != null
+        && own.returnsNext()
+        && next != null
+        && turn.outcome() instanceof Outcome.Returned) {
+      // Each version has a variable of its own, as a lambda can use none that changes.
+      lines.add(declared(call.handle(), line, needsCast(own, call.handle())));
+      return after;
+    }
     Handle made = after.handle(turn.step().id());
     if (made == null || next == null || !uses.containsKey(made.id())) {
       lines.add(operation.params().contains(Param.FACTORY) ? line.asStatement() : line);
@@ -157,6 +170,8 @@ public final class ProgramSource implements VariableNames {
             ? !types.fitConstructor()
             : operation.params().contains(Param.FACTORY)
                 || operation.params().contains(Param.MAKER)
+                || (own != null && needsCast(own, made))
+                || (operation.is(Mark.REFLECTIVE) && DeclaredTypes.adapted(made) != null)
                 || (operation.is(Mark.REFLECTIVE) && !receiver.equals(of(call.handle())));
     if (!untyped
         && !made.has(Facet.WHOLE)
@@ -195,14 +210,18 @@ public final class ProgramSource implements VariableNames {
   private String receiver(Call call) {
     Handle handle = call.handle();
     Class<?> needed = call.operation().facet().type();
-    if (call.operation().is(Mark.REFLECTIVE)) {
+    OwnCall own = call.operation().own();
+    if (own != null) {
+      return of(handle, own.receiverType());
+    } else if (call.operation().is(Mark.REFLECTIVE)) {
       Class<?> owner =
           PublicMethods.of(handle.subjectClass()).get(call.operation().name()).getDeclaringClass();
-      // A class that fixes its own type arguments cannot be cast to from other ones.
-      String operand = (types.fitConstructor() ? "" : "(Object) ") + of(handle);
-      return owner.isAssignableFrom(DeclaredTypes.declared(handle))
-          ? of(handle)
-          : "((" + Literals.typeName(owner) + ") " + operand + ")";
+
+      return !handle.store().profile().isJavaUtil()
+          ? of(handle, owner)
+          : owner.isAssignableFrom(DeclaredTypes.declared(handle))
+              ? of(handle)
+              : "((" + Literals.typeName(owner) + ") " + castable(of(handle)) + ")";
     }
     return needed == null || needed.isAssignableFrom(handle.type())
         ? of(handle)
@@ -210,27 +229,46 @@ public final class ProgramSource implements VariableNames {
   }
 
   /** The line, with its result kept in a new variable for the handle. */
-  private Line declared(Handle handle, Line line, boolean untyped) {
+  private Line declared(Handle handle, Line line, boolean unknownType) {
+    boolean untyped =
+        unknownType
+            && !(DeclaredTypes.adapted(handle) != null
+                && types.isPlainConstruction(line.expression));
     String base = baseName(handle);
     String name = base;
     for (int number = 2; !taken.add(name); number++) {
       name = base + number;
     }
     names.put(handle.id(), name);
-    Class<?> type = DeclaredTypes.declared(handle);
+    Class<?> type = DeclaredTypes.variable(handle);
     String operand =
         line.expression.contains(" ? ") ? "(" + line.expression + ")" : line.expression;
     return new Line(
-        types.generic(type, handle.projection()) + " " + name + " = ",
+        variableType(handle, line, untyped) + " " + name + " = ",
         untyped ? "(" + Literals.typeName(type) + ") " + operand : line.expression,
         line.outcome,
         line.refusal,
         line.picksAny);
   }
 
+  /** A library's own type is raw, so that any element compiles. */
+  private String variableType(Handle handle, Line line, boolean cast) {
+    if (DeclaredTypes.adapted(handle) == null) {
+      return types.generic(DeclaredTypes.declared(handle), handle.projection());
+    }
+    boolean version = handle.store().profile().updatesReturn() && line.outcome != null;
+    return cast || version ? "var" : Literals.typeName(DeclaredTypes.variable(handle));
+  }
+
+  private static boolean needsCast(OwnCall call, Handle result) {
+    return !DeclaredTypes.variable(result).isAssignableFrom(call.resultType());
+  }
+
   private String baseName(Handle handle) {
-    if (handle.has(Facet.WHOLE)) {
-      return handle.store().origin() == Store.Origin.COPY
+    if (handle.has(Facet.WHOLE) && handle.store().source() != null) {
+      return "builder";
+    } else if (handle.has(Facet.WHOLE)) {
+      return handle.store().origin() == Store.Origin.COPY && !profile.isPersistent()
           ? "copy"
           : profile.kind().name().toLowerCase(Locale.ROOT);
     } else if (!handle.isContainer()) {
@@ -245,7 +283,29 @@ public final class ProgramSource implements VariableNames {
 
   @Override
   public String of(Handle handle) {
-    return requireNonNull(names.get(handle.id()));
+    String name = requireNonNull(names.get(handle.id()));
+    // The library's own overloads must not take a call that is meant for java.util.
+    return DeclaredTypes.adapted(handle) != null && handle.store().profile().isJavaUtil()
+        ? "(("
+            + types.generic(DeclaredTypes.declared(handle), handle.projection())
+            + ") "
+            + castable(name)
+            + ")"
+        : name;
+  }
+
+  @Override
+  public String of(Handle handle, Class<?> type) {
+    String name = requireNonNull(names.get(handle.id()));
+    if (type.isAssignableFrom(DeclaredTypes.variable(handle))) {
+      return name;
+    }
+    return "((" + Literals.typeName(type) + ") " + castable(name) + ")";
+  }
+
+  /** A class that fixes its own type arguments cannot be cast to or from other ones. */
+  private String castable(String variable) {
+    return (types.fitConstructor() ? "" : "(Object) ") + variable;
   }
 
   @Override
@@ -302,7 +362,8 @@ public final class ProgramSource implements VariableNames {
 
   static String onTheWay(Line line) {
     if (!(line.outcome() instanceof Outcome.Thrown thrown)) {
-      return line.statement();
+      boolean readsField = line.declaration().isEmpty() && line.expression().matches(".*\\.\\w+");
+      return readsField ? "Objects.hashCode(" + line.expression() + ");" : line.statement();
     }
     Class<?> type =
         thrown.is(IndexOutOfBoundsException.class)

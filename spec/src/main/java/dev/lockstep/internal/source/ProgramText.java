@@ -7,6 +7,7 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.RankedKey;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.element.Twin;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Item;
@@ -176,7 +177,7 @@ public final class ProgramText {
     return new Step(
         id,
         Integer.parseInt(words[1]),
-        Catalog.find(words[2]).orElseThrow(),
+        Catalog.find(words[2]).or(() -> Repertoire.of(profile).find(words[2])).orElseThrow(),
         series ? series(words[HEAD], profile) : items,
         Integer.parseInt(words[4]),
         Integer.parseInt(words[5]),

@@ -110,7 +110,7 @@ public final class Reproducer {
         body.add(
             line.picksAny() && restsOnOrder(failed)
                 ? assumingOrder(line)
-                : allowingRefusal(line.statement(), line));
+                : allowingRefusal(ProgramSource.onTheWay(line), line));
       }
     }
     body.add(

@@ -8,6 +8,7 @@ import dev.lockstep.report.CannotCheckException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param lawsOff the ids of the laws that are switched off
  * @param keys the key or element types; empty to infer them
  * @param values the value types; empty to infer them
+ * @param pairings what some of its own methods mean, each as in {@code drop(int)=remove-at}
+ * @param operations adds the operations and invariants that the user has declared
  */
 public record Claims(
     @Nullable Class<?> like,
@@ -26,7 +29,9 @@ public record Claims(
     Set<Trait> denied,
     Set<String> lawsOff,
     List<ElementType> keys,
-    List<ElementType> values) {
+    List<ElementType> values,
+    List<String> pairings,
+    UnaryOperator<Profile> operations) {
   public static final Claims NONE =
       new Claims(null, Traits.NONE, Set.of(), Set.of(), List.of(), List.of());
 
@@ -37,6 +42,16 @@ public record Claims(
             "The trait " + trait.id() + " is both declared and denied. Keep one of the two.");
       }
     }
+  }
+
+  public Claims(
+      @Nullable Class<?> like,
+      Traits declared,
+      Set<Trait> denied,
+      Set<String> lawsOff,
+      List<ElementType> keys,
+      List<ElementType> values) {
+    this(like, declared, denied, lawsOff, keys, values, List.of(), UnaryOperator.identity());
   }
 
   /** From the words of the command line or the API. */
@@ -54,7 +69,12 @@ public record Claims(
   }
 
   public Claims withLawsOff(Collection<String> ids) {
-    return new Claims(like, declared, denied, Set.copyOf(ids), keys, values);
+    return new Claims(like, declared, denied, Set.copyOf(ids), keys, values, pairings, operations);
+  }
+
+  public Claims withOwnMethods(List<String> paired, UnaryOperator<Profile> declaredOperations) {
+    return new Claims(
+        like, declared, denied, lawsOff, keys, values, List.copyOf(paired), declaredOperations);
   }
 
   /** Whether the subject is held to the law of this id: it is on, and rests on no denied trait. */

@@ -36,4 +36,9 @@ public enum Kind {
   public boolean isKeyed() {
     return this == MAP || this == SET;
   }
+
+  /** Whether the class is a Map or a Collection. */
+  public static boolean covers(Class<?> type) {
+    return Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type);
+  }
 }

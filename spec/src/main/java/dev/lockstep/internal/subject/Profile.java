@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param probedSize the size up to which probing has looked for a bound; no program goes past it
  * @param makers its other constructors and factories that mean what they seem to
  * @param like the profile of the JDK class that it promises to be like
+ * @param adaptation null if it is filled through java.util
+ * @param own its other operations; null if they were not sought
  */
 public record Profile(
     Subject subject,
@@ -42,7 +44,9 @@ public record Profile(
     Set<Habit> habits,
     int probedSize,
     List<Maker> makers,
-    @Nullable Profile like) {
+    @Nullable Profile like,
+    @Nullable Adaptation adaptation,
+    @Nullable OwnMethods own) {
 
   /** The most elements that probing always puts in, and so the most that most programs may. */
   public static final int PROBED_SIZE = 8192;
@@ -90,6 +94,35 @@ public record Profile(
     COPY_CONSTRUCTOR
   }
 
+  /** A subject that is known by its java.util methods alone. */
+  public Profile(
+      Subject subject,
+      Class<?> type,
+      Kind kind,
+      List<ElementType> keys,
+      List<ElementType> values,
+      Traits traits,
+      @Nullable Comparator<@Nullable Object> order,
+      Set<Habit> habits,
+      int probedSize,
+      List<Maker> makers,
+      @Nullable Profile like) {
+    this(
+        subject,
+        type,
+        kind,
+        keys,
+        values,
+        traits,
+        order,
+        habits,
+        probedSize,
+        makers,
+        like,
+        null,
+        null);
+  }
+
   public boolean has(Trait trait) {
     return traits.has(trait);
   }
@@ -119,9 +152,29 @@ public record Profile(
         .anyMatch(each -> each.hasIdentityHash() && !each.type().isEnum());
   }
 
-  /** Whether its size cannot change. */
+  /** Whether no program can change its size. */
   public boolean isFrozen() {
+    return refusesResizing() && adaptation == null;
+  }
+
+  /** Whether the methods of java.util cannot change its size. */
+  public boolean refusesResizing() {
     return has(Trait.UNMODIFIABLE) || has(Trait.FIXED_SIZE);
+  }
+
+  /** Whether its instances are a Map or a Collection. */
+  public boolean isJavaUtil() {
+    return adaptation == null || adaptation.javaUtil();
+  }
+
+  /** Whether an update returns the collection to go on with. */
+  public boolean updatesReturn() {
+    return adaptation != null && adaptation.style() != Adaptation.Style.MUTABLE;
+  }
+
+  /** Whether an update leaves its receiver as it was. */
+  public boolean isPersistent() {
+    return adaptation != null && adaptation.style() == Adaptation.Style.PERSISTENT;
   }
 
   /** Whether it is sorted, takes null, and has a comparator that says where null stands. */
@@ -159,7 +212,19 @@ public record Profile(
     more.addAll(added);
     more.addAll(habits);
     return new Profile(
-        subject, type, kind, keys, values, others, order, more, probedSize, makers, like);
+        subject,
+        type,
+        kind,
+        keys,
+        values,
+        others,
+        order,
+        more,
+        probedSize,
+        makers,
+        like,
+        adaptation,
+        own);
   }
 
   /** The same subject, made by its factory alone. */
@@ -173,12 +238,62 @@ public record Profile(
             Habit.LOAD_FACTOR_CONSTRUCTOR,
             Habit.COPY_CONSTRUCTOR));
     return new Profile(
-        subject, type, kind, keys, values, traits, order, others, probedSize, List.of(), like);
+        subject,
+        type,
+        kind,
+        keys,
+        values,
+        traits,
+        order,
+        others,
+        probedSize,
+        List.of(),
+        like,
+        adaptation,
+        own);
   }
 
   /** A class to be like is held to the conventions that its imitators are. */
   public Profile likeItself() {
     return new Profile(
-        subject, type, kind, keys, values, traits, order, habits, probedSize, makers, this);
+        subject,
+        type,
+        kind,
+        keys,
+        values,
+        traits,
+        order,
+        habits,
+        probedSize,
+        makers,
+        this,
+        adaptation,
+        own);
+  }
+
+  /** The same subject, with these operations beside those of java.util. */
+  public Profile with(OwnMethods others) {
+    return new Profile(
+        subject,
+        type,
+        kind,
+        keys,
+        values,
+        traits,
+        order,
+        habits,
+        probedSize,
+        makers,
+        like,
+        adaptation,
+        others);
+  }
+
+  /** The subject as its adapter shows it, which is by the methods of java.util. */
+  public Profile throughAdapter() {
+    return adaptation == null
+        ? this
+        : new Profile(
+            subject, type, kind, keys, values, traits, order, habits, probedSize, makers, like);
   }
 }

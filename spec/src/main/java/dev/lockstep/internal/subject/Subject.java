@@ -120,14 +120,29 @@ public record Subject(
     return create(List.of(), List.of());
   }
 
+  /** Whatever the factory gives for no contents, which need be no collection of java.util. */
+  public Object makeEmpty() {
+    Object made = factory.apply(input.of(List.of(), List.of()));
+    if (made == null) {
+      throw notACollection(name + " gives null");
+    }
+    return made;
+  }
+
+  /** The error for something that cannot be checked. It goes on from these words. */
+  public static CannotCheckException notACollection(String what) {
+    return new CannotCheckException(
+        what
+            + ", not a java.util.Map or Collection, and no methods of its own were found that fill it and read it back."
+            + " Name a class that is one, or a view such as asMap() with --create, or say what its methods mean with --pair.");
+  }
+
   /** An instance that was given these keys or elements; a collection ignores the values. */
   public Object create(List<?> keys, List<?> values) {
     Object made = factory.apply(input.of(keys, values));
     if (!(made instanceof Map) && !(made instanceof Collection)) {
-      throw new CannotCheckException(
-          name
-              + (made == null ? " gives null" : " is a " + made.getClass().getName())
-              + ", not a java.util.Map or Collection. Name a class that is one, or a view such as asMap() with --create.");
+      throw notACollection(
+          name + (made == null ? " gives null" : " is a " + made.getClass().getName()));
     }
     if (!takesContents()) {
       for (int i = 0; i < keys.size(); i++) {

@@ -3,6 +3,8 @@ package dev.lockstep.internal.mutation.minion;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.mutation.plan.SuiteJournal;
 import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
+import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.testlib.TestlibCase;
 import dev.lockstep.internal.testlib.TestlibRunner;
@@ -21,7 +23,8 @@ final class TestlibTrial implements Trial {
     for (int i = 0; i < profiles.size(); i++) {
       Set<String> failing = leftOut.get(i);
       tests.add(
-          TestlibSuite.tests(profiles.get(i)).stream()
+          Profiler.throughJavaUtil(profiles.get(i), Claims.NONE).stream()
+              .flatMap(profile -> TestlibSuite.tests(profile).stream())
               .filter(test -> !failing.contains(test.name()))
               .toList());
     }

@@ -8,6 +8,7 @@ import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.judge.SequentialParts;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.subject.Adapter;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -83,7 +84,7 @@ final class ScenarioRunner implements AutoCloseable {
             loopBound);
     this.setUp = watchesAll ? setUpStrategy(loopBound) : null;
     Object sample = parts.setUp();
-    agent.instrument(sample);
+    agent.instrument(Adapter.unwrap(sample));
     OpenInstances.close(sample);
   }
 

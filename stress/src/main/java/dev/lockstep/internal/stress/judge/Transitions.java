@@ -97,7 +97,8 @@ final class Transitions {
 
   /** Whether these calls on the subject itself, one after the other, may give these results. */
   boolean permitsAll(List<Item> contents, List<Step> steps, List<@Nullable Object> results) {
-    State state = Oracle.start(profile, profile.type(), inOrderOfInsertion(contents));
+    State state =
+        Oracle.start(profile.throughAdapter(), profile.type(), inOrderOfInsertion(contents));
     for (int i = 0; state != null && i < steps.size(); i++) {
       state = next(Oracle.expect(state, steps.get(i)), results.get(i));
     }

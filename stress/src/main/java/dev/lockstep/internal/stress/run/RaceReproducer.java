@@ -11,6 +11,7 @@ import dev.lockstep.internal.stress.scenario.ScenarioListing;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.vocabulary.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,14 +29,20 @@ record RaceReproducer(Profile profile, ScenarioVerifier verifier, ScenarioListin
   }
 
   Optional<String> source(RaceFailure failure) {
+    Optional<String> reads =
+        profile.adaptation() == null ? Optional.of(readsAfterwards()) : ownReadsAfterwards();
     return creation()
-        .map(
+        .flatMap(
             creation ->
-                Reproducer.of(
-                    profile, failure.verdict().law().rule(), statements(creation, failure)));
+                reads.map(
+                    each ->
+                        Reproducer.of(
+                            profile,
+                            failure.verdict().law().rule(),
+                            statements(creation, each, failure))));
   }
 
-  private List<String> statements(String creation, RaceFailure failure) {
+  private List<String> statements(String creation, String reads, RaceFailure failure) {
     List<String> body = new ArrayList<>();
     body.add("// Seen: " + Reproducer.comment(failure.seen()));
     body.add(
@@ -61,7 +68,7 @@ record RaceReproducer(Profile profile, ScenarioVerifier verifier, ScenarioListin
               .map(this::lambda)
               .collect(Collectors.joining(", ", "      calls(", "),")));
     }
-    body.add("      calls(" + readsAfterwards() + "));");
+    body.add("      calls(" + reads + "));");
     body.add("});");
     return body;
   }
@@ -79,5 +86,41 @@ record RaceReproducer(Profile profile, ScenarioVerifier verifier, ScenarioListin
     return "() -> %1$s.size(), () -> %2$s(%1$s)"
             .formatted(variable, profile.kind() == Kind.QUEUE ? "pollAll" : "contentsOf")
         + (keys.isEmpty() ? "" : ", () -> lookUp(" + variable + ", " + Literals.source(keys) + ")");
+  }
+
+  /** The same in the library's own calls; empty if they cannot give what its adapter gave. */
+  private Optional<String> ownReadsAfterwards() {
+    boolean map = profile.kind() == Kind.MAP;
+    Optional<String> contents =
+        read(map ? "map.entrySet.iterator()" : "collection.iterator()")
+            .filter(source -> profile.kind() != Kind.QUEUE && (!map || source.contains("entry(")));
+    List<Object> keys = verifier.parts().lookedUp();
+    List<String> lookups =
+        keys.stream().flatMap(key -> lookUp(new Item(key, null)).stream()).toList();
+    return contents
+        .filter(source -> lookups.size() == keys.size())
+        .flatMap(
+            source ->
+                read(map ? "map.size()" : "collection.size()")
+                    .map(size -> "() -> " + size + ", () -> " + source))
+        .map(
+            reads ->
+                keys.isEmpty()
+                    ? reads
+                    : reads + ", () -> Arrays.asList(" + String.join(", ", lookups) + ")");
+  }
+
+  private Optional<String> lookUp(Item item) {
+    return profile.kind() == Kind.MAP
+        ? read("map.containsKey(anyKey)", item)
+            .flatMap(
+                holds ->
+                    read("map.get(anyKey)", item)
+                        .map(value -> holds + " ? (Object) " + value + " : null"))
+        : read("collection.contains(anyElement)", item);
+  }
+
+  private Optional<String> read(String operation, Item... items) {
+    return RaceCall.source(profile, operation, listing.variable(), items);
   }
 }

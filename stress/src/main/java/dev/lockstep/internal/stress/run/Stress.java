@@ -1,10 +1,13 @@
 package dev.lockstep.internal.stress.run;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.stress.explore.LincheckEngine;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.plan.RaceOrder;
@@ -16,14 +19,19 @@ import dev.lockstep.internal.stress.result.StressWorkspace;
 import dev.lockstep.internal.stress.sample.JcstressEngine;
 import dev.lockstep.internal.stress.sample.SampleBudget;
 import dev.lockstep.internal.stress.scenario.GrowthProbe;
+import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.ScenarioText;
 import dev.lockstep.internal.stress.scenario.Scenarios;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -76,7 +84,15 @@ public record Stress(
 
   /** Races the scenario of a stored finding alone. */
   public StressReport run(Profile profile, @Nullable String stored) {
-    if (profile.isFrozen()) {
+    if (profile.updatesReturn()) {
+      throw new CannotCheckException(
+          profile.subject().name()
+              + " gives a new collection for each update, so threads share nothing to race on. Run lockstep check on it.");
+    } else if (profile.adaptation() != null && !hasBasicCalls(profile)) {
+      throw new CannotCheckException(
+          profile.subject().name()
+              + " has no known method that removes an element, or none that traverses it. Say which does with --pair.");
+    } else if (profile.isFrozen()) {
       throw new CannotCheckException(
           profile.subject().name()
               + " takes no insertions, so there is nothing to race. Run lockstep check on it.");
@@ -127,6 +143,16 @@ public record Stress(
       throw new CancellationException("The run was interrupted.");
     }
     return findings.report(results, seed);
+  }
+
+  private static boolean hasBasicCalls(Profile profile) {
+    Operation removal = Catalog.removal(profile.kind());
+    Step step =
+        Step.of(Step.ROOT, removal)
+            .withItems(
+                Collections.nCopies(removal.items(), new Item(profile.keys().get(0).nth(0), null)));
+    return RaceCall.of(profile, List.of(step)).isPresent()
+        && (profile.kind() == Kind.QUEUE || !profile.has(Trait.NO_ITERATOR));
   }
 
   private EngineResult explore(

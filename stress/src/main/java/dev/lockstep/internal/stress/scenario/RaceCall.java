@@ -8,10 +8,14 @@ import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.OwnCall;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.oracle.Oracle;
 import dev.lockstep.internal.oracle.State;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -70,9 +74,15 @@ public final class RaceCall {
       if (handle == null || !handle.has(steps.get(i).operation().facet())) {
         return Optional.empty();
       }
-      calls[i] = new Call(steps.get(i), handle);
+      calls[i] = new Call(Repertoire.spelling(handle, steps.get(i)), handle);
+      Operation operation = calls[i].operation();
+      if (!Repertoire.offers(handle, operation)
+          || (operation.own() != null
+              && operation.concurrency(handle.projection()) == Concurrency.NOTHING)) {
+        return Optional.empty();
+      }
     }
-    return Optional.of(new RaceCall(List.copyOf(steps), calls));
+    return Optional.of(new RaceCall(Stream.of(calls).map(Call::step).toList(), calls));
   }
 
   /** A call that the subject itself is known to have. */
@@ -169,7 +179,14 @@ public final class RaceCall {
 
   /** The type that the variable of the subject needs for this call; null if any will do. */
   @Nullable Class<?> receiverType() {
-    return operations[0].facet().type();
+    OwnCall own = operations[0].own();
+    return own == null ? operations[0].facet().type() : own.receiverType();
+  }
+
+  /** The library's own type that the variable of the subject has; null if it has an interface's. */
+  @Nullable Class<?> adaptedType() {
+    Adaptation adaptation = calls[0].profile().adaptation();
+    return adaptation == null ? null : adaptation.declared();
   }
 
   /** The call as a Java expression. */
@@ -179,6 +196,16 @@ public final class RaceCall {
       source = call.operation().source(call, source, NO_NAMES);
     }
     return source;
+  }
+
+  /** A read of the subject as Java; empty if the subject has none that is spelt so. */
+  public static Optional<String> source(
+      Profile profile, String id, String receiver, Item... items) {
+    Handle whole = Oracle.start(profile, profile.type(), List.of()).stores().get(0).whole();
+    return Optional.of(
+            new Call(Repertoire.spelling(whole, Step.of(Step.ROOT, Catalog.get(id), items)), whole))
+        .filter(call -> Repertoire.offers(whole, call.operation()))
+        .map(call -> call.operation().source(call, receiver, NO_NAMES));
   }
 
   private Call last() {

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.stress.scenario;
 
+import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +20,15 @@ public final class ScenarioListing {
   public ScenarioListing(Scenario scenario, Kind kind) {
     this.scenario = scenario;
     this.kind = kind;
+    Class<?> adapted = scenario.calls().get(0).adaptedType();
     this.type =
-        scenario.calls().stream()
-            .<Class<?>>mapMulti(
-                (call, types) -> Optional.ofNullable(call.receiverType()).ifPresent(types))
-            .reduce(kind.type(), (wide, other) -> wide.isAssignableFrom(other) ? other : wide);
+        adapted != null
+            ? adapted
+            : scenario.calls().stream()
+                .filter(call -> call.operation().own() == null)
+                .<Class<?>>mapMulti(
+                    (call, types) -> Optional.ofNullable(call.receiverType()).ifPresent(types))
+                .reduce(kind.type(), (wide, other) -> wide.isAssignableFrom(other) ? other : wide);
   }
 
   public String variable() {
@@ -32,7 +37,7 @@ public final class ScenarioListing {
 
   /** The interface of the variable, which is the narrowest that the calls need. */
   public String rawType() {
-    return type.getSimpleName();
+    return isOfTheJdk(type) ? type.getSimpleName() : Literals.typeName(type);
   }
 
   /** The start of the statement that makes the subject, up to its expression. */
@@ -46,7 +51,12 @@ public final class ScenarioListing {
     return call.source(
         needed == null || needed.isAssignableFrom(type)
             ? variable()
-            : "((" + generic(needed) + ") " + variable() + ")");
+            : "(("
+                + generic(needed)
+                + ") "
+                + (isOfTheJdk(needed) ? "" : "(Object) ")
+                + variable()
+                + ")");
   }
 
   public List<String> lines() {
@@ -93,6 +103,12 @@ public final class ScenarioListing {
   }
 
   private String generic(Class<?> raw) {
-    return raw.getSimpleName() + (kind == Kind.MAP ? "<Object, Object>" : "<Object>");
+    return isOfTheJdk(raw)
+        ? raw.getSimpleName() + (kind == Kind.MAP ? "<Object, Object>" : "<Object>")
+        : Literals.typeName(raw);
+  }
+
+  private static boolean isOfTheJdk(Class<?> type) {
+    return type.getClassLoader() == null;
   }
 }
