@@ -42,9 +42,10 @@ public final class OwnStep {
     SubjectRequest request =
         new SubjectRequest(
             Artifacts.resolve(List.of(LIBRARY), false, name -> {}), MAP, null, ClaimWords.NONE);
-    System.out.println(
+    String line =
         GuardedLoader.using(
-            request, (subject, claims) -> compare(Profiler.profile(subject, claims))));
+            request, (subject, claims) -> compare(Profiler.profile(subject, claims)));
+    System.out.println(line);
   }
 
   private static String compare(Profile profile) {

@@ -53,7 +53,7 @@ class OwnMethodsTest {
       String meaning,
       String finding) {
     Subject subject(boolean faulty) {
-      Object last = faulty ? fault : fault instanceof Slip ? Slip.NOTHING : Boolean.FALSE;
+      Object last = faulty ? fault : fault instanceof Slip ? Slip.NOTHING : (Object) false;
       return Subject.of(
           type.getConstructors()[0], Stream.concat(arguments.stream(), Stream.of(last)).toArray());
     }

@@ -215,7 +215,8 @@ public final class CoreProbe {
     basic.add(
         Pairing.unread(candidate(members, insertion, map ? "put" : prepends ? "prepend" : "add")));
     basic.add(
-        new Pairing(candidate(members, size, "size"), ElementReader.PLAIN, ResultForm.PLAIN, null));
+        new Pairing(
+            candidate(members, size, "size"), ElementReader.Plain.AS_IS, ResultForm.PLAIN, null));
     traversal.map(FirstTraversal::pairing).ifPresent(basic::add);
     return Optional.of(
         new AdaptedCore(

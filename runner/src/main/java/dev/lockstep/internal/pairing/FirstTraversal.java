@@ -60,7 +60,7 @@ record FirstTraversal(Pairing pairing, boolean inOrder, boolean reversed) {
     List<@Nullable Object> owed = form.parts(items);
     for (ElementReader reader :
         ElementReaders.of(
-            invocation, invocation.invoke(filled, new Object[0], ElementReader.PLAIN))) {
+            invocation, invocation.invoke(filled, new Object[0], ElementReader.Plain.AS_IS))) {
       List<@Nullable Object> seen =
           Unchecked.list(invocation.invoke(filled, new Object[0], reader));
       if (new Expected.Elements(owed, false).admits(seen)) {

@@ -125,7 +125,8 @@ final class PairingProbe {
         parts ? ElementReaders.of(invocation, observed(candidate, Situation.PRESENT)) : List.of();
     List<Pairing> readings = new ArrayList<>();
     for (ResultForm form : forms) {
-      for (ElementReader reader : form.mayBeAbsent() ? readers : List.of(ElementReader.PLAIN)) {
+      for (ElementReader reader :
+          form.mayBeAbsent() ? readers : List.of(ElementReader.Plain.AS_IS)) {
         readings.add(new Pairing(candidate, reader, form, null));
         if (absent != null && form.mayBeAbsent() && Literals.hasLiteral(absent)) {
           readings.add(new Pairing(candidate, reader, form, absent));

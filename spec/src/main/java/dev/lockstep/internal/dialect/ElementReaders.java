@@ -22,8 +22,10 @@ public final class ElementReaders {
             isThere ->
                 Dialect.named(".unwrap", members)
                     .findFirst()
-                    .map(value -> new ElementReader.Option(isThere, value, ElementReader.PLAIN)))
-        .orElse(ElementReader.PLAIN);
+                    .map(
+                        value ->
+                            new ElementReader.Option(isThere, value, ElementReader.Plain.AS_IS)))
+        .orElse(ElementReader.Plain.AS_IS);
   }
 
   /** The readers that may suit, given what the outermost one has made of some result. */

@@ -131,6 +131,6 @@ final class OwnLoops {
                             ? series.keySource()
                             : roles.get(i) == ParameterRole.FALSE ? "false" : series.valueSource()))
             .toList();
-    return pairing.invocation().source(receiver, sources, ElementReader.PLAIN);
+    return pairing.invocation().source(receiver, sources, ElementReader.Plain.AS_IS);
   }
 }

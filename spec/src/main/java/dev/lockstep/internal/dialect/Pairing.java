@@ -124,7 +124,9 @@ public record Pairing(
     Operation.Model model =
         call -> expect(new ReferenceCall(call, candidate.roles(), conventions.missing()));
     ElementReader shown =
-        form == ResultForm.IGNORED && !invocation().traverses() ? ElementReader.PLAIN : reader;
+        form == ResultForm.IGNORED && !invocation().traverses()
+            ? ElementReader.Plain.AS_IS
+            : reader;
     definition
         .named(invocation().name())
         .marked(marks)
@@ -178,7 +180,7 @@ public record Pairing(
             .invoke(
                 Adapter.unwrap(receiver),
                 arguments,
-                threaded == null ? reader : ElementReader.PLAIN);
+                threaded == null ? reader : ElementReader.Plain.AS_IS);
     if (threaded == null) {
       return result;
     }

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a key, a value or a mapping out of the object in which a library hands it over. */
 public sealed interface ElementReader {
-  /** For what needs no unpacking. */
-  ElementReader PLAIN = new Plain();
 
   @Nullable Object read(@Nullable Object given);
 
@@ -24,7 +22,9 @@ public sealed interface ElementReader {
   }
 
   /** Leaves the object as it is. */
-  record Plain() implements ElementReader {
+  enum Plain implements ElementReader {
+    AS_IS;
+
     @Override
     public @Nullable Object read(@Nullable Object given) {
       return given;
