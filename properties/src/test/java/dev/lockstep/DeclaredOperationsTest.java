@@ -32,6 +32,31 @@ class DeclaredOperationsTest {
     }
   }
 
+  /** A class that only its test can name, and whose size stops at twenty. */
+  static final class Pile {
+    private final List<Long> held = new ArrayList<>();
+
+    public void push(long element) {
+      held.add(element);
+    }
+
+    public int size() {
+      return Math.min(20, held.size());
+    }
+
+    public Object[] toArray() {
+      return held.toArray();
+    }
+  }
+
+  @Test
+  void aClassThatIsNotPublicIsCheckedButHasNoReproducer() {
+    List<Finding> findings =
+        Lockstep.of(Pile::new).noTrait("max-size").budget(20_000).report().failures(false);
+    assertThat(findings).extracting(Finding::id).containsExactly("insertion/push");
+    assertThat(findings.get(0).reproducer()).isNull();
+  }
+
   private static Lockstep<IndexedHashMap<String, Integer>> indexed() {
     return Lockstep.of(IndexedHashMap<String, Integer>::new)
         .keys(String.class)

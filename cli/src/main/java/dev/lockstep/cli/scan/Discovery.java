@@ -122,7 +122,8 @@ record Discovery(Location location, NameFilter filter, boolean nonPublic, List<S
   }
 
   static boolean isCollection(Class<?> type) {
-    return Kind.covers(type) || (PublicMember.isVisible(type) && Dialect.suggestsCollection(type));
+    return Kind.covers(type)
+        || (PublicMember.isReachable(type) && Dialect.suggestsCollection(type));
   }
 
   /** A view or a part of another collection is checked through that, unless it makes itself. */

@@ -16,6 +16,7 @@ import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -194,6 +195,10 @@ final class StepGenerator {
   List<Item> forSibling(Handle handle, Operation operation) {
     if (operation.effect() != Effect.INSERT || random.nextInt(3) > 0) {
       List<Item> items = new ArrayList<>(bulk(handle, operation));
+      if (handle.store().profile().kind().isKeyed()) {
+        // Equal tables that were filled in different orders are laid out differently.
+        Collections.shuffle(items, new Random(random.nextLong()));
+      }
       items.addAll(
           some(random.nextInt(3) == 0 ? random.nextInt(Math.min(2 * spread, MOST_IN_BULK)) : 0));
       return items;

@@ -48,7 +48,8 @@ final class FaultNaming {
     }
     Step last = fault.failure().last();
     if (fault.culprit() < steps.size() - 1
-        || (last.operation().effect() != Effect.READ && fault.failure().isCrash())
+        || (last.operation().effect() != Effect.READ
+            && (fault.failure().isCrash() || isOwnAndNotBasic(last.operation())))
         || (last.operation().is(Mark.BASIC) && last.operation().effect() == Effect.INSERT)) {
       return fault;
     }
@@ -65,6 +66,11 @@ final class FaultNaming {
       }
     }
     return fault;
+  }
+
+  /** If the basic calls are right and such a one is not, an earlier step has only set the scene. */
+  private static boolean isOwnAndNotBasic(Operation operation) {
+    return operation.own() != null && !operation.is(Mark.BASIC);
   }
 
   /** Whether the program passes once the view that the step gets is got later. */

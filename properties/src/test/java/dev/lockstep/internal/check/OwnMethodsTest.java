@@ -100,6 +100,8 @@ class OwnMethodsTest {
             "removal/removeFirst"),
         trap(IntLists.ReturnsItself.class, "without(int)", "remove", "removal/without"),
         trap(IntLists.MayReturnAnother.class, "with(int)", "add", "insertion/with"),
+        trap(IntLists.Hashes.class, "hashCode()", "hash-code", "hash-code/hashCode"),
+        trap(IntLists.CrashesIfAbsent.class, "contains(int)", "contains", "lookup/contains"),
         trap(IntLists.Trims.class, "trimToSize()", "upkeep", "upkeep/trimToSize"),
         trap(
             IntLists.Cursors.class,
@@ -123,6 +125,11 @@ class OwnMethodsTest {
             "insertion/addTo"),
         trap(
             IntMaps.AddsAndGivesNew.class,
+            "addTo(int,int)",
+            "add-to, giving new value",
+            "insertion/addTo"),
+        trap(
+            IntMaps.AddsWhileGrowing.class,
             "addTo(int,int)",
             "add-to, giving new value",
             "insertion/addTo"),

@@ -186,4 +186,35 @@ public final class IntLists {
       return (short) held.size();
     }
   }
+
+  /** Equal lists have one hash code. */
+  public static class Hashes extends IntStore {
+    public Hashes(boolean faulty) {
+      super(faulty);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Hashes list && list.held.equals(held);
+    }
+
+    @Override
+    public int hashCode() {
+      return slips() ? System.identityHashCode(this) : held.hashCode();
+    }
+  }
+
+  /** It crashes on an absent element, which must not keep its method from being checked. */
+  public static class CrashesIfAbsent extends IntStore {
+    private final int absent;
+
+    public CrashesIfAbsent(boolean faulty) {
+      super(false);
+      absent = faulty ? -1 : 0;
+    }
+
+    public boolean contains(int element) {
+      return new boolean[] {false, true}[held.contains(element) ? 1 : absent];
+    }
+  }
 }

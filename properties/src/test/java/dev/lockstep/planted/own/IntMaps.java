@@ -156,4 +156,20 @@ public final class IntMaps {
       return held.size();
     }
   }
+
+  /** Its sum is wrong whenever the table grows, as it does at the size that a probe starts from. */
+  public static class AddsWhileGrowing extends IntTable {
+    private final boolean faulty;
+
+    public AddsWhileGrowing(boolean faulty) {
+      super(false);
+      this.faulty = faulty;
+    }
+
+    public int addTo(int key, int amount) {
+      boolean grows = size == 8 && !held.containsKey(key);
+      put(key, held.getOrDefault(key, 0) + amount);
+      return faulty && grows ? 0 : held.get(key);
+    }
+  }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Tells an exception that a collection chose to throw from one that is an accident of its code. */
-final class ThrowSite {
+public final class ThrowSite {
   /** The JVM throws these itself, from the frame of the faulty code. */
   private static final List<Class<?>> ACCIDENTS =
       List.of(
@@ -18,7 +18,7 @@ final class ThrowSite {
 
   private ThrowSite() {}
 
-  static boolean isDeliberate(Throwable thrown) {
+  public static boolean isDeliberate(Throwable thrown) {
     if (Subject.isOwnException(thrown.getClass())) {
       return true;
     } else if (!(thrown instanceof RuntimeException)

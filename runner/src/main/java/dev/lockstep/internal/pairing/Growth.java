@@ -75,7 +75,7 @@ final class Growth {
     List<Class<?>> common = PublicMember.supertypes(classes.iterator().next());
     common.removeIf(
         type ->
-            !PublicMember.isVisible(type) || !classes.stream().allMatch(type::isAssignableFrom));
+            !PublicMember.isReachable(type) || !classes.stream().allMatch(type::isAssignableFrom));
     Class<?> declared =
         style == Adaptation.Style.MUTABLE ? insertion.owner() : insertion.resultType();
     if (declared != Object.class && common.remove(declared)) {

@@ -5,6 +5,8 @@ import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.StepResult;
+import dev.lockstep.internal.execution.ThrowSite;
+import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Repertoire;
@@ -35,7 +37,7 @@ final class PairingTrial {
     /** It was to change nothing here and did not, as any method might. */
     FITS_IDLY,
     DIFFERS,
-    /** The call is not defined here, or never returned: no meaning is to hang. */
+    /** The call is not defined here, or it hung or crashed, which no method means to. */
     SAYS_NOTHING
   }
 
@@ -66,7 +68,8 @@ final class PairingTrial {
   }
 
   private Result play(Situation situation, int trial) {
-    List<Item> items = items(profile, Situation.HELD + Situation.SPARE, trial);
+    // Each trial has another size, so that a table grows in one of them at most.
+    List<Item> items = items(profile, Situation.HELD + trial + Situation.SPARE, trial);
     ProgramRun run = new ProgramRun(profile);
     List<Item> contents = situation.contents(items, profile, operation);
     Handle main = filled(run, profile.subject().takesContents() ? 1 : Step.ROOT, contents);
@@ -74,7 +77,7 @@ final class PairingTrial {
       return Result.NOTHING;
     }
     List<Item> held = profile.has(Profile.Habit.PREFILLED) ? main.items() : contents;
-    List<Item> spare = items.subList(Situation.HELD, items.size());
+    List<Item> spare = items.subList(contents.size(), items.size());
     boolean combines = operation.params().contains(Param.SIBLING);
     List<Item> given =
         combines || operation.isBulk()
@@ -98,6 +101,10 @@ final class PairingTrial {
       return Result.NOTHING;
     } else if (result.outcome() == Outcome.Stopped.TIMED_OUT) {
       hanging.add(situation);
+      return Result.NOTHING;
+    } else if (run.violations().stream()
+        .map(Violation::thrown)
+        .anyMatch(thrown -> thrown != null && !ThrowSite.isDeliberate(thrown))) {
       return Result.NOTHING;
     }
     // Taking out much at once moves what stays, which is where faults are and meanings do not

@@ -8,6 +8,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Item;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -29,7 +30,7 @@ enum Situation {
   /** Only to break a tie: an element that is there thrice, or a key that moves towards the end. */
   TIE(4, 6);
 
-  /** So many elements are there before the call. */
+  /** At least so many elements are there before the call. */
   static final int HELD = 8;
 
   /** So many more keys may be given. */
@@ -47,7 +48,7 @@ enum Situation {
 
   /** What to fill an instance with, out of these distinct items. */
   List<Item> contents(List<Item> items, Profile profile, Operation operation) {
-    List<Item> held = new ArrayList<>(items.subList(0, HELD));
+    List<Item> held = new ArrayList<>(items.subList(0, items.size() - SPARE));
     if (operation.law() == Law.TRAVERSAL
         && profile.kind() == Kind.MAP
         && !profile.has(Trait.UNIQUE_VALUES)) {
@@ -89,6 +90,9 @@ enum Situation {
   }
 
   private static Item changed(List<Item> held, List<Item> spare) {
-    return new Item(held.get(5).key(), spare.get(2).value());
+    // Of truth values, every second one is the same.
+    Item other =
+        Objects.equals(spare.get(2).value(), held.get(5).value()) ? spare.get(1) : spare.get(2);
+    return new Item(held.get(5).key(), other.value());
   }
 }

@@ -176,7 +176,7 @@ public final class Dialect {
         .min(
             Comparator.comparing((Member each) -> !each.getName().equals("empty"))
                 .thenComparing(Member::getName))
-        .map(member -> new PublicMember(type, member, false));
+        .map(member -> new PublicMember(type, member, false, false));
   }
 
   /** Whether the name is one of those in that row of the dialect. */

@@ -4,12 +4,15 @@ import dev.lockstep.internal.invocation.ArrayTraversal;
 import dev.lockstep.internal.invocation.CallbackTraversal;
 import dev.lockstep.internal.invocation.CursorTraversal;
 import dev.lockstep.internal.invocation.ElementReader;
+import dev.lockstep.internal.invocation.HashComparison;
 import dev.lockstep.internal.invocation.Invocation;
 import dev.lockstep.internal.invocation.MemberChain;
 import dev.lockstep.internal.invocation.PublicMember;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.meaning.Meaning.Fact;
 import dev.lockstep.internal.meaning.Meanings;
+import dev.lockstep.internal.subject.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +47,12 @@ public final class Invocations {
     List<Meaning> traversals = meanings.stream().filter(each -> each.is(Fact.TRAVERSES)).toList();
     meanings.stream()
         .filter(each -> !traversals.contains(each))
-        .forEach(each -> found.add(new Suggestion(chain, each)));
+        .forEach(
+            each ->
+                found.add(
+                    new Suggestion(
+                        each.law(Kind.LIST) == Law.HASH_CODE ? new HashComparison(chain) : chain,
+                        each)));
     if (traversals.isEmpty()) {
       return;
     }

@@ -40,7 +40,7 @@ public final class PairingCandidates {
     boolean anyObject =
         roles.contains(ParameterRole.SIBLING)
             && types.contains(Object.class)
-            && candidate.meaning().law(profile.kind()) != Law.EQUALITY;
+            && candidate.meaning().shapes().size() > 1;
     return roles.size() == types.size()
         && !anyObject
         && IntStream.range(0, roles.size())

@@ -39,7 +39,9 @@ public final class MemberChain implements Invocation {
   /** The members that can be called on its result. */
   public List<PublicMember> followers() {
     Class<?> type = last().resultType();
-    return type.isPrimitive() || !PublicMember.isVisible(type) ? List.of() : PublicMember.of(type);
+    return type.isPrimitive() || !PublicMember.isReachable(type)
+        ? List.of()
+        : PublicMember.of(type);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Constructors;
+import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
@@ -11,6 +12,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A public instance method or field.
  *
- * @param owner a public type that has it, through which source code can reach it
+ * @param owner the type through which a user reaches it
  * @param overloaded whether another method has its name and as many parameters
+ * @param ambiguous whether Java source cannot tell it from a method that differs only in what it
+ *     returns, as other languages of the JVM allow
  */
-public record PublicMember(Class<?> owner, Member member, boolean overloaded) {
+public record PublicMember(Class<?> owner, Member member, boolean overloaded, boolean ambiguous) {
   private static final ClassValue<List<PublicMember>> OF_CLASS =
       new ClassValue<>() {
         @Override
@@ -42,12 +46,12 @@ public record PublicMember(Class<?> owner, Member member, boolean overloaded) {
     return OF_CLASS.get(type);
   }
 
-  /** The members of these types. Each is owned by the first public type that has it. */
+  /** The members of these types. Each is owned by the first reachable type that has it. */
   public static List<PublicMember> of(List<Class<?>> types) {
     Map<String, PublicMember> bySignature = new TreeMap<>();
     List<Class<?>> read = new ArrayList<>();
     for (Class<?> type : types) {
-      if (isVisible(type) && read.stream().noneMatch(type::isAssignableFrom)) {
+      if (isReachable(type) && read.stream().noneMatch(type::isAssignableFrom)) {
         read.add(type);
         declaredBy(type)
             .forEach(each -> bySignature.merge(each.qualified(), each, PublicMember::better));
@@ -63,7 +67,7 @@ public record PublicMember(Class<?> owner, Member member, boolean overloaded) {
               .toList();
       // A bridge is the only trace of a method that a class which is not public declares.
       if (!each.member.isSynthetic() || written.isEmpty()) {
-        members.add(new PublicMember(each.owner, each.member, written.size() > 1));
+        members.add(new PublicMember(each.owner, each.member, written.size() > 1, each.ambiguous));
       }
     }
     members.sort(
@@ -81,7 +85,7 @@ public record PublicMember(Class<?> owner, Member member, boolean overloaded) {
                       && each.getDeclaringClass() != Object.class)
           .filter(each -> ((AccessibleObject) each).trySetAccessible())
           .sorted(Comparator.comparing(Member::toString))
-          .map(each -> new PublicMember(type, each, false))
+          .map(each -> new PublicMember(type, each, false, false))
           .toList();
     } catch (LinkageError needsAnOptionalLibrary) {
       return List.of();
@@ -95,7 +99,24 @@ public record PublicMember(Class<?> owner, Member member, boolean overloaded) {
     boolean narrower =
         one != other
             && (one.isAssignableFrom(other) || (one.isPrimitive() && !other.isPrimitive()));
-    return narrower && first.owner == second.owner ? second : first;
+    if (first.owner != second.owner) {
+      return first;
+    }
+    PublicMember better = narrower ? second : first;
+    return new PublicMember(
+        better.owner, better.member, false, first.ambiguous || first.clashesWith(second));
+  }
+
+  /** The compiler takes one for an override of the other if both are declared alike. */
+  private boolean clashesWith(PublicMember other) {
+    return member instanceof Method mine
+        && other.member instanceof Method theirs
+        && !mine.isSynthetic()
+        && !theirs.isSynthetic()
+        && !resultType().isAssignableFrom(other.resultType())
+        && !other.resultType().isAssignableFrom(resultType())
+        && !Arrays.toString(mine.getGenericParameterTypes())
+            .equals(Arrays.toString(theirs.getGenericParameterTypes()));
   }
 
   /** The type itself, its superclasses, and then all their interfaces. */
@@ -109,6 +130,19 @@ public record PublicMember(Class<?> owner, Member member, boolean overloaded) {
           .forEach(types::add);
     }
     return types;
+  }
+
+  /**
+   * Whether a user calls methods through the type: it is visible, or it is a class of their own
+   * that no visible type stands for, as one within a test is.
+   */
+  public static boolean isReachable(Class<?> type) {
+    return isVisible(type)
+        || (type.getClassLoader() != null
+            && type.getCanonicalName() != null
+            && !Kind.covers(type)
+            && supertypes(type).stream()
+                .noneMatch(each -> each.getClassLoader() != null && isVisible(each)));
   }
 
   /** Whether source code in any package can name the type. */
@@ -187,6 +221,18 @@ public record PublicMember(Class<?> owner, Member member, boolean overloaded) {
   }
 
   public String source(String receiver, List<String> arguments) {
+    if (ambiguous) {
+      return "callReturning(%s.class, %s, \"%s\", List.of(%s), new Object[] {%s})"
+          .formatted(
+              Literals.typeName(resultType()),
+              receiver,
+              name(),
+              parameters().stream()
+                  .map(each -> Literals.typeName(each) + ".class")
+                  .collect(Collectors.joining(", ")),
+              String.join(", ", arguments));
+    }
+
     return receiver + "." + name() + (isField() ? "" : "(" + String.join(", ", arguments) + ")");
   }
 

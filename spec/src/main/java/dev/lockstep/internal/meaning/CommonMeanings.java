@@ -18,6 +18,7 @@ import dev.lockstep.internal.meaning.Meaning.Fact;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Item;
 import java.util.Collections;
 import java.util.Comparator;
@@ -55,8 +56,11 @@ final class CommonMeanings {
             c -> c.handle().reference().equals(c.sibling().reference()))
         .taking(SIBLING)
         .marked(Mark.LINEAR)
-        .when(c -> c.call().profile().kind().isKeyed() || c.call().profile().kind() == Kind.LIST)
-        .when(c -> !c.call().profile().comparesByIdentity() && hasNoNaN(c));
+        .when(CommonMeanings::hasValueEquality);
+    any.query("hash-code", "Gives equal instances the same number", Law.HASH_CODE, c -> true)
+        .taking(SIBLING)
+        .marked(Mark.LINEAR)
+        .when(c -> hasValueEquality(c) && c.handle().reference().equals(c.sibling().reference()));
     any.query(
             "min",
             "The least key",
@@ -163,6 +167,13 @@ final class CommonMeanings {
         && hasNoNaN(call)
         && !call.keys().contains(-0.0)
         && !call.keys().contains(-0f);
+  }
+
+  private static boolean hasValueEquality(ReferenceCall call) {
+    Profile profile = call.call().profile();
+    return (profile.kind().isKeyed() || profile.kind() == Kind.LIST)
+        && !profile.comparesByIdentity()
+        && hasNoNaN(call);
   }
 
   private static boolean hasNoNaN(ReferenceCall call) {

@@ -8,6 +8,7 @@ import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.argument.VariableNames;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
@@ -20,6 +21,7 @@ import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.PublicMethods;
@@ -320,13 +322,17 @@ public final class ProgramSource implements VariableNames {
     return ConstructorArguments.source(subject, source, contents);
   }
 
-  /** Whether it would compile: the subject's factory and its elements can be written down. */
+  /**
+   * Whether it would compile: the subject's type, its factory and its elements can be written down.
+   */
   public boolean isRunnable() {
     Stream<Object> declared =
         Stream.of(profile.keys().get(0).nth(0), profile.values().get(0).nth(0));
     Stream<Object> used =
         items().flatMap(item -> Stream.of(item.key(), item.value())).filter(Objects::nonNull);
+    Adaptation adaptation = profile.adaptation();
     return Stream.concat(declared, used).allMatch(Literals::canWrite)
+        && (adaptation == null || PublicMember.isVisible(adaptation.declared()))
         && (profile.subject().source() != null || profile.has(Profile.Habit.DEFAULT_CONSTRUCTED));
   }
 
