@@ -51,7 +51,7 @@ enum LookupCost {
             && (profile.subject().takesContents() || !profile.has(Trait.UNMODIFIABLE))
             && (numbersValues(profile) || !profile.has(Trait.UNIQUE_VALUES));
     Optional<CountedKey.Counter> trial =
-        countable ? Measurement.of(() -> CONSTANT.lookUpAll(profile, SMALL)) : Optional.empty();
+        countable ? Measurement.of(() -> SORTED.lookUpAll(profile, SMALL)) : Optional.empty();
     return trial
         .map(
             counter ->
@@ -76,12 +76,13 @@ enum LookupCost {
   }
 
   private Optional<Long> perLookup(Profile profile, int size) {
-    return Measurement.of(() -> lookUpAll(profile, size).calls / size);
+    return Measurement.of(() -> lookUpAll(profile, size).calls / reach() / size);
   }
 
   private CountedKey.Counter lookUpAll(Profile profile, int size) {
     CountedKey.Counter counter = new CountedKey.Counter();
-    List<CountedKey> keys = IntStream.range(0, size).mapToObj(i -> key(i, counter)).toList();
+    List<CountedKey> keys =
+        IntStream.range(0, size).mapToObj(i -> key(profile, i, counter)).toList();
     List<Object> values =
         IntStream.range(0, size)
             .mapToObj(i -> numbersValues(profile) ? i + 1 : profile.values().get(0).nth(0))
@@ -89,15 +90,31 @@ enum LookupCost {
     Object instance = Instances.filled(profile.subject(), keys, values);
     counter.calls = 0;
     counter.hashed = false;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < reach() * size; i++) {
       // An equal copy, as the very same object may be found without a call.
-      Subject.holds(instance, key(keys.get(i).id(), counter));
+      Subject.holds(instance, key(profile, i, counter));
     }
     return counter;
   }
 
-  private CountedKey key(int id, CountedKey.Counter counter) {
-    return new CountedKey(id, colliding ? 0 : new SplittableRandom(id).nextInt(), counter);
+  /**
+   * How many keys are looked up for each that is held. A tree must be quick to miss too, while a
+   * sound table that is nearly full is not.
+   */
+  private int reach() {
+    return this == CONSTANT ? 1 : 2;
+  }
+
+  /** With sortable keys, a tree of collisions would hide that a table ignores their hashes. */
+  private boolean usesSortableKeys(Profile profile) {
+    return this != CONSTANT || !profile.keys().contains(ElementType.KEY);
+  }
+
+  private CountedKey key(Profile profile, int id, CountedKey.Counter counter) {
+    int hash = colliding ? 0 : new SplittableRandom(id).nextInt();
+    return usesSortableKeys(profile)
+        ? new CountedKey.Sortable(id, hash, counter)
+        : new CountedKey(id, hash, counter);
   }
 
   private static boolean numbersValues(Profile profile) {
@@ -114,11 +131,13 @@ enum LookupCost {
     String lookUp = script.name() + "." + operation + "(" + key + ");";
 
     List<String> steps = new ArrayList<>(script.fill(String.valueOf(LARGE), key, value));
-    steps.add(LoopSource.loop(String.valueOf(LARGE), lookUp));
+    steps.add(LoopSource.loop(String.valueOf(reach() * LARGE), lookUp));
+    String lookups = reach() == 1 ? "size" : "(" + reach() + " * size)";
     List<String> measure = new ArrayList<>(script.fill("size", key, value));
-    measure.addAll(List.of("calls = 0;", LoopSource.loop("size", lookUp), "return calls / size;"));
+    measure.addAll(
+        List.of("calls = 0;", LoopSource.loop(lookups, lookUp), "return calls / " + lookups + ";"));
     String members =
-        CountedKey.SOURCE
+        CountedKey.source(usesSortableKeys(profile))
             + "\n"
             + LoopSource.method("static long callsPerLookup(int size)", measure)
             + "\n"

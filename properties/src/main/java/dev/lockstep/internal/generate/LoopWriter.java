@@ -142,6 +142,7 @@ final class LoopWriter {
     }
     writer.steps.adopt(all.part(0, top));
     writer.steps.startKeysAt(top);
+    writer.askOwn(1);
     writer.picker.allowLinear(LINEAR_AT_THE_TOP);
     writer.wander(STEPS_AT_THE_TOP);
     if (!profile.isFrozen()) {

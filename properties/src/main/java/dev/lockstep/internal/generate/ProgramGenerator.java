@@ -21,6 +21,9 @@ final class ProgramGenerator {
       Catalog.ALL.stream().filter(each -> each.is(Mark.OPENS)).toList();
   static final Operation FROM_CONTENTS = Catalog.get("whole.create(factory)+");
 
+  /** On a long way from one size to another, its own methods are asked at each multiple of this. */
+  private static final int ASKING_GAP = 33;
+
   private final StepWriter writer;
   private final ProgramRun run;
   private final Profile profile;
@@ -161,6 +164,11 @@ final class ProgramGenerator {
         writer.wander(1);
       } else {
         writer.auditSometimes();
+      }
+      if (writer.main().size() > 0
+          && writer.main().size() % ASKING_GAP == 0
+          && distance > ASKING_GAP) {
+        writer.askOwn(2);
       }
     }
   }

@@ -218,6 +218,23 @@ final class StepWriter {
     }
   }
 
+  /**
+   * Asks each of the subject's own questions of one value. Chance seldom asks one of a large
+   * collection, as the reference may need a search to answer it.
+   */
+  void askOwn(int rounds) {
+    for (Operation operation : Repertoire.of(main.store().profile()).operations()) {
+      boolean asks =
+          operation.effect() == Effect.READ
+              && operation.result() == Operation.Result.VALUE
+              && (operation.takesNumbers() || operation.items() > 0)
+              && !operation.isBulk();
+      for (int i = 0; asks && i < rounds && Repertoire.offers(main, operation); i++) {
+        emit(steps.plain(main, operation), main);
+      }
+    }
+  }
+
   /** Compares the size and a traversal. */
   void overview() {
     Audit.overview(main).forEach(step -> emit(step, main));

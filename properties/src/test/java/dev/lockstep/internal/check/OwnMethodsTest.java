@@ -275,6 +275,18 @@ class OwnMethodsTest {
   }
 
   @Test
+  void aCostlyQuestionIsAskedOfALargeCollectionToo() {
+    assertThat(
+            Checks.ids(
+                Checks.of(
+                        Subject.of("subject", null, OtherKinds.RanksInAByte::new),
+                        Claims.NONE,
+                        Checks.settings(1, 40_000, 2))
+                    .findings()))
+        .containsExactly("indexed-order/indexOf");
+  }
+
+  @Test
   void loopsOfItsOwnCallsFindAFaultOfALargeSize(@TempDir Path folder) throws Exception {
     Finding finding =
         Checks.only(

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.AbstractSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,6 +59,20 @@ public class CostLawsTest {
     assertThat(check(ScanningTree.class))
         .extracting(Finding::id)
         .containsExactly("logarithmic-lookup/contains");
+  }
+
+  @Test
+  void soDoesAScanForAKeyThatIsAbsent() throws Exception {
+    Finding finding = check(ScansAfterAMiss.class).get(0);
+    assertThat(finding.id()).isEqualTo("logarithmic-lookup/contains");
+    assertReproduces(finding, ScansAfterAMiss.class, TreeSet.class);
+  }
+
+  @Test
+  void aTreeOfCollisionsDoesNotExcuseIgnoringTheHash() {
+    assertThat(check(OneBucket.class))
+        .extracting(Finding::id)
+        .containsExactly("constant-lookup/contains");
   }
 
   @Test
@@ -174,6 +189,46 @@ public class CostLawsTest {
     @Override
     public boolean contains(Object element) {
       return stream().anyMatch(element::equals);
+    }
+  }
+
+  public static class ScansAfterAMiss<E> extends TreeSet<E> {
+    @Override
+    public boolean contains(Object element) {
+      return super.contains(element) || stream().anyMatch(element::equals);
+    }
+  }
+
+  /**
+   * Asks for the hash and drops it. Its one bucket is a tree for the elements that can be sorted.
+   */
+  public static class OneBucket<E> extends AbstractSet<E> {
+    private final Collection<E> sorted = new TreeSet<>();
+    private final Collection<E> others = new ArrayList<>();
+
+    @Override
+    public boolean add(E element) {
+      return !contains(element) && bucket(element).add(element);
+    }
+
+    @Override
+    public boolean contains(Object element) {
+      return bucket(element).contains(element);
+    }
+
+    @Override
+    public Iterator<E> iterator() {
+      return Stream.concat(sorted.stream(), others.stream()).iterator();
+    }
+
+    @Override
+    public int size() {
+      return sorted.size() + others.size();
+    }
+
+    private Collection<E> bucket(Object element) {
+      int unused = element.hashCode();
+      return element instanceof Comparable ? sorted : others;
     }
   }
 

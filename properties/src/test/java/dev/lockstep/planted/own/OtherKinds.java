@@ -199,4 +199,13 @@ public final class OtherKinds {
       }
     }
   }
+
+  /** Keeps an index in a byte. */
+  public static final class RanksInAByte extends LinkedHashMap<Object, Object> {
+    private static final long serialVersionUID = 1L;
+
+    public int indexOf(Object key) {
+      return (byte) new ArrayList<>(keySet()).indexOf(key);
+    }
+  }
 }
