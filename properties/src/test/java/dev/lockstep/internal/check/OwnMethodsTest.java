@@ -216,6 +216,19 @@ class OwnMethodsTest {
   }
 
   @Test
+  void aMeaningThatFitsOnlyByChanceIsNotTaken() {
+    CheckResult list = check(Subject.of("subject", null, IntLists.Misleads::new));
+    assertThat(list.reach().ownMethods().paired())
+        .containsEntry("removeFirst(int)", "remove, result unchecked");
+    assertThat(list.reach().ownMethods().unclear()).containsExactly("containsAll(Iterable)");
+    assertThat(list.report().findings()).isEmpty();
+    CheckResult map = check(Subject.of("subject", null, OtherKinds.Flags::new));
+    assertThat(map.reach().ownMethods().paired())
+        .containsEntry("getIfAbsentPut(int,boolean)", "put-if-absent, giving new value");
+    assertThat(map.report().findings()).isEmpty();
+  }
+
+  @Test
   void aMethodOfUnclearMeaningIsListedAndNotGuessed() {
     CheckResult result =
         check(Subject.of("subject", null, () -> new IntLists.TakesFromTheFront(true)));

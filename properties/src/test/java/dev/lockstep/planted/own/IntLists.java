@@ -217,4 +217,31 @@ public final class IntLists {
       return new boolean[] {false, true}[held.contains(element) ? 1 : absent];
     }
   }
+
+  /** One method tells a place in a ring buffer, and the other wants something else than numbers. */
+  public static class Misleads extends IntStore {
+    private int head;
+
+    public Misleads() {
+      super(false);
+    }
+
+    public int removeFirst(int element) {
+      int index = held.indexOf(element);
+      if (index < 0) {
+        return -1;
+      }
+      held.remove(index);
+      return index == 0 ? head++ : head + index;
+    }
+
+    public boolean containsAll(Iterable<?> texts) {
+      for (Object text : texts) {
+        if (!held.contains(Integer.valueOf((String) text))) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 }

@@ -208,4 +208,29 @@ public final class OtherKinds {
       return (byte) new ArrayList<>(keySet()).indexOf(key);
     }
   }
+
+  /** With two values only, the new one is easily taken for a sign of absence. */
+  public static final class Flags {
+    private final Map<Integer, Boolean> held = new HashMap<>();
+
+    public void put(int key, boolean value) {
+      held.put(key, value);
+    }
+
+    public boolean get(int key) {
+      return held.getOrDefault(key, false);
+    }
+
+    public boolean getIfAbsentPut(int key, boolean value) {
+      return held.computeIfAbsent(key, any -> value);
+    }
+
+    public int size() {
+      return held.size();
+    }
+
+    public int[] keys() {
+      return held.keySet().stream().mapToInt(each -> each).toArray();
+    }
+  }
 }

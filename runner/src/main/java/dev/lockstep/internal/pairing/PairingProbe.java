@@ -167,7 +167,8 @@ final class PairingProbe {
           return false;
         }
       }
-      confirmed |= fitting > 0 && fitting + idle > 1;
+      // A call without elements may do no work at all, and so fits a method that crashes on any.
+      confirmed |= situation != Situation.NONE && fitting > 0 && fitting + idle > 1;
     }
     // Some meanings have work to do only among equal elements.
     return confirmed

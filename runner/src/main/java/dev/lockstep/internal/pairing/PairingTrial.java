@@ -68,8 +68,9 @@ final class PairingTrial {
   }
 
   private Result play(Situation situation, int trial) {
-    // Each trial has another size, so that a table grows in one of them at most.
-    List<Item> items = items(profile, Situation.HELD + trial + Situation.SPARE, trial);
+    // Each trial has another size, so that a table grows in one of them at most. The step is even,
+    // so that an absent key still comes with either truth value.
+    List<Item> items = items(profile, Situation.HELD + 2 * trial + Situation.SPARE, trial);
     ProgramRun run = new ProgramRun(profile);
     List<Item> contents = situation.contents(items, profile, operation);
     Handle main = filled(run, profile.subject().takesContents() ? 1 : Step.ROOT, contents);
@@ -95,6 +96,13 @@ final class PairingTrial {
             situation.first,
             combines ? 0 : situation.second,
             Variant.PLAIN);
+    if (situation == Situation.CHANGED && removesOneOfAList()) {
+      // Once the first has gone, a place in a ring buffer is no longer an index.
+      run.perform(step.withItems(List.of(held.get(0))));
+      if (!run.violations().isEmpty()) {
+        return Result.NOTHING;
+      }
+    }
     List<Item> before = main.items();
     StepResult result = run.violations().isEmpty() ? run.perform(step) : null;
     if (result == null) {
@@ -124,6 +132,13 @@ final class PairingTrial {
     return new Result(
         !fits ? Verdict.DIFFERS : idle ? Verdict.FITS_IDLY : Verdict.FITS,
         result.outcome().value());
+  }
+
+  private boolean removesOneOfAList() {
+    return profile.kind() == Kind.LIST
+        && operation.effect() == Effect.REMOVE
+        && !operation.isBulk()
+        && operation.items() == 1;
   }
 
   /** An order that is only inferred says nothing against a meaning that does not count on it. */
