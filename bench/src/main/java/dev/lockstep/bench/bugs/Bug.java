@@ -62,7 +62,8 @@ record Bug(
 
   /** Whether the finding was seen in one of the bug's methods, or its program calls one. */
   boolean isTopicOf(FindingEntry finding) {
-    return finding.alsoSeenIn().stream().anyMatch(methods::contains)
+    return methods.contains(finding.operation())
+        || finding.alsoSeenIn().stream().anyMatch(methods::contains)
         || isCalledBy(String.join("\n", finding.steps()));
   }
 
