@@ -65,7 +65,7 @@ final class OperationPicker {
   private Choice draw(Handle handle) {
     Profile profile = handle.store().profile();
     List<Operation> own = Repertoire.of(profile).operations();
-    if (own.isEmpty() || !handle.has(Facet.WHOLE) || !picksOwn(profile)) {
+    if (own.isEmpty() || !handle.has(Facet.WHOLE) || !picksOwn(profile, own)) {
       List<Choice> choices = choices(handle.facets());
       return choices.get(random.nextInt(choices.size()));
     }
@@ -82,9 +82,12 @@ final class OperationPicker {
   /**
    * Half of the programs on a collection of java.util keep to its methods, to go as deep as ever.
    */
-  private boolean picksOwn(Profile profile) {
+  private boolean picksOwn(Profile profile, List<Operation> own) {
     if (profile.adaptation() == null) {
-      return (plan.seed() >>> 12 & 1) == 0 && random.nextInt(3) == 0;
+      // A lone getter, such as a second name for the size, needs few programs.
+      boolean slight =
+          own.size() == 1 && own.get(0).effect() == Effect.READ && own.get(0).params().isEmpty();
+      return (plan.seed() >>> 12 & (slight ? 31 : 1)) == 0 && random.nextInt(3) == 0;
     }
     return random.nextInt(8) < (profile.isJavaUtil() ? 5 : 7);
   }
