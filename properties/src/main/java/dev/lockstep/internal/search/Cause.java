@@ -1,10 +1,12 @@
 package dev.lockstep.internal.search;
 
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.shrink.Frequency;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.report.Level;
 import java.util.Comparator;
 import java.util.List;
@@ -34,11 +36,17 @@ public record Cause(
           .thenComparing(
               Cause::fault,
               Comparator.comparingInt(Fault::clumsiness)
+                  .thenComparing(Cause::blamesAnOverlookedChange)
                   .thenComparing(each -> !each.site().operation().is(Operation.Mark.BASIC))
                   .thenComparing(each -> each.site().variant()));
 
   static Cause of(Fault fault) {
     return new Cause(fault, Set.of(), Set.of(), null, null, false);
+  }
+
+  /** If the iterator is at fault too, it is the better name, as every change would show that. */
+  static boolean blamesAnOverlookedChange(Fault fault) {
+    return fault.law() == Law.FAIL_FAST && fault.site().operation().facet() != Facet.ITERATOR;
   }
 
   /** Another JVM has other identity hash codes, which only a loop is sure to overcome. */

@@ -66,7 +66,20 @@ final class Deduplication {
         && (areOne(neater.fault(), other.fault())
             || follows(neater.fault(), other.fault())
             || echoes(neater, other)
+            || missesEveryChange(neater.fault(), other.fault())
             || keepsAnOrderOfItsOwn(neater.fault(), other.fault(), profile));
+  }
+
+  /**
+   * A call of an iterator gets the blame only if it overlooks a plain insertion, and then it is no
+   * news that it overlooks other changes.
+   */
+  private static boolean missesEveryChange(Fault one, Fault other) {
+    return one.law() == Law.FAIL_FAST
+        && other.law() == Law.FAIL_FAST
+        && one.failure().site().operation() == other.failure().site().operation()
+        && one.failure().site().narrowed() == other.failure().site().narrowed()
+        && !(Cause.blamesAnOverlookedChange(one) && Cause.blamesAnOverlookedChange(other));
   }
 
   /** If even the plain insertion misplaces its element, every call that places one will. */

@@ -32,7 +32,10 @@ final class GuardPlanter extends MethodVisitor {
     this.advances = method.equals("hasNext") || method.equals("tryAdvance");
   }
 
-  /** The class with guards; as it was if ASM cannot read it or a method would grow too long. */
+  /**
+   * The class with guards and sentinels; as it was if ASM cannot read it or a method would grow too
+   * long.
+   */
   static byte[] plant(byte[] original) {
     try {
       ClassReader reader = new ClassReader(original);
@@ -42,8 +45,10 @@ final class GuardPlanter extends MethodVisitor {
             @Override
             public MethodVisitor visitMethod(
                 int access, String name, String descriptor, String signature, String[] thrown) {
+              MethodVisitor next = super.visitMethod(access, name, descriptor, signature, thrown);
               return new GuardPlanter(
-                  super.visitMethod(access, name, descriptor, signature, thrown), name);
+                  name.equals("<clinit>") ? new SentinelPlanter(next, reader.getClassName()) : next,
+                  name);
             }
           },
           0);

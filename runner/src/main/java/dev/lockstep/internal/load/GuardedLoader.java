@@ -28,6 +28,7 @@ public final class GuardedLoader extends URLClassLoader {
       Set.of(
           Guard.class.getName(),
           HeapGuard.class.getName(),
+          Sentinel.class.getName(),
           BranchProbes.class.getName(),
           BranchTrace.class.getName());
 

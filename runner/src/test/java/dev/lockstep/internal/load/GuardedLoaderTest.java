@@ -1,5 +1,6 @@
 package dev.lockstep.internal.load;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.guard.Guard;
@@ -7,6 +8,7 @@ import dev.lockstep.internal.guard.Watchdog;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,37 @@ class GuardedLoaderTest {
     try (GuardedLoader loader = new GuardedLoader(List.of())) {
       assertThatThrownBy(() -> loader.loadClass("com.google.common.collect.ImmutableList"))
           .isInstanceOf(ClassNotFoundException.class);
+    }
+  }
+
+  /** Loaded with sentinels. */
+  public static class Masking implements Supplier<List<Object>> {
+    private static final Object NULL_KEY = new Object();
+    private static final Object REMOVED = new Object();
+
+    @Override
+    public List<Object> get() {
+      return List.of(NULL_KEY, REMOVED, new Object());
+    }
+  }
+
+  @Test
+  void aConstantObjectHasOneHashCodeInEveryRunAndIsStillUnique() throws Exception {
+    List<?> first = objectsOfAFreshClass();
+    List<?> second = objectsOfAFreshClass();
+
+    assertThat(first.get(0)).hasSameHashCodeAs(second.get(0)).isNotEqualTo(second.get(0));
+    assertThat(first.get(1))
+        .hasSameHashCodeAs(second.get(1))
+        .doesNotHaveSameHashCodeAs(first.get(0));
+    assertThat(first.get(0).toString()).startsWith("java.lang.Object@");
+    assertThat(first.get(2)).isExactlyInstanceOf(Object.class);
+  }
+
+  private static List<?> objectsOfAFreshClass() throws Exception {
+    try (GuardedLoader loader = new GuardedLoader(List.of("target/test-classes"))) {
+      Object masking = loader.loadClass(Masking.class.getName()).getConstructor().newInstance();
+      return (List<?>) ((Supplier<?>) masking).get();
     }
   }
 }
