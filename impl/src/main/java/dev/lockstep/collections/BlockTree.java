@@ -15,8 +15,8 @@ final class BlockTree extends Forest {
   int root;
   private int[] lengths = new int[1];
 
-  /** The sum of the lengths in each subtree. */
-  private int[] totals = new int[1];
+  /** The sum of the lengths in each left subtree. */
+  private int[] befores = new int[1];
 
   BlockTree() {
     super(1);
@@ -40,32 +40,45 @@ final class BlockTree extends Forest {
 
   void lengthen(int block, int by) {
     lengths[block] += by;
-    for (int node = block; node != NONE; node = parent(node)) {
-      totals[node] += by;
+    for (int node = block; parent(node) != NONE; node = parent(node)) {
+      befores[parent(node)] += (RIGHT - sideOf(node)) * by;
     }
   }
 
   int indexOf(int place) {
     int node = blockOf(place);
-    int index = totals[child(node, LEFT)] + offsetOf(place);
+    int index = befores[node] + offsetOf(place);
     for (; parent(node) != NONE; node = parent(node)) {
-      // Multiplied, since a branch on the side would be mispredicted at every other level.
-      index += sideOf(node) * (totals[parent(node)] - totals[node]);
+      index += sideOf(node) * (befores[parent(node)] + lengths[parent(node)]);
     }
     return index;
   }
 
   /** The place of {@code index}, or NONE for the index just past the end. */
   int placeAt(int index) {
+    return descend(index, 0);
+  }
+
+  /** Lengthens the block in which an insertion at {@code index} belongs, and returns that place. */
+  int open(int index) {
+    return descend(index, 1);
+  }
+
+  /** Adds {@code growth} on its way down, which spares an insertion the way back up. */
+  private int descend(int index, int growth) {
     for (int node = root; node != NONE; ) {
-      int offset = index - totals[child(node, LEFT)];
+      int offset = index - befores[node];
       int beyond = offset - lengths[node];
-      if ((offset ^ beyond) < 0) {
+      // An insertion may also go just past the end of a block.
+      if ((offset ^ (beyond - growth)) < 0) {
+        lengths[node] += growth;
         return place(node, offset);
       }
-      int side = ~offset >>> 31;
-      index += side * (beyond - index);
-      node = child(node, side);
+      // All ones to go left. Masks, since a branch would be mispredicted at every other level.
+      int left = offset >> 31;
+      befores[node] += growth & left;
+      index = beyond ^ ((beyond ^ index) & left);
+      node = (child(node, LEFT) & left) | (child(node, RIGHT) & ~left);
     }
     return NONE;
   }
@@ -74,12 +87,15 @@ final class BlockTree extends Forest {
   void grow(int length) {
     super.grow(length);
     lengths = Arrays.copyOf(lengths, length);
-    totals = Arrays.copyOf(totals, length);
+    befores = Arrays.copyOf(befores, length);
   }
 
   @Override
   void recount(int node) {
     super.recount(node);
-    totals[node] = totals[child(node, LEFT)] + lengths[node] + totals[child(node, RIGHT)];
+    befores[node] = 0;
+    for (int below = child(node, LEFT); below != NONE; below = child(below, RIGHT)) {
+      befores[node] += befores[below] + lengths[below];
+    }
   }
 }

@@ -30,6 +30,17 @@ class Forest {
     nodes = Arrays.copyOf(nodes, length * FIELDS);
   }
 
+  /**
+   * Takes over a node of another forest, with each number changed to that in {@code renumbered}.
+   */
+  void copyNode(Forest other, int node, int[] renumbered) {
+    int start = renumbered[node] * FIELDS;
+    for (int field : new int[] {LEFT, RIGHT, PARENT}) {
+      nodes[start + field] = renumbered[other.nodes[node * FIELDS + field]];
+    }
+    nodes[start + SIZE] = other.size(node);
+  }
+
   int child(int node, int side) {
     return nodes[node * FIELDS + side];
   }

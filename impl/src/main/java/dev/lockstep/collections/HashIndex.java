@@ -4,6 +4,7 @@ import static dev.lockstep.collections.HashTable.NONE;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ abstract class HashIndex {
 
   int[] buckets = UNALLOCATED;
 
-  /** What follows each occupied slot. The table keeps its free list in the others. */
+  /** What follows each occupied slot. The others list the free slots. */
   int[] links = UNALLOCATED;
 
   /** Absent until some bucket needs a tree. */
@@ -104,6 +105,20 @@ abstract class HashIndex {
     return link & mask;
   }
 
+  /** Gives each slot of a bucket to {@code action}, which must change nothing. */
+  final void forEachIn(int bucket, IntConsumer action) {
+    int mask = buckets.length - 1;
+    int link = buckets[bucket];
+    if (isTree(link)) {
+      for (int slot = NONE; (slot = forest().step(link & mask, slot, Forest.RIGHT)) != NONE; ) {
+        action.accept(slot);
+      }
+    }
+    for (; isLink(link); link = hasMore(link) ? links[link & mask] : NONE) {
+      action.accept(link & mask);
+    }
+  }
+
   /** Enters {@code slot} under {@code key}. If a {@code compareTo} throws, it is not entered. */
   final void index(int slot, @Nullable Object key, int hash) {
     int bucket = hash & (buckets.length - 1);
@@ -131,7 +146,7 @@ abstract class HashIndex {
 
   final void clearIndex() {
     Arrays.fill(buckets, NONE);
-    Arrays.fill(links, NONE);
+
     forest = null;
   }
 
@@ -146,6 +161,37 @@ abstract class HashIndex {
     if (newBuckets != buckets) {
       rehashInto(newBuckets);
     }
+  }
+
+  /**
+   * Gives the occupied slots other numbers, below {@code length}. No key is asked anything.
+   *
+   * @param oldSlots the old number of each new slot
+   * @param newSlots the new number of each old slot
+   */
+  final void renumber(int[] oldSlots, int[] newSlots, int length) {
+    int mask = buckets.length - 1;
+    int[] newLinks = new int[length];
+    Forest newForest = forest == null ? null : new Forest(length);
+    for (int slot = 1; slot < oldSlots.length; slot++) {
+      int old = oldSlots[slot];
+      int link = links[old];
+      if (isLink(link)) {
+        newLinks[slot] = (link & ~mask) | newSlots[link & mask];
+        continue;
+      }
+      newLinks[slot] = link;
+      int head = buckets[link & mask];
+      if (isTree(head)) {
+        Objects.requireNonNull(newForest).copyNode(forest(), old, newSlots);
+      }
+      // Each bucket has one slot that ends its chain or roots its tree, so it is renumbered once.
+      if (!isTree(head) || forest().parent(old) == NONE) {
+        buckets[link & mask] = (head & ~mask) | newSlots[head & mask];
+      }
+    }
+    links = newLinks;
+    forest = newForest;
   }
 
   final Forest forest() {

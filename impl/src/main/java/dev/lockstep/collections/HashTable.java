@@ -5,26 +5,29 @@ import java.util.ConcurrentModificationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The storage under every collection here. An entry is a slot: a number, fixed for the entry's
- * life, that indexes a few parallel arrays. It extends its index to spare each lookup a load.
+ * The storage under every collection here. An entry is a slot: a number that indexes a few parallel
+ * arrays. Only a removal can change the slots of other entries. It extends its index to spare each
+ * lookup a load.
  */
-final class HashTable<K extends @Nullable Object, V extends @Nullable Object> extends HashIndex {
+final class HashTable<K extends @Nullable Object, V extends @Nullable Object> extends SlotPool {
   /** No slot. Slots count from 1, so that a new array is full of NONE. */
   static final int NONE = 0;
+
+  /** A table is packed once about one in so many of its slots holds an entry, unless it is tiny. */
+  static final int SPARSENESS = 8;
 
   private static final Object[] NO_CELLS = {};
 
   final Sizing sizing;
-  final Order order;
+  Order order;
 
   /** The key and the value of each slot, side by side. */
   @Nullable Object[] cells = NO_CELLS;
 
-  /** The head of the free list, which runs through the links. */
-  int lastFreed;
-
-  int size;
   int modCount;
+
+  /** How often the entries have been moved to other slots. */
+  int packings;
 
   HashTable(Sizing sizing, Order order) {
     this.sizing = sizing;
@@ -53,19 +56,24 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   /** Adds an absent key, just before {@code successor} in the order. */
   void insert(K key, int hash, V value, int successor) {
-    if (size == links.length - 1) {
-      grow();
-    }
-    int slot = lastFreed == NONE ? size + 1 : lastFreed;
-    // A slot that was never used has a link of NONE.
-    int freedBefore = links[slot];
-    index(slot, key, hash);
-    lastFreed = freedBefore;
+    order.add(occupy(key, hash, value), successor);
+  }
+
+  /** Adds an absent key and returns its slot, which the caller must add to the order. */
+  int occupy(K key, int hash, V value) {
+    reserve(size + 1);
+    int slot = takeSlot(key, hash);
     cells[2 * slot] = key;
     cells[2 * slot + 1] = value;
-    order.add(slot, successor);
-    size++;
     modCount++;
+    return slot;
+  }
+
+  /** Makes room for this many entries in all. */
+  void reserve(int entries) {
+    if (entries >= links.length) {
+      grow(entries);
+    }
   }
 
   void remove(int slot) {
@@ -73,14 +81,22 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   void remove(int slot, int hash) {
-    unindex(slot, hash);
-    links[slot] = lastFreed;
-    lastFreed = slot;
+    remove(slot, hash, NONE);
+  }
+
+  /** Returns the slot that the entry in {@code watched} has afterward. */
+  int remove(int slot, int hash, int watched) {
+    // A walk by slot number is one sweep wherever the entries lie.
+    freeSlot(slot, hash, order instanceof SlotOrder);
     cells[2 * slot] = null;
     cells[2 * slot + 1] = null;
-    order.remove(slot);
-    size--;
     modCount++;
+    if (size == 0) {
+      restart();
+      return NONE;
+    }
+    order.remove(slot);
+    return size + SPARSENESS < used / SPARSENESS ? pack(watched) : watched;
   }
 
   /** Moves {@code slot} to just before {@code successor}; a structural change if it does move. */
@@ -93,11 +109,12 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
   }
 
   void clear() {
-    clearIndex();
-    Arrays.fill(cells, null);
-    order.clear();
-    lastFreed = NONE;
-    size = 0;
+    if (size > 0) {
+      clearIndex();
+      Arrays.fill(cells, 0, 2 * (used + 1), null);
+      size = 0;
+      restart();
+    }
     modCount++;
   }
 
@@ -118,6 +135,7 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
     var copy =
         new HashTable<K, V>(
             new Sizing(Sizing.capacityFor(size), sizing.loadFactor()), order.fresh());
+    copy.reserve(size);
     for (int slot = NONE; (slot = order.step(slot, true)) != NONE; ) {
       copy.load(keyAt(slot), valueAt(slot));
     }
@@ -130,9 +148,41 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
     }
   }
 
-  private void grow() {
-    int bucketCount = sizing.bucketsFor(size);
-    int length = sizing.slotsAfter(size, bucketCount) + 1;
+  private void restart() {
+    order.clear();
+    forgetFreeSlots();
+  }
+
+  /**
+   * Moves the entries, in order, to the first slots of shorter arrays, so that a table which was
+   * once large is quick to walk and gives its memory back. The removals that led here pay for it.
+   */
+  private int pack(int watched) {
+    int length = 2 * size + 1;
+    int[] oldSlots = new int[size + 1];
+    int[] newSlots = new int[used + 1];
+    @Nullable Object[] newCells = new Object[2 * length];
+    Order newOrder = order.fresh();
+    newOrder.grow(length);
+    for (int slot = 1; slot <= size; slot++) {
+      int old = order.step(oldSlots[slot - 1], true);
+      oldSlots[slot] = old;
+      newSlots[old] = slot;
+      newCells[2 * slot] = keyAt(old);
+      newCells[2 * slot + 1] = valueAt(old);
+      newOrder.add(slot, NONE);
+    }
+    renumber(oldSlots, newSlots, length);
+    cells = newCells;
+    order = newOrder;
+    packings++;
+    forgetFreeSlots();
+    return newSlots[watched];
+  }
+
+  private void grow(int entries) {
+    int bucketCount = Math.max(buckets.length, sizing.bucketsFor(entries - 1));
+    int length = Math.max(entries, sizing.slotsAfter(size, bucketCount)) + 1;
     cells = Arrays.copyOf(cells, 2 * length);
     order.grow(length);
     growIndex(length, bucketCount);

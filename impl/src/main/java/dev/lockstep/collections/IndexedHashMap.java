@@ -66,7 +66,15 @@ public class IndexedHashMap<K extends @Nullable Object, V extends @Nullable Obje
    * @return the old value of the key, or null
    */
   public @Nullable V putAt(int index, K key, V value) {
-    return putBefore(slotAt(index, table.size + 1), key, value);
+    Objects.checkIndex(index, table.size + 1);
+    int hash = HashTable.hash(key);
+    int slot = table.find(key, hash);
+    if (slot == HashTable.NONE) {
+      ranks().addAt(index, table.occupy(key, hash, value));
+      return null;
+    }
+    table.moveBefore(slot, ranks().slotAt(index));
+    return table.setValue(slot, value);
   }
 
   /** Returns the index of {@code key}, or -1 if it is absent. */

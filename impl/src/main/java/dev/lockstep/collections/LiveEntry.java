@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
 final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
     implements Map.Entry<K, V> {
   private final HashTable<K, V> table;
-  private final int slot;
   private final K key;
+  private int slot;
+  private int packings;
   private V lastSeen;
 
   LiveEntry(HashTable<K, V> table, int slot) {
     this.table = table;
     this.slot = slot;
+    this.packings = table.packings;
     this.key = table.keyAt(slot);
     this.lastSeen = table.valueAt(slot);
   }
@@ -48,8 +50,13 @@ final class LiveEntry<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   private boolean isInTable() {
+    if (packings != table.packings) {
+      packings = table.packings;
+      slot = table.find(key);
+    }
     // A free slot's key is null too.
-    return key == null ? table.find(null) == slot : table.keyAt(slot) == key;
+    return slot != HashTable.NONE
+        && (key == null ? table.find(null) == slot : table.keyAt(slot) == key);
   }
 
   @Override

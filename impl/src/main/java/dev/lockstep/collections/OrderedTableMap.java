@@ -5,6 +5,8 @@ import static dev.lockstep.collections.HashTable.NONE;
 import java.util.Collection;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link OrderedMap} on a table whose order can be walked both ways. */
@@ -84,8 +86,9 @@ abstract class OrderedTableMap<K extends @Nullable Object, V extends @Nullable O
   }
 
   @Override
-  final <E extends @Nullable Object> Spliterator<E> spliterator(Collection<E> view, int traits) {
-    return super.spliterator(view, traits | Spliterator.ORDERED);
+  final <E extends @Nullable Object> Spliterator<E> spliterator(
+      Collection<E> view, IntFunction<E> element, int traits) {
+    return Spliterators.spliterator(view, traits | Spliterator.ORDERED);
   }
 
   final @Nullable V putBefore(int successor, K key, V value) {

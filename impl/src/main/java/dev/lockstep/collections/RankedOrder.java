@@ -18,6 +18,8 @@ final class RankedOrder extends Order {
   /** Only a block that stands alone is ever shorter. */
   static final int SHORTEST = WIDTH / 4;
 
+  private static final int FIRST = 1;
+
   final BlockTree tree = new BlockTree();
 
   /** The slots of each block. A free block has length 0, and names the next in its first cell. */
@@ -62,13 +64,26 @@ final class RankedOrder extends Order {
   @Override
   void add(int slot, int successor) {
     int place = successor == NONE ? end() : placeOf(successor);
+    tree.lengthen(blockOf(place), 1);
+    fill(place, slot);
+  }
+
+  /** Adds {@code slot} so that it has this index. */
+  void addAt(int index, int slot) {
+    if (tree.root == NONE) {
+      newBlockBefore(NONE);
+    }
+    fill(tree.open(index), slot);
+  }
+
+  /** Puts {@code slot} at a place whose block the tree has already lengthened. */
+  private void fill(int place, int slot) {
     int block = blockOf(place);
     int offset = offsetOf(place);
     int[] slots = blocks[block];
-    System.arraycopy(slots, offset, slots, offset + 1, tree.length(block) - offset);
+    System.arraycopy(slots, offset, slots, offset + 1, tree.length(block) - 1 - offset);
     slots[offset] = slot;
     homes[slot] = block;
-    tree.lengthen(block, 1);
     if (tree.length(block) == WIDTH) {
       split(block);
     }
@@ -100,11 +115,19 @@ final class RankedOrder extends Order {
     // Besides the blocks of full length, there is NONE and there may be a short one.
     blocks = Arrays.copyOf(blocks, length / SHORTEST + 2);
     tree.grow(blocks.length);
+    if (blocks[FIRST] != null) {
+      blocks[FIRST] = Arrays.copyOf(blocks[FIRST], blockWidth());
+    }
   }
 
   @Override
   Order fresh() {
     return new RankedOrder();
+  }
+
+  /** A table that is shorter than a block has only one, which need not be longer than it. */
+  private int blockWidth() {
+    return Math.min(WIDTH, homes.length);
   }
 
   private int read(int block, int offset) {
@@ -159,7 +182,7 @@ final class RankedOrder extends Order {
     int block = lastFreed;
     if (block == NONE) {
       block = tree.size(tree.root) + 1;
-      blocks[block] = new int[WIDTH];
+      blocks[block] = new int[blockWidth()];
     }
     lastFreed = blocks[block][0];
     tree.root = tree.insertBefore(tree.root, successor, block);

@@ -36,10 +36,10 @@ record Sizing(int initialCapacity, float loadFactor) {
 
   /** How many buckets a table of {@code size} entries needs to take one more. */
   int bucketsFor(int size) {
-    if (size == MAX_ENTRIES) {
+    if (size >= MAX_ENTRIES) {
       throw new IllegalStateException("Cannot hold more than " + MAX_ENTRIES + " entries");
     }
-    int buckets = 1;
+    int buckets = Integer.highestOneBit(Math.max(1, Math.min(initialCapacity, MAX_BUCKETS)));
     while (buckets < MAX_BUCKETS && (buckets < initialCapacity || entryLimit(buckets) <= size)) {
       buckets *= 2;
     }

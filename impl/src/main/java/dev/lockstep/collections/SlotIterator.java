@@ -46,7 +46,7 @@ abstract class SlotIterator<
     if (upcoming == current) {
       upcoming = table.order.step(upcoming, forward);
     }
-    table.remove(current);
+    upcoming = table.remove(current, table.bucketOf(current), upcoming);
     current = NONE;
     expectedModCount = table.modCount;
   }

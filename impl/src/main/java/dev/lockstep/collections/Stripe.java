@@ -2,10 +2,7 @@ package dev.lockstep.collections;
 
 import static dev.lockstep.collections.HashTable.NONE;
 
-import java.util.AbstractMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.StampedLock;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -25,7 +22,11 @@ final class Stripe<K, V> {
   final HashTable<K, V> table;
   final StampedLock writes = new StampedLock();
 
-  Stripe(Sizing sizing) {
+  /** The size of the whole map. */
+  private final LongAdder count;
+
+  Stripe(Sizing sizing, LongAdder count) {
+    this.count = count;
     table = new HashTable<>(sizing, new SlotOrder());
   }
 
@@ -54,6 +55,14 @@ final class Stripe<K, V> {
     return reading(() -> table.valueOrNull(table.find(key, hash)));
   }
 
+  /** Gives {@code key} this value, or removes it for null, and returns the value that it had. */
+  synchronized @Nullable V set(K key, int hash, @Nullable V value) {
+    int slot = table.find(key, hash);
+    V before = table.valueOrNull(slot);
+    write(slot, key, hash, before, value);
+    return before;
+  }
+
   /** Atomically gives {@code key} the value that {@code function} makes of its present one. */
   synchronized Change<V> update(K key, int hash, UnaryOperator<@Nullable V> function) {
     int slot = table.find(key, hash);
@@ -63,19 +72,22 @@ final class Stripe<K, V> {
     if (table.modCount != modCount) {
       throw new IllegalStateException("The function changed the map");
     }
-    if (after != before) {
-      write(slot, key, hash, after);
-    }
+    write(slot, key, hash, before, after);
     return new Change<>(before, after);
   }
 
-  private void write(int slot, K key, int hash, @Nullable V value) {
+  private void write(int slot, K key, int hash, @Nullable V before, @Nullable V value) {
+    if (value == before) {
+      return;
+    }
     long stamp = writes.writeLock();
     try {
       if (value == null) {
         table.remove(slot, hash);
+        count.decrement();
       } else if (slot == NONE) {
         table.insert(key, hash, value, NONE);
+        count.increment();
       } else {
         table.setValue(slot, value);
       }
@@ -86,32 +98,18 @@ final class Stripe<K, V> {
 
   synchronized void clear() {
     long stamp = writes.writeLock();
+    count.add(-table.size);
     table.clear();
     writes.unlockWrite(stamp);
   }
 
-  int size() {
-    return reading(() -> table.size);
-  }
-
-  List<Map.Entry<K, V>> snapshot() {
-    return reading(this::copyEntries);
-  }
-
-  private <T extends @Nullable Object> T reading(Supplier<T> read) {
+  /** Makes a read of the table that no write overlaps. */
+  <T extends @Nullable Object> T reading(Supplier<T> read) {
     long stamp = writes.readLock();
     try {
       return read.get();
     } finally {
       writes.unlockRead(stamp);
     }
-  }
-
-  private List<Map.Entry<K, V>> copyEntries() {
-    List<Map.Entry<K, V>> entries = new ArrayList<>(table.size);
-    for (int slot = NONE; (slot = table.order.step(slot, true)) != NONE; ) {
-      entries.add(new AbstractMap.SimpleImmutableEntry<>(table.keyAt(slot), table.valueAt(slot)));
-    }
-    return entries;
   }
 }

@@ -7,11 +7,12 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.AbstractMap;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -26,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  * map but must not write to it: two that do can deadlock, and one that adds or removes a key in the
  * same table causes an {@link IllegalStateException}.
  *
- * <p>{@code size}, the bulk operations and the iterators visit one table at a time. An iterator
- * never throws {@link java.util.ConcurrentModificationException}, returns once each key that was
- * present throughout, and may or may not show later changes.
+ * <p>The bulk operations and the iterators visit one table at a time, and {@code size} may miss
+ * writes that overlap it. An iterator never throws {@link
+ * java.util.ConcurrentModificationException}, returns once each key that was present throughout,
+ * and may or may not show later changes.
  *
  * <p>It is serialized as a copy, so a key or value that refers back to the map cannot be restored.
  */
@@ -41,7 +43,12 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
   /** 2^32 over the golden ratio. Multiplying by it lets every bit of a hash pick the stripe. */
   private static final int SCATTER = 0x9E3779B9;
 
-  final transient Stripe<K, V>[] stripes = Casts.unchecked(new Stripe<?, ?>[STRIPES]);
+  /** A stripe is made when it is first written to, so that a small map stays small. */
+  final transient AtomicReferenceArray<@Nullable Stripe<K, V>> stripes =
+      new AtomicReferenceArray<>(STRIPES);
+
+  final transient LongAdder count = new LongAdder();
+  private final transient Sizing sizing;
   private final transient StripedViews<K, V> views = new StripedViews<>(this);
 
   /** Makes an empty map. */
@@ -55,8 +62,7 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
    * @throws IllegalArgumentException if the size is negative
    */
   public StripedHashMap(int expectedSize) {
-    var sizing = new Sizing(Sizing.capacityFor(expectedSize) / STRIPES, Sizing.DEFAULT_LOAD_FACTOR);
-    Arrays.setAll(stripes, unused -> new Stripe<>(sizing));
+    sizing = new Sizing(Sizing.capacityFor(expectedSize) / STRIPES, Sizing.DEFAULT_LOAD_FACTOR);
   }
 
   /** Makes a map with the entries of {@code source}. */
@@ -67,17 +73,15 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
 
   @Override
   public int size() {
-    long size = 0;
-    for (Stripe<K, V> stripe : stripes) {
-      size += stripe.size();
-    }
-    return (int) Math.min(size, Integer.MAX_VALUE);
+    // The sum is not atomic, so it may see a removal without the insertion before it.
+    return (int) Math.max(0, Math.min(count.sum(), Integer.MAX_VALUE));
   }
 
   @Override
   public @Nullable V get(Object key) {
     int hash = HashTable.hash(requireNonNull(key));
-    return stripeFor(hash).get(key, hash);
+    Stripe<K, V> stripe = stripes.get(stripeOf(hash));
+    return stripe == null ? null : stripe.get(key, hash);
   }
 
   @Override
@@ -92,8 +96,7 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
 
   @Override
   public @Nullable V put(K key, V value) {
-    requireNonNull(value);
-    return update(key, old -> value).before();
+    return set(key, requireNonNull(value));
   }
 
   @Override
@@ -115,7 +118,7 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
 
   @Override
   public @Nullable V remove(Object key) {
-    return update(Casts.unchecked(key), old -> null).before();
+    return set(Casts.unchecked(key), null);
   }
 
   @Override
@@ -125,8 +128,11 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
 
   @Override
   public void clear() {
-    for (Stripe<K, V> stripe : stripes) {
-      stripe.clear();
+    for (int i = 0; i < STRIPES; i++) {
+      Stripe<K, V> stripe = stripes.get(i);
+      if (stripe != null) {
+        stripe.clear();
+      }
     }
   }
 
@@ -187,13 +193,28 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
     return matched[0];
   }
 
+  private @Nullable V set(K key, @Nullable V value) {
+    int hash = HashTable.hash(requireNonNull(key));
+    return stripeFor(hash).set(key, hash, value);
+  }
+
   private Stripe.Change<V> update(K key, UnaryOperator<@Nullable V> function) {
     int hash = HashTable.hash(requireNonNull(key));
     return stripeFor(hash).update(key, hash, function);
   }
 
   Stripe<K, V> stripeFor(int hash) {
-    return stripes[(hash * SCATTER) >>> (Integer.SIZE - STRIPE_BITS)];
+    int index = stripeOf(hash);
+    Stripe<K, V> stripe = stripes.get(index);
+    if (stripe != null) {
+      return stripe;
+    }
+    stripes.compareAndSet(index, null, new Stripe<>(sizing, count));
+    return requireNonNull(stripes.get(index));
+  }
+
+  private static int stripeOf(int hash) {
+    return (hash * SCATTER) >>> (Integer.SIZE - STRIPE_BITS);
   }
 
   private Object writeReplace() {

@@ -4,14 +4,14 @@ import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,27 +38,31 @@ final class StripedViews<K, V> {
     return changed;
   }
 
-  /** Copies one stripe at a time, so it holds no lock between calls and sees no key twice. */
+  private StripeCursor<K, V> cursor() {
+    return new StripeCursor<>(map.stripes, 0, map.stripes.length());
+  }
+
   private final class Walk<E> implements Iterator<E> {
-    private final Function<Map.Entry<K, V>, E> element;
-    private int nextStripe;
-    private Iterator<Map.Entry<K, V>> batch = Collections.emptyIterator();
+    private final StripeCursor<K, V> cursor = cursor();
+    private final BiFunction<K, V, E> element;
     private @Nullable K removable;
 
-    Walk(Function<Map.Entry<K, V>, E> element) {
+    Walk(BiFunction<K, V, E> element) {
       this.element = element;
     }
 
     @Override
     public boolean hasNext() {
-      return currentBatch().hasNext();
+      return cursor.hasNext();
     }
 
     @Override
     public E next() {
-      Map.Entry<K, V> entry = currentBatch().next();
-      removable = entry.getKey();
-      return element.apply(entry);
+      return cursor.next(
+          (key, value) -> {
+            removable = key;
+            return element.apply(key, value);
+          });
     }
 
     @Override
@@ -69,20 +73,43 @@ final class StripedViews<K, V> {
       map.remove(removable);
       removable = null;
     }
+  }
 
-    private Iterator<Map.Entry<K, V>> currentBatch() {
-      while (!batch.hasNext() && nextStripe < map.stripes.length) {
-        batch = map.stripes[nextStripe++].snapshot().iterator();
+  /**
+   * Splits between stripes. Each part gives the whole size as its estimate, so all are split off.
+   */
+  private final class Share<E> extends Spliterators.AbstractSpliterator<E> {
+    private final StripeCursor<K, V> cursor;
+    private final BiFunction<K, V, E> element;
+
+    Share(StripeCursor<K, V> cursor, BiFunction<K, V, E> element, int traits) {
+      super(map.size(), traits);
+      this.cursor = cursor;
+      this.element = element;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super E> action) {
+      Objects.requireNonNull(action);
+      if (!cursor.hasNext()) {
+        return false;
       }
-      return batch;
+      action.accept(cursor.next(element));
+      return true;
+    }
+
+    @Override
+    public @Nullable Spliterator<E> trySplit() {
+      StripeCursor<K, V> later = cursor.split();
+      return later == null ? null : new Share<>(later, element, characteristics());
     }
   }
 
   private final class WriteThroughEntry extends AbstractMap.SimpleEntry<K, V> {
     private static final long serialVersionUID = 1L;
 
-    WriteThroughEntry(Map.Entry<K, V> entry) {
-      super(entry);
+    WriteThroughEntry(K key, V value) {
+      super(key, value);
     }
 
     @Override
@@ -93,6 +120,13 @@ final class StripedViews<K, V> {
   }
 
   private abstract class SetView<E> extends AbstractSet<E> {
+    abstract E element(K key, V value);
+
+    @Override
+    public Iterator<E> iterator() {
+      return new Walk<>(this::element);
+    }
+
     @Override
     public int size() {
       return map.size();
@@ -105,14 +139,14 @@ final class StripedViews<K, V> {
 
     @Override
     public Spliterator<E> spliterator() {
-      return Spliterators.spliterator(this, TRAITS | Spliterator.DISTINCT);
+      return new Share<>(cursor(), this::element, TRAITS | Spliterator.DISTINCT);
     }
   }
 
   private final class Keys extends SetView<K> {
     @Override
-    public Iterator<K> iterator() {
-      return new Walk<>(Map.Entry::getKey);
+    K element(K key, V value) {
+      return key;
     }
 
     @Override
@@ -128,8 +162,8 @@ final class StripedViews<K, V> {
 
   private final class Entries extends SetView<Map.Entry<K, V>> {
     @Override
-    public Iterator<Map.Entry<K, V>> iterator() {
-      return new Walk<>(WriteThroughEntry::new);
+    Map.Entry<K, V> element(K key, V value) {
+      return new WriteThroughEntry(key, value);
     }
 
     @Override
@@ -166,12 +200,12 @@ final class StripedViews<K, V> {
 
     @Override
     public Iterator<V> iterator() {
-      return new Walk<>(Map.Entry::getValue);
+      return new Walk<>((key, value) -> value);
     }
 
     @Override
     public Spliterator<V> spliterator() {
-      return Spliterators.spliterator(this, TRAITS);
+      return new Share<>(cursor(), (key, value) -> value, TRAITS);
     }
 
     @Override

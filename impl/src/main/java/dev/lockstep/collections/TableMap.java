@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link Map} on a table. Each hashes its key and looks it up once. */
@@ -84,6 +84,7 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public void putAll(Map<? extends K, ? extends V> source) {
+    table.reserve(source.size());
     for (Entry<? extends K, ? extends V> entry : source.entrySet()) {
       // Not through put: a subclass that overrides both would see each entry twice.
       K key = entry.getKey();
@@ -240,6 +241,7 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
 
   /** Fills a map under construction, whose subclass is not yet ready for any hook. */
   final void copyFrom(Map<? extends K, ? extends V> source) {
+    table.reserve(source.size());
     for (Entry<? extends K, ? extends V> entry : source.entrySet()) {
       table.load(entry.getKey(), entry.getValue());
     }
@@ -258,9 +260,10 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
     return true;
   }
 
-  /** Binds to {@code view} at its first use, and fails fast as the view's iterator does. */
-  <E extends @Nullable Object> Spliterator<E> spliterator(Collection<E> view, int traits) {
-    return Spliterators.spliterator(view, traits);
+  /** Binds at its first use, and fails fast. {@code element} gives what a slot is in the view. */
+  <E extends @Nullable Object> Spliterator<E> spliterator(
+      Collection<E> view, IntFunction<E> element, int traits) {
+    return new SlotSpliterator<>(table, element, traits);
   }
 
   final void forEachSlot(IntConsumer action) {

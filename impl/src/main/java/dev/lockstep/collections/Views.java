@@ -45,7 +45,7 @@ final class Views {
 
     @Override
     public Spliterator<E> spliterator() {
-      return map().spliterator(this, Spliterator.DISTINCT);
+      return map().spliterator(this, this::elementAt, Spliterator.DISTINCT);
     }
 
     @Override
@@ -143,7 +143,7 @@ final class Views {
 
     @Override
     public Spliterator<V> spliterator() {
-      return map.spliterator(this, 0);
+      return map.spliterator(this, map.table::valueAt, 0);
     }
 
     @Override

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** An indexed map that is large enough for its blocks to split and dissolve. */
 class RankedOrderTest {
   private final IndexedHashMap<Integer, Integer> map = new IndexedHashMap<>();
-  private final RankedOrder ranks = (RankedOrder) map.table.order;
   private final List<Integer> model = new ArrayList<>();
   private final Random random = new Random(1);
   private int nextKey;
@@ -57,20 +56,28 @@ class RankedOrderTest {
   @Test
   void aClearedMapUsesItsBlocksAgain() {
     add(3 * WIDTH, Where.BACK);
-    int[][] before = ranks.blocks.clone();
+    int[][] before = ranks().blocks.clone();
     map.clear();
     model.clear();
     compareAll();
     add(3 * WIDTH, Where.BACK);
     for (int block = 0; block < before.length; block++) {
-      assertThat(ranks.blocks[block]).isSameAs(before[block]);
+      assertThat(ranks().blocks[block]).isSameAs(before[block]);
     }
   }
 
   @Test
   void theTreeHasRoomForFarFewerBlocksThanThereAreEntries() {
     add(4 * WIDTH, Where.BACK);
-    assertThat(ranks.blocks.length).isLessThanOrEqualTo(2 * map.size() / SHORTEST);
+    assertThat(ranks().blocks.length).isLessThanOrEqualTo(2 * map.size() / SHORTEST);
+  }
+
+  @Test
+  void theOnlyBlockOfASmallMapIsNoLongerThanTheTable() {
+    add(1, Where.BACK);
+    assertThat(ranks().blocks[1]).hasSize(13);
+    add(20, Where.ANYWHERE);
+    assertThat(ranks().blocks[1]).hasSize(25);
   }
 
   private void add(int count, Where where) {
@@ -115,12 +122,16 @@ class RankedOrderTest {
       assertEquals(index, map.indexOf(model.get(index)));
       assertEquals(model.get(index), map.entryAt(index).getKey());
     }
-    assertEquals(NONE, ranks.slotAt(model.size()));
+    assertEquals(NONE, ranks().slotAt(model.size()));
   }
 
   private List<Integer> blockLengths() {
-    return Invariants.balancedNodes(ranks.tree, ranks.tree.root).stream()
-        .map(ranks.tree::length)
+    return Invariants.balancedNodes(ranks().tree, ranks().tree.root).stream()
+        .map(ranks().tree::length)
         .toList();
+  }
+
+  private RankedOrder ranks() {
+    return (RankedOrder) map.table.order;
   }
 }

@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What one thread can see. {@link StripeTest} has the locking. */
@@ -27,13 +28,16 @@ class StripedHashMapTest {
     for (int key = 0; key < 320; key++) {
       map.put(key << 10, key);
     }
-    assertThat(map.stripes).allMatch(stripe -> stripe.size() > 0 && stripe.size() < 20);
+    assertThat(IntStream.range(0, 32).map(i -> map.stripes.get(i).table.size))
+        .allMatch(size -> size > 0 && size < 20);
   }
 
   @Test
-  void sizeStopsAtTheLargestInt() {
-    List.of(map.stripes).forEach(stripe -> stripe.table.size = 1 << 28);
+  void sizeStaysBetweenZeroAndTheLargestInt() {
+    map.count.add(1L << 33);
     assertThat(map.size()).isEqualTo(Integer.MAX_VALUE);
+    map.count.add(-1L << 34);
+    assertThat(map.size()).isZero();
   }
 
   @Test

@@ -65,7 +65,7 @@ class ViewsTest {
   @ParameterizedTest
   @MethodSource("maps")
   void spliteratorsBindLateAndSayWhatTheyAre(Map<String, Integer> map) {
-    int traits = SIZED | SUBSIZED | (map instanceof OrderedMap ? ORDERED : 0);
+    int traits = SIZED | (map instanceof OrderedMap ? SUBSIZED | ORDERED : 0);
     Spliterator<Integer> values = map.values().spliterator();
     map.put("c", 3);
     assertThat(values.estimateSize()).isEqualTo(3);

@@ -24,7 +24,15 @@ public final class Invariants {
   /** Inspects the table of any of our maps, or each table of a striped one. */
   public static void check(Map<?, ?> map) {
     if (map instanceof StripedHashMap<?, ?> striped) {
-      List.of(striped.stripes).forEach(stripe -> check(stripe.table));
+      long size = 0;
+      for (int i = 0; i < striped.stripes.length(); i++) {
+        Stripe<?, ?> stripe = striped.stripes.get(i);
+        if (stripe != null) {
+          check(stripe.table);
+          size += stripe.table.size;
+        }
+      }
+      assertEquals(size, striped.count.sum(), "the count is the sum of the stripes");
     } else {
       check(((TableMap<?, ?>) map).table);
     }
@@ -148,13 +156,14 @@ public final class Invariants {
 
   private static void checkFreeSlots(HashTable<?, ?> table, BitSet indexed) {
     BitSet used = (BitSet) indexed.clone();
-    for (int slot = table.lastFreed; slot != NONE; slot = table.links[slot]) {
-      assertFalse(used.get(slot), "a free slot is in no bucket, and is listed once");
-      used.set(slot);
+    for (int head : List.of(table.ready, table.waiting)) {
+      for (int slot = head; slot != NONE; slot = table.nextFree(slot)) {
+        assertFalse(used.get(slot), "a free slot is in no bucket, and is listed once");
+        used.set(slot);
+      }
     }
     for (int slot = 1; slot < table.links.length; slot++) {
-      assertEquals(slot <= used.cardinality(), used.get(slot), "no slot is lost");
-      assertTrue(used.get(slot) || table.links[slot] == NONE, "an unused slot has no link");
+      assertEquals(slot <= table.used, used.get(slot), "no slot is lost");
       if (!indexed.get(slot)) {
         assertNull(table.keyAt(slot), "a free slot lets go of its key");
         assertNull(table.valueAt(slot), "a free slot lets go of its value");

@@ -15,41 +15,29 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * One benchmark method, run for several maps. JMH would finish all forks of one map before it
- * starts the next; here they take turns, so that a slow spell of the machine hits them alike.
+ * Runs one workload for several maps. JMH would finish all forks of one map before it starts the
+ * next; here they take turns, so that a slow spell of the machine hits them alike.
  */
-record AlternatingForks(Clock clock, Class<?> benchmark, String method, int entries) {
-  private static final int FORKS = 3;
+record AlternatingForks(Clock clock, int forks) {
   private static final int WARM_UPS = 4;
   private static final int ITERATIONS = 3;
   private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(100);
 
-  /** For a benchmark that fixes its own size. */
-  AlternatingForks(Clock clock, Class<?> benchmark, String method) {
-    this(clock, benchmark, method, 0);
-  }
-
-  /**
-   * The median nanoseconds per operation of each map.
-   *
-   * @param rivals the maps that a target compares
-   * @param bystanders maps that are there for scale, and get one fork each
-   */
-  Map<Contender, Double> run(List<Contender> rivals, List<Contender> bystanders)
-      throws RunnerException {
+  /** The median nanoseconds per operation of each map. */
+  Map<Contender, Double> run(Workload workload, List<Contender> maps) throws RunnerException {
     List<Contender> turns = new ArrayList<>();
-    for (int fork = 0; fork < FORKS; fork++) {
-      turns.addAll(rivals);
+    for (int fork = 0; fork < forks; fork++) {
+      turns.addAll(maps);
     }
-    turns.addAll(bystanders);
+
     Map<Contender, List<Double>> scores = new EnumMap<>(Contender.class);
     for (Contender map : turns) {
-      var fork = new Runner(options(map)).runSingle().getAggregatedResult();
+      var fork = new Runner(options(workload, map)).runSingle().getAggregatedResult();
       for (IterationResult iteration : fork.getIterationResults()) {
         double perCall = clock.nanosPerCall(iteration);
         scores
             .computeIfAbsent(map, unused -> new ArrayList<>())
-            .add(perCall / MapBenchmark.operationsPerCall(method, entries));
+            .add(perCall / workload.operations());
       }
     }
     Map<Contender, Double> medians = new EnumMap<>(Contender.class);
@@ -57,13 +45,13 @@ record AlternatingForks(Clock clock, Class<?> benchmark, String method, int entr
     return medians;
   }
 
-  private Options options(Contender map) {
-    String heap = entries < 1_000_000 ? "128m" : "512m";
+  private Options options(Workload workload, Contender map) {
+    String heap = workload.entries() < 1_000_000 ? "128m" : "512m";
     return clock
         .configure(new OptionsBuilder())
-        .include(benchmark.getName() + "." + method + "$")
+        .include(workload.benchmark().getName() + "." + workload.method() + "$")
         .param("map", map.name())
-        .param("entries", String.valueOf(entries))
+        .param("entries", String.valueOf(workload.entries()))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)

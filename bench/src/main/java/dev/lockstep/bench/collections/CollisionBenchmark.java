@@ -22,7 +22,7 @@ public class CollisionBenchmark {
   @Benchmark
   @OperationsPerInvocation(1 << PAIRS)
   public void putAndGet(Blackhole sink) {
-    Map<String, String> filled = map.filledWith(keys);
+    Map<Object, Object> filled = map.filledWith(keys);
     for (String key : keys) {
       sink.consume(filled.get(key));
     }

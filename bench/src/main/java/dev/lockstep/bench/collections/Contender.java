@@ -29,20 +29,20 @@ public enum Contender {
   CONCURRENT("ConcurrentHashMap", ConcurrentHashMap::new);
 
   final String title;
-  private final Supplier<Map<String, String>> constructor;
+  private final Supplier<Map<Object, Object>> constructor;
 
-  Contender(String title, Supplier<Map<String, String>> constructor) {
+  Contender(String title, Supplier<Map<Object, Object>> constructor) {
     this.title = title;
     this.constructor = constructor;
   }
 
-  Map<String, String> empty() {
+  Map<Object, Object> empty() {
     return constructor.get();
   }
 
-  Map<String, String> filledWith(String[] keys) {
-    Map<String, String> map = empty();
-    for (String key : keys) {
+  Map<Object, Object> filledWith(Object[] keys) {
+    Map<Object, Object> map = empty();
+    for (Object key : keys) {
       map.put(key, key);
     }
     return map;

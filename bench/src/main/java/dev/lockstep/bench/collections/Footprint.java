@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.openjdk.jol.info.GraphStats;
 import org.openjdk.jol.vm.VM;
 
@@ -49,19 +50,25 @@ final class Footprint {
   public static void main(String[] args) {
     // JOL prints as it starts, which would cut the table in two.
     VM.current();
-    var table = new ResultTable("Bytes per entry", MAPS, ORDERED, LINKED);
+    var table = new ResultTable("Bytes per entry", MAPS, ORDERED, FASTUTIL);
     Map<Contender, Double> bytes = new EnumMap<>(Contender.class);
-    for (int entries : CollectionBenchmarks.SIZES) {
-      MAPS.forEach(map -> bytes.put(map, bytesPerEntry(map, entries)));
-      table.row(String.format(Locale.ROOT, "%,d", entries), bytes);
+    double worst = 0;
+    for (boolean removes : new boolean[] {false, true}) {
+      String past = removes ? ", after a removal" : "";
+      for (int entries : Workload.SIZES) {
+        MAPS.forEach(map -> bytes.put(map, bytesPerEntry(map, entries, removes)));
+        double ratio = table.row(String.format(Locale.ROOT, "%,d", entries) + past, bytes);
+        worst = entries == Workload.SIZES.get(0) ? Math.max(worst, ratio) : worst;
+      }
+      MAPS.forEach(map -> bytes.put(map, meanBytesPerEntry(map, removes)));
+      worst = Math.max(worst, table.row("mean, 1,000 to 100,000" + past, bytes));
     }
-    MAPS.forEach(map -> bytes.put(map, meanBytesPerEntry(map)));
-    ResultTable.atMost(0.70, "Mean memory ratio", table.row("mean, 1,000 to 100,000", bytes));
+    ResultTable.atMost(1, "Worst ratio of the means and of the smallest size", worst);
   }
 
   /** The mean over the sizes 1,000, 2,000 and so on to 100,000, as one map grows through them. */
-  private static double meanBytesPerEntry(Contender contender) {
-    Map<String, String> map = contender.empty();
+  private static double meanBytesPerEntry(Contender contender, boolean removes) {
+    Map<Object, Object> map = start(contender, removes);
     long ofKeys = 0;
     double sum = 0;
     for (String key : Keys.random(LARGEST, 0)) {
@@ -74,9 +81,21 @@ final class Footprint {
     return sum * STEP / LARGEST;
   }
 
-  private static double bytesPerEntry(Contender contender, int entries) {
+  private static double bytesPerEntry(Contender contender, int entries, boolean removes) {
     String[] keys = Keys.random(entries, 0);
-    return (bytes(contender.filledWith(keys)) - bytes((Object[]) keys)) / (double) entries;
+    Map<Object, Object> map = start(contender, removes);
+    for (String key : keys) {
+      map.put(key, key);
+    }
+    return (bytes(map) - bytes((Object[]) keys)) / (double) entries;
+  }
+
+  /** An ordered map takes memory for its order only from its first removal on. */
+  private static Map<Object, Object> start(Contender contender, boolean removes) {
+    String[] doomed = Keys.random(removes ? 2 : 0, 1);
+    Map<Object, Object> map = contender.filledWith(doomed);
+    Stream.of(doomed).forEach(map::remove);
+    return map;
   }
 
   private static long bytes(Object... roots) {

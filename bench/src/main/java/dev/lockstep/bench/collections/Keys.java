@@ -18,6 +18,11 @@ final class Keys {
         .toArray(String[]::new);
   }
 
+  /** The numbers from 0 up, in boxes of their own except for the first few. */
+  static Integer[] run(int count) {
+    return IntStream.range(0, count).boxed().toArray(Integer[]::new);
+  }
+
   /** All 2^pairs strings of that many "Aa" and "BB", which share one hash code. */
   static String[] colliding(int pairs) {
     return shuffled(
@@ -41,19 +46,16 @@ final class Keys {
 
   /** An endless run of uniform draws, with a period too long for a branch predictor to learn. */
   static final class Draws {
-    private final String[] draws;
+    private final Object[] draws;
     private int next;
 
-    Draws(String[] keys, long seed) {
+    Draws(Object[] keys, long seed) {
       int length = Math.max(1 << 17, Integer.highestOneBit(keys.length) * 4);
       draws =
-          new Random(seed)
-              .ints(length, 0, keys.length)
-              .mapToObj(index -> keys[index])
-              .toArray(String[]::new);
+          new Random(seed).ints(length, 0, keys.length).mapToObj(index -> keys[index]).toArray();
     }
 
-    String next() {
+    Object next() {
       return draws[next++ & (draws.length - 1)];
     }
   }

@@ -1,7 +1,6 @@
 package dev.lockstep.bench.collections;
 
 import dev.lockstep.collections.OrderedHashMap;
-import it.unimi.dsi.fastutil.objects.Object2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,20 +17,11 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The six everyday operations. Put, remove and iterate are timed in batches. */
+/** The everyday operations, on a map that has only been filled. */
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class MapBenchmark {
   /** Small maps are worked on in numbers, each with its own keys, up to this many entries. */
-  private static final int BATCH = 20_000;
-
-  /** How many operations one call of this benchmark method stands for. */
-  static int operationsPerCall(String method, int entries) {
-    return switch (method) {
-      case "put", "remove" -> Math.max(BATCH, entries);
-      case "iterate" -> entries;
-      default -> 1;
-    };
-  }
+  static final int BATCH = 20_000;
 
   /** States inherit these, as JMH would give a state that depends on another a second copy. */
   @State(Scope.Thread)
@@ -50,14 +40,18 @@ public class MapBenchmark {
   }
 
   public abstract static class Filled extends Sized {
-    Map<String, String> filled;
+    Map<Object, Object> filled;
     Keys.Draws probes;
 
-    abstract String[] probesFor(String[] keys);
+    Object[] keys() {
+      return Keys.random(entries, 0);
+    }
+
+    abstract Object[] probesFor(Object[] keys);
 
     @Setup
     public void fill() {
-      String[] keys = Keys.random(entries, 0);
+      Object[] keys = keys();
       filled = map.filledWith(keys);
       probes = new Keys.Draws(probesFor(keys), 0);
       // Whether or not setting up happened to cause a collection, the map is now long-lived.
@@ -68,14 +62,29 @@ public class MapBenchmark {
   /** Asks with the very objects that the map holds, so that no time goes to {@code equals}. */
   public static class Present extends Filled {
     @Override
-    String[] probesFor(String[] keys) {
+    Object[] probesFor(Object[] keys) {
       return keys;
+    }
+  }
+
+  /** Asks with keys that are equal to the map's own. */
+  public static class Copies extends Filled {
+    @Override
+    Object[] probesFor(Object[] keys) {
+      return keys();
+    }
+  }
+
+  public static class Numbered extends Copies {
+    @Override
+    Object[] keys() {
+      return Keys.run(entries);
     }
   }
 
   public static class Absent extends Filled {
     @Override
-    String[] probesFor(String[] keys) {
+    Object[] probesFor(Object[] keys) {
       return Keys.random(entries, 1);
     }
   }
@@ -89,8 +98,17 @@ public class MapBenchmark {
     }
   }
 
+  public static class Run extends Sized {
+    Integer[] keys;
+
+    @Setup
+    public void draw() {
+      keys = Keys.run(entries);
+    }
+  }
+
   public static class Doomed extends Sized {
-    final List<Map<String, String>> maps = new ArrayList<>();
+    final List<Map<Object, Object>> maps = new ArrayList<>();
     String[][] keySets;
     String[][] removalOrders;
 
@@ -115,7 +133,7 @@ public class MapBenchmark {
   /** A full cache that is asked for twice as many keys as it holds, so that half are misses. */
   public static class Cache extends Sized {
     Keys.Draws keys;
-    Consumer<String> request;
+    Consumer<Object> request;
 
     @Setup
     public void fill() {
@@ -127,12 +145,54 @@ public class MapBenchmark {
   }
 
   @Benchmark
-  public @Nullable String getHit(Present state) {
+  public @Nullable Object getHit(Present state) {
     return state.filled.get(state.probes.next());
   }
 
   @Benchmark
-  public @Nullable String getMiss(Absent state) {
+  public @Nullable Object getEqual(Copies state) {
+    return state.filled.get(state.probes.next());
+  }
+
+  @Benchmark
+  public @Nullable Object getInteger(Numbered state) {
+    return state.filled.get(state.probes.next());
+  }
+
+  @Benchmark
+  public @Nullable Object merge(Present state) {
+    return state.filled.merge(state.probes.next(), state, (old, given) -> old);
+  }
+
+  @Benchmark
+  public Object firstKey(Present state) {
+    return state.filled.keySet().iterator().next();
+  }
+
+  @Benchmark
+  public Object copy(Present state) {
+    Map<Object, Object> copy = state.map.empty();
+    copy.putAll(state.filled);
+    return copy;
+  }
+
+  @Benchmark
+  public int stream(Present state) {
+    return state.filled.keySet().stream().mapToInt(Object::hashCode).sum();
+  }
+
+  @Benchmark
+  public int parallelStream(Present state) {
+    return state.filled.keySet().parallelStream().mapToInt(Object::hashCode).sum();
+  }
+
+  @Benchmark
+  public Object putIntegers(Run state) {
+    return state.map.filledWith(state.keys);
+  }
+
+  @Benchmark
+  public @Nullable Object getMiss(Absent state) {
     return state.filled.get(state.probes.next());
   }
 
@@ -148,18 +208,22 @@ public class MapBenchmark {
   @Benchmark
   public void remove(Doomed state, Blackhole sink) {
     for (int i = 0; i < state.removalOrders.length; i++) {
-      Map<String, String> full = state.maps.get(i);
+      Map<Object, Object> full = state.maps.get(i);
       for (String key : state.removalOrders[i]) {
         sink.consume(full.remove(key));
       }
     }
   }
 
-  /** Compiled apart from JMH's own loop, whose variables would compete with it for registers. */
   @Benchmark
-  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   public void iterate(Present state, Blackhole sink) {
-    for (Map.Entry<String, String> entry : state.filled.entrySet()) {
+    traverse(state.filled, sink);
+  }
+
+  /** Compiled apart from JMH's own loop, whose variables would compete with it for registers. */
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  static void traverse(Map<Object, Object> map, Blackhole sink) {
+    for (Map.Entry<Object, Object> entry : map.entrySet()) {
       sink.consume(entry.getKey());
       sink.consume(entry.getValue());
     }
@@ -170,13 +234,13 @@ public class MapBenchmark {
     state.request.accept(state.keys.next());
   }
 
-  private static Consumer<String> leastRecentlyUsed(Contender contender, int limit) {
+  private static Consumer<Object> leastRecentlyUsed(Contender contender, int limit) {
     return switch (contender) {
       case ORDERED ->
           getOrPut(
               new OrderedHashMap<>(16, 0.75f, true) {
                 @Override
-                protected boolean removeEldestEntry(Map.Entry<String, String> eldest) {
+                protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) {
                   return size() > limit;
                 }
               });
@@ -184,26 +248,15 @@ public class MapBenchmark {
           getOrPut(
               new LinkedHashMap<>(16, 0.75f, true) {
                 @Override
-                protected boolean removeEldestEntry(Map.Entry<String, String> eldest) {
+                protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) {
                   return size() > limit;
                 }
               });
-      case FASTUTIL -> {
-        var cache = new Object2ObjectLinkedOpenHashMap<String, String>();
-        yield key -> {
-          if (cache.getAndMoveToLast(key) == null) {
-            cache.put(key, key);
-            if (cache.size() > limit) {
-              cache.removeFirst();
-            }
-          }
-        };
-      }
       default -> throw new IllegalArgumentException(contender.title + " has no access order");
     };
   }
 
-  private static Consumer<String> getOrPut(Map<String, String> cache) {
+  private static Consumer<Object> getOrPut(Map<Object, Object> cache) {
     return key -> {
       if (cache.get(key) == null) {
         cache.put(key, key);

@@ -28,8 +28,8 @@ public class PositionBenchmark {
 
     final SplittableRandom random = new SplittableRandom(0);
     Keys.Draws present;
-    ObjIntConsumer<String> putAt;
-    ToIntFunction<String> indexOf;
+    ObjIntConsumer<Object> putAt;
+    ToIntFunction<Object> indexOf;
     IntConsumer removeAt;
 
     @Setup
@@ -37,12 +37,12 @@ public class PositionBenchmark {
       String[] keys = Keys.random(ENTRIES, 0);
       present = new Keys.Draws(keys, 0);
       var filled = map.filledWith(keys);
-      if (filled instanceof IndexedHashMap<String, String> indexed) {
+      if (filled instanceof IndexedHashMap<Object, Object> indexed) {
         putAt = (key, index) -> indexed.putAt(index, key, key);
         indexOf = indexed::indexOf;
         removeAt = indexed::removeAt;
       } else {
-        var listed = (ListOrderedMap<String, String>) filled;
+        var listed = (ListOrderedMap<Object, Object>) filled;
         putAt = (key, index) -> listed.put(index, key, key);
         indexOf = listed::indexOf;
         removeAt = index -> listed.remove(index);

@@ -22,7 +22,7 @@ public class SharedMapBenchmark {
   /** Puts and removes are equally likely, so half of these are present. */
   private final String[] keys = Keys.random(20_000, 0);
 
-  private Map<String, String> shared;
+  private Map<Object, Object> shared;
 
   @Setup
   public void fill() {
@@ -31,7 +31,7 @@ public class SharedMapBenchmark {
 
   @Benchmark
   @Threads(THREADS)
-  public @Nullable String mostlyReads() {
+  public @Nullable Object mostlyReads() {
     ThreadLocalRandom random = ThreadLocalRandom.current();
     String key = keys[random.nextInt(keys.length)];
     return switch (random.nextInt(20)) {
