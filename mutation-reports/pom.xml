@@ -15,6 +15,7 @@
   <properties>
     <module.name>dev.lockstep.mutation</module.name>
     <javadoc.hidden/>
+    <exec.version>3.5.1</exec.version>
     <pitest.version>1.30.2</pitest.version>
     <pitest.junit5.version>1.2.3</pitest.junit5.version>
   </properties>
@@ -160,7 +161,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
+            <version>${exec.version}</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
@@ -203,6 +204,98 @@
                     <argument>${mutation.report}</argument>
                     <argument>${project.basedir}/impl-reasons.tsv</argument>
                     <argument>${mutation.threshold}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutates the oracle, and fails if a survivor has no line in oracle-reasons.tsv. -->
+    <profile>
+      <id>oracle-mutation</id>
+      <properties>
+        <oracle.classes>*.internal.oracle.*,*.internal.outcome.*,*.internal.reference.*,*.internal.operation.*,*.internal.map.*,*.internal.collection.*,*.internal.list.*,*.internal.iterator.*,*.internal.queue.*,*.internal.sorted.*,*.internal.sequenced.*,*.internal.copy.*,*.internal.meaning.*</oracle.classes>
+        <oracle.work>${project.build.directory}/oracle-mutation</oracle.work>
+        <oracle.root>${project.basedir}/..</oracle.root>
+      </properties>
+      <dependencies>
+        <!-- pitest-maven mutates another module only if it is a direct dependency. -->
+        <dependency>
+          <groupId>dev.lockstep</groupId>
+          <artifactId>lockstep-spec</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>${pitest.version}</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>${pitest.junit5.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>oracle</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <crossModule>true</crossModule>
+                  <skipTests>false</skipTests>
+                  <additionalClasspathElements>
+                    <element>${oracle.root}/spec/target/test-classes</element>
+                    <element>${oracle.root}/runner/target/test-classes</element>
+                    <element>${oracle.root}/properties/target/test-classes</element>
+                  </additionalClasspathElements>
+                  <targetClasses>${oracle.classes}</targetClasses>
+                  <!-- These build the tables once, before any mutant is in place. Their lambdas are mutated. -->
+                  <excludedClasses>*.Definition,*.OperationTable</excludedClasses>
+                  <excludedMethods>all,addTo,backwards,changes,churn,drains,falselySorted,fresh,functions,insertions,longWaits,loop,moves,navigable,ofCollections,ofDeques,ofLists,ofMaps,ofPlainCollections,ofQueues,ofTransferQueues,open,queries,removals,replacements,reports,sorted,sums,traversals</excludedMethods>
+                  <targetTests>*Oracle*Test,*.meaning.*,*.operation.*,*.outcome.*,*.reference.*</targetTests>
+                  <threads>2</threads>
+                  <jvmArgs>
+                    <arg>-Xmx512m</arg>
+                    <arg>-XX:+UseSerialGC</arg>
+                    <arg>-XX:TieredStopAtLevel=1</arg>
+                  </jvmArgs>
+                  <reportsDirectory>${oracle.work}</reportsDirectory>
+                  <outputFormats>XML,HTML</outputFormats>
+                  <verbosity>QUIET</verbosity>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec.version}</version>
+            <executions>
+              <execution>
+                <id>oracle-survivors</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>dev.lockstep.internal.mutation.gate.OracleGate</argument>
+                    <argument>${oracle.work}</argument>
+                    <argument>${oracle.root}/spec/src/main/java</argument>
+                    <argument>${project.basedir}/oracle-reasons.tsv</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -53,4 +53,23 @@ class ForestTest {
     root = forest.insertBefore(root, rank < model.size() ? model.get(rank) : NONE, node);
     model.add(rank, node);
   }
+
+  @Test
+  void aSmallTreeStaysBalancedThroughAnyMixOfChanges() {
+    Random random = new Random(1);
+    Forest small = new Forest(13);
+    List<Integer> nodes = new ArrayList<>();
+    int top = 0;
+    for (int turn = 0; turn < 5_000; turn++) {
+      Integer node = 1 + random.nextInt(12);
+      if (nodes.remove(node)) {
+        top = small.remove(node);
+      } else {
+        int index = random.nextInt(nodes.size() + 1);
+        top = small.insertBefore(top, index == nodes.size() ? 0 : nodes.get(index), node);
+        nodes.add(index, node);
+      }
+      assertEquals(nodes, Invariants.balancedNodes(small, top));
+    }
+  }
 }

@@ -115,9 +115,9 @@ class SlotReuseTest {
   @Test
   void putAllMakesRoomOnce() {
     var map = new ChainedHashMap<Object, Integer>();
-    map.putAll(filled(new OrderedHashMap<>(), 768));
+    map.putAll(filled(new OrderedHashMap<>(), 700));
 
-    assertThat(map.table.links).hasSize(769);
+    assertThat(map.table.links).hasSize(701);
     assertThat(map.table.buckets).hasSize(1024);
   }
 

@@ -111,6 +111,12 @@ public final class ConventionFaults {
                 "spliterator",
                 call -> Spliterators.spliterator(call.collection(), 0))
             .blaming("spliterator.distinct"),
+        Plant.of(
+                Law.SPLITERATOR_REPORTS,
+                HashMap::new,
+                "keySet.spliterator",
+                call -> Spliterators.spliterator(call.map().keySet(), 0))
+            .blaming("keySet.spliterator.distinct"),
         Plant.subclass(Law.SEPARATE_ENTRIES, "entrySet.toArray", HashMap::new, OneEntryMap::new),
         Plant.subclass(
             Runtime.version().feature() < 21 ? Law.SEQUENCED_NAMES : Law.ENDS,

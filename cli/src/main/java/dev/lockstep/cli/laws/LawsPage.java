@@ -61,7 +61,7 @@ final class LawsPage {
 
       ## Conventions
 
-      These give notes, unless the `--like` class keeps them.
+      These give notes, unless the `--like` class keeps them. The two laws of [cost](costs.md) give only notes.
 
       | Law | Rule |
       |---|---|

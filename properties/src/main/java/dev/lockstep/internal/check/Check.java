@@ -1,5 +1,6 @@
 package dev.lockstep.internal.check;
 
+import dev.lockstep.internal.cost.CostLaws;
 import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.document.Reach;
 import dev.lockstep.internal.element.ElementType;
@@ -47,11 +48,6 @@ public final class Check {
           Law.OPTIONAL_OPERATION,
           Law.CONSISTENT_REFUSAL,
           Law.INFERRED_LICENCE);
-
-  /** These apply only where their own probes can run, whatever the traits. */
-  private static final Set<Law> COSTS =
-      EnumSet.of(
-          Law.CONSTANT_LOOKUP, Law.LOGARITHMIC_LOOKUP, Law.LOGARITHMIC_COLLISIONS, Law.RETENTION);
 
   private final Claims claims;
   private final Settings settings;
@@ -252,7 +248,7 @@ public final class Check {
           || extras.costLaws().contains(law)
           || (law == Law.PERSISTENCE && profile.isPersistent())
           || (law == Law.NEEDLESS_REFUSAL && profile.like() != null)
-          || (trait != null && profile.has(trait) && !COSTS.contains(law))) {
+          || (trait != null && profile.has(trait) && !CostLaws.ALL.contains(law))) {
         ids.add(law.id());
       }
     }

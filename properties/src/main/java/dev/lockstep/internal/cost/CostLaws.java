@@ -5,9 +5,20 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Finding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
-/** The laws on the work of a lookup, and on what a removal lets go of. */
+/** The laws on the work of a call, and on what a removal lets go of. */
 public final class CostLaws {
+  /** Each applies only where its own measurement can be taken, whatever the traits. */
+  public static final Set<Law> ALL =
+      Set.of(
+          Law.CONSTANT_LOOKUP,
+          Law.LOGARITHMIC_LOOKUP,
+          Law.LOGARITHMIC_COLLISIONS,
+          Law.RETENTION,
+          Law.COST_GROWTH,
+          Law.COST_AFTER_DRAIN);
+
   private CostLaws() {}
 
   /** The laws that can be measured on this subject. */
@@ -20,19 +31,33 @@ public final class CostLaws {
     if (Retention.appliesTo(profile)) {
       laws.add(Law.RETENTION);
     }
+    WorkGrowth.of(profile).ifPresent(growth -> laws.addAll(growth.laws()));
     return laws;
   }
 
-  /** At most one finding per law: a note, unless the law's trait is promised. */
+  /** Each finding is a note, unless its law has a trait that is promised. */
   public static List<Finding> check(Profile profile) {
     List<Finding> findings = new ArrayList<>();
-    if (applicable(profile).isEmpty()) {
+    if (profile.adaptation() != null) {
       return findings;
     }
     LookupCost.applicable(profile).forEach(cost -> cost.check(profile).ifPresent(findings::add));
     if (Retention.appliesTo(profile)) {
       new Retention(profile).check().ifPresent(findings::add);
     }
+    for (Finding growth : WorkGrowth.of(profile).map(WorkGrowth::check).orElse(List.of())) {
+      if (findings.stream().noneMatch(known -> explains(known, growth))) {
+        findings.add(growth);
+      }
+    }
     return findings;
+  }
+
+  /** A slow lookup that the calls on keys have shown needs no second finding. */
+  private static boolean explains(Finding known, Finding growth) {
+    return known.operation().equals(growth.operation())
+        && growth.law().equals(Law.COST_GROWTH.id())
+        && !known.law().equals(Law.LOGARITHMIC_COLLISIONS.id())
+        && !known.law().equals(Law.RETENTION.id());
   }
 }

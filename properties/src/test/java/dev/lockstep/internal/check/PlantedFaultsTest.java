@@ -2,6 +2,7 @@ package dev.lockstep.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.cost.CostLaws;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.planted.Plant;
@@ -23,11 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each law catches its planted fault, and the finding shows that fault and no other. */
 class PlantedFaultsTest {
-  /** CostLawsTest plants these. */
-  private static final Set<Law> COSTS =
-      EnumSet.of(
-          Law.CONSTANT_LOOKUP, Law.LOGARITHMIC_LOOKUP, Law.LOGARITHMIC_COLLISIONS, Law.RETENTION);
-
   private static final Map<Plant, Report> REPORTS = new HashMap<>();
 
   static List<Plant> plants() {
@@ -43,7 +39,8 @@ class PlantedFaultsTest {
 
   @Test
   void everyLawHasAPlantedFault() {
-    Set<Law> unplanted = EnumSet.complementOf(EnumSet.copyOf(COSTS));
+    // The tests of the package cost plant those.
+    Set<Law> unplanted = EnumSet.complementOf(EnumSet.copyOf(CostLaws.ALL));
     unplanted.removeAll(OwnMethodsTest.LAWS);
     Plants.ALL.forEach(plant -> unplanted.remove(plant.law()));
 

@@ -185,6 +185,8 @@ class SoundSubjectsTest {
   void everyLawIsKeptBySomeSoundClass() {
     Set<String> kept = new HashSet<>();
     OwnMethodsTest.LAWS.forEach(law -> kept.add(law.id()));
+    // These need instrumented code, which WorkGrowthTest has.
+    kept.addAll(List.of(Law.COST_GROWTH.id(), Law.COST_AFTER_DRAIN.id()));
     Stream.concat(
             Stream.concat(ofTheJdk().stream(), oddButLegal().stream())
                 .map(SoundSubjectsTest::report),

@@ -10,7 +10,6 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractSet;
 import java.util.ArrayDeque;
@@ -137,22 +136,7 @@ public class CostLawsTest {
   }
 
   private int run(String source) throws Exception {
-    Path file = Files.writeString(folder.resolve("Finding.java"), source);
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                Path.of(getClass().getProtectionDomain().getCodeSource().getLocation().toURI())
-                    .toString(),
-                file.toString())
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("output").toFile())
-            .start();
-    int status = process.waitFor();
-    // A file that does not compile exits 1 too.
-    assertThat(folder.resolve("output")).content().containsPattern("per lookup: \\d|\\d removed");
-    return status;
+    return Reproducers.run(source, folder);
   }
 
   /** Eight buckets, however much it holds. */

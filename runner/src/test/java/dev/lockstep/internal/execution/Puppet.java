@@ -13,6 +13,8 @@ import java.util.NavigableSet;
 import java.util.Queue;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TransferQueue;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -25,6 +27,8 @@ final class Puppet {
           NavigableSet.class,
           Set.class,
           List.class,
+          TransferQueue.class,
+          BlockingQueue.class,
           Deque.class,
           Queue.class,
           Collection.class,

@@ -4,63 +4,41 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.ElementType;
-import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.oracle.Expectation;
+import dev.lockstep.internal.oracle.Ruling;
+import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Kind;
-import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Variant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Plays a short script, and gives the oracle's verdict on its last step.
  *
- * <p>A subject is a kind, its contents and all its traits: {@code map[a,b] fail-fast}. The values
- * of a map count from 1.
+ * <p>{@link SceneSubject} has the notation of the subject.
  *
- * <p>A step is an operation's name or id, then items ({@code a} or {@code a=2}), indices ({@code
- * #0}) and a variant. It goes to the latest view or iterator, with {@code ^} to what that came
- * from, with {@code @} to the latest entry, or with {@code !} to the subject. {@code -> false} or
- * {@code -> NPE} dictates its outcome.
+ * <p>A step is an operation's name or id, then items ({@code a}, {@code a=2}, or {@code *3} for a
+ * series), indices ({@code #0}) and a variant. It goes to the latest view or iterator, with {@code
+ * ^} to what that came from, with {@code @} to the latest entry, or with {@code !} to the subject.
+ * {@code -> false} or {@code -> NPE} dictates its outcome.
+ *
+ * <p>The last step can be put to the oracle alone. {@code => [a,b]} or {@code => IAE DELIBERATE}
+ * has that outcome judged, and {@code ?} gives the law at stake and what it permits.
  */
 final class Scene {
-  private static final Map<String, Supplier<Object>> SOUND =
-      Map.ofEntries(
-          Map.entry("map", LinkedHashMap::new),
-          Map.entry("lru", () -> new LinkedHashMap<>(16, 0.75f, true)),
-          Map.entry("sorted", TreeMap::new),
-          Map.entry("concurrent", ConcurrentHashMap::new),
-          Map.entry("set", LinkedHashSet::new),
-          Map.entry("list", ArrayList::new),
-          Map.entry("snapshot", CopyOnWriteArrayList::new),
-          Map.entry("queue", ConcurrentLinkedQueue::new),
-          Map.entry("deque", ArrayDeque::new),
-          Map.entry("heap", PriorityQueue::new),
-          Map.entry("picky", Picky::new));
-
   private static final Map<String, Supplier<RuntimeException>> EXCEPTIONS =
       Map.of(
           "AE",
@@ -77,6 +55,8 @@ final class Scene {
           IllegalStateException::new,
           "NPE",
           NullPointerException::new,
+          "OWN",
+          SceneSubject.OwnException::new,
           "NSEE",
           NoSuchElementException::new,
           "UOE",
@@ -88,33 +68,7 @@ final class Scene {
   private Handle entry;
 
   private Scene(String subject) {
-    List<String> words = List.of(subject.split(" "));
-    List<String> parts = List.of(words.get(0).split("[\\[,\\]]"));
-    Supplier<Object> sound = SOUND.get(parts.get(0));
-    List<String> contents = parts.subList(1, parts.size());
-    Class<?> type = sound.get().getClass();
-    boolean ranked = type == TreeMap.class || type == PriorityQueue.class;
-    Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
-    if (!contents.isEmpty()) {
-      habits.add(Profile.Habit.PREFILLED);
-    }
-    if (type == LinkedHashMap.class) {
-      habits.addAll(List.of(Profile.Habit.TAKES_NULL_KEYS, Profile.Habit.TAKES_NULL_VALUES));
-    }
-    Profile profile =
-        new Profile(
-            Subject.of(subject, null, () -> puppet.wrap(filled(sound.get(), contents))),
-            type == ConcurrentHashMap.class ? Map.class : type,
-            Kind.of(type),
-            List.of(ElementType.STRING),
-            List.of(ElementType.INTEGER),
-            Traits.declared(words.subList(1, words.size())),
-            ranked ? Unchecked.cast(Comparator.naturalOrder()) : null,
-            habits,
-            Integer.MAX_VALUE,
-            List.of(),
-            null);
-    run = new ProgramRun(profile);
+    run = new ProgramRun(SceneSubject.profile(subject, puppet));
     latest = run.handle(Step.ROOT);
   }
 
@@ -132,23 +86,33 @@ final class Scene {
     return verdict;
   }
 
-  private static Object filled(Object instance, List<String> contents) {
-    for (int i = 0; i < contents.size(); i++) {
-      Subject.insert(instance, contents.get(i), i + 1);
+  /** The scene after a script whose every step is permitted. */
+  static Scene after(String subject, String script) {
+    Scene scene = new Scene(subject);
+    for (String step : script.isEmpty() ? new String[0] : script.split("; ", -1)) {
+      assertThat(scene.play(step)).as(step).startsWith("permitted");
     }
-    return instance;
+    return scene;
+  }
+
+  ProgramRun run() {
+    return run;
+  }
+
+  Handle latest() {
+    return latest;
+  }
+
+  Expectation expectation(String text) {
+    return run.expectation(step(text));
   }
 
   private String play(String text) {
-    Handle target =
-        switch (text.charAt(0)) {
-          case '!' -> run.handle(Step.ROOT);
-          case '^' -> latest.parent();
-          case '@' -> entry;
-          default -> latest;
-        };
-    String[] sides = text.replaceFirst("^[!^@]", "").split(" -> ", 2);
-    Step step = step(target, List.of(sides[0].split(" ")));
+    if (text.endsWith(" ?") || text.contains(" => ")) {
+      return ask(text.split(" \\?| => ", 2));
+    }
+    String[] sides = text.split(" -> ", 2);
+    Step step = step(sides[0]);
     puppet.dictate(sides.length > 1 ? () -> outcome(sides[1]) : null);
     StepResult result = run.perform(step);
     if (result == null) {
@@ -160,8 +124,63 @@ final class Scene {
     } else if (made != null) {
       latest = made;
     }
-    return (run.violations().isEmpty() ? "permitted" : run.violations().get(0).law().id())
-        + (run.isOver() ? ", ends" : result.ruling().next().openStore() == null ? "" : ", open");
+    return verdict(result.ruling());
+  }
+
+  private String ask(String[] sides) {
+    Expectation expectation = expectation(sides[0]);
+    if (expectation == null) {
+      return "skipped";
+    } else if (!sides[1].isEmpty()) {
+      return verdict(expectation.judge(told(sides[1])));
+    }
+    Ruling.Objection objection =
+        expectation
+            .judge(new Outcome.Thrown(AssertionError.class, Outcome.Grounds.UNKNOWN))
+            .objection();
+    return objection.law().id() + ": " + objection.expected().text().replace("\"", "");
+  }
+
+  private static String verdict(Ruling ruling) {
+    return (ruling.objection() == null ? "permitted" : ruling.objection().law().id())
+        + (ruling.next().isOver() ? ", ends" : ruling.next().openStore() == null ? "" : ", open");
+  }
+
+  private static Outcome told(String text) {
+    String[] parts = text.split(" ", 2);
+    if (EXCEPTIONS.containsKey(parts[0])) {
+      return new Outcome.Thrown(
+          EXCEPTIONS.get(parts[0]).get().getClass(),
+          parts.length > 1 ? Outcome.Grounds.valueOf(parts[1]) : Outcome.Grounds.UNKNOWN);
+    }
+    return switch (parts[0]) {
+      case "hang" -> Outcome.Stopped.TIMED_OUT;
+      case "changed" -> new Outcome.ChangedArgument(List.of("a"), List.of());
+      case "made" -> new Outcome.Made(TreeMap.class);
+      default ->
+          new Outcome.Returned(
+              text.startsWith("[") ? list(parts[0]) : literal(parts[0]),
+              parts.length > 1 ? literal(parts[1]) : null);
+    };
+  }
+
+  private static List<Object> list(String word) {
+    return new ArrayList<>(
+        Stream.of(word.split("[\\[,\\]]"))
+            .filter(each -> !each.isEmpty())
+            .map(Scene::literal)
+            .toList());
+  }
+
+  private Step step(String text) {
+    Handle target =
+        switch (text.charAt(0)) {
+          case '!' -> run.handle(Step.ROOT);
+          case '^' -> latest.parent();
+          case '@' -> entry;
+          default -> latest;
+        };
+    return step(target, List.of(text.replaceFirst("^[!^@]", "").split(" ")));
   }
 
   private Step step(Handle target, List<String> words) {
@@ -171,6 +190,14 @@ final class Scene {
     for (String word : words.subList(1, words.size())) {
       if (word.startsWith("#")) {
         indices.add(Integer.valueOf(word.substring(1)));
+      } else if (word.startsWith("*")) {
+        items =
+            new Series(
+                ElementType.STRING,
+                ElementType.INTEGER,
+                Series.Direction.RISING,
+                0,
+                Integer.parseInt(word.substring(1)));
       } else if (word.matches("[A-Z_]{2,}")) {
         variant = Variant.valueOf(word);
       } else {
@@ -178,9 +205,10 @@ final class Scene {
         items.add(new Item(literal(pair[0]), literal(pair[1])));
       }
     }
+    int count = items.size();
     Operation operation =
         Catalog.find(words.get(0))
-            .orElseGet(() -> named(words.get(0), target, items.size(), !indices.isEmpty()));
+            .orElseGet(() -> named(words.get(0), target, count, !indices.isEmpty()));
     indices.addAll(List.of(0, 0));
     int id = run.steps().size() + 1;
     return new Step(id, target.id(), operation, items, indices.get(0), indices.get(1), variant);
@@ -219,19 +247,6 @@ final class Scene {
     } else if (word.matches("\\d+")) {
       return Integer.valueOf(word);
     }
-    return word.equals("null") ? null : word;
-  }
-
-  /** Refuses the keys x and y and the value 7 on purpose, and crashes on z. */
-  private static final class Picky extends LinkedHashMap<Object, Object> {
-    @Override
-    public Object put(Object key, Object value) {
-      if (key.equals("x") || value.equals(7)) {
-        throw new IllegalArgumentException();
-      } else if (key.equals("y") || key.equals("z")) {
-        throw new NullPointerException(key.equals("z") ? "Cannot invoke a method" : null);
-      }
-      return super.put(key, value);
-    }
+    return word.equals("null") ? null : word.intern();
   }
 }

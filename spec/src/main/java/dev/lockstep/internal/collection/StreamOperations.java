@@ -10,7 +10,6 @@ import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -103,7 +102,9 @@ public final class StreamOperations {
         .modelled(call -> false);
     reports(collection, "ORDERED", Spliterator.ORDERED).when(call -> call.handle().isOrdered());
     reports(collection, "DISTINCT", Spliterator.DISTINCT)
-        .when(call -> call.profile().kind() == Kind.SET);
+        .when(
+            call ->
+                call.profile().kind().isKeyed() && call.handle().projection() != Projection.VALUES);
     return collection.operations();
   }
 
@@ -111,13 +112,23 @@ public final class StreamOperations {
     return Traversals.visited(stream.sequential()::forEach);
   }
 
-  /** A parallel stream lays out its result by these sizes. */
+  /**
+   * A parallel stream lays out its result by these sizes. SUBSIZED binds both parts; without it, a
+   * new part that calls itself SIZED is bound as any spliterator is that has not been used.
+   */
   private static boolean partsKnowTheirSizes(Spliterator<?> rest) {
-    Spliterator<?> prefix = rest.hasCharacteristics(Spliterator.SUBSIZED) ? rest.trySplit() : null;
-    return prefix == null
-        || Stream.of(prefix, rest)
-            .allMatch(
-                part -> part.estimateSize() == Traversals.visited(part::forEachRemaining).size());
+    boolean subsized = rest.hasCharacteristics(Spliterator.SUBSIZED);
+    Spliterator<?> prefix = rest.trySplit();
+    if (prefix == null) {
+      return true;
+    }
+    return subsized
+        ? knowsItsSize(prefix) && knowsItsSize(rest)
+        : !prefix.hasCharacteristics(Spliterator.SIZED) || knowsItsSize(prefix);
+  }
+
+  private static boolean knowsItsSize(Spliterator<?> part) {
+    return part.estimateSize() == Traversals.visited(part::forEachRemaining).size();
   }
 
   private static void streamWith(Collection<Object> collection, Consumer<Object> action) {

@@ -253,6 +253,14 @@ public enum Law {
           Trait.RELEASES_REMOVED,
           "Keys and values that were removed become unreachable",
           "Map.remove, Collection.remove")),
+  COST_GROWTH(
+      convention(
+          "A call that needs no search, or only a hashed or sorted one, does not work in step with the size",
+          "HashMap, TreeMap, ArrayList, ArrayDeque")),
+  COST_AFTER_DRAIN(
+      convention(
+          "Such a call is no dearer for entries that have left; only a traversal without an order may pay for the capacity",
+          "HashMap, LinkedHashMap")),
 
   OPTIONAL_OPERATION(
       convention(

@@ -40,7 +40,7 @@ final class MapMeanings {
   static void addTo(List<Meaning> meanings) {
     MeaningTable map = new MeaningTable(meanings, EnumSet.of(Kind.MAP));
     queries(map);
-    stores(map);
+    insertions(map);
     sums(map);
     map.change(
             "remove-mapping",
@@ -88,7 +88,7 @@ final class MapMeanings {
         .marked(Mark.LINEAR);
   }
 
-  private static void stores(MeaningTable map) {
+  private static void insertions(MeaningTable map) {
     storing(map, "put", "Gives the key the value", INSERT, (c, old) -> true, (c, old) -> stored(c))
         .taking(KEY, VALUE)
         .taking(KEY, VALUE, DEFAULT)

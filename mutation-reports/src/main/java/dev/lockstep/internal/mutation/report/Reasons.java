@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Why mutants survive. Each line of the file is a {@link #key}, a tab and the reason. A key holds
@@ -27,6 +29,14 @@ public record Reasons(Map<String, String> byKey) {
 
   public static String key(Mutant mutant, Sources sources) {
     return String.join("\t", mutant.simpleClassName(), mutant.mutator(), sources.line(mutant));
+  }
+
+  /** A line for each of the mutants that has no reason, ready to be completed and pasted in. */
+  public List<String> missing(Stream<Mutant> survivors, Sources sources) {
+    return survivors
+        .filter(mutant -> of(mutant, sources).isEmpty())
+        .map(mutant -> key(mutant, sources) + "\t? " + mutant.describe())
+        .toList();
   }
 
   /** The reason why the mutant survives, or an empty string if none is given. */

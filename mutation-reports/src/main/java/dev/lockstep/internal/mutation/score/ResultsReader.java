@@ -3,14 +3,11 @@ package dev.lockstep.internal.mutation.score;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.mutation.plan.MutantId;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
 import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.internal.mutation.plan.SuiteJournal;
 import dev.lockstep.internal.mutation.plan.SuiteJournal.Event;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -20,12 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
 
 /** Joins PIT's report of each suite with the suite's journal. */
 public final class ResultsReader {
@@ -58,15 +49,9 @@ public final class ResultsReader {
     SuiteJournal journal = workspace.journal(suite);
     Set<String> hung = mutants(journal, Event.HUNG);
     Set<String> crashed = mutants(journal, Event.CRASHED);
-    for (Element element : mutations(workspace.folder(suite).resolve("mutations.xml"))) {
-      Mutant mutant = mutant(element);
-      String id =
-          MutantId.of(
-              mutant.className(),
-              mutant.method() + mutant.descriptor(),
-              mutant.instruction(),
-              text(element, "mutator"));
-      MutantStatus status = MutantStatus.fromPit(element.getAttribute("status"));
+    for (PitReport.Line line : PitReport.read(workspace.folder(suite))) {
+      String id = line.id();
+      MutantStatus status = line.status();
       if (suite == Suite.LOCKSTEP && breaks.containsKey(id)) {
         // A mutant that broke a law counts as detected, even if its JVM died afterwards.
         status =
@@ -78,7 +63,7 @@ public final class ResultsReader {
       } else if (crashed.contains(id)) {
         status = MutantStatus.ERROR;
       }
-      ids.put(mutant, id);
+      ids.put(line.mutant(), id);
       statuses.computeIfAbsent(id, unused -> new EnumMap<>(Suite.class)).put(suite, status);
     }
     journal.read(Event.LEFT_OUT).stream()
@@ -133,34 +118,5 @@ public final class ResultsReader {
         .distinct()
         .sorted()
         .toList();
-  }
-
-  private static Mutant mutant(Element element) {
-    return new Mutant(
-        text(element, "mutatedClass"),
-        text(element, "mutatedMethod"),
-        text(element, "methodDescription"),
-        text(element, "sourceFile"),
-        Integer.parseInt(text(element, "lineNumber")),
-        Integer.parseInt(text(element, "index")),
-        text(element, "mutator").replaceAll(".*\\.|Mutator", ""),
-        text(element, "description"));
-  }
-
-  private static String text(Element element, String tag) {
-    return element.getElementsByTagName(tag).item(0).getTextContent();
-  }
-
-  private static List<Element> mutations(Path file) {
-    try {
-      NodeList nodes =
-          DocumentBuilderFactory.newDefaultInstance()
-              .newDocumentBuilder()
-              .parse(file.toFile())
-              .getElementsByTagName("mutation");
-      return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
-    } catch (IOException | SAXException | ParserConfigurationException e) {
-      throw new IllegalStateException("Cannot read PIT's report " + file, e);
-    }
   }
 }

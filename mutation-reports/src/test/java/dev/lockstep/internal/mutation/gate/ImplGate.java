@@ -66,7 +66,19 @@ public final class ImplGate {
             subject("IndexedHashMap", null, "LinkedHashMap"),
             subject("StripedHashMap", null, "ConcurrentHashMap"),
             subject("ChainedHashSet", null, "HashSet"),
-            subject("OrderedHashSet", null, "LinkedHashSet"));
+            subject("OrderedHashSet", null, "LinkedHashSet"),
+            // Programs of this length reach neither a table with wide links nor a large tree by
+            // themselves.
+            subject(
+                "OrderedHashMap, presized",
+                "new " + PACKAGE + "OrderedHashMap<>(1 << 17)",
+                "LinkedHashMap"),
+            withKeys(
+                subject(
+                    "ChainedHashMap, colliding",
+                    "new " + PACKAGE + "ChainedHashMap<>()",
+                    "HashMap"),
+                "i -> (long) i << 32 | i"));
     workspace.delete();
     List<String> sources = List.of(impl.resolve("src/main/java").toString());
     MutationRun.run(
@@ -90,6 +102,15 @@ public final class ImplGate {
         new ClaimWords(like, List.of(traits), denied, null, null));
   }
 
+  private static SubjectRequest withKeys(SubjectRequest subject, String keys) {
+    ClaimWords claims = subject.claims();
+    return new SubjectRequest(
+        subject.classPath(),
+        subject.className(),
+        subject.expression(),
+        new ClaimWords(claims.like(), claims.traits(), claims.deniedTraits(), keys, null));
+  }
+
   private void report(Path folder, Path reasonsFile, BigDecimal threshold) throws IOException {
     Results results = ResultsReader.read(workspace);
     Sources sources = new Sources(List.of(impl.resolve("src/main/java")));
@@ -102,11 +123,7 @@ public final class ImplGate {
           score.name(), score.detected(), score.mutants(), score.ofAll());
     }
     List<String> unexplained =
-        results.survivors(OURS).stream()
-            .map(MutantResult::mutant)
-            .filter(mutant -> reasons.of(mutant, sources).isEmpty())
-            .map(mutant -> Reasons.key(mutant, sources) + "\t? " + mutant.describe())
-            .toList();
+        reasons.missing(results.survivors(OURS).stream().map(MutantResult::mutant), sources);
     Path todo = Files.write(workspace.root().resolve("unexplained.tsv"), unexplained);
     if (!unexplained.isEmpty()) {
       System.out.println(unexplained.size() + " survivors have no reason yet: see " + todo);

@@ -1,0 +1,93 @@
+package dev.lockstep.internal.outcome;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ExpectedTest {
+  private static final List<Object> A_AND_B = List.of("a", "b");
+
+  @Test
+  void eachSaysWhatItPermits() {
+    assertThat(
+            Stream.of(
+                    Expected.RETURNS,
+                    new Expected.Value(1),
+                    new Expected.Instance(Object.class),
+                    new Expected.Instance(Map.class),
+                    new Expected.Elements(A_AND_B, true),
+                    new Expected.Elements(A_AND_B, false),
+                    new Expected.Elements(List.of(1), false),
+                    new Expected.Unchanged(List.of(1)),
+                    Expected.thrown(Error.class, Exception.class))
+                .map(Expected::text))
+        .containsExactly(
+            "no exception",
+            "1",
+            "an object",
+            "a Map",
+            "[\"a\", \"b\"]",
+            "[\"a\", \"b\"] in any order",
+            "[1]",
+            "the argument to stay [1]",
+            "Error or Exception");
+  }
+
+  @Test
+  void anUnchangedArgumentAllowsAnyResult() {
+    Expected unchanged = new Expected.Unchanged(A_AND_B);
+
+    assertThat(unchanged.permits(new Outcome.Returned(1, null))).isTrue();
+    assertThat(unchanged.permits(new Outcome.ChangedArgument(A_AND_B, List.of()))).isFalse();
+  }
+
+  @Test
+  void countsRememberWhatWasLeftAtEachPoint() {
+    ElementCounts counts = new ElementCounts(A_AND_B);
+    counts.take("a");
+    counts.take("b");
+
+    assertThat(
+            List.of(
+                counts.hadLeft("a", 0),
+                counts.hadLeft("a", 1),
+                counts.hadLeft("b", 1),
+                counts.hadLeft("b", 2)))
+        .containsExactly(true, false, true, false);
+  }
+
+  @Test
+  void aTraversalSplitsIntoSixteenPartsAtMost() {
+    int[] parts = {0};
+    class Endless extends Spliterators.AbstractSpliterator<Integer> {
+      private boolean given;
+
+      Endless() {
+        super(1, 0);
+      }
+
+      @Override
+      public boolean tryAdvance(Consumer<? super Integer> action) {
+        if (given) {
+          return false;
+        }
+        given = true;
+        action.accept(parts[0]++);
+        return true;
+      }
+
+      @Override
+      public Spliterator<Integer> trySplit() {
+        return new Endless();
+      }
+    }
+
+    assertThat(Traversals.splitAndDrain(new Endless())).hasSize(16);
+  }
+}
