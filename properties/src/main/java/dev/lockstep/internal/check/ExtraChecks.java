@@ -26,12 +26,14 @@ final class ExtraChecks {
   /** Null if java.util cannot fill the subject, which all these checks need. */
   private final @Nullable Profile profile;
 
+  private final Claims claims;
   private final List<String> remarks = new ArrayList<>();
   private List<Law> costLaws = List.of();
   private List<Finding> costs = List.of();
   private @Nullable TestlibResult testlib;
 
   ExtraChecks(Profile profile, Claims claims) {
+    this.claims = claims;
     this.profile = Profiler.throughJavaUtil(profile, claims).orElse(null);
   }
 
@@ -52,7 +54,7 @@ final class ExtraChecks {
 
   private void measureCosts(Profile profile) {
     List<Law> applicable = CostLaws.applicable(profile);
-    costs = CostLaws.check(profile);
+    costs = CostLaws.check(profile, claims);
     costLaws = applicable;
   }
 

@@ -1,10 +1,12 @@
 package dev.lockstep.internal.cost;
 
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Finding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The laws on the work of a call, and on what a removal lets go of. */
@@ -37,6 +39,11 @@ public final class CostLaws {
 
   /** Each finding is a note, unless its law has a trait that is promised. */
   public static List<Finding> check(Profile profile) {
+    return check(profile, Claims.NONE);
+  }
+
+  /** The same, without growing the subject if the laws that need it are switched off. */
+  public static List<Finding> check(Profile profile, Claims claims) {
     List<Finding> findings = new ArrayList<>();
     if (profile.adaptation() != null) {
       return findings;
@@ -45,7 +52,10 @@ public final class CostLaws {
     if (Retention.appliesTo(profile)) {
       new Retention(profile).check().ifPresent(findings::add);
     }
-    for (Finding growth : WorkGrowth.of(profile).map(WorkGrowth::check).orElse(List.of())) {
+    Optional<WorkGrowth> wanted =
+        WorkGrowth.of(profile)
+            .filter(work -> work.laws().stream().map(Law::id).anyMatch(claims::holdsTo));
+    for (Finding growth : wanted.map(WorkGrowth::check).orElse(List.of())) {
       if (findings.stream().noneMatch(known -> explains(known, growth))) {
         findings.add(growth);
       }

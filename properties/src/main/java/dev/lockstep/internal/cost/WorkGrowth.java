@@ -5,6 +5,7 @@ import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Finding;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,6 +63,8 @@ final class WorkGrowth {
   static Optional<WorkGrowth> of(Profile profile) {
     boolean grows =
         profile.sizeLimit() > LARGE.get(0)
+            // Whether its handler is instrumented would depend on the checks that came before.
+            && !Proxy.isProxyClass(profile.type())
             && !profile.comparesByIdentity()
             && !profile.has(Profile.Habit.COST_FOLLOWS_MAGNITUDE);
     return SpreadItems.of(profile).filter(items -> grows).flatMap(items -> tried(profile, items));

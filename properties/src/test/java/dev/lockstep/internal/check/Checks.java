@@ -3,12 +3,15 @@ package dev.lockstep.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.document.CheckResult;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Short checks, for tests. */
@@ -37,18 +40,27 @@ final class Checks {
   }
 
   static Report of(Subject subject, Claims claims, Settings settings) {
-    return Check.run(subject, claims, settings, Progress.NONE).report();
+    return result(subject, claims, settings).report();
   }
 
   /** The whole result, for a subject with a public constructor that reproducers can call. */
   static CheckResult result(Class<?> type, String... traits) {
     Claims claims = Claims.parse(null, List.of(traits), List.of(), List.of(), List.of());
-    return Check.run(
-        Subject.of(Constructors.find(type).orElseThrow()), claims, SHORT, Progress.NONE);
+    return result(Subject.of(Constructors.find(type).orElseThrow()), claims, SHORT);
   }
 
   static CheckResult result(Supplier<?> factory, Settings settings) {
-    return Check.run(Subject.of("subject", null, factory), Claims.NONE, settings, Progress.NONE);
+    return result(Subject.of("subject", null, factory), Claims.NONE, settings);
+  }
+
+  /**
+   * Many fixtures are slow, and are instrumented only if an earlier test of this JVM has happened
+   * to do that. So the laws that count branches are off.
+   */
+  static CheckResult result(Subject subject, Claims claims, Settings settings) {
+    Set<String> off = new HashSet<>(claims.lawsOff());
+    off.addAll(List.of(Law.COST_GROWTH.id(), Law.COST_AFTER_DRAIN.id()));
+    return Check.run(subject, claims.withLawsOff(off), settings, Progress.NONE);
   }
 
   static List<String> traits(Report report) {

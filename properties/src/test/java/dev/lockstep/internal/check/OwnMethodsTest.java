@@ -313,11 +313,8 @@ class OwnMethodsTest {
   }
 
   private static CheckResult check(Subject subject, String... pairings) {
-    return Check.run(
-        subject,
-        Claims.NONE.withOwnMethods(List.of(pairings), UnaryOperator.identity()),
-        BRIEF,
-        Progress.NONE);
+    return Checks.result(
+        subject, Claims.NONE.withOwnMethods(List.of(pairings), UnaryOperator.identity()), BRIEF);
   }
 
   /** Most faults show at once, so only the others get a longer search. */

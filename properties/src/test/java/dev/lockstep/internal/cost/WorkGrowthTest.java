@@ -3,6 +3,7 @@ package dev.lockstep.internal.cost;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.lockstep.Lockstep;
 import dev.lockstep.collections.ChainedHashMap;
 import dev.lockstep.collections.IndexedHashMap;
 import dev.lockstep.collections.OrderedHashMap;
@@ -93,6 +94,16 @@ class WorkGrowthTest {
     assertThat(WorkGrowth.of(profile(Cliffs.PretendsToHash.class)).orElseThrow().check())
         .extracting(Finding::id)
         .containsExactly("cost-growth/contains");
+  }
+
+  @Test
+  void aCheckGivesTheNoteUnlessItsLawIsOff() {
+    var check = Lockstep.of(Cliffs.CountingQueue<Object>::new).budget(1_000);
+
+    assertThat(check.report().findings()).extracting(Finding::id).contains("cost-growth/poll");
+    assertThat(check.noLaw("cost-growth").report().findings())
+        .extracting(Finding::law)
+        .doesNotContain("cost-growth");
   }
 
   @Test
