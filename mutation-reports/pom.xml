@@ -103,6 +103,7 @@
         <mutation.classes>dev.lockstep.collections.*</mutation.classes>
         <mutation.report>${project.basedir}/impl-report</mutation.report>
         <mutation.suites>lockstep,guava-testlib</mutation.suites>
+        <mutation.seeds>3</mutation.seeds>
         <mutation.threads>2</mutation.threads>
         <mutation.work>${project.build.directory}/mutation</mutation.work>
         <mutation.impl>${project.basedir}/../impl</mutation.impl>
@@ -184,6 +185,7 @@
                     <argument>${mutation.classes}</argument>
                     <argument>${mutation.threads}</argument>
                     <argument>${mutation.suites}</argument>
+                    <argument>${mutation.seeds}</argument>
                   </arguments>
                 </configuration>
               </execution>

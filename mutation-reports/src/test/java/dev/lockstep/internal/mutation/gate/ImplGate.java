@@ -19,12 +19,12 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The steps of the mutation profile before and after pitest-maven. */
 public final class ImplGate {
   private static final String PACKAGE = "dev.lockstep.collections.";
-  private static final List<Long> SEEDS = List.of(1L, 2L, 3L);
   private static final long BUDGET = 40_000;
   private static final long MATRIX_BUDGET = 3_000;
 
@@ -47,13 +47,14 @@ public final class ImplGate {
       gate.run(
           List.of(arguments[3].split(",")),
           Integer.parseInt(arguments[4]),
-          Stream.of(arguments[5].split(",")).map(Suite::named).toList());
+          Stream.of(arguments[5].split(",")).map(Suite::named).toList(),
+          LongStream.rangeClosed(1, Long.parseLong(arguments[6])).boxed().toList());
     } else {
       gate.report(Path.of(arguments[3]), Path.of(arguments[4]), new BigDecimal(arguments[5]));
     }
   }
 
-  private void run(List<String> targets, int threads, List<Suite> suites) {
+  private void run(List<String> targets, int threads, List<Suite> suites, List<Long> seeds) {
     String lru =
         "new %sOrderedHashMap<>(4, 0.75f, true) { protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) { return size() > 20; } }"
             .formatted(PACKAGE);
@@ -82,14 +83,14 @@ public final class ImplGate {
     workspace.delete();
     List<String> sources = List.of(impl.resolve("src/main/java").toString());
     MutationRun.run(
-        new MutationPlan(subjects, suites, SEEDS, BUDGET, MATRIX_BUDGET),
+        new MutationPlan(subjects, suites, seeds, BUDGET, MATRIX_BUDGET),
         new PitSettings(targets, List.of(), List.of(), sources, List.of(), threads),
         workspace,
         workspace.root().resolve("failure.log"),
         (suite, done, total) -> {});
     // pitest-maven now adds the white-box tests.
     List<Suite> all = Stream.concat(suites.stream(), Stream.of(Suite.TESTS)).toList();
-    workspace.save(new MutationPlan(subjects, all, SEEDS, BUDGET, MATRIX_BUDGET).compiled());
+    workspace.save(new MutationPlan(subjects, all, seeds, BUDGET, MATRIX_BUDGET).compiled());
   }
 
   private SubjectRequest subject(String name, String create, String like, String... traits) {
