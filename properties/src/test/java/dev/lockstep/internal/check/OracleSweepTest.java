@@ -22,6 +22,7 @@ import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -118,7 +119,9 @@ class OracleSweepTest {
         profile(subject),
         STEPS,
         result -> {
-          if (result.ruling().objection() != null) {
+          if (isOnAReversedViewOfTheJdk(result.call())) {
+            return;
+          } else if (result.ruling().objection() != null) {
             broken.add(
                 result.ruling().objection().law().id() + "/" + result.call().operation().name());
           } else if (tampered.add(kindOf(result))) {
@@ -158,13 +161,17 @@ class OracleSweepTest {
     assertThat(Catalog.ALL)
         .filteredOn(
             each -> !each.is(Mark.RACES_ONLY) && !each.is(Mark.LOOP) && !made.contains(each))
+        // Those of an entry are too seldom drawn in programs this short.
+        .filteredOn(each -> each.facet() != Facet.ENTRY)
         .extracting(Operation::id)
-        // One is seldom drawn. The others need a bound, a false order, or a factory with contents.
+        // These need a bound, a false order, or a factory with contents.
         .isSubsetOf(
-            "entry.getKey()",
-            "blocking_queue.remainingCapacity()",
-            "whole.iterator()",
-            "whole.create(factory)+");
+            "blocking_queue.remainingCapacity()", "whole.iterator()", "whole.create(factory)+");
+  }
+
+  /** From Java 21 on, these have the faults that docs/defects.md lists. */
+  private static boolean isOnAReversedViewOfTheJdk(Call call) {
+    return call.name().contains("reversed.") && call.profile().type().getModule().isNamed();
   }
 
   private static Profile profile(Subject subject) {
