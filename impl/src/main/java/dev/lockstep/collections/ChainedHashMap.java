@@ -18,7 +18,7 @@ public class ChainedHashMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Makes an empty map with capacity 16 and load factor 0.75. */
   public ChainedHashMap() {
-    this(Sizing.DEFAULT_CAPACITY);
+    super(new HashTable<>(Sizing.DEFAULT, new SlotOrder()));
   }
 
   /**

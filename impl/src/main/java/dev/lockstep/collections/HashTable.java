@@ -86,8 +86,7 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   /** Returns the slot that the entry in {@code watched} has afterward. */
   int remove(int slot, int hash, int watched) {
-    // A walk by slot number is one sweep wherever the entries lie.
-    freeSlot(slot, hash, order instanceof SlotOrder);
+    freeSlot(slot, hash, order.isBySlot());
     cells[2 * slot] = null;
     cells[2 * slot + 1] = null;
     modCount++;

@@ -21,7 +21,7 @@ public class IndexedHashMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Makes an empty map with capacity 16 and load factor 0.75. */
   public IndexedHashMap() {
-    this(Sizing.DEFAULT_CAPACITY);
+    super(new HashTable<>(Sizing.DEFAULT, new RankedOrder()));
   }
 
   /**

@@ -18,6 +18,11 @@ abstract class Order {
   /** Makes room for slot numbers below {@code length}. */
   abstract void grow(int length);
 
+  /** Whether a walk goes by slot number, and so is one sweep wherever the entries lie. */
+  boolean isBySlot() {
+    return false;
+  }
+
   /** An empty order of the same kind. */
   abstract Order fresh();
 }

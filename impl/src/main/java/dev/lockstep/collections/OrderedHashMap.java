@@ -20,7 +20,8 @@ public class OrderedHashMap<K extends @Nullable Object, V extends @Nullable Obje
 
   /** Makes an empty map with capacity 16 and load factor 0.75. */
   public OrderedHashMap() {
-    this(Sizing.DEFAULT_CAPACITY);
+    super(new HashTable<>(Sizing.DEFAULT, new LinkedOrder()));
+    accessOrder = false;
   }
 
   /**

@@ -28,10 +28,14 @@ record Sizing(int initialCapacity, float loadFactor) {
 
   /** The capacity that takes this many entries without a rehash, at the default load factor. */
   static int capacityFor(int expectedSize) {
+    requireSize(expectedSize);
+    return (int) Math.ceil(expectedSize / (double) DEFAULT_LOAD_FACTOR);
+  }
+
+  static void requireSize(int expectedSize) {
     if (expectedSize < 0) {
       throw new IllegalArgumentException("Expected size is negative: " + expectedSize);
     }
-    return (int) Math.ceil(expectedSize / (double) DEFAULT_LOAD_FACTOR);
   }
 
   /** How many buckets a table of {@code size} entries needs to take one more. */

@@ -52,6 +52,11 @@ final class SlotOrder extends Order {
   void grow(int length) {}
 
   @Override
+  boolean isBySlot() {
+    return true;
+  }
+
+  @Override
   Order fresh() {
     return new SlotOrder();
   }

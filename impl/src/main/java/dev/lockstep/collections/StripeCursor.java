@@ -1,11 +1,9 @@
 package dev.lockstep.collections;
 
-import static dev.lockstep.collections.HashTable.NONE;
-
 import java.util.Arrays;
 import java.util.NoSuchElementException;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * comes back, so none is seen twice.
  */
 final class StripeCursor<K, V> {
-  static final int FIRST_BATCH = 8;
+  static final int FIRST_BATCH = 2;
 
-  private final AtomicReferenceArray<@Nullable Stripe<K, V>> stripes;
+  private final IntFunction<@Nullable Stripe<K, V>> stripes;
   private int stripe;
   private int endStripe;
 
@@ -31,31 +29,30 @@ final class StripeCursor<K, V> {
   /** A batch may be as large as all before it, so the copying keeps in step with the walk. */
   private long wanted = FIRST_BATCH;
 
-  /** Keys and values in turn. */
-  private Object[] batch = new Object[2 * FIRST_BATCH];
+  /** Keys and values in turn, with nulls for the free slots of a stripe that was copied whole. */
+  private @Nullable Object[] batch = new Object[2 * FIRST_BATCH];
 
   private int filled;
   private int taken;
 
-  StripeCursor(AtomicReferenceArray<@Nullable Stripe<K, V>> stripes, int from, int to) {
+  StripeCursor(IntFunction<@Nullable Stripe<K, V>> stripes, int from, int to) {
     this.stripes = stripes;
     this.stripe = from;
     this.endStripe = to;
   }
 
   boolean hasNext() {
-    while (taken == filled && stripe < endStripe) {
-      wanted += filled / 2;
-      taken = 0;
-      filled = 0;
-      Stripe<K, V> current = stripes.get(stripe);
-      if (current == null || current.reading(() -> copySome(current.table))) {
-        stripe++;
-        stride = 0;
-        bucket = 0;
+    while (true) {
+      for (; taken < filled; taken += 2) {
+        if (batch[taken] != null) {
+          return true;
+        }
       }
+      if (stripe == endStripe) {
+        return false;
+      }
+      refill();
     }
-    return taken < filled;
   }
 
   /** What {@code element} makes of the next entry. */
@@ -77,13 +74,24 @@ final class StripeCursor<K, V> {
     return later;
   }
 
+  private void refill() {
+    wanted += filled / 2;
+    taken = 0;
+    filled = 0;
+    Stripe<K, V> current = stripes.apply(stripe);
+    if (current == null || current.reading(() -> copySome(current.table))) {
+      stripe++;
+      stride = 0;
+      bucket = 0;
+    }
+  }
+
   /** Returns whether that was the last of the stripe. */
   private boolean copySome(HashTable<K, V> table) {
-    if (stride == 0 && table.used <= wanted) {
-      // All at once, the slots will do, and they are quicker to walk than buckets.
-      for (int slot = NONE; (slot = table.order.step(slot, true)) != NONE; ) {
-        copy(table, slot);
-      }
+    if (stride == 0 && table.used <= wanted + Stripes.MOST_IN_SOLE) {
+      // One array copy is far quicker than a walk of the buckets.
+      batch = Arrays.copyOf(table.cells, 2 * (table.used + 1));
+      filled = batch.length;
       return true;
     }
     stride = stride == 0 ? table.buckets.length : stride;

@@ -9,17 +9,17 @@ import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread-safe map made of 32 tables. A write locks only the table of its key, and a read
+ * A thread-safe map made of up to 32 tables. A write locks only the table of its key, and a read
  * ordinarily locks nothing. Null keys and values are refused.
  *
  * <p>Every operation on one key is atomic, {@code compute} and {@code merge} included. Their
@@ -37,19 +37,10 @@ import org.jspecify.annotations.Nullable;
 public final class StripedHashMap<K, V> extends AbstractMap<K, V>
     implements ConcurrentMap<K, V>, Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int STRIPE_BITS = 5;
-  private static final int STRIPES = 1 << STRIPE_BITS;
+  final transient Stripes<K, V> stripes;
 
-  /** 2^32 over the golden ratio. Multiplying by it lets every bit of a hash pick the stripe. */
-  private static final int SCATTER = 0x9E3779B9;
-
-  /** A stripe is made when it is first written to, so that a small map stays small. */
-  final transient AtomicReferenceArray<@Nullable Stripe<K, V>> stripes =
-      new AtomicReferenceArray<>(STRIPES);
-
-  final transient LongAdder count = new LongAdder();
-  private final transient Sizing sizing;
-  private final transient StripedViews<K, V> views = new StripedViews<>(this);
+  /** Made at its first use. Threads may race to that, as its fields are final. */
+  private transient @Nullable StripedViews<K, V> views;
 
   /** Makes an empty map. */
   public StripedHashMap() {
@@ -62,7 +53,7 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
    * @throws IllegalArgumentException if the size is negative
    */
   public StripedHashMap(int expectedSize) {
-    sizing = new Sizing(Sizing.capacityFor(expectedSize) / STRIPES, Sizing.DEFAULT_LOAD_FACTOR);
+    stripes = new Stripes<>(expectedSize);
   }
 
   /** Makes a map with the entries of {@code source}. */
@@ -73,14 +64,13 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
 
   @Override
   public int size() {
-    // The sum is not atomic, so it may see a removal without the insertion before it.
-    return (int) Math.max(0, Math.min(count.sum(), Integer.MAX_VALUE));
+    return stripes.size();
   }
 
   @Override
   public @Nullable V get(Object key) {
     int hash = HashTable.hash(requireNonNull(key));
-    Stripe<K, V> stripe = stripes.get(stripeOf(hash));
+    Stripe<K, V> stripe = stripes.find(hash);
     return stripe == null ? null : stripe.get(key, hash);
   }
 
@@ -96,19 +86,17 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
 
   @Override
   public @Nullable V put(K key, V value) {
-    return set(key, requireNonNull(value));
+    return setIf(key, old -> true, requireNonNull(value));
   }
 
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    requireNonNull(value);
-    return update(key, old -> old == null ? value : old).before();
+    return setIf(key, Objects::isNull, requireNonNull(value));
   }
 
   @Override
   public @Nullable V replace(K key, V value) {
-    requireNonNull(value);
-    return update(key, old -> old == null ? null : value).before();
+    return setIf(key, Objects::nonNull, requireNonNull(value));
   }
 
   @Override
@@ -118,7 +106,7 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
 
   @Override
   public @Nullable V remove(Object key) {
-    return set(Casts.unchecked(key), null);
+    return setIf(Casts.unchecked(key), old -> true, null);
   }
 
   @Override
@@ -128,12 +116,7 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
 
   @Override
   public void clear() {
-    for (int i = 0; i < STRIPES; i++) {
-      Stripe<K, V> stripe = stripes.get(i);
-      if (stripe != null) {
-        stripe.clear();
-      }
-    }
+    stripes.clear();
   }
 
   @Override
@@ -141,22 +124,20 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
     requireNonNull(function);
     // A cache mostly hits, and a hit needs no lock.
     V present = get(key);
-    return present != null
-        ? present
-        : update(key, old -> old == null ? function.apply(key) : old).after();
+    return present != null ? present : remap(key, old -> old == null ? function.apply(key) : old);
   }
 
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     requireNonNull(function);
-    return update(key, old -> old == null ? null : function.apply(key, old)).after();
+    return remap(key, old -> old == null ? null : function.apply(key, old));
   }
 
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    return update(key, old -> function.apply(key, old)).after();
+    return remap(key, old -> function.apply(key, old));
   }
 
   @Override
@@ -164,57 +145,56 @@ public final class StripedHashMap<K, V> extends AbstractMap<K, V>
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     requireNonNull(value);
     requireNonNull(function);
-    return update(key, old -> old == null ? value : function.apply(old, value)).after();
+    return remap(key, old -> old == null ? value : function.apply(old, value));
   }
 
   @Override
   public Set<K> keySet() {
-    return views.keys;
+    return views().keys;
   }
 
   @Override
   public Collection<V> values() {
-    return views.values;
+    return views().values;
   }
 
   @Override
   public Set<Entry<K, V>> entrySet() {
-    return views.entries;
+    return views().entries;
+  }
+
+  private StripedViews<K, V> views() {
+    StripedViews<K, V> known = views;
+    if (known == null) {
+      known = new StripedViews<>(this);
+      views = known;
+    }
+    return known;
   }
 
   private boolean swap(K key, @Nullable Object expected, @Nullable V value) {
+    // The last answer is the one that was acted on.
     boolean[] matched = {false};
-    update(
-        key,
-        old -> {
-          matched[0] = old != null && old.equals(expected);
-          return matched[0] ? value : old;
-        });
+    setIf(key, old -> matched[0] = old != null && old.equals(expected), value);
     return matched[0];
   }
 
-  private @Nullable V set(K key, @Nullable V value) {
+  /** Sets a value, or removes the key for null, if the old value passes. Returns that one. */
+  private @Nullable V setIf(K key, Predicate<@Nullable V> test, @Nullable V value) {
     int hash = HashTable.hash(requireNonNull(key));
-    return stripeFor(hash).set(key, hash, value);
+    Stripe<K, V> stripe = stripes.find(hash);
+    Object before = stripe == null ? Stripe.UNSETTLED : stripe.trySet(key, hash, test, value);
+    return before != Stripe.UNSETTLED
+        ? Casts.unchecked(before)
+        : update(key, hash, old -> test.test(old) ? value : old).before();
   }
 
-  private Stripe.Change<V> update(K key, UnaryOperator<@Nullable V> function) {
-    int hash = HashTable.hash(requireNonNull(key));
-    return stripeFor(hash).update(key, hash, function);
+  private @Nullable V remap(K key, UnaryOperator<@Nullable V> function) {
+    return update(key, HashTable.hash(requireNonNull(key)), function).after();
   }
 
-  Stripe<K, V> stripeFor(int hash) {
-    int index = stripeOf(hash);
-    Stripe<K, V> stripe = stripes.get(index);
-    if (stripe != null) {
-      return stripe;
-    }
-    stripes.compareAndSet(index, null, new Stripe<>(sizing, count));
-    return requireNonNull(stripes.get(index));
-  }
-
-  private static int stripeOf(int hash) {
-    return (hash * SCATTER) >>> (Integer.SIZE - STRIPE_BITS);
+  private Stripe.Change<V> update(K key, int hash, UnaryOperator<@Nullable V> function) {
+    return stripes.spread().stripeFor(hash).update(key, hash, function);
   }
 
   private Object writeReplace() {

@@ -38,12 +38,8 @@ final class StripedViews<K, V> {
     return changed;
   }
 
-  private StripeCursor<K, V> cursor() {
-    return new StripeCursor<>(map.stripes, 0, map.stripes.length());
-  }
-
   private final class Walk<E> implements Iterator<E> {
-    private final StripeCursor<K, V> cursor = cursor();
+    private final StripeCursor<K, V> cursor = map.stripes.cursor();
     private final BiFunction<K, V, E> element;
     private @Nullable K removable;
 
@@ -79,10 +75,12 @@ final class StripedViews<K, V> {
    * Splits between stripes. Each part gives the whole size as its estimate, so all are split off.
    */
   private final class Share<E> extends Spliterators.AbstractSpliterator<E> {
-    private final StripeCursor<K, V> cursor;
     private final BiFunction<K, V, E> element;
 
-    Share(StripeCursor<K, V> cursor, BiFunction<K, V, E> element, int traits) {
+    /** Null until the first use. */
+    private @Nullable StripeCursor<K, V> cursor;
+
+    Share(@Nullable StripeCursor<K, V> cursor, BiFunction<K, V, E> element, int traits) {
       super(map.size(), traits);
       this.cursor = cursor;
       this.element = element;
@@ -91,17 +89,26 @@ final class StripedViews<K, V> {
     @Override
     public boolean tryAdvance(Consumer<? super E> action) {
       Objects.requireNonNull(action);
-      if (!cursor.hasNext()) {
+      if (!cursor().hasNext()) {
         return false;
       }
-      action.accept(cursor.next(element));
+      action.accept(cursor().next(element));
       return true;
     }
 
     @Override
     public @Nullable Spliterator<E> trySplit() {
-      StripeCursor<K, V> later = cursor.split();
+      // A sole stripe would leave all the work to one thread.
+      map.stripes.spread();
+      StripeCursor<K, V> later = cursor().split();
       return later == null ? null : new Share<>(later, element, characteristics());
+    }
+
+    private StripeCursor<K, V> cursor() {
+      if (cursor == null) {
+        cursor = map.stripes.cursor();
+      }
+      return cursor;
     }
   }
 
@@ -139,7 +146,7 @@ final class StripedViews<K, V> {
 
     @Override
     public Spliterator<E> spliterator() {
-      return new Share<>(cursor(), this::element, TRAITS | Spliterator.DISTINCT);
+      return new Share<>(null, this::element, TRAITS | Spliterator.DISTINCT);
     }
   }
 
@@ -205,7 +212,7 @@ final class StripedViews<K, V> {
 
     @Override
     public Spliterator<V> spliterator() {
-      return new Share<>(cursor(), (key, value) -> value, TRAITS);
+      return new Share<>(null, (key, value) -> value, TRAITS);
     }
 
     @Override

@@ -90,6 +90,9 @@ final class TreeSearch {
   }
 
   private int compareKinds(int node) {
-    return Integer.signum(kind - KeyKinds.of(index.keyAt(node)));
+    Object other = index.keyAt(node);
+    // Most trees hold one class, which spares looking its kind up at each level.
+    boolean alike = key != null && other != null && key.getClass() == other.getClass();
+    return alike ? 0 : Integer.signum(kind - KeyKinds.of(other));
   }
 }

@@ -118,7 +118,7 @@ class SizingTest {
                 new IndexedHashMap<>().table,
                 new ChainedHashSet<>().map().table,
                 new OrderedHashSet<>().map().table,
-                new StripedHashMap<>(12 * 32).stripeFor(0).table))
+                new StripedHashMap<>(12 * 32).stripes.spread().stripeFor(0).table))
         .allMatch(table -> table.sizing.equals(DEFAULT));
   }
 

@@ -19,7 +19,7 @@ class StripeCursorTest {
 
   @Test
   void theFirstKeyCopiesOnlyAFewEntriesAndLaterOnesAsManyAsCameBefore() {
-    assertThat(copiedAfter(1)).isEqualTo(StripeCursor.FIRST_BATCH);
+    assertThat(copiedAfter(1)).isBetween(StripeCursor.FIRST_BATCH, 2 * StripeCursor.FIRST_BATCH);
     assertThat(copiedAfter(40)).isBetween(50, 90);
   }
 
@@ -43,9 +43,9 @@ class StripeCursorTest {
   @Test
   void aBucketThatIsATreeIsWalkedWhole() {
     map.clear();
-    LongStream.range(0, 100).forEach(i -> map.put(i << 32 | i, (int) i));
+    LongStream.range(0, 200).forEach(i -> map.put(i << 32 | i, (int) i));
 
-    assertThat(new ArrayList<>(map.values())).hasSize(100).doesNotHaveDuplicates();
+    assertThat(new ArrayList<>(map.values())).hasSize(200).doesNotHaveDuplicates();
   }
 
   /** How many entries an iterator gives in all if the map is emptied after so many. */

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 /** Who waits for whom. Each test stages one overlap by hand, so none depends on timing. */
 class StripeTest {
   private final StripedHashMap<Object, Integer> map = new StripedHashMap<>(Map.of("a", 1));
-  private final Stripe<Object, Integer> stripe = map.stripeFor(HashTable.hash("a"));
+  private final Stripe<Object, Integer> stripe =
+      map.stripes.spread().stripeFor(HashTable.hash("a"));
 
   @Test
   void aReaderNeverReturnsWhatItSawDuringAWrite() throws Exception {
@@ -46,7 +47,7 @@ class StripeTest {
 
   @Test
   void aFunctionHoldsUpWritersOfItsStripeAndNobodyElse() throws Exception {
-    assertThat(map.stripeFor(HashTable.hash("b"))).isNotSameAs(stripe);
+    assertThat(map.stripes.spread().stripeFor(HashTable.hash("b"))).isNotSameAs(stripe);
     List<FutureTask<?>> waiting = new ArrayList<>();
     map.compute(
         "a",
@@ -58,6 +59,44 @@ class StripeTest {
           return old + 100;
         });
     assertThat(waiting.get(0).get()).isEqualTo(111);
+  }
+
+  @Test
+  void aPlainWriteWaitsForAFunctionEvenAfterThatMadeAnUpdateOfItsOwn() throws Exception {
+    List<FutureTask<?>> waiting = new ArrayList<>();
+    map.compute(
+        "a",
+        (key, old) -> {
+          map.compute("a", (same, value) -> value);
+          waiting.add(start(() -> map.put("a", 2)));
+          return 100;
+        });
+    assertThat(waiting.get(0).get()).isEqualTo(100);
+    assertThat(map.get("a")).isEqualTo(2);
+  }
+
+  @Test
+  void aFunctionWaitsForAPlainWriteThatIsUnderWay() throws Exception {
+    long stamp = stripe.writes.writeLock();
+    var merge = start(() -> map.merge("a", 10, Integer::sum));
+    stripe.table.load("a", 2);
+    stripe.writes.unlockWrite(stamp);
+    assertThat(merge.get()).isEqualTo(12);
+  }
+
+  @Test
+  void aPlainWriteTakesNoMonitor() {
+    map.compute("a", (key, old) -> old);
+    synchronized (stripe) {
+      assertThat(start(() -> map.put("a", 2)).isDone()).isTrue();
+    }
+  }
+
+  @Test
+  void aPlainWriteThatIsOvertakenChangesNothing() {
+    Object answer = stripe.trySet("a", HashTable.hash("a"), old -> map.put("a", 2) != null, 3);
+    assertThat(answer).isSameAs(Stripe.UNSETTLED);
+    assertThat(map.get("a")).isEqualTo(2);
   }
 
   @Test
@@ -82,11 +121,13 @@ class StripeTest {
   void anUpdateThatChangesNothingDisturbsNoReader() {
     long stamp = stripe.writes.tryOptimisticRead();
     map.putIfAbsent("a", 2);
+    map.put("a", 1);
+    map.compute("a", (key, old) -> old);
     assertThat(stripe.writes.validate(stamp)).isTrue();
   }
 
   /** Returns once another thread has either finished the call or is waiting for a lock of ours. */
-  private static <T> FutureTask<T> start(Callable<T> call) {
+  static <T> FutureTask<T> start(Callable<T> call) {
     var task = new FutureTask<>(call);
     var thread = new Thread(task);
     thread.setDaemon(true);
@@ -101,7 +142,7 @@ class StripeTest {
     ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(thread.getId());
     LockInfo lock = info == null ? null : info.getLockInfo();
     return lock != null
-        && List.of(Stripe.class.getName(), StampedLock.class.getName())
+        && List.of(Stripe.class.getName(), Stripes.class.getName(), StampedLock.class.getName())
             .contains(lock.getClassName());
   }
 }

@@ -28,15 +28,15 @@ class StripedHashMapTest {
     for (int key = 0; key < 320; key++) {
       map.put(key << 10, key);
     }
-    assertThat(IntStream.range(0, 32).map(i -> map.stripes.get(i).table.size))
+    assertThat(IntStream.range(0, 32).map(i -> map.stripes.spread().stripes().get(i).table.size))
         .allMatch(size -> size > 0 && size < 20);
   }
 
   @Test
   void sizeStaysBetweenZeroAndTheLargestInt() {
-    map.count.add(1L << 33);
+    map.stripes.spread().size().add(1L << 33);
     assertThat(map.size()).isEqualTo(Integer.MAX_VALUE);
-    map.count.add(-1L << 34);
+    map.stripes.spread().size().add(-1L << 34);
     assertThat(map.size()).isZero();
   }
 

@@ -24,15 +24,15 @@ public final class Invariants {
   /** Inspects the table of any of our maps, or each table of a striped one. */
   public static void check(Map<?, ?> map) {
     if (map instanceof StripedHashMap<?, ?> striped) {
-      long size = 0;
-      for (int i = 0; i < striped.stripes.length(); i++) {
-        Stripe<?, ?> stripe = striped.stripes.get(i);
-        if (stripe != null) {
-          check(stripe.table);
-          size += stripe.table.size;
-        }
+      Stripe<?, ?> sole = striped.stripes.sole;
+      List<Stripe<?, ?>> made = new ArrayList<>();
+      for (int i = 0; i < (sole == null ? Stripes.COUNT : 1); i++) {
+        made.add(sole == null ? striped.stripes.spread().stripes().get(i) : sole);
       }
-      assertEquals(size, striped.count.sum(), "the count is the sum of the stripes");
+      made.removeIf(stripe -> stripe == null);
+      made.forEach(stripe -> check(stripe.table));
+      int size = made.stream().mapToInt(stripe -> stripe.table.size).sum();
+      assertEquals(size, striped.size(), "the size is the sum of the stripes");
     } else {
       check(((TableMap<?, ?>) map).table);
     }

@@ -1,4 +1,4 @@
-/** Time and memory of our collections beside others. Start from {@code Targets}. */
+/** Time and memory of our collections beside others. Start from {@code CollectionBenchmarks}. */
 @NullMarked
 package dev.lockstep.bench.collections;
 
