@@ -42,7 +42,8 @@ class MutateCommandTest {
 
   @Test
   void eachSuiteHasItsOwnVerdictOnTheSameMutant() throws IOException {
-    assertThat(statuses("only past testlib's sizes")).containsOnly("killed,survived,not_covered");
+    assertThat(statuses("only past testlib's sizes"))
+        .containsOnly("killed,not_covered,not_covered");
     assertThat(statuses("only its own test calls it"))
         .containsOnly("not_covered,not_covered,killed");
   }

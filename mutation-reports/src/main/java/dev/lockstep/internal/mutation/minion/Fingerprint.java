@@ -7,11 +7,12 @@ import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * How new instances answer a few plain calls. It changes when a mutant has spoilt state that they
- * share, such as a static empty table.
+ * How new instances answer a few plain calls, and what their {@link SharedArrays} hold. It changes
+ * when a mutant has spoilt state that they share, such as a static empty table.
  */
 final class Fingerprint {
   private static final List<Integer> SIZES = List.of(0, 1, 40, 0);
@@ -47,6 +48,8 @@ final class Fingerprint {
       }
       answers.add(Subject.keysOf(instance).toArray().length);
     }
+    Supplier<Object> empty = () -> profile.subject().create(List.of(), List.of());
+    answers.add(SharedArrays.digests(empty.get(), empty.get()));
     return answers;
   }
 }

@@ -12,6 +12,7 @@ import org.pitest.testapi.TestPluginFactory;
 import org.pitest.testapi.TestSuiteFinder;
 import org.pitest.testapi.TestUnit;
 import org.pitest.testapi.TestUnitFinder;
+import sun.pitest.CodeCoverageStore;
 
 /**
  * Shows PIT the models or guava-testlib as one test per subject. Through JUnit each law would be a
@@ -43,6 +44,8 @@ public final class SuitePlugin implements TestPluginFactory, Configuration {
   }
 
   private static List<TestUnit> units(MinionState session) {
+    // Making the session has probed all subjects, which would pass for the first test's coverage.
+    CodeCoverageStore.reset();
     return IntStream.range(0, session.subjectCount())
         .<TestUnit>mapToObj(subject -> new SubjectUnit(session, subject))
         .toList();
