@@ -53,9 +53,9 @@ final class ExtraChecks {
   }
 
   private void measureCosts(Profile profile) {
-    List<Law> applicable = CostLaws.applicable(profile);
-    costs = CostLaws.check(profile, claims);
-    costLaws = applicable;
+    CostLaws laws = new CostLaws(profile);
+    costs = laws.check(claims);
+    costLaws = laws.applicable();
   }
 
   void leaveOut() {

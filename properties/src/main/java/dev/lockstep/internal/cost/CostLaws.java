@@ -21,46 +21,53 @@ public final class CostLaws {
           Law.COST_GROWTH,
           Law.COST_AFTER_DRAIN);
 
-  private CostLaws() {}
+  private final Profile profile;
+  private final List<LookupCost> lookups;
+  private final boolean retention;
+  private final Optional<WorkGrowth> growth;
 
-  /** The laws that can be measured on this subject. */
-  public static List<Law> applicable(Profile profile) {
+  /** Tries which laws can be measured on this subject. */
+  public CostLaws(Profile profile) {
+    boolean direct = profile.adaptation() == null;
+    this.profile = profile;
+    this.lookups = direct ? LookupCost.applicable(profile) : List.of();
+    this.retention = direct && Retention.appliesTo(profile);
+    this.growth = direct ? WorkGrowth.of(profile) : Optional.empty();
+  }
+
+  public List<Law> applicable() {
     List<Law> laws = new ArrayList<>();
-    if (profile.adaptation() != null) {
-      return laws;
-    }
-    LookupCost.applicable(profile).forEach(cost -> laws.add(cost.law));
-    if (Retention.appliesTo(profile)) {
+    lookups.forEach(cost -> laws.add(cost.law));
+    if (retention) {
       laws.add(Law.RETENTION);
     }
-    WorkGrowth.of(profile).ifPresent(growth -> laws.addAll(growth.laws()));
+    growth.ifPresent(work -> laws.addAll(work.laws()));
     return laws;
   }
 
-  /** Each finding is a note, unless its law has a trait that is promised. */
-  public static List<Finding> check(Profile profile) {
-    return check(profile, Claims.NONE);
-  }
-
-  /** The same, without growing the subject if the laws that need it are switched off. */
-  public static List<Finding> check(Profile profile, Claims claims) {
+  /**
+   * Each finding is a note, unless its law has a trait that is promised. The subject is not grown
+   * if the laws that need it are switched off.
+   */
+  public List<Finding> check(Claims claims) {
     List<Finding> findings = new ArrayList<>();
-    if (profile.adaptation() != null) {
-      return findings;
-    }
-    LookupCost.applicable(profile).forEach(cost -> cost.check(profile).ifPresent(findings::add));
-    if (Retention.appliesTo(profile)) {
+    lookups.forEach(cost -> cost.check(profile).ifPresent(findings::add));
+    if (retention) {
       new Retention(profile).check().ifPresent(findings::add);
     }
     Optional<WorkGrowth> wanted =
-        WorkGrowth.of(profile)
-            .filter(work -> work.laws().stream().map(Law::id).anyMatch(claims::holdsTo));
-    for (Finding growth : wanted.map(WorkGrowth::check).orElse(List.of())) {
-      if (findings.stream().noneMatch(known -> explains(known, growth))) {
-        findings.add(growth);
+        growth.filter(work -> work.laws().stream().map(Law::id).anyMatch(claims::holdsTo));
+    for (Finding cliff : wanted.map(WorkGrowth::check).orElse(List.of())) {
+      if (findings.stream().noneMatch(known -> explains(known, cliff))) {
+        findings.add(cliff);
       }
     }
     return findings;
+  }
+
+  /** The findings of all laws that can be measured. */
+  public static List<Finding> check(Profile profile) {
+    return new CostLaws(profile).check(Claims.NONE);
   }
 
   /** A slow lookup that the calls on keys have shown needs no second finding. */

@@ -114,7 +114,7 @@ public class CostLawsTest {
 
   private static void assertSound(Supplier<?> factory, Law... laws) {
     Profile profile = Profiler.profile(Subject.of("subject", null, factory), Claims.NONE);
-    assertThat(CostLaws.applicable(profile)).containsExactly(laws);
+    assertThat(new CostLaws(profile).applicable()).containsExactly(laws);
     assertThat(CostLaws.check(profile)).isEmpty();
   }
 

@@ -36,7 +36,7 @@ class WorkGrowthTest {
             OrderedHashMap.class,
             IndexedHashMap.class,
             StripedHashMap.class)) {
-      assertThat(CostLaws.applicable(profile(type)))
+      assertThat(new CostLaws(profile(type)).applicable())
           .contains(Law.COST_GROWTH, Law.COST_AFTER_DRAIN);
       assertThat(check(type)).as(type.getName()).isEmpty();
     }
@@ -44,7 +44,8 @@ class WorkGrowthTest {
 
   @Test
   void codeThatIsNotInstrumentedIsNotSaidToKeepThem() {
-    assertThat(CostLaws.applicable(profile(LinkedHashMap.class))).doesNotContain(Law.COST_GROWTH);
+    assertThat(new CostLaws(profile(LinkedHashMap.class)).applicable())
+        .doesNotContain(Law.COST_GROWTH);
   }
 
   @Test
