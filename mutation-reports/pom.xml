@@ -263,7 +263,7 @@
                   <!-- These build the tables once, before any mutant is in place. Their lambdas are mutated. -->
                   <excludedClasses>*.Definition,*.OperationTable</excludedClasses>
                   <excludedMethods>all,addTo,backwards,changes,churn,drains,falselySorted,fresh,functions,insertions,longWaits,loop,moves,navigable,ofCollections,ofDeques,ofLists,ofMaps,ofPlainCollections,ofQueues,ofTransferQueues,open,queries,removals,replacements,reports,sorted,sums,traversals</excludedMethods>
-                  <targetTests>*Oracle*Test,*.meaning.*,*.operation.*,*.outcome.*,*.reference.*</targetTests>
+                  <targetTests>*Oracle*Test,*.copy.*,*.meaning.*,*.operation.*,*.outcome.*,*.reference.*</targetTests>
                   <threads>2</threads>
                   <jvmArgs>
                     <arg>-Xmx512m</arg>

@@ -89,6 +89,8 @@ class BulkOracleTest {
           set[b,a] FALSELY_SORTED | whole.iterator() ? | sorted-order: [a, b]
           set[a] KEEPS_KEY_OBJECTS | collection.iterator(bound) a ? | first-key-kept: true
           set[a] KEEPS_KEY_OBJECTS | collection.iterator(bound) b ? | first-key-kept: false
+          set[a] KEEPS_KEY_OBJECTS own:SIZE | collection.iterator(bound) a ? | first-key-kept: true
+          set[a] KEEPS_KEY_OBJECTS own:DECLARED_OPERATION | collection.iterator(bound) a ? | skipped
           map[a] KEEPS_KEY_OBJECTS | values; collection.iterator(bound) a ? | skipped
           """)
   void whatCouldNotBePrintedIsNotAsked(String subject, String script, String verdict) {

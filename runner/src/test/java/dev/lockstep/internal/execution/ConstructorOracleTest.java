@@ -31,6 +31,7 @@ class ConstructorOracleTest {
           map maker:LOAD_FACTOR | whole.new(maker)+ #1 => IAE | permitted
           map maker:COMPARATOR | whole.new(maker)+ #0 => IAE | copy, ends
           map | whole.create(factory)+ ? | skipped
+          map own:SIZE | whole.create(factory)+ ? | copy: a Map
           """)
   void onlyUsualArgumentsAreBoundByTheContract(String subject, String script, String verdict) {
     assertThat(Scene.verdict(subject, script)).isEqualTo(verdict);

@@ -2,10 +2,14 @@ package dev.lockstep.internal.execution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.collection.AnyKeyWithValue;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.sorted.Ranges;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +49,22 @@ class ExpectationOracleTest {
     assertThat(scene.expectation("headMap b").hasWrongBounds()).isFalse();
     assertThat(scene.expectation("headMap c").hasWrongBounds()).isFalse();
     assertThat(scene.expectation("put d").hasWrongBounds()).isFalse();
+    assertThat(scene.expectation("!subMap crash b").hasWrongBounds()).isFalse();
+  }
+
+  @Test
+  void aViewOfARangeHasTheBoundsOfThatRange() {
+    Handle entries = Scene.after("sorted[a,b,c]", "headMap b; entrySet").latest();
+    assertThat(Ranges.excludes(entries, "c")).isTrue();
+    assertThat(Ranges.excludes(entries, "a")).isFalse();
+    assertThat(Ranges.excludes(Scene.after("map[a]", "entrySet").latest(), "c")).isFalse();
+  }
+
+  @Test
+  void aLookupThatCrashesIsNoSignThatItsKeyWasRemoved() {
+    Handle values = Scene.after("map[a,b]", "put b=1; values").latest();
+    Map<Object, Object> crashing = new TreeMap<>(Map.of(1, 1));
+    assertThat(AnyKeyWithValue.terms(values, 1).question().ask(values, crashing)).isEqualTo(0);
   }
 
   @Test

@@ -96,6 +96,9 @@ class IterationOracleTest {
           set[a,b] fail-fast | iterator; !add a; next -> CME | fail-fast-only-on-change
           set[a,b] fail-fast | iterator; !add a; next; next | permitted
           map[a,b] fail-fast | values; iterator; !put a=5; next -> 1 | permitted
+          set[a,b] fail-fast evicts-eldest=2 | iterator; !add c; next ? | fail-fast: ConcurrentModificationException
+          set[a,b] late-binding insertion-order | spliterator; !add c; forEachRemaining => [b,a,c] | insertion-order
+          list[a,b] late-binding | spliterator; !add c; forEachRemaining => [b,a,c] | late-binding
           map[a,b] fail-fast | values; iterator; !put a=5; next -> 5 | permitted
           map[a,b] fail-fast | values; iterator; !put a=5; next -> CME | fail-fast-only-on-change
           map[a,b] fail-fast | values; iterator; !put a=5; next; next | skipped

@@ -113,6 +113,7 @@ class RefusalOracleTest {
       textBlock =
           """
           list[a] | containsAll a => changed | argument-unchanged, ends
+          list[a] | remove null => NPE | permitted
           list[a] | toString => hang | terminates, ends
           map[a] fail-fast like | map.forEach(visitor) MODIFIES => hang | callbacks-detected, ends
           map[a] fail-fast | map.forEach(visitor) MODIFIES ? | skipped

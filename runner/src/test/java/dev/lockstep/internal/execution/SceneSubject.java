@@ -2,15 +2,18 @@ package dev.lockstep.internal.execution;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Traits;
+import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,7 +35,9 @@ import java.util.function.Supplier;
  * fail-fast}. The values of a map count from 1, and {@code list[*40]} has forty elements.
  *
  * <p>A word in capitals is a habit. {@code like:null-keys} gives it a class to be like, with those
- * traits and habits; {@code maker:CAPACITY} a maker; and {@code adapted} an adaptation.
+ * traits and habits; {@code maker:CAPACITY} a maker; {@code adapted} an adaptation; and {@code
+ * own:SIZE} a method of its own under that law, which takes another instance. A sorted subject
+ * cannot rank the key "crash".
  */
 final class SceneSubject {
   private static final Map<String, Supplier<Object>> SOUND =
@@ -87,6 +92,7 @@ final class SceneSubject {
     List<Maker> makers = new ArrayList<>();
     Profile like = null;
     Adaptation adaptation = null;
+    Repertoire own = null;
     for (String word : words) {
       List<String> parts = List.of(word.split("[:,]"));
       switch (parts.get(0)) {
@@ -98,6 +104,7 @@ final class SceneSubject {
         case "adapted" ->
             adaptation =
                 new Adaptation(type, Adaptation.Style.MUTABLE, true, same -> same, subject);
+        case "own" -> own = repertoire(Law.valueOf(parts.get(1)));
         default -> {
           if (word.matches("[A-Z_]+")) {
             habits.add(Profile.Habit.valueOf(word));
@@ -117,13 +124,26 @@ final class SceneSubject {
         List.of(ElementType.STRING),
         List.of(ElementType.INTEGER),
         Traits.declared(traits),
-        ranked ? Unchecked.cast(Comparator.naturalOrder()) : null,
+        ranked ? SceneSubject::compare : null,
         habits,
         Integer.MAX_VALUE,
         makers,
         like,
         adaptation,
-        null);
+        own);
+  }
+
+  private static Repertoire repertoire(Law law) {
+    var table = new OperationTable<Object>(Facet.COLLECTION);
+    table.query(law, "equals({sibling})", (subject, a) -> subject.equals(a.object(0)));
+    return new Repertoire(table.operations(), Map.of(), Repertoire.NONE.listing());
+  }
+
+  private static int compare(Object one, Object other) {
+    if ("crash".equals(one)) {
+      throw new ArithmeticException();
+    }
+    return Unchecked.<Comparable<Object>>cast(one).compareTo(other);
   }
 
   private static Object filled(Object instance, List<Object> contents) {

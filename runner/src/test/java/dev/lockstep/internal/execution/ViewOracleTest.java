@@ -32,6 +32,8 @@ class ViewOracleTest {
           list[a,b] | spliterator; trySplit => [b,a] true | position, ends
           lru[a,b] access-order | entrySet; iterator; next; @setValue a=5; !keySet; collection.iterator() ? | traversal: [a, b]
           map[a,b] insertion-order | put b=1; values; iterator; next; next; remove; !get a ? | lookup: 1
+          map[a,b] insertion-order | put b=1; values; iterator; next; next; remove -> null; !get a ? | lookup: 1
+          map[a,b] | put b=1; values; remove a=1 -> true; !get a ? | lookup: null
           deque[a,b,a] | iterator; next; next; next; remove; !peekLast ? | ends: b
           sorted[a,b,c] | comparator a b ? | sorted-order: -1
           sorted[a,b,c] | headMap c; keySet; add d => IAE | permitted
@@ -91,6 +93,7 @@ class ViewOracleTest {
           queue[a,b] weakly-consistent | iterator; !remove c; drain ? | weakly-consistent: [a, b] in any order
           concurrent[a,b] weakly-consistent | keySet; iterator; !put a=5; drain ? | weakly-consistent: [a, b] in any order
           concurrent[a,b] weakly-consistent | values; iterator; !put a=1; drain ? | weakly-consistent: [2] and, at most, some of [1]
+          concurrent[a,b] weakly-consistent | keySet; iterator; !putAll *70; !clear; drain ? | weakly-consistent: no exception
           queue[*32] weakly-consistent | iterator; !remove 0; drain => [] | weakly-consistent
           queue[*33] weakly-consistent | iterator; !remove 0; drain => [] | permitted
           queue[0] weakly-consistent | iterator; !queue.offer(turns,turnKey) *63; drain => [] | weakly-consistent

@@ -93,7 +93,6 @@ final class Judgement {
               || (law == Law.CONSTRUCTOR_ARGUMENTS && CopyOperations.isNonsense(call));
       return new Objection(misused ? law : broken, Expected.RETURNS);
     } else if (outcome instanceof Outcome.ChangedArgument changed) {
-      model.end();
       return new Objection(Law.ARGUMENT_UNCHANGED, new Expected.Unchanged(changed.before()));
     } else if (outcome instanceof Outcome.Thrown thrown
         && (settled == null || !settled.permits(thrown))) {

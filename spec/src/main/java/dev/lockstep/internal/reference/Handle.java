@@ -6,6 +6,7 @@ import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.PublicMethods;
+import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
@@ -209,10 +210,8 @@ public final class Handle {
       return map.size();
     } else if (reference instanceof AbstractCollection<?> collection) {
       return collection.size();
-    } else if (!isContainer()) {
-      return store.size();
     }
-    return has(Facet.MAP) ? ((Map<?, ?>) reference).size() : ((Collection<?>) reference).size();
+    return isContainer() ? Subject.sizeOf(reference) : store.size();
   }
 
   /** What a traversal should yield now, in a list of its own. */
