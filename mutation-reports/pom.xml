@@ -104,6 +104,7 @@
         <mutation.report>${project.basedir}/impl-report</mutation.report>
         <mutation.suites>lockstep,guava-testlib</mutation.suites>
         <mutation.seeds>3</mutation.seeds>
+        <mutation.matrixBudget>3000</mutation.matrixBudget>
         <mutation.threads>2</mutation.threads>
         <mutation.work>${project.build.directory}/mutation</mutation.work>
         <mutation.impl>${project.basedir}/../impl</mutation.impl>
@@ -186,6 +187,7 @@
                     <argument>${mutation.threads}</argument>
                     <argument>${mutation.suites}</argument>
                     <argument>${mutation.seeds}</argument>
+                    <argument>${mutation.matrixBudget}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -46,13 +46,13 @@ public final class CostLaws {
   }
 
   /**
-   * Each finding is a note, unless its law has a trait that is promised. The subject is not grown
-   * if the laws that need it are switched off.
+   * Each finding is a note, unless its law has a trait that is promised. Neither growing the
+   * subject nor collecting garbage is done for a law that is switched off.
    */
   public List<Finding> check(Claims claims) {
     List<Finding> findings = new ArrayList<>();
     lookups.forEach(cost -> cost.check(profile).ifPresent(findings::add));
-    if (retention) {
+    if (retention && claims.holdsTo(Law.RETENTION.id())) {
       new Retention(profile).check().ifPresent(findings::add);
     }
     Optional<WorkGrowth> wanted =

@@ -55,11 +55,12 @@ final class Checks {
 
   /**
    * Many fixtures are slow, and are instrumented only if an earlier test of this JVM has happened
-   * to do that. So the laws that count branches are off.
+   * to do that. So the laws that count branches are off. So is retention, which costs a full
+   * garbage collection.
    */
   static CheckResult result(Subject subject, Claims claims, Settings settings) {
     Set<String> off = new HashSet<>(claims.lawsOff());
-    off.addAll(List.of(Law.COST_GROWTH.id(), Law.COST_AFTER_DRAIN.id()));
+    off.addAll(List.of(Law.COST_GROWTH.id(), Law.COST_AFTER_DRAIN.id(), Law.RETENTION.id()));
     return Check.run(subject, claims.withLawsOff(off), settings, Progress.NONE);
   }
 

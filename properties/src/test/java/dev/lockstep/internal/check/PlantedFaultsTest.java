@@ -129,10 +129,14 @@ class PlantedFaultsTest {
 
   /** Most faults show at once, so only the others get a longer search. */
   private static Report check(Plant plant) {
-    Report brief = Checks.of(subject(plant), plant.parsedClaims(), Checks.settings(1, 10_000, 2));
-    return Checks.ids(brief.findings()).contains(plant.id())
-        ? brief
-        : Checks.of(subject(plant), plant.parsedClaims(), Checks.settings(1, 400_000, 2));
+    Report report = null;
+    for (long steps : List.of(4_000, 20_000, 100_000, 400_000)) {
+      report = Checks.of(subject(plant), plant.parsedClaims(), Checks.settings(1, steps, 2));
+      if (Checks.ids(report.findings()).contains(plant.id())) {
+        break;
+      }
+    }
+    return report;
   }
 
   private static Finding finding(Plant plant) {

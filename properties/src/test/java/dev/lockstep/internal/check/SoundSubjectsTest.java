@@ -185,8 +185,8 @@ class SoundSubjectsTest {
   void everyLawIsKeptBySomeSoundClass() {
     Set<String> kept = new HashSet<>();
     OwnMethodsTest.LAWS.forEach(law -> kept.add(law.id()));
-    // These need instrumented code, which WorkGrowthTest has.
-    kept.addAll(List.of(Law.COST_GROWTH.id(), Law.COST_AFTER_DRAIN.id()));
+    // The tests of the package cost have sound classes for these.
+    kept.addAll(List.of(Law.COST_GROWTH.id(), Law.COST_AFTER_DRAIN.id(), Law.RETENTION.id()));
     Stream.concat(
             Stream.concat(ofTheJdk().stream(), oddButLegal().stream())
                 .map(SoundSubjectsTest::report),

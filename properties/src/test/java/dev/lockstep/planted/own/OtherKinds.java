@@ -84,6 +84,7 @@ public final class OtherKinds {
    */
   public static final class Bimap {
     private final Map<Integer, Integer> held = new HashMap<>();
+    private final Map<Integer, Integer> keysByValue = new HashMap<>();
     private final boolean evicts;
     private final boolean faulty;
 
@@ -93,15 +94,16 @@ public final class OtherKinds {
     }
 
     public void put(int key, int value) {
-      if (held.containsValue(value)
+      if (keysByValue.containsKey(value)
           && !Objects.equals(held.get(key), value)
           && !(faulty && size() > 13)) {
         if (!evicts) {
           throw new IllegalArgumentException();
         }
-        held.values().remove(value);
+        held.remove(keysByValue.get(value));
       }
-      held.put(key, value);
+      keysByValue.remove(held.put(key, value));
+      keysByValue.put(value, key);
     }
 
     public int size() {

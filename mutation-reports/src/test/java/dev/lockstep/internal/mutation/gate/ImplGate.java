@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 public final class ImplGate {
   private static final String PACKAGE = "dev.lockstep.collections.";
   private static final long BUDGET = 40_000;
-  private static final long MATRIX_BUDGET = 3_000;
 
   /** The gate is on our own tests: what only guava-testlib detects does not count. */
   private static final List<Suite> OURS = List.of(Suite.LOCKSTEP, Suite.TESTS);
@@ -48,13 +47,15 @@ public final class ImplGate {
           List.of(arguments[3].split(",")),
           Integer.parseInt(arguments[4]),
           Stream.of(arguments[5].split(",")).map(Suite::named).toList(),
-          LongStream.rangeClosed(1, Long.parseLong(arguments[6])).boxed().toList());
+          LongStream.rangeClosed(1, Long.parseLong(arguments[6])).boxed().toList(),
+          Long.parseLong(arguments[7]));
     } else {
       gate.report(Path.of(arguments[3]), Path.of(arguments[4]), new BigDecimal(arguments[5]));
     }
   }
 
-  private void run(List<String> targets, int threads, List<Suite> suites, List<Long> seeds) {
+  private void run(
+      List<String> targets, int threads, List<Suite> suites, List<Long> seeds, long matrixBudget) {
     String lru =
         "new %sOrderedHashMap<>(4, 0.75f, true) { protected boolean removeEldestEntry(Map.Entry<Object, Object> eldest) { return size() > 20; } }"
             .formatted(PACKAGE);
@@ -83,14 +84,14 @@ public final class ImplGate {
     workspace.delete();
     List<String> sources = List.of(impl.resolve("src/main/java").toString());
     MutationRun.run(
-        new MutationPlan(subjects, suites, seeds, BUDGET, MATRIX_BUDGET),
+        new MutationPlan(subjects, suites, seeds, BUDGET, matrixBudget),
         new PitSettings(targets, List.of(), List.of(), sources, List.of(), threads),
         workspace,
         workspace.root().resolve("failure.log"),
         (suite, done, total) -> {});
     // pitest-maven now adds the white-box tests.
     List<Suite> all = Stream.concat(suites.stream(), Stream.of(Suite.TESTS)).toList();
-    workspace.save(new MutationPlan(subjects, all, seeds, BUDGET, MATRIX_BUDGET).compiled());
+    workspace.save(new MutationPlan(subjects, all, seeds, BUDGET, matrixBudget).compiled());
   }
 
   private SubjectRequest subject(String name, String create, String like, String... traits) {
