@@ -29,6 +29,9 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
   /** How often the entries have been moved to other slots. */
   int packings;
 
+  /** Whether entries have only been appended, so that each is in the slot after the one before. */
+  private boolean inTurn = true;
+
   HashTable(Sizing sizing, Order order) {
     this.sizing = sizing;
     this.order = order;
@@ -47,6 +50,11 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
     return slot == NONE ? null : valueAt(slot);
   }
 
+  /** As {@link Order#step}. Many tables are only filled and read, and those need not ask it. */
+  int step(int slot, boolean forward) {
+    return inTurn && forward && slot < size ? slot + 1 : order.step(slot, forward);
+  }
+
   /** Returns the value that was there. */
   V setValue(int slot, V value) {
     V old = valueAt(slot);
@@ -56,11 +64,17 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   /** Adds an absent key, just before {@code successor} in the order. */
   void insert(K key, int hash, V value, int successor) {
-    order.add(occupy(key, hash, value), successor);
+    inTurn &= successor == NONE;
+    order.add(fillSlot(key, hash, value), successor);
   }
 
   /** Adds an absent key and returns its slot, which the caller must add to the order. */
   int occupy(K key, int hash, V value) {
+    inTurn = false;
+    return fillSlot(key, hash, value);
+  }
+
+  private int fillSlot(K key, int hash, V value) {
     reserve(size + 1);
     int slot = takeSlot(key, hash);
     cells[2 * slot] = key;
@@ -87,6 +101,7 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
   /** Returns the slot that the entry in {@code watched} has afterward. */
   int remove(int slot, int hash, int watched) {
     freeSlot(slot, hash, order.isBySlot());
+    inTurn = false;
     cells[2 * slot] = null;
     cells[2 * slot + 1] = null;
     modCount++;
@@ -103,6 +118,7 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
     if (slot != successor && order.step(slot, true) != successor) {
       order.remove(slot);
       order.add(slot, successor);
+      inTurn = false;
       modCount++;
     }
   }
@@ -149,6 +165,7 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   private void restart() {
     order.clear();
+    inTurn = true;
     forgetFreeSlots();
   }
 

@@ -28,7 +28,7 @@ abstract class SlotIterator<
     table = map.table;
     forward = map.isForward();
     expectedModCount = table.modCount;
-    upcoming = table.order.step(NONE, forward);
+    upcoming = table.step(NONE, forward);
   }
 
   @Override
@@ -44,7 +44,7 @@ abstract class SlotIterator<
     requireUnchanged();
     // They are the same slot after a step backward.
     if (upcoming == current) {
-      upcoming = table.order.step(upcoming, forward);
+      upcoming = table.step(upcoming, forward);
     }
     upcoming = table.remove(current, table.bucketOf(current), upcoming);
     current = NONE;
@@ -53,13 +53,13 @@ abstract class SlotIterator<
 
   final int nextSlot() {
     requireUnchanged();
-    upcoming = table.order.step(visit(upcoming), forward);
+    upcoming = table.step(visit(upcoming), forward);
     return current;
   }
 
   final int previousSlot() {
     requireUnchanged();
-    upcoming = visit(table.order.step(upcoming, !forward));
+    upcoming = visit(table.step(upcoming, !forward));
     return current;
   }
 

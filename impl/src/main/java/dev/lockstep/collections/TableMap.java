@@ -268,7 +268,7 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
 
   final void forEachSlot(IntConsumer action) {
     int modCount = table.modCount;
-    for (int slot = NONE; (slot = table.order.step(slot, isForward())) != NONE; ) {
+    for (int slot = NONE; (slot = table.step(slot, isForward())) != NONE; ) {
       action.accept(slot);
       table.requireModCount(modCount);
     }
