@@ -123,6 +123,13 @@ class SizingTest {
   }
 
   @Test
+  void aBulkInsertionThatJustFitsDoesNotGrowTheBuckets() {
+    var map = new ChainedHashMap<Object, Integer>();
+    map.putAll(SlotReuseTest.filled(new ChainedHashMap<>(), 12));
+    assertThat(map.table.buckets).hasSize(16);
+  }
+
+  @Test
   void aCloneIsSizedForItsEntriesAndKeepsTheLoadFactor() {
     var map = new ChainedHashMap<Integer, Integer>(1024, 0.5f);
     map.putAll(Map.of(1, 1, 2, 2, 3, 3));

@@ -20,7 +20,10 @@ class StripeCursorTest {
   @Test
   void theFirstKeyCopiesOnlyAFewEntriesAndLaterOnesAsManyAsCameBefore() {
     assertThat(copiedAfter(1)).isBetween(StripeCursor.FIRST_BATCH, 2 * StripeCursor.FIRST_BATCH);
-    assertThat(copiedAfter(40)).isBetween(50, 90);
+    for (int taken = 5; taken < 100; taken += 15) {
+      assertThat(copiedAfter(taken)).isBetween(taken, 2 * taken + 4);
+    }
+    assertThat(copiedAfter(40)).isGreaterThan(50);
   }
 
   @Test

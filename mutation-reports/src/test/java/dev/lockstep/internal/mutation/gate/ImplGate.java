@@ -80,7 +80,14 @@ public final class ImplGate {
                     "ChainedHashMap, colliding",
                     "new " + PACKAGE + "ChainedHashMap<>()",
                     "HashMap"),
-                "i -> (long) i << 32 | i"));
+                "i -> (long) i << 32 | i"),
+            // Half of the keys collide, so that one stripe grows too large to be copied whole.
+            withKeys(
+                subject(
+                    "StripedHashMap, lopsided",
+                    "new " + PACKAGE + "StripedHashMap<>(200)",
+                    "ConcurrentHashMap"),
+                "i -> (long) i << 32 | (i % 2 == 0 ? i : 0)"));
     workspace.delete();
     List<String> sources = List.of(impl.resolve("src/main/java").toString());
     MutationRun.run(
