@@ -11,6 +11,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,10 @@ public final class NumberedElements {
   /** Enough for the largest programs. */
   public static final int MOST = 75_000;
 
-  /** If this many instances share a few hash codes, more of them would take quadratic time. */
+  /**
+   * If this many instances have few hash codes, or many of them share one, more would take
+   * quadratic time.
+   */
   private static final int SAMPLE = 512;
 
   private record Origin(UnaryOperator<String> formula, int number) {}
@@ -86,7 +90,9 @@ public final class NumberedElements {
   }
 
   private static boolean hashesWell(Set<Object> instances) {
-    return instances.stream().mapToInt(Object::hashCode).distinct().count() * 8 > SAMPLE;
+    Map<Integer, Long> sharers =
+        instances.stream().collect(Collectors.groupingBy(Object::hashCode, Collectors.counting()));
+    return sharers.size() * 8 > SAMPLE && Collections.max(sharers.values()) * 16 <= SAMPLE;
   }
 
   private static Class<?> nameable(ElementType listed) {
