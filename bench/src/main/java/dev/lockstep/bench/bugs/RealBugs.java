@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Prints, as Markdown, which bugs of the table Lockstep and guava-testlib each find. */
 public final class RealBugs {
@@ -17,17 +18,19 @@ public final class RealBugs {
   private RealBugs() {}
 
   /**
-   * Runs from the root of the checkout. {@code --held-out} takes the bugs that were gathered after
-   * the tuning, and {@code --own-methods} those in methods that guava-testlib never calls. A first
-   * argument that is no option is a pattern for the ids to run; the others, such as {@code --budget
-   * 60s}, go to Lockstep.
+   * Runs from the root of the checkout. {@code --first-sight} takes the bugs that nothing was tuned
+   * on, {@code --held-out} a further table that was tuned on, and {@code --own-methods} those in
+   * methods that guava-testlib never calls. A first argument that is no option is a pattern for the
+   * ids to run; the others, such as {@code --budget 60s}, go to Lockstep.
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> options = new ArrayList<>(List.of(args));
     String table =
-        options.remove("--held-out")
-            ? "held-out-bugs.tsv"
-            : options.remove("--own-methods") ? "own-method-bugs.tsv" : "real-bugs.tsv";
+        Stream.of("held-out", "first-sight")
+                .filter(name -> options.remove("--" + name))
+                .findFirst()
+                .orElse(options.remove("--own-methods") ? "own-method" : "real")
+            + "-bugs.tsv";
     Pattern ids =
         Pattern.compile(
             options.isEmpty() || options.get(0).startsWith("-") ? "" : options.remove(0));
