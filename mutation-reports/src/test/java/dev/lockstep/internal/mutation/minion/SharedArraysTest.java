@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SharedArraysTest {
-  private record Table(int[] buckets, Object[] cells, long[] own) {}
+  private record Table(Object buckets, Object cells, Object own) {}
 
   private final int[] buckets = {0};
   private final Object[] cells = {null};
