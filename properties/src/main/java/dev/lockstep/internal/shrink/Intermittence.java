@@ -54,8 +54,12 @@ public final class Intermittence {
   }
 
   public void shrink() {
-    Deadline.run(MOST_TIME, () -> shrinkWith(Replayer.persistent(profile)));
-    Deadline.run(MOST_TIME, () -> blameEarlierChange(Replayer.persistent(profile)));
+    Deadline.run(MOST_TIME, () -> shrinkWith(replayer()));
+    Deadline.run(MOST_TIME, () -> blameEarlierChange(replayer()));
+  }
+
+  private Replayer replayer() {
+    return Replayer.persistent(profile, best.failure());
   }
 
   /** A short program gets far more tries than a long one, so the likely short ones come first. */
@@ -173,7 +177,7 @@ public final class Intermittence {
   }
 
   public void count() {
-    Deadline.run(MOST_TIME, () -> countWith(Replayer.persistent(profile)));
+    Deadline.run(MOST_TIME, () -> countWith(replayer()));
   }
 
   private void countWith(Replayer replayer) {

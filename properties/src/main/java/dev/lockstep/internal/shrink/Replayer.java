@@ -49,6 +49,7 @@ public final class Replayer {
   private final boolean persistent;
   private final boolean countsRefusals;
   private final long mostSteps;
+  private boolean overlooksEvictions;
   private long spent;
   private long longestWait;
 
@@ -72,6 +73,16 @@ public final class Replayer {
   /** One for a failure that comes only now and then, which repeats a program until it fails. */
   public static Replayer persistent(Profile profile) {
     return new Replayer(profile, true, false, MOST_PERSISTENT_STEPS);
+  }
+
+  /**
+   * A persistent one for shrinking this failure. So many runs of a cache are sure to meet an expiry,
+   * which must not take the place of a failure that no eviction can explain.
+   */
+  static Replayer persistent(Profile profile, Failure failure) {
+    Replayer replayer = persistent(profile);
+    replayer.overlooksEvictions = !failure.mayBeEviction();
+    return replayer;
   }
 
   Profile profile() {
@@ -165,7 +176,8 @@ public final class Replayer {
   List<Failure> failuresOnce(List<Step> steps) {
     ProgramRun run = run(steps);
     Violation refusal = countsRefusals ? run.ownRefusal() : null;
-    return refusal == null ? Failure.of(run) : List.of(Failure.of(refusal, run));
+    List<Failure> all = refusal == null ? Failure.of(run) : List.of(Failure.of(refusal, run));
+    return overlooksEvictions ? all.stream().filter(each -> !each.mayBeEviction()).toList() : all;
   }
 
   /**

@@ -1,4 +1,5 @@
 package dev.lockstep.internal.check;
+import java.util.concurrent.atomic.AtomicInteger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -153,6 +154,32 @@ class LicenceTest {
     Report report = Checks.result(seldomEmpty, Checks.settings(1, 40_000, 1)).report();
 
     assertThat(Checks.only(report).id()).isEqualTo("size/isEmpty");
+  }
+
+  @Test
+  void aFaultThatComesByChanceIsNotShrunkToAnExpiry() {
+    Supplier<Object> expiring = Caches.expiringAtPauses();
+    AtomicInteger sizesAsked = new AtomicInteger();
+    AtomicInteger made = new AtomicInteger();
+    Supplier<Object> sometimesBlind =
+        () -> {
+          boolean blind = made.incrementAndGet() % 3 == 0;
+          return Saboteur.plant(
+              expiring.get(),
+              "size containsValue",
+              call -> {
+                if (call.method().getName().equals("containsValue")) {
+                  return !blind && (boolean) call.proceed();
+                } else if (sizesAsked.incrementAndGet() % 500 == 0) {
+                  call.map().clear();
+                }
+                return call.proceed();
+              });
+        };
+
+    Report report = Checks.result(sometimesBlind, Checks.settings(1, 20_000, 1)).report();
+
+    assertThat(Checks.ids(Checks.failures(report))).containsExactly("lookup/containsValue");
   }
 
   @Test
