@@ -135,6 +135,9 @@ public final class PitMain {
     options.addChildJVMArgs(JvmCommand.preferSerialCollector(setup.jvmArgs()));
     options.addChildJVMArgs(
         List.of("-D" + MutationWorkspace.PROPERTY + "=" + workspace.folder(suite)));
+    // A JVM that a mutant brings down would leave its log in the user's working folder.
+    options.addChildJVMArgs(
+        List.of("-XX:ErrorFile=" + workspace.folder(suite).resolve("crash-%p.log")));
     options.setFullMutationMatrix(suite == Suite.LOCKSTEP);
     if (suite != Suite.TESTS) {
       options.setTimeoutFactor(TIMEOUT_FACTOR);
