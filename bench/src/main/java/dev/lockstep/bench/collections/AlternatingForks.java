@@ -18,10 +18,22 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * Runs one workload for several maps. JMH would finish all forks of one map before it starts the
  * next; here they take turns, so that a slow spell of the machine hits them alike.
  */
-record AlternatingForks(Clock clock, int forks) {
+record AlternatingForks(Clock clock, int forks, int warmUps) {
   private static final int WARM_UPS = 4;
+
+  /** Each rare path of a contended map, when it is first taken, sends code back to the compiler. */
+  private static final int WARM_UPS_OF_THREADS = 20;
   private static final int ITERATIONS = 3;
   private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(100);
+
+  AlternatingForks(Clock clock, int forks) {
+    this(clock, forks, WARM_UPS);
+  }
+
+  /** Threads wait for each other, so only the elapsed time tells. */
+  AlternatingForks forThreads() {
+    return new AlternatingForks(Clock.ELAPSED, forks, WARM_UPS_OF_THREADS);
+  }
 
   /** The median nanoseconds per operation of each map. */
   Map<Contender, Double> run(Workload workload, List<Contender> maps) throws RunnerException {
@@ -57,7 +69,7 @@ record AlternatingForks(Clock clock, int forks) {
         .forks(1)
         // Without -Xbatch, a compiler that is short of a core may outlast the warm-up.
         .jvmArgs("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-Xbatch")
-        .warmupIterations(WARM_UPS)
+        .warmupIterations(warmUps)
         .warmupTime(ITERATION_TIME)
         .measurementIterations(ITERATIONS)
         .measurementTime(ITERATION_TIME)

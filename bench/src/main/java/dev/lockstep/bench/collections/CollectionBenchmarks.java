@@ -46,7 +46,7 @@ public final class CollectionBenchmarks {
         case "time" -> new TimeTable(forks).print(Pattern.compile(System.getProperty("rows", "")));
         case "position" -> position(forks);
         case "collision" -> collision(forks);
-        default -> threads(new AlternatingForks(Clock.ELAPSED, forks.forks()));
+        default -> threads(forks.forThreads());
       }
     }
   }
