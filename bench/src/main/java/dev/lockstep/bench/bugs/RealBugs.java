@@ -26,11 +26,10 @@ public final class RealBugs {
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> options = new ArrayList<>(List.of(args));
     String table =
-        Stream.of("held-out", "first-sight")
+        Stream.of("held-out", "first-sight", "own-methods")
                 .filter(name -> options.remove("--" + name))
                 .findFirst()
-                .orElse(options.remove("--own-methods") ? "own-method" : "real")
-            + "-bugs.tsv";
+                .orElse("real") + "-bugs.tsv";
     Pattern ids =
         Pattern.compile(
             options.isEmpty() || options.get(0).startsWith("-") ? "" : options.remove(0));

@@ -136,7 +136,7 @@ public class CostLawsTest {
   }
 
   private int run(String source) throws Exception {
-    return Reproducers.run(source, folder);
+    return CostReproducers.run(source, folder);
   }
 
   /** Eight buckets, however much it holds. */

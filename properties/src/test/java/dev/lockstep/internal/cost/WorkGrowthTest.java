@@ -65,7 +65,7 @@ class WorkGrowthTest {
 
     assertThat(findings).extracting(Finding::id).containsExactly("cost-after-drain/remove");
     // Its status rests on a clock, so only that it compiles and measures is asserted.
-    Reproducers.run(findings.get(0).reproducer().replace("round < 300", "round < 1"), folder);
+    CostReproducers.run(findings.get(0).reproducer().replace("round < 300", "round < 1"), folder);
   }
 
   @Test
@@ -75,7 +75,7 @@ class WorkGrowthTest {
     assertThat(findings)
         .extracting(Finding::id)
         .containsExactly("cost-growth/keySet.iterator.next");
-    Reproducers.run(findings.get(0).reproducer().replace("round < 300", "round < 1"), folder);
+    CostReproducers.run(findings.get(0).reproducer().replace("round < 300", "round < 1"), folder);
   }
 
   @Test

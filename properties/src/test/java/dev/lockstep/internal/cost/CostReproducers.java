@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Runs the reproducer of a cost law in a JVM of its own. */
-final class Reproducers {
-  private Reproducers() {}
+final class CostReproducers {
+  private CostReproducers() {}
 
   /** Its exit status, once it is seen to have printed a measurement. */
   static int run(String source, Path folder) throws Exception {
@@ -18,7 +18,7 @@ final class Reproducers {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 Path.of(
-                        Reproducers.class
+                        CostReproducers.class
                             .getProtectionDomain()
                             .getCodeSource()
                             .getLocation()
