@@ -1,4 +1,5 @@
 package dev.lockstep;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -66,6 +67,7 @@ class ActionsTest {
   }
 
   @Test
+  @Tag("slow")
   void noChainEndsEarlyOnASoundClass() {
     List<Supplier<Object>> sound =
         List.of(

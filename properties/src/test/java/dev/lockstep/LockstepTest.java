@@ -1,4 +1,5 @@
 package dev.lockstep;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -107,6 +108,7 @@ class LockstepTest {
   }
 
   @Test
+  @Tag("slow")
   void checksWhatIsBuiltFromContents() {
     Report report = Lockstep.fromList(List::copyOf).budget(STEPS).report();
 
@@ -138,6 +140,7 @@ class LockstepTest {
   }
 
   @Test
+  @Tag("slow")
   void aCallThatBlocksForEverIsAFailure() {
     Lockstep<?> check =
         Lockstep.of(

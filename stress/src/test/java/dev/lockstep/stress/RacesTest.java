@@ -1,4 +1,5 @@
 package dev.lockstep.stress;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 /** The one test that starts Lincheck. More of them run in .ci/stress. */
 class RacesTest {
   @Test
+  @Tag("slow")
   void oneLineFindsARaceAndShowsItsInterleaving() {
     Throwable failure =
         catchThrowable(

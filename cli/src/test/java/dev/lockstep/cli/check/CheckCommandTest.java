@@ -1,4 +1,5 @@
 package dev.lockstep.cli.check;
+import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.CliRun.FIXTURES;
 import static dev.lockstep.cli.CliRun.QUICK;
@@ -124,6 +125,7 @@ class CheckCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void hangsExitsOverflowsAndAFullHeapAreFindings() {
     CliRun run = check("fixture.UnrulyMap", "--jvm-arg=-Xmx96m");
 

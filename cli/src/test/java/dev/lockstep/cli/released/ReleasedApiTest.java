@@ -1,4 +1,5 @@
 package dev.lockstep.cli.released;
+import org.junit.jupiter.api.Tag;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +18,7 @@ class ReleasedApiTest {
 
   /** It gets a JVM of its own, so that it passes only if a plain {@code main} would. */
   @Test
+  @Tag("slow")
   void aProgramThatCallsTheWholeReleasedApiCompilesAndRuns()
       throws IOException, InterruptedException {
     Path source =

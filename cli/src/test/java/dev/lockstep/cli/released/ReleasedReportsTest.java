@@ -1,4 +1,5 @@
 package dev.lockstep.cli.released;
+import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.released.ReleasedSamples.objects;
 import static dev.lockstep.cli.released.ReleasedSamples.reportIn;
@@ -60,6 +61,7 @@ class ReleasedReportsTest {
   /** Blame may improve and a note may be dropped, but a broken contract stays broken. */
   @ParameterizedTest
   @ValueSource(strings = {"check", "scan"})
+  @Tag("slow")
   void everyStoredProgramReplays(String command) throws IOException, URISyntaxException {
     Path library =
         Path.of(Flat3Map.class.getProtectionDomain().getCodeSource().getLocation().toURI());

@@ -1,4 +1,5 @@
 package dev.lockstep.cli.scan;
+import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.CliRun.FIXTURES;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +22,7 @@ class OwnMethodScanTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void aScanFindsCollectionsOutsideJavaUtilAndListsTheirMethods() throws IOException {
     CliRun scan =
         CliRun.of(
@@ -47,6 +49,7 @@ class OwnMethodScanTest {
   }
 
   @Test
+  @Tag("slow")
   void aPairingIsCheckedAndIsStoredForReplay() {
     CliRun check =
         CliRun.of(

@@ -1,4 +1,5 @@
 package dev.lockstep.cli.scan;
+import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.CliRun.FIXTURES;
 import static dev.lockstep.cli.CliRun.QUICK;
@@ -29,6 +30,7 @@ class ScanCommandTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void shardsMergeIntoOneAccountOfEveryClass() {
     for (int shard = 1; shard <= 2; shard++) {
       CliRun.of(

@@ -1,4 +1,5 @@
 package dev.lockstep.cli.scan;
+import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.CliRun.FIXTURES;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +20,7 @@ class ScanGateTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void aClassOfTheBaselineThatIsLostFailsWithItsCause() throws IOException {
     Path baseline =
         baselineOf(
@@ -65,6 +67,7 @@ class ScanGateTest {
   }
 
   @Test
+  @Tag("slow")
   void theBaselineAsksForClassesThatAreNotPublicAndForNamedSubjects() throws IOException {
     Path baseline = baselineOf("fixture.Decorators$FromArray", "small-cache");
 
@@ -87,6 +90,7 @@ class ScanGateTest {
   }
 
   @Test
+  @Tag("slow")
   void aNamedSubjectHasItsOwnClaimsAndMustBeChecked() {
     CliRun run =
         scan(

@@ -1,4 +1,5 @@
 package dev.lockstep.internal.check;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,6 +39,7 @@ class GuidanceTest {
   }
 
   @Test
+  @Tag("slow")
   void programsThatReachNewBranchesAreBuiltOn() {
     CheckResult guided = check(Needles.Combination::new, 600_000, 2, true);
     CheckResult blind = check(Needles.Combination::new, 600_000, 2, false);

@@ -1,4 +1,5 @@
 package dev.lockstep.internal.check;
+import org.junit.jupiter.api.Tag;
 import java.util.concurrent.atomic.AtomicInteger;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -142,6 +143,7 @@ class LicenceTest {
   }
 
   @Test
+  @Tag("slow")
   void anExpiryDuringShrinkingIsNoFinding() {
     Supplier<Object> expiring = Caches.expiringAtPauses();
     Supplier<Object> seldomEmpty =
@@ -157,6 +159,7 @@ class LicenceTest {
   }
 
   @Test
+  @Tag("slow")
   void aFaultThatComesByChanceIsNotShrunkToAnExpiry() {
     Supplier<Object> expiring = Caches.expiringAtPauses();
     AtomicInteger sizesAsked = new AtomicInteger();

@@ -1,4 +1,5 @@
 package dev.lockstep.internal.check;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -66,6 +67,7 @@ public class LongProgramsTest {
   }
 
   @Test
+  @Tag("slow")
   void aFaultAbove65535ElementsIsOneLoopThatReplaysAndReproduces(@TempDir Path folder)
       throws Exception {
     Subject subject = Subject.of(Constructors.find(CharSize.class).orElseThrow());
@@ -99,6 +101,7 @@ public class LongProgramsTest {
   }
 
   @Test
+  @Tag("slow")
   void aFaultOfRemovingHundredsFromAListInOneCallIsFound(@TempDir Path folder) throws Exception {
     Subject subject = Subject.of(Constructors.find(KeepsTheLastOfMany.class).orElseThrow());
     Finding finding = Checks.only(Checks.of(subject, Claims.NONE, LONG));
@@ -109,6 +112,7 @@ public class LongProgramsTest {
   }
 
   @Test
+  @Tag("slow")
   void aBoundAboveTheUsualSizesIsANoteAndNoFailure() {
     CheckResult result = Checks.result(() -> new LinkedBlockingQueue<>(20_000), LONG);
 
@@ -141,6 +145,7 @@ public class LongProgramsTest {
   }
 
   @Test
+  @Tag("slow")
   void aSubjectWhoseCostIsQuadraticIsNotGrown() {
     assertThat(atScale(HashSet::new).has(Profile.Habit.GROWS_CHEAPLY)).isTrue();
     assertThat(

@@ -1,4 +1,5 @@
 package dev.lockstep.internal.check;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -197,6 +198,7 @@ class OwnMethodsTest {
   }
 
   @Test
+  @Tag("slow")
   void everyReproducerFailsOnlyWhileTheFaultIsThere(@TempDir Path folder) throws Exception {
     List<String> sources = new ArrayList<>();
     for (Trap trap : traps()) {
@@ -300,6 +302,7 @@ class OwnMethodsTest {
   }
 
   @Test
+  @Tag("slow")
   void loopsOfItsOwnCallsFindAFaultOfALargeSize(@TempDir Path folder) throws Exception {
     Finding finding =
         Checks.only(

@@ -1,4 +1,5 @@
 package dev.lockstep.internal.check;
+import org.junit.jupiter.api.Tag;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,6 +34,7 @@ class RefusalTest {
   }
 
   @Test
+  @Tag("slow")
   void aRuleMayDependOnAnElementThatIsHeld() {
     Supplier<Object> oneClass =
         refusing(
@@ -169,6 +171,7 @@ class RefusalTest {
   }
 
   @Test
+  @Tag("slow")
   void onlyAClassThatCanBeBoundedLeavesRoomForACapacity() {
     Supplier<Object> bounded = () -> new LinkedBlockingQueue<>(20);
 

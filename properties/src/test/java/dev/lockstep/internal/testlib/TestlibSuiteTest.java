@@ -1,4 +1,5 @@
 package dev.lockstep.internal.testlib;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
@@ -115,6 +116,7 @@ class TestlibSuiteTest {
   }
 
   @Test
+  @Tag("slow")
   void testsOutsideTheSampleAreCountedAsSkipped() {
     for (Supplier<?> sorted : List.<Supplier<?>>of(TreeSet::new, TreeMap::new)) {
       Profile profile = profile(sorted);
