@@ -1,5 +1,4 @@
 package dev.lockstep.stress;
-import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import dev.lockstep.report.CannotCheckException;
 import fixture.RacyLists;
 import java.time.Duration;
 import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The one test that starts Lincheck. More of them run in .ci/stress. */

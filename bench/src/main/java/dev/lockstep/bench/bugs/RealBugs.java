@@ -29,7 +29,8 @@ public final class RealBugs {
         Stream.of("held-out", "first-sight", "own-methods")
                 .filter(name -> options.remove("--" + name))
                 .findFirst()
-                .orElse("real") + "-bugs.tsv";
+                .orElse("real")
+            + "-bugs.tsv";
     Pattern ids =
         Pattern.compile(
             options.isEmpty() || options.get(0).startsWith("-") ? "" : options.remove(0));

@@ -23,6 +23,7 @@ record AlternatingForks(Clock clock, int forks, int warmUps) {
 
   /** Each rare path of a contended map, when it is first taken, sends code back to the compiler. */
   private static final int WARM_UPS_OF_THREADS = 20;
+
   private static final int ITERATIONS = 3;
   private static final TimeValue ITERATION_TIME = TimeValue.milliseconds(100);
 

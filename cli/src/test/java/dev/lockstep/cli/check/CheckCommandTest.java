@@ -1,5 +1,4 @@
 package dev.lockstep.cli.check;
-import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.CliRun.FIXTURES;
 import static dev.lockstep.cli.CliRun.QUICK;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

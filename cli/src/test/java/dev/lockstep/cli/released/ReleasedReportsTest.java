@@ -1,5 +1,4 @@
 package dev.lockstep.cli.released;
-import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.released.ReleasedSamples.objects;
 import static dev.lockstep.cli.released.ReleasedSamples.reportIn;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.collections4.map.Flat3Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

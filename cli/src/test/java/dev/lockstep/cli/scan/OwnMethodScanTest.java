@@ -1,5 +1,4 @@
 package dev.lockstep.cli.scan;
-import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.CliRun.FIXTURES;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import dev.lockstep.internal.subject.OwnMethods;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,5 +1,4 @@
 package dev.lockstep.cli.scan;
-import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.CliRun.FIXTURES;
 import static dev.lockstep.cli.CliRun.QUICK;
@@ -19,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

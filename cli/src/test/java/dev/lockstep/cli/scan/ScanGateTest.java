@@ -1,5 +1,4 @@
 package dev.lockstep.cli.scan;
-import org.junit.jupiter.api.Tag;
 
 import static dev.lockstep.cli.CliRun.FIXTURES;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -76,8 +76,8 @@ public final class Replayer {
   }
 
   /**
-   * A persistent one for shrinking this failure. So many runs of a cache are sure to meet an expiry,
-   * which must not take the place of a failure that no eviction can explain.
+   * A persistent one for shrinking this failure. So many runs of a cache are sure to meet an
+   * expiry, which must not take the place of a failure that no eviction can explain.
    */
   static Replayer persistent(Profile profile, Failure failure) {
     Replayer replayer = persistent(profile);
