@@ -1,5 +1,6 @@
 package dev.lockstep.bench.bugs;
 
+import dev.lockstep.bench.bugs.TestlibComparison.SuiteVerdict;
 import dev.lockstep.internal.document.FindingEntry;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +54,7 @@ public final class RealBugs {
           new Row(
               bug,
               new BugSearch(bug, OUT, options).findings(),
-              !table.startsWith("own") && TestlibComparison.finds(bug));
+              table.startsWith("own") ? SuiteVerdict.NOT_ASKED : TestlibComparison.of(bug));
       System.out.println(row);
       rows.add(row);
     }
@@ -71,7 +72,7 @@ public final class RealBugs {
         "%nLockstep: %d of %d. guava-testlib: %d (the table's labels: %d).%n",
         steps.length,
         rows.size(),
-        rows.stream().filter(Row::rivalFinds).count(),
+        rows.stream().filter(row -> row.rival == SuiteVerdict.FINDS).count(),
         rows.stream().filter(row -> row.bug.labelled()).count());
     if (steps.length > 0) {
       System.out.printf(
@@ -81,7 +82,7 @@ public final class RealBugs {
     }
   }
 
-  private record Row(Bug bug, List<FindingEntry> findings, boolean rivalFinds) {
+  private record Row(Bug bug, List<FindingEntry> findings, SuiteVerdict rival) {
     /** One that is named for the bug's method, if there is one. */
     Optional<FindingEntry> best() {
       return findings.stream()
@@ -107,7 +108,7 @@ public final class RealBugs {
                           + " | "
                           + findings.size())
               .orElse("missed | | | 0");
-      return "| " + bug.id() + " | " + ours + " | " + (rivalFinds ? "finds" : "misses") + " |";
+      return "| " + bug.id() + " | " + ours + " | " + rival + " |";
     }
   }
 }

@@ -47,32 +47,40 @@ public final class Replayer {
 
   private final Profile profile;
   private final boolean persistent;
-  private final boolean countsRefusals;
+  private final FailureKinds kinds;
   private final long mostSteps;
-  private boolean overlooksEvictions;
   private long spent;
   private long longestWait;
 
-  private Replayer(Profile profile, boolean persistent, boolean countsRefusals, long mostSteps) {
+  /** What counts as a failure of a run. */
+  private enum FailureKinds {
+    VIOLATIONS,
+    REFUSALS_TOO,
+    NO_EVICTIONS
+  }
+
+  private Replayer(Profile profile, boolean persistent, FailureKinds kinds, long mostSteps) {
     this.mostSteps = mostSteps;
     this.profile = profile;
     this.persistent = persistent;
-    this.countsRefusals = countsRefusals;
+    this.kinds = kinds;
   }
 
   /** One that runs each program once. */
   public static Replayer of(Profile profile) {
-    return new Replayer(profile, false, false, MOST_STEPS);
+    return new Replayer(profile, false, FailureKinds.VIOLATIONS, MOST_STEPS);
   }
 
   /** One for failures of this law, which for the note on a legal refusal are no violations. */
   public static Replayer of(Profile profile, Law law, long mostSteps) {
-    return new Replayer(profile, false, law == Law.INFERRED_LICENCE, mostSteps);
+    FailureKinds kinds =
+        law == Law.INFERRED_LICENCE ? FailureKinds.REFUSALS_TOO : FailureKinds.VIOLATIONS;
+    return new Replayer(profile, false, kinds, mostSteps);
   }
 
   /** One for a failure that comes only now and then, which repeats a program until it fails. */
   public static Replayer persistent(Profile profile) {
-    return new Replayer(profile, true, false, MOST_PERSISTENT_STEPS);
+    return new Replayer(profile, true, FailureKinds.VIOLATIONS, MOST_PERSISTENT_STEPS);
   }
 
   /**
@@ -80,9 +88,9 @@ public final class Replayer {
    * expiry, which must not take the place of a failure that no eviction can explain.
    */
   static Replayer persistent(Profile profile, Failure failure) {
-    Replayer replayer = persistent(profile);
-    replayer.overlooksEvictions = !failure.mayBeEviction();
-    return replayer;
+    FailureKinds kinds =
+        failure.mayBeEviction() ? FailureKinds.VIOLATIONS : FailureKinds.NO_EVICTIONS;
+    return new Replayer(profile, true, kinds, MOST_PERSISTENT_STEPS);
   }
 
   Profile profile() {
@@ -175,9 +183,11 @@ public final class Replayer {
 
   List<Failure> failuresOnce(List<Step> steps) {
     ProgramRun run = run(steps);
-    Violation refusal = countsRefusals ? run.ownRefusal() : null;
+    Violation refusal = kinds == FailureKinds.REFUSALS_TOO ? run.ownRefusal() : null;
     List<Failure> all = refusal == null ? Failure.of(run) : List.of(Failure.of(refusal, run));
-    return overlooksEvictions ? all.stream().filter(each -> !each.mayBeEviction()).toList() : all;
+    return kinds == FailureKinds.NO_EVICTIONS
+        ? all.stream().filter(each -> !each.mayBeEviction()).toList()
+        : all;
   }
 
   /**
