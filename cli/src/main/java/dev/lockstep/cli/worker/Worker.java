@@ -111,7 +111,7 @@ public final class Worker implements AutoCloseable {
         throw new WorkerLostException(
             "The worker JVM made no progress for "
                 + LONGEST_SILENCE.toMinutes()
-                + " minutes and was ended. If the subject needs much memory, add --jvm-arg=-Xmx2g.");
+                + " minutes and was ended. If the subject is slow, give it a time, such as --budget 60s. If it needs much memory, add --jvm-arg=-Xmx2g.");
       }
     }
   }
