@@ -6,6 +6,7 @@ import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.element.Key;
 import dev.lockstep.planted.Saboteur;
 import dev.lockstep.report.Report;
+import java.nio.file.Path;
 import java.util.AbstractCollection;
 import java.util.AbstractSet;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Legal designs that a naive check takes for faults, each beside a fault that must still show. */
 class UnusualSubjectsTest {
@@ -196,6 +198,38 @@ class UnusualSubjectsTest {
         .isEqualTo("spares-the-jvm/new");
     assertThat(Checks.only(Checks.result(GreedyAtZero.class).report()).id())
         .isEqualTo("spares-the-jvm/new");
+  }
+
+  /**
+   * For a capacity of zero it needs so many megabytes, or more than there are if that is negative.
+   */
+  public static final class NeedsALargeHeap<E> extends ArrayList<E> {
+    static int megabytes;
+    static byte[] last;
+
+    public NeedsALargeHeap() {}
+
+    public NeedsALargeHeap(int capacity) {
+      super(capacity);
+      if (capacity == 0 && megabytes < 0) {
+        throw new OutOfMemoryError();
+      }
+      for (int i = 0; capacity == 0 && i < megabytes; i++) {
+        last = new byte[1 << 20];
+      }
+    }
+  }
+
+  @Test
+  void theReproducerOfAFullHeapFailsInAHeapThatHasRoom(@TempDir Path folder) throws Exception {
+    NeedsALargeHeap.megabytes = -1;
+    List<String> reproducer =
+        List.of(Checks.only(Checks.result(NeedsALargeHeap.class).report()).reproducer());
+
+    NeedsALargeHeap.megabytes = 200;
+    assertThat(Reproducers.fail(reproducer, folder)).containsExactly(true);
+    NeedsALargeHeap.megabytes = 10;
+    assertThat(Reproducers.fail(reproducer, folder)).containsExactly(false);
   }
 
   /** Divides by zero for a capacity of one. */

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.load;
 
-import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.subject.LoadFailures;
 import dev.lockstep.report.CannotCheckException;
 import java.lang.invoke.MethodType;
 import java.net.URI;
@@ -73,12 +73,7 @@ public final class ClassNames {
   /** Why a class that exists did not load, and what to do. */
   public static String explain(String name, Throwable failure) {
     return tooNew(name, String.valueOf(failure.getMessage()))
-        .orElse(
-            "Cannot load "
-                + name
-                + " ("
-                + Literals.text(failure)
-                + "). Add what it needs with --classpath or --artifact.");
+        .orElse("Cannot load " + name + " " + LoadFailures.causeAndRemedy(failure));
   }
 
   /** Recognises the JVM's and the compiler's complaint about a class file from a later Java. */

@@ -15,6 +15,7 @@ import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.LoadFailures;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -252,12 +253,11 @@ public final class Profiler {
     } catch (CannotCheckException | CancellationException e) {
       throw e;
     } catch (RuntimeException | Error e) {
-      String remedy =
+      String why =
           e instanceof LinkageError
-              ? "Add what it needs with --classpath or --artifact."
-              : "Give an expression that makes one with --create.";
-      throw new CannotCheckException(
-          "Could not make " + subject.name() + " (" + Literals.text(e) + "). " + remedy);
+              ? LoadFailures.causeAndRemedy(e)
+              : "(" + Literals.text(e) + "). Give an expression that makes one with --create.";
+      throw new CannotCheckException("Could not make " + subject.name() + " " + why);
     }
   }
 

@@ -102,6 +102,11 @@ public final class Reproducer {
 
   private static List<String> checkedProgram(ProgramSource program, Transcript failed) {
     List<String> body = new ArrayList<>();
+    // The reader's JVM may have a heap that is many times the size of the one that ran out.
+    boolean fillsHeap = failed.outcome() == Outcome.Stopped.OUT_OF_HEAP;
+    if (fillsHeap) {
+      body.add("long bytesAtStart = allocatedBytes();");
+    }
     List<ProgramSource.Line> lines = program.lines();
     for (ProgramSource.Line line : lines.subList(0, lines.size() - 1)) {
       if (!line.declaration().isEmpty() || line.outcome() instanceof Outcome.Thrown) {
@@ -129,6 +134,9 @@ public final class Reproducer {
         failed.expected() instanceof Expected.Throws || refusalIsTheFault
             ? check
             : allowingRefusal(check, last));
+    if (fillsHeap) {
+      body.add("expectLittleAllocatedSince(bytesAtStart);");
+    }
     return body;
   }
 
