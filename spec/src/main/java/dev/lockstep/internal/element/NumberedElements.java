@@ -2,6 +2,7 @@ package dev.lockstep.internal.element;
 
 import java.lang.reflect.Modifier;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -31,8 +33,11 @@ public final class NumberedElements {
 
   private record Origin(UnaryOperator<String> formula, int number) {}
 
-  private static final Map<Object, Origin> ORIGINS =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  /**
+   * A table for each type, the newest first. An entry lasts as long as its instance, so equal
+   * instances of two types cannot share one: either may go first.
+   */
+  private static final Deque<Map<Object, Origin>> ORIGINS = new ConcurrentLinkedDeque<>();
 
   private NumberedElements() {}
 
@@ -68,12 +73,10 @@ public final class NumberedElements {
         listed.hasIdentityHash() && !(listed.nth(0) instanceof Enum)
             ? number -> "once(" + number + ", " + formula.apply(number) + ")"
             : formula;
-    numbers.forEach(
-        (instance, number) -> {
-          // The entry must live as long as this instance, and not as long as an earlier equal one.
-          ORIGINS.remove(instance);
-          ORIGINS.put(instance, new Origin(written, number));
-        });
+    Map<Object, Origin> origins = Collections.synchronizedMap(new WeakHashMap<>());
+    numbers.forEach((instance, number) -> origins.put(instance, new Origin(written, number)));
+    ORIGINS.removeIf(Map::isEmpty);
+    ORIGINS.addFirst(origins);
     return Optional.of(
         new ElementType(
             type, listed.distinct(), listed.supply(), numbers.size() == tried ? written : null));
@@ -109,7 +112,9 @@ public final class NumberedElements {
   /** The Java that makes the instance; empty if it was not made here. */
   static Optional<String> source(@Nullable Object instance) {
     try {
-      return Optional.ofNullable(instance == null ? null : ORIGINS.get(instance))
+      return ORIGINS.stream()
+          .flatMap(origins -> Stream.ofNullable(origins.get(instance)))
+          .findFirst()
           .map(origin -> origin.formula.apply(String.valueOf(origin.number)));
     } catch (RuntimeException | StackOverflowError ofTheSubject) {
       return Optional.empty();
