@@ -205,7 +205,7 @@ class UnusualSubjectsTest {
    */
   public static final class NeedsALargeHeap<E> extends ArrayList<E> {
     static int megabytes;
-    static byte[] last;
+    transient byte[] last;
 
     public NeedsALargeHeap() {}
 

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -285,11 +287,33 @@ final class TypeProbe {
       boolean valueKept =
           !(made instanceof Map<?, ?> map)
               || isAsGiven(map.get(keys.get(keys.size() - 1)), value, keys.size() - 1);
-      return valueKept && ProbeInstances.keysIn(made).contains(keys.get(keys.size() - 1))
-          ? Answer.KEPT
-          : Answer.ALTERED;
+      if (!valueKept || !ProbeInstances.keysIn(made).contains(keys.get(keys.size() - 1))) {
+        return Answer.ALTERED;
+      }
     } catch (UnsupportedOperationException noIterator) {
-      return Answer.KEPT;
+      // Then nothing speaks against the type.
+    }
+    return ranksOnRemoval(made, keys.get(0)) ? Answer.REFUSED : Answer.KEPT;
+  }
+
+  /** A priority queue may take anything, and compare its elements only when asked for the least. */
+  private boolean ranksOnRemoval(Object made, Object element) {
+    if (element instanceof Comparable
+        || made instanceof List
+        || !(made instanceof Queue<?> queue)) {
+      return false;
+    }
+    try {
+      queue.poll();
+      return false;
+    } catch (ClassCastException e) {
+      refusal = Literals.text(e);
+      return true;
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException refusedOrFaulty) {
+      // The search makes the same call, and reports it.
+      return false;
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.lockstep.internal.dialect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.invocation.ElementReader;
@@ -30,8 +31,10 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -217,7 +220,9 @@ public record Pairing(
   private boolean isDefined(Call call, Conventions conventions) {
     ReferenceCall reference = new ReferenceCall(call, candidate.roles(), conventions.missing());
     Profile profile = call.profile();
-    if (meaning().effect().stores()
+    if (profile.adaptation() == null && holdsNullForANumber(call)) {
+      return false;
+    } else if (meaning().effect().stores()
         && meaning().law(profile.kind()) != Law.UPKEEP
         && !call.operation().is(Mark.BASIC)
         && (profile.has(Trait.UNIQUE_VALUES) || profile.has(Trait.UNIQUE_ELEMENTS))) {
@@ -234,6 +239,20 @@ public record Pairing(
       }
     }
     return meaning().isDefined(reference);
+  }
+
+  /** A method on primitives has to give some number for such a null, and no rule says which. */
+  private static boolean holdsNullForANumber(Call call) {
+    Profile profile = call.profile();
+    boolean keys = profile.has(Trait.NULL_KEYS) && isPrimitive(profile.keys());
+    boolean values = profile.has(Trait.NULL_VALUES) && isPrimitive(profile.values());
+    return (keys || values)
+        && call.store().whole().heldItems().stream()
+            .anyMatch(item -> (keys && item.key() == null) || (values && item.value() == null));
+  }
+
+  private static boolean isPrimitive(List<ElementType> types) {
+    return types.size() == 1 && MethodType.methodType(types.get(0).type()).hasWrappers();
   }
 
   private @Nullable Object expect(ReferenceCall call) {
