@@ -6,6 +6,7 @@ import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Replayer;
+import dev.lockstep.internal.source.Reproducer;
 import dev.lockstep.internal.subject.Profile;
 import java.time.Duration;
 import java.util.Optional;
@@ -24,7 +25,7 @@ final class Replays {
   static final Duration SHRINKING_A_HANG = Duration.ofMillis(60);
 
   private static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(100);
-  private static final long GREEDY_BYTES = 12 << 20;
+  private static final long GREEDY_BYTES = (long) Reproducer.MOST_MEGABYTES << 20;
 
   private final Profile profile;
   private int stuckThreads;

@@ -226,9 +226,9 @@ class UnusualSubjectsTest {
     List<String> reproducer =
         List.of(Checks.only(Checks.result(NeedsALargeHeap.class).report()).reproducer());
 
-    NeedsALargeHeap.megabytes = 200;
+    NeedsALargeHeap.megabytes = 16;
     assertThat(Reproducers.fail(reproducer, folder)).containsExactly(true);
-    NeedsALargeHeap.megabytes = 10;
+    NeedsALargeHeap.megabytes = 4;
     assertThat(Reproducers.fail(reproducer, folder)).containsExactly(false);
   }
 

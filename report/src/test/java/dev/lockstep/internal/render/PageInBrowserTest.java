@@ -3,6 +3,7 @@ package dev.lockstep.internal.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.document.Document;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -88,6 +89,8 @@ class PageInBrowserTest {
 
   private static void show(String name, Document document, String scheme) throws Exception {
     Path folder = Path.of("target", "pages", name).toAbsolutePath();
+    // The hostile reproducer does not look like one of ours, so it would never be replaced.
+    Files.deleteIfExists(folder.resolve("reproducers/Finding1.java"));
     ReportFolder.open(folder).write(document);
     browser.open(folder.resolve(ReportFolder.PAGE), scheme);
     browser.screenshot(folder.resolve(scheme + ".png"));

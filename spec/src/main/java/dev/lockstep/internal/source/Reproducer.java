@@ -6,6 +6,7 @@ import dev.lockstep.internal.argument.ContainerArguments;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Handle;
@@ -30,6 +31,13 @@ public final class Reproducer {
 
   /** More elements than this are compared by their hash codes, as a method could not hold them. */
   private static final int MOST_LISTED = 2000;
+
+  /**
+   * Once a subject has filled a heap, a call that allocates more than this counts as filling it.
+   */
+  public static final int MOST_MEGABYTES = 12;
+
+  private static final int MOST_MEGABYTES_IN_A_LOOP = 100;
 
   private static final String REPEATING =
       """
@@ -102,11 +110,6 @@ public final class Reproducer {
 
   private static List<String> checkedProgram(ProgramSource program, Transcript failed) {
     List<String> body = new ArrayList<>();
-    // The reader's JVM may have a heap that is many times the size of the one that ran out.
-    boolean fillsHeap = failed.outcome() == Outcome.Stopped.OUT_OF_HEAP;
-    if (fillsHeap) {
-      body.add("long bytesAtStart = allocatedBytes();");
-    }
     List<ProgramSource.Line> lines = program.lines();
     for (ProgramSource.Line line : lines.subList(0, lines.size() - 1)) {
       if (!line.declaration().isEmpty() || line.outcome() instanceof Outcome.Thrown) {
@@ -117,6 +120,11 @@ public final class Reproducer {
                 ? assumingOrder(line)
                 : allowingRefusal(ProgramSource.onTheWay(line), line));
       }
+    }
+    // The reader's JVM may have a heap that is many times the size of the one that ran out.
+    boolean fillsHeap = failed.outcome() == Outcome.Stopped.OUT_OF_HEAP;
+    if (fillsHeap) {
+      body.add("long bytesBefore = allocatedBytes();");
     }
     body.add(
         "// Expected "
@@ -135,7 +143,11 @@ public final class Reproducer {
             ? check
             : allowingRefusal(check, last));
     if (fillsHeap) {
-      body.add("expectLittleAllocatedSince(bytesAtStart);");
+      boolean loop = program.lastCall().operation().is(Operation.Mark.LOOP);
+      body.add(
+          "expectAtMostMegabytes("
+              + (loop ? MOST_MEGABYTES_IN_A_LOOP : MOST_MEGABYTES)
+              + ", allocatedBytes() - bytesBefore);");
     }
     return body;
   }
