@@ -18,6 +18,7 @@ import dev.lockstep.planted.hidden.ScansWhenLarge.Scan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,7 @@ class LoopWriterTest {
     assertThat(sizesAfterLoops(Scan.IN_REMOVE)).last(INTEGER).isGreaterThan(65_536);
   }
 
+  @SuppressWarnings("ReturnValueIgnored")
   private static List<Integer> sizesAfterLoops(Scan scan) {
     LiveInstrumenter.instrument(ScansWhenLarge.class);
     Subject subject = Subject.of("subject", null, () -> new ScansWhenLarge<>(scan));
@@ -57,7 +59,8 @@ class LoopWriterTest {
         new ProgramRun(
             profile,
             result -> {
-              trace.drain((probe, hits, distance) -> {});
+              // Another test may have instrumented this class, and a reader must fire no probes.
+              trace.drain(Objects::hash);
               if (result.call().step().operation().is(Operation.Mark.LOOP)) {
                 sizes.add(result.call().store().size());
               }
