@@ -1,7 +1,6 @@
 package dev.lockstep.internal.generate;
 
 import dev.lockstep.internal.catalog.Catalog;
-import dev.lockstep.internal.coverage.BranchTrace;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.element.Series.Direction;
@@ -30,13 +29,7 @@ final class LoopWriter {
   /** Above 65,536, and with keys to spare for other steps. */
   private static final int USUAL_TOP = 66_000;
 
-  /**
-   * A loop that takes more branches than this has met a quadratic cost that probing did not, as
-   * when each removal scans a run of occupied slots. The loops after it would take minutes.
-   */
-  private static final int MOST_BRANCHES_IN_A_LOOP = 30_000_000;
-
-  /** A drain is at its dearest when it starts, so it starts with a short loop. */
+  /** A drain is at its dearest when it starts, so a short loop shows whether it can be afforded. */
   private static final int TRIAL_TURNS = 512;
 
   private static final int BULK = 3000;
@@ -143,7 +136,10 @@ final class LoopWriter {
       writer.open(
           writer.steps.step(
               writer.main(), ProgramGenerator.FROM_CONTENTS, all.part(0, top), Variant.PLAIN));
-    } else if (!fill(top)) {
+    } else {
+      fill(top);
+    }
+    if (writer.run.isOver()) {
       return;
     }
     writer.overview();
@@ -155,17 +151,15 @@ final class LoopWriter {
     writer.askOwn(1);
     writer.picker.allowLinear(LINEAR_AT_THE_TOP);
     writer.wander(STEPS_AT_THE_TOP);
-    if (profile.isFrozen() || (refill(top) && drain(top))) {
-      writer.audit();
+    if (!profile.isFrozen()) {
+      refill(top);
+      drain(top);
     }
+    writer.audit();
   }
 
-  /**
-   * Stops to read at each size where a counter or a table may come to its end.
-   *
-   * @return false if it was given up for its cost
-   */
-  private boolean fill(int top) {
+  /** Stops to read at each size where a counter or a table may come to its end. */
+  private void fill(int top) {
     TreeSet<Integer> stops = new TreeSet<>(Set.of(top));
     for (int size = MOST_TURNS; size < top; size += MOST_TURNS) {
       stops.addAll(Integer.bitCount(size) == 1 ? List.of(size - 1, size, size + 1) : List.of(size));
@@ -179,19 +173,18 @@ final class LoopWriter {
     }
     int from = 0;
     for (int stop : stops.headSet(top, true)) {
-      if (!loopsCheaply(Effect.INSERT, from, stop - from)) {
-        return false;
-      }
+      loop(Effect.INSERT, from, stop - from);
       from = stop;
       read(all.get(stop - 1));
     }
-    return true;
   }
 
   /** A call at the top, such as retainAll, may have left nothing to drain. */
-  private boolean refill(int top) {
+  private void refill(int top) {
     int size = writer.main().size();
-    return size > top / 2 || fill(top - size);
+    if (size <= top / 2) {
+      fill(top - size);
+    }
   }
 
   private void read(Item newest) {
@@ -228,16 +221,10 @@ final class LoopWriter {
     writer.emit(writer.steps.step(receiver, operation, items, variant), receiver);
   }
 
-  /**
-   * Takes some out, churns at what is left, and then takes out nearly all.
-   *
-   * @return false if it was given up for its cost
-   */
-  private boolean drain(int top) {
-    if (!loopsCheaply(Effect.REMOVE, 0, TRIAL_TURNS)
-        || !loopsCheaply(Effect.REMOVE, TRIAL_TURNS, MOST_TURNS - TRIAL_TURNS)) {
-      return false;
-    }
+  /** Takes some out, churns at what is left, and then takes out nearly all. */
+  private void drain(int top) {
+    loop(Effect.REMOVE, 0, TRIAL_TURNS);
+    loop(Effect.REMOVE, TRIAL_TURNS, MOST_TURNS - TRIAL_TURNS);
     // A list may move all its elements to remove the first.
     if (profile.kind().isKeyed()
         ? program.direction() == Direction.FALLING
@@ -247,18 +234,9 @@ final class LoopWriter {
     int end = top - random.nextInt(40);
     for (int from = MOST_TURNS; from < end; from += MOST_TURNS) {
       int most = profile.kind().isKeyed() ? end - from : Math.min(end - from, writer.main().size());
-      if (!loopsCheaply(Effect.REMOVE, from, Math.min(MOST_TURNS, most))) {
-        return false;
-      }
+      loop(Effect.REMOVE, from, Math.min(MOST_TURNS, most));
     }
     writer.wander(STEPS_AT_THE_TOP / 4);
-    return true;
-  }
-
-  private boolean loopsCheaply(Effect effect, int from, int turns) {
-    long before = BranchTrace.drainedOnThisThread();
-    loop(effect, from, turns);
-    return BranchTrace.drainedOnThisThread() - before <= MOST_BRANCHES_IN_A_LOOP;
   }
 
   private void loop(Effect effect, int from, int turns) {

@@ -22,10 +22,12 @@ final class FeedbackRecorder implements Consumer<StepResult> {
   private final Map<Integer, Integer> features = new LinkedHashMap<>();
   private final BitSet noted = new BitSet();
   private final BitSet probes = new BitSet();
+  private final BranchAllowance allowance = new BranchAllowance();
   private boolean guides;
   private int index;
   private long fingerprint;
   private long allHits;
+  private long hitsInStep;
 
   FeedbackRecorder(SeenFeatures known, BitSet fired, BranchTrace trace, boolean readsOperands) {
     this.known = known;
@@ -40,7 +42,9 @@ final class FeedbackRecorder implements Consumer<StepResult> {
   public void accept(StepResult result) {
     // A foreign object has an identity hash code, which sends it another way in each JVM.
     guides = result.call().variant() != Variant.FOREIGN && result.ruling().objection() == null;
+    hitsInStep = 0;
     trace.drain(reader);
+    allowance.spend(result.call().step().work(), hitsInStep);
     if (operands != null && fingerprint != 0) {
       operands.read(result.call(), guides ? trace.comparisons() : List.of());
       trace.keepComparisons(true);
@@ -50,6 +54,7 @@ final class FeedbackRecorder implements Consumer<StepResult> {
 
   private void read(int probe, int hits, int distance) {
     int feature = SeenFeatures.of(probe, hits);
+    hitsInStep += Integer.toUnsignedLong(hits);
     if (guides) {
       fingerprint = 31 * fingerprint + feature;
       allHits += hits;
@@ -70,6 +75,10 @@ final class FeedbackRecorder implements Consumer<StepResult> {
       noted.set(feature);
       features.put(feature, index);
     }
+  }
+
+  boolean isTooCostly() {
+    return allowance.isSpent();
   }
 
   boolean sawNewFeatures() {

@@ -111,6 +111,10 @@ public final class Guidance {
             trace,
             learns && (onTrial || (recipe.seed() >>> 40) % CONSTANT_ODDS == 0));
     ProgramRun run = runs.start(first);
+    // The fill has to get as far as the probe that it repeats.
+    if (!recipe.equals(ProgramPlan.FILL)) {
+      run.endWhen(first::isTooCostly);
+    }
     recipe.write(run, avoided);
     FeedbackRecorder second = null;
     // A run that ended in a failure may have hung, and is not worth waiting for again.

@@ -4,9 +4,9 @@ import dev.lockstep.internal.execution.Eviction;
 import dev.lockstep.internal.guard.Allowance;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Replayer;
-import dev.lockstep.internal.source.Reproducer;
 import dev.lockstep.internal.subject.Profile;
 import java.time.Duration;
 import java.util.Optional;
@@ -25,7 +25,7 @@ final class Replays {
   static final Duration SHRINKING_A_HANG = Duration.ofMillis(60);
 
   private static final Duration HANG_LIMIT_ONCE_SEEN = Duration.ofMillis(100);
-  private static final long GREEDY_BYTES = (long) Reproducer.MOST_MEGABYTES << 20;
+  private static final long GREEDY_BYTES = (long) Outcome.Stopped.MOST_MEGABYTES << 20;
 
   private final Profile profile;
   private int stuckThreads;
@@ -69,13 +69,29 @@ final class Replays {
     return failure.isTimeOut() ? sawHang : failure.costly() && confirmedFullHeap;
   }
 
-  /** Whether the subject's eviction explains the failure. */
-  boolean isEviction(Failure failure, Eviction.Patience patience) {
+  /** Whether the subject's eviction explains a failure that does not always come. */
+  boolean isEviction(Failure failure) {
+    return isEviction(failure, () -> Eviction.Patience.FULL);
+  }
+
+  /** The same for one that always comes, as it does if the program itself outlasts an expiry. */
+  boolean isEvictionInEveryRun(Failure failure) {
+    return profile.has(Profile.Habit.EVICTS_LATER)
+        && isEviction(failure, () -> Eviction.Patience.forRunOf(timeOfARun(failure)));
+  }
+
+  private boolean isEviction(Failure failure, Supplier<Eviction.Patience> patience) {
     return failure.mayBeEviction()
         && ask(
                 Watchdog.PATIENT,
-                () -> Optional.of(Eviction.overflows(failure.transcript().after(), patience)))
+                () -> Optional.of(Eviction.overflows(failure.transcript().after(), patience.get())))
             .orElse(false);
+  }
+
+  private Duration timeOfARun(Failure failure) {
+    long start = System.nanoTime();
+    Replayer.of(profile).failures(failure.steps());
+    return Duration.ofNanos(System.nanoTime() - start);
   }
 
   /** Empty also if the work was cut off. */

@@ -1,6 +1,5 @@
 package dev.lockstep.internal.search;
 
-import dev.lockstep.internal.execution.Eviction;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
@@ -130,7 +129,7 @@ final class Triage {
     }
     if (again != null) {
       examineConfirmed(again);
-    } else if (!dueToLimits && !replays.isEviction(failure, Eviction.Patience.FULL)) {
+    } else if (!dueToLimits && !replays.isEviction(failure)) {
       examineIntermittent(failure);
     }
   }
@@ -145,9 +144,7 @@ final class Triage {
     Sighting key = Sighting.of(fault);
     int left = triesLeft.getOrDefault(key, TRIES);
     // The run has already tried the experiment that needs no waiting.
-    if (left > 0
-        && profile.has(Profile.Habit.EVICTS_LATER)
-        && replays.isEviction(again, Eviction.Patience.BRIEF)) {
+    if (left > 0 && replays.isEvictionInEveryRun(again)) {
       return;
     }
     if (!triggers.explain(key)) {
@@ -175,16 +172,14 @@ final class Triage {
   }
 
   private boolean hasSlippedToEviction(Failure shrunk) {
-    return isPassingEviction(shrunk)
-        || (profile.has(Profile.Habit.EVICTS_LATER)
-            && replays.isEviction(shrunk, Eviction.Patience.BRIEF));
+    return isPassingEviction(shrunk) || replays.isEvictionInEveryRun(shrunk);
   }
 
   /** Any replay can meet a pause that is long enough for entries to expire. */
   private boolean isPassingEviction(Failure failure) {
     return failure.mayBeEviction()
         && replays.confirm(failure, Replays.HANG_LIMIT) == null
-        && replays.isEviction(failure, Eviction.Patience.FULL);
+        && replays.isEviction(failure);
   }
 
   private void keepShrunk(Fault best, Shrinker shrinker) {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.internal.document.CheckResult;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 
 /** Own methods get only elements that they can handle, and their faults on those still show. */
@@ -22,6 +24,31 @@ public class ElementDomainsTest {
     public int getInt(int index) {
       Integer number = get(faulty && size() > 20 ? 0 : index);
       return number == null ? Integer.MIN_VALUE : number;
+    }
+  }
+
+  /** Its methods on primitives take a number for "absent", which only a removal shows. */
+  public static final class AbsentIsNegative extends HashMap<String, Integer> {
+    private final int dropped;
+
+    AbsentIsNegative(int dropped) {
+      this.dropped = dropped;
+    }
+
+    public int removeKey(String key) {
+      Integer old = remove(key);
+      return old == null ? -1 : old;
+    }
+
+    public int computeIfAbsent(String key, ToIntFunction<String> function) {
+      if (get(key) != null) {
+        return get(key);
+      }
+      int value = function.applyAsInt(key);
+      if (value != dropped) {
+        put(key, value);
+      }
+      return value;
     }
   }
 
@@ -56,6 +83,12 @@ public class ElementDomainsTest {
   void aMethodOnPrimitivesNeedNotGiveNull() {
     assertThat(failures(() -> new NullableInts(false))).isEmpty();
     assertThat(failures(() -> new NullableInts(true))).contains("position/getInt");
+  }
+
+  @Test
+  void aFunctionNeverGivesTheNumberForAbsentButGivesItsNeighbours() {
+    assertThat(failures(() -> new AbsentIsNegative(-1))).isEmpty();
+    assertThat(failures(() -> new AbsentIsNegative(0))).contains("insertion/computeIfAbsent");
   }
 
   @Test

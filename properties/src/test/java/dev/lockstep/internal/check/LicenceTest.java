@@ -21,7 +21,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -160,6 +162,26 @@ class LicenceTest {
 
   @Test
   @Tag("slow")
+  void anExpiryThatEveryRunOfAProgramOutlastsIsNoFinding() {
+    Supplier<Object> expiring = Caches.expiringAtPauses();
+    Supplier<Object> slowToSearch =
+        () ->
+            Saboteur.plant(
+                expiring.get(),
+                "containsValue",
+                call -> {
+                  if (call.map().values().size() == 6) {
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(30));
+                  }
+                  return call.proceed();
+                });
+    Report report = Checks.result(slowToSearch, Checks.settings(1, 20_000, 1)).report();
+    assertThat(Checks.traits(report)).contains("evicts");
+    assertThat(report.failures(false)).isEmpty();
+  }
+
+  @Test
+  @Tag("slow")
   void aFaultThatComesByChanceIsNotShrunkToAnExpiry() {
     Supplier<Object> expiring = Caches.expiringAtPauses();
     AtomicInteger sizesAsked = new AtomicInteger();
@@ -183,6 +205,27 @@ class LicenceTest {
     Report report = Checks.result(sometimesBlind, Checks.settings(1, 20_000, 1)).report();
 
     assertThat(Checks.ids(Checks.failures(report))).containsExactly("lookup/containsValue");
+  }
+
+  @Test
+  @Tag("slow")
+  void anExpiryExcusesNoLossThatComesSooner() {
+    Supplier<Object> expiring = Caches.expiringAtPauses();
+    Supplier<Object> removesAll =
+        () ->
+            Saboteur.plant(
+                expiring.get(),
+                "remove",
+                call ->
+                    call.andThen(
+                        () -> {
+                          if (call.map().size() == 9) {
+                            call.map().clear();
+                          }
+                        }));
+    Report report = Checks.result(removesAll, Checks.settings(1, 40_000, 1)).report();
+    assertThat(Checks.traits(report)).contains("evicts");
+    assertThat(Checks.ids(report.failures(false))).contains("removal/remove");
   }
 
   @Test

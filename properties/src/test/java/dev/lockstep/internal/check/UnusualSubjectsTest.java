@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.element.Key;
 import dev.lockstep.planted.Saboteur;
+import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.nio.file.Path;
 import java.util.AbstractCollection;
@@ -223,8 +224,9 @@ class UnusualSubjectsTest {
   @Test
   void theReproducerOfAFullHeapFailsInAHeapThatHasRoom(@TempDir Path folder) throws Exception {
     NeedsALargeHeap.megabytes = -1;
-    List<String> reproducer =
-        List.of(Checks.only(Checks.result(NeedsALargeHeap.class).report()).reproducer());
+    Finding finding = Checks.only(Checks.result(NeedsALargeHeap.class).report());
+    List<String> reproducer = List.of(finding.reproducer());
+    assertThat(finding.actual()).isEqualTo("OutOfMemoryError, or over 12 MB allocated");
 
     NeedsALargeHeap.megabytes = 16;
     assertThat(Reproducers.fail(reproducer, folder)).containsExactly(true);

@@ -2,7 +2,7 @@ package dev.lockstep.planted.hidden;
 
 import java.util.HashSet;
 
-/** A sound set in which one call takes linear time, at sizes that probing does not reach. */
+/** A sound set in which one call takes linear time, above a given size. */
 public final class ScansWhenLarge<E> extends HashSet<E> {
   /** The call that is costly. */
   public enum Scan {
@@ -11,13 +11,13 @@ public final class ScansWhenLarge<E> extends HashSet<E> {
     IN_REMOVE
   }
 
-  private static final int LARGE = 10_000;
-
   private final Scan scan;
+  private final int large;
   private int scanned;
 
-  public ScansWhenLarge(Scan scan) {
+  public ScansWhenLarge(Scan scan, int large) {
     this.scan = scan;
+    this.large = large;
   }
 
   @Override
@@ -33,8 +33,8 @@ public final class ScansWhenLarge<E> extends HashSet<E> {
   }
 
   private void scanIf(Scan call) {
-    int slots = scan == call && size() > LARGE ? size() : 0;
-    for (scanned = 0; scanned < slots; ) {
+    int slots = scan == call && size() > large ? size() : 0;
+    for (scanned = 0; scanned < 2 * slots; ) {
       scanned++;
     }
   }

@@ -32,7 +32,7 @@ public final class BranchTrace {
   private int[] distances = new int[0];
   private int[] fired = new int[0];
   private int firedCount;
-  private long drained;
+
   private final List<Comparison> comparisons = new ArrayList<>();
   private int comparisonsLeft;
 
@@ -123,16 +123,10 @@ public final class BranchTrace {
       int probe = fired[i];
       int count = hits[probe];
       hits[probe] = 0;
-      drained += Integer.toUnsignedLong(count);
+
       reader.read(probe, count, distances[probe]);
     }
     firedCount = 0;
-  }
-
-  /** How many hits have been read from the current thread's trace; 0 if it has none. */
-  public static long drainedOnThisThread() {
-    BranchTrace trace = Thread.currentThread() instanceof TracedThread thread ? thread.trace : null;
-    return trace == null ? 0 : trace.drained;
   }
 
   /** The first comparisons since they were last asked for. */

@@ -26,6 +26,7 @@ import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.lang.ref.Reference;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -46,20 +47,26 @@ import org.jspecify.annotations.Nullable;
  * only if it looks like a loss, and plain insertions of the program's elements lose some too.
  */
 public final class Eviction {
-  /** How long to wait for a cache to evict. */
-  public enum Patience {
-    NONE(0),
-    /**
-     * For a failure that comes at once in every replay, which a slow eviction cannot have caused.
-     */
-    BRIEF(15),
+  /**
+   * How long to wait for a cache to evict.
+   *
+   * @param millis a time in which it is asked again and again
+   * @param quietMillis a time after that without any call, as a call may put an expiry off
+   */
+  public record Patience(long millis, long quietMillis) {
+    public static final Patience NONE = new Patience(0, 0);
+
     /** Long enough for another thread, a timer and a garbage collection. */
-    FULL(1500);
+    public static final Patience FULL = new Patience(1500, 0);
 
-    private final int millis;
+    private static final long BRIEF_MILLIS = 15;
 
-    Patience(int millis) {
-      this.millis = millis;
+    /**
+     * For a failure that comes in every replay of a program that takes this long. An eviction that
+     * needs much longer cannot have caused it.
+     */
+    public static Patience forRunOf(Duration time) {
+      return new Patience(BRIEF_MILLIS, Math.min(FULL.millis, 2 * time.toMillis()));
     }
   }
 
@@ -159,6 +166,10 @@ public final class Eviction {
         System.gc();
       }
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+    }
+    if (patience.quietMillis > 0) {
+      Guard.beat();
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(patience.quietMillis));
     }
     return condition.getAsBoolean();
   }

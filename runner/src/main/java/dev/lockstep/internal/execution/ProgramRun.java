@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ public final class ProgramRun {
   private @Nullable Violation ownRefusal;
   private volatile @Nullable Expectation pending;
   private int mostSteps = Integer.MAX_VALUE;
+  private BooleanSupplier mustEnd = () -> false;
   private boolean evicted;
   private int work;
   private int peakSize;
@@ -185,6 +187,11 @@ public final class ProgramRun {
     this.mostSteps = Math.min(this.mostSteps, mostSteps);
   }
 
+  /** Ends the program once the condition holds. */
+  public void endWhen(BooleanSupplier condition) {
+    mustEnd = condition;
+  }
+
   public Profile profile() {
     return profile;
   }
@@ -244,6 +251,6 @@ public final class ProgramRun {
   }
 
   private boolean isCutShort() {
-    return evicted || steps.size() >= mostSteps;
+    return evicted || steps.size() >= mostSteps || mustEnd.getAsBoolean();
   }
 }

@@ -105,7 +105,6 @@ public final class HeapGuard {
         && usedShare() > Math.max(SHARE_TO_STOP, earlierShare + NOTABLE_GROWTH);
   }
 
-  /** The error is worded as the JVM's own, so that a finding reads the same whichever threw it. */
   static OutOfMemoryError outOfMemory() {
     return new OutOfMemoryError("Java heap space");
   }

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.Stack;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,13 +155,14 @@ public final class OwnMethodProbe {
         || !Literals.hasLiteral(sample)) {
       return null;
     }
-    return new PairingProbe(profile, dialect, new Conventions(null, false))
-            .confirmed(
-                candidates.stream().filter(each -> each.meaning().id().equals("get")).toList())
-            .stream()
-            .map(Pairing::absent)
-            .filter(sample.getClass()::isInstance)
-            .findFirst()
-            .orElseGet(() -> KeyFamily.narrow(0, sample.getClass()));
+    PairingProbe probe = new PairingProbe(profile, dialect, new Conventions(null, false));
+    // A map whose only lookup is that of java.util shows the number in its other results.
+    return Stream.of("get", "remove", "put")
+        .map(id -> candidates.stream().filter(each -> each.meaning().id().equals(id)).toList())
+        .flatMap(some -> probe.confirmed(some).stream())
+        .map(Pairing::absent)
+        .filter(sample.getClass()::isInstance)
+        .findFirst()
+        .orElseGet(() -> KeyFamily.narrow(0, sample.getClass()));
   }
 }

@@ -8,6 +8,7 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -28,6 +29,9 @@ final class BoundProbe {
   private static final int MOST_SEARCHED = 64;
 
   private static final int QUIET_MILLIS = 40;
+
+  /** Even under a budget of steps: where each insertion copies all, a fill takes minutes. */
+  private static final Duration MOST_TIME = Duration.ofSeconds(30);
 
   /**
    * What the probe found.
@@ -73,8 +77,9 @@ final class BoundProbe {
   /** Looks for a bound below this size. */
   static Bounds infer(ProbeInstances instances, int size) {
     BoundProbe probe = new BoundProbe(instances, size);
+    Duration share = Deadline.share(0.25);
     return Deadline.within(
-            Deadline.share(0.25),
+            share != null && share.compareTo(MOST_TIME) < 0 ? share : MOST_TIME,
             () -> instances.ask(probe::fill, Bounds.failed(Profile.Habit.CRASHES_WHEN_FILLED)))
         .orElseGet(() -> new Bounds(Traits.NONE, probe.soundSize, Set.of()));
   }

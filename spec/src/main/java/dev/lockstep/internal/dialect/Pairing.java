@@ -27,6 +27,7 @@ import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -35,6 +36,7 @@ import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -244,11 +246,14 @@ public record Pairing(
   /** A method on primitives has to give some number for such a null, and no rule says which. */
   private static boolean holdsNullForANumber(Call call) {
     Profile profile = call.profile();
-    boolean keys = profile.has(Trait.NULL_KEYS) && isPrimitive(profile.keys());
-    boolean values = profile.has(Trait.NULL_VALUES) && isPrimitive(profile.values());
-    return (keys || values)
-        && call.store().whole().heldItems().stream()
-            .anyMatch(item -> (keys && item.key() == null) || (values && item.value() == null));
+    Object held = call.store().whole().reference();
+    return (profile.has(Trait.NULL_KEYS)
+            && isPrimitive(profile.keys())
+            && Subject.holds(held, null))
+        || (profile.has(Trait.NULL_VALUES)
+            && isPrimitive(profile.values())
+            && held instanceof Map<?, ?> map
+            && map.containsValue(null));
   }
 
   private static boolean isPrimitive(List<ElementType> types) {

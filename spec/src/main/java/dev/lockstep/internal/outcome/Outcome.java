@@ -53,6 +53,11 @@ public sealed interface Outcome {
     OUT_OF_HEAP,
     OUT_OF_STACK;
 
+    /**
+     * Once a subject has filled a heap, a call that allocates more than this counts as filling it.
+     */
+    public static final int MOST_MEGABYTES = 12;
+
     public boolean neverEnds() {
       return this == TIMED_OUT || this == ENDLESS;
     }

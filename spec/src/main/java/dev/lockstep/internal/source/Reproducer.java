@@ -32,11 +32,6 @@ public final class Reproducer {
   /** More elements than this are compared by their hash codes, as a method could not hold them. */
   private static final int MOST_LISTED = 2000;
 
-  /**
-   * Once a subject has filled a heap, a call that allocates more than this counts as filling it.
-   */
-  public static final int MOST_MEGABYTES = 12;
-
   private static final int MOST_MEGABYTES_IN_A_LOOP = 100;
 
   private static final String REPEATING =
@@ -146,7 +141,7 @@ public final class Reproducer {
       boolean loop = program.lastCall().operation().is(Operation.Mark.LOOP);
       body.add(
           "expectAtMostMegabytes("
-              + (loop ? MOST_MEGABYTES_IN_A_LOOP : MOST_MEGABYTES)
+              + (loop ? MOST_MEGABYTES_IN_A_LOOP : Outcome.Stopped.MOST_MEGABYTES)
               + ", allocatedBytes() - bytesBefore);");
     }
     return body;

@@ -31,6 +31,9 @@ public record Transcript(
   public String actual() {
     if (outcome instanceof Outcome.Stopped stopped && stopped.neverEnds()) {
       return "a call that never ends";
+    } else if (outcome == Outcome.Stopped.OUT_OF_HEAP) {
+      // Which of the two a replay meets depends on the heap and on timing.
+      return "OutOfMemoryError, or over " + Outcome.Stopped.MOST_MEGABYTES + " MB allocated";
     } else if (outcome instanceof Outcome.ChangedArgument changed) {
       return Literals.text(new ArrayList<>(changed.after()));
     } else if (thrown != null) {

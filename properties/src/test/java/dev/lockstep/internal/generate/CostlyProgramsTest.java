@@ -7,7 +7,9 @@ import dev.lockstep.internal.coverage.BranchTrace;
 import dev.lockstep.internal.coverage.LiveInstrumenter;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Claims;
@@ -18,14 +20,15 @@ import dev.lockstep.planted.hidden.ScansWhenLarge.Scan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** A long program ends where its loops turn out to be quadratic, and only there. */
+/** A program ends where its calls turn out to be quadratic, and only there. */
 @Tag("slow")
-class LoopWriterTest {
+class CostlyProgramsTest {
   @Test
   void aCheapSubjectIsDrainedFromTheTopEvenIfACallThereEmptiesIt() {
     List<Integer> sizes = sizesAfterLoops(Scan.NEVER);
@@ -45,28 +48,44 @@ class LoopWriterTest {
     assertThat(sizesAfterLoops(Scan.IN_REMOVE)).last(INTEGER).isGreaterThan(65_536);
   }
 
-  @SuppressWarnings("ReturnValueIgnored")
-  private static List<Integer> sizesAfterLoops(Scan scan) {
-    LiveInstrumenter.instrument(ScansWhenLarge.class);
-    Subject subject = Subject.of("subject", null, () -> new ScansWhenLarge<>(scan));
-    Profile profile = Profiler.profile(subject, Claims.NONE);
-    LongProgram program =
-        new LongProgram(
-            Series.Direction.RISING, LongProgram.Aim.LARGEST_SIZE, CodeConstants.NONE, 1);
-    BranchTrace trace = new BranchTrace();
-    List<Integer> sizes = new ArrayList<>();
+  @Test
+  void theFillThatRepeatsAProbeIsNeverGivenUp() {
     ProgramRun run =
-        new ProgramRun(
-            profile,
-            result -> {
-              // Another test may have instrumented this class, and a reader must fire no probes.
-              trace.drain(Objects::hash);
-              if (result.call().step().operation().is(Operation.Mark.LOOP)) {
-                sizes.add(result.call().store().size());
-              }
-            });
-    Watchdog.run(Duration.ofMinutes(1), () -> trace.during(() -> program.write(run, Set.of())));
-    assertThat(run.violations()).isEmpty();
+        observed(() -> new ScansWhenLarge<>(Scan.IN_ADD, 0), ProgramPlan.FILL, result -> {});
+    assertThat(run.largestSize()).isGreaterThanOrEqualTo(Profile.PROBED_SIZE);
+  }
+
+  private static List<Integer> sizesAfterLoops(Scan scan) {
+    List<Integer> sizes = new ArrayList<>();
+    observed(
+        () -> new ScansWhenLarge<>(scan, 10_000),
+        new LongProgram(
+            Series.Direction.RISING, LongProgram.Aim.LARGEST_SIZE, CodeConstants.NONE, 1),
+        result -> {
+          if (result.call().step().operation().is(Operation.Mark.LOOP)) {
+            sizes.add(result.call().store().size());
+          }
+        });
     return sizes;
+  }
+
+  private static ProgramRun observed(
+      Supplier<Object> factory, Recipe recipe, Consumer<StepResult> listener) {
+    LiveInstrumenter.instrument(ScansWhenLarge.class);
+    Profile profile = Profiler.profile(Subject.of("subject", null, factory), Claims.NONE);
+    Guidance guidance = new Guidance(profile, 1, false);
+    BranchTrace trace = new BranchTrace();
+    List<ProgramRun> runs = new ArrayList<>();
+    Guidance.Runs starter =
+        recorder -> {
+          runs.add(new ProgramRun(profile, recorder.andThen(listener)));
+          return runs.get(0);
+        };
+    Watchdog.run(
+        Duration.ofMinutes(1),
+        () -> trace.during(() -> guidance.observe(recipe, Set.of(), trace, starter)));
+    ProgramRun run = runs.get(0);
+    assertThat(run.violations()).isEmpty();
+    return run;
   }
 }
