@@ -227,7 +227,7 @@ public final class Check {
         .ifPresent(
             call ->
                 remarks.add(
-                    "With tens of thousands of elements, a call of "
+                    "With thousands of elements, a call of "
                         + call
                         + " was stopped for its time or memory. It may be only costly, so it is no finding."));
     search

@@ -1,12 +1,16 @@
 package dev.lockstep.internal.search;
 
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.generate.CodeConstants;
 import dev.lockstep.internal.generate.LongProgram;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -18,6 +22,9 @@ final class LongProgramSchedule {
   private static final int FIRST = 300_000;
 
   private static final int GAP = 2_000_000;
+
+  /** A call that compares so many pairs of elements may take seconds, and be sound. */
+  private static final long MANY_PAIRS = 4_000_000;
 
   private final Profile profile;
   private final SplittableRandom seeds;
@@ -56,10 +63,23 @@ final class LongProgramSchedule {
                 || failure.site().narrowed()
                 || operation.is(Mark.SEARCHES)
                 || (operation.is(Mark.LINEAR) && !operation.is(Mark.LOOP)));
+    mayBeOnlyCostly |=
+        failure.isTimeOut() && !operation.effect().stores() && pairsIn(failure) > MANY_PAIRS;
     if (mayBeOnlyCostly) {
       tooSlow = failure.operation();
     }
     return mayBeOnlyCostly;
+  }
+
+  /** The receiver's size times the argument's. Any instance counts as large as the largest. */
+  private static long pairsIn(Failure failure) {
+    Step step = failure.last();
+    long size =
+        failure.transcript().after().stores().stream().mapToInt(Store::size).max().orElse(0);
+    if (step.operation().params().contains(Param.SIBLING) || step.variant() == Variant.SELF) {
+      return size * size;
+    }
+    return step.operation().is(Mark.LOOP) ? 0 : size * step.items().size();
   }
 
   /** The call that ran out of time or memory at the largest size, if one did. */
