@@ -36,7 +36,7 @@
     <guava.version>33.8.0-jre</guava.version>
     <!-- From 9.11 on ASM limits its work on a method, and Lincheck needs more for ConcurrentHashMap. -->
     <asm.version>9.10.1</asm.version>
-    <!-- Tests of several seconds each would make the build slow. -Pslow adds them, as CI does. -->
+    <!-- Whole searches in every test would make the build slow. -Pslow adds them, as CI does. -->
     <excludedGroups>slow</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>

@@ -16,10 +16,12 @@ import java.util.HashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a test's check does besides searching: baselines, reports and system properties. */
+@Tag("slow")
 class TestRunTest {
   private static final String MAP = FlawedMap.class.getName();
 

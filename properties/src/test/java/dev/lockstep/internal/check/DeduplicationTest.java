@@ -29,9 +29,11 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One bug is one finding, and hides no other. */
+@Tag("slow")
 class DeduplicationTest {
   @Test
   void anIndexThatTheViewsBypassIsOneFinding() {

@@ -25,10 +25,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A finding is short, runnable, and the same every time. */
+@Tag("slow")
 class FindingQualityTest {
   @Test
   void anEntryLostAtTheFirstResizeTakesThirteenPuts() {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The subject's own code leads the search to faults that chance does not. */
+@Tag("slow")
 class GuidanceTest {
   @BeforeAll
   static void instrument() {
@@ -39,7 +40,6 @@ class GuidanceTest {
   }
 
   @Test
-  @Tag("slow")
   void programsThatReachNewBranchesAreBuiltOn() {
     CheckResult guided = check(Needles.Combination::new, 600_000, 2, true);
     CheckResult blind = check(Needles.Combination::new, 600_000, 2, false);

@@ -17,10 +17,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A failure that was seen is never dropped because it does not come again. */
+@Tag("slow")
 class IntermittentFailureTest {
   @Test
   void aRareFaultIsOneFindingWithItsFrequencyAndAReproducerThatLoops(@TempDir Path folder)

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each inferred licence is a note, is inferred only where it holds, and excuses only so much. */
+@Tag("slow")
 class LicenceTest {
   @Test
   void aMapThatIgnoresCaseMustDoSoInEveryCallThatStores() {
@@ -145,7 +146,6 @@ class LicenceTest {
   }
 
   @Test
-  @Tag("slow")
   void anExpiryDuringShrinkingIsNoFinding() {
     Supplier<Object> expiring = Caches.expiringAtPauses();
     Supplier<Object> seldomEmpty =
@@ -161,7 +161,6 @@ class LicenceTest {
   }
 
   @Test
-  @Tag("slow")
   void anExpiryThatEveryRunOfAProgramOutlastsIsNoFinding() {
     Supplier<Object> expiring = Caches.expiringAtPauses();
     Supplier<Object> slowToSearch =
@@ -181,7 +180,6 @@ class LicenceTest {
   }
 
   @Test
-  @Tag("slow")
   void aFaultThatComesByChanceIsNotShrunkToAnExpiry() {
     Supplier<Object> expiring = Caches.expiringAtPauses();
     AtomicInteger sizesAsked = new AtomicInteger();
@@ -208,7 +206,6 @@ class LicenceTest {
   }
 
   @Test
-  @Tag("slow")
   void anExpiryExcusesNoLossThatComesSooner() {
     Supplier<Object> expiring = Caches.expiringAtPauses();
     Supplier<Object> removesAll =

@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Each way in which libraries differ has a sound class that passes, and a faulty one that is
  * caught.
  */
+@Tag("slow")
 class OwnMethodsTest {
   /** The laws that only a library's own methods, or declared operations, can break. */
   static final Set<Law> LAWS =
@@ -198,7 +199,6 @@ class OwnMethodsTest {
   }
 
   @Test
-  @Tag("slow")
   void everyReproducerFailsOnlyWhileTheFaultIsThere(@TempDir Path folder) throws Exception {
     List<String> sources = new ArrayList<>();
     for (Trap trap : traps()) {
@@ -302,7 +302,6 @@ class OwnMethodsTest {
   }
 
   @Test
-  @Tag("slow")
   void loopsOfItsOwnCallsFindAFaultOfALargeSize(@TempDir Path folder) throws Exception {
     Finding finding =
         Checks.only(

@@ -21,9 +21,11 @@ import dev.lockstep.report.Level;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class WorkGrowthTest {
   @TempDir Path folder;
 

@@ -32,7 +32,6 @@ public final class BranchTrace {
   private int[] distances = new int[0];
   private int[] fired = new int[0];
   private int firedCount;
-
   private final List<Comparison> comparisons = new ArrayList<>();
   private int comparisonsLeft;
 
@@ -123,7 +122,6 @@ public final class BranchTrace {
       int probe = fired[i];
       int count = hits[probe];
       hits[probe] = 0;
-
       reader.read(probe, count, distances[probe]);
     }
     firedCount = 0;

@@ -92,6 +92,7 @@ class RefusalOracleTest {
           list[a,b] unique-elements | removeIf a THROWS_MIDWAY => AE | permitted, open
           list[a,b] | replaceAll a null y => NPE | permitted, open
           list[a,b] | add null => NPE | permitted
+          deque[a,b] | removeFirstOccurrence null => NPE | permitted
           map[a,b] | putAll a=5 c=null -> NPE; contents ? | consistent-after-failure: [b=2] and, at most, some of [a=1, a=5, c=null]
           map[a,b] | putAll c=null a=1 -> NPE; contents ? | consistent-after-failure: [b=2] and, at most, some of [c=null, a=1]
           map[a,b] evicts-eldest=9 | putAll c=null d -> NPE; contents ? | consistent-after-failure: [] and, at most, some of [c=null, d=9, a=1, b=2]
