@@ -15,6 +15,7 @@ import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.io.PrintWriter;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -61,13 +62,20 @@ public final class Main {
 
   /** Runs a command, and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return run(out, err, reason -> err.println("lockstep: " + reason), arguments);
+  }
+
+  /** As above, but the one line that says why the command gave up goes to {@code refusal}. */
+  public static int run(
+      PrintWriter out, PrintWriter err, Consumer<String> refusal, String... arguments) {
     CommandLine commands =
         new CommandLine(new Main())
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .setParameterExceptionHandler((mistake, given) -> refuse(err, advice(mistake)))
-            .setExecutionExceptionHandler((thrown, command, parsed) -> report(err, thrown));
+            .setParameterExceptionHandler((mistake, given) -> refuse(refusal, advice(mistake)))
+            .setExecutionExceptionHandler(
+                (thrown, command, parsed) -> report(err, refusal, thrown));
     try {
       if (arguments.length == 0) {
         commands.usage(err);
@@ -76,7 +84,7 @@ public final class Main {
       return commands.execute(arguments);
     } catch (Error e) {
       // An uncaught error would end the JVM with status 1, which means findings.
-      return report(err, e);
+      return report(err, refusal, e);
     } finally {
       out.flush();
       err.flush();
@@ -95,19 +103,20 @@ public final class Main {
         + " --help'.";
   }
 
-  private static int report(PrintWriter err, Throwable thrown) {
+  private static int report(PrintWriter err, Consumer<String> refusal, Throwable thrown) {
     if (thrown instanceof CannotCheckException || thrown instanceof WorkerLostException) {
-      return refuse(err, String.valueOf(thrown.getMessage()));
+      return refuse(refusal, String.valueOf(thrown.getMessage()));
     } else if (thrown instanceof CancellationException || thrown instanceof InterruptedException) {
-      return refuse(err, "Interrupted.");
+      return refuse(refusal, "Interrupted.");
     }
-    int status = refuse(err, "This is a bug in Lockstep. Please report it with the trace below.");
+    int status =
+        refuse(refusal, "This is a bug in Lockstep. Please report it with its stack trace.");
     thrown.printStackTrace(err);
     return status;
   }
 
-  private static int refuse(PrintWriter err, String message) {
-    err.println("lockstep: " + PlainText.line(message.replaceAll("\\s*\\R\\s*", " ")));
+  private static int refuse(Consumer<String> refusal, String message) {
+    refusal.accept(PlainText.line(message.replaceAll("\\s*\\R\\s*", " ")));
     return ExitStatus.COULD_NOT_CHECK.code();
   }
 

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.logging.Log;
@@ -21,7 +20,6 @@ import org.apache.maven.plugin.logging.Log;
  */
 record ForkedCommand(Path java, List<String> classPath, Log log) {
   private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-Xms16m");
-  private static final String ERROR = "lockstep: ";
   private static final Duration TIME_TO_EXIT = Duration.ofMinutes(1);
 
   /** Logs what the command prints, and gives its status. Throws if it ended with no report. */
@@ -30,24 +28,20 @@ record ForkedCommand(Path java, List<String> classPath, Log log) {
     JvmCommand command = new JvmCommand(java, classPath, QUICK_START, ForkedMain.class, arguments);
     try (ChildJvm jvm = ChildJvm.start(command);
         BufferedReader output = new BufferedReader(new InputStreamReader(jvm.output(), UTF_8))) {
-      List<String> errors = new ArrayList<>();
       String line = output.readLine();
       for (; line != null && !line.equals(ForkedMain.RESULTS); line = output.readLine()) {
-        if (line.startsWith(ERROR)) {
-          errors.add(line.substring(ERROR.length()));
-        } else {
-          log.info(line);
-        }
+        log.info(line);
       }
+      String refusal = output.readLine();
       List<String> results = output.lines().toList();
-      if (line == null || !jvm.endsWithin(TIME_TO_EXIT)) {
+      if (refusal == null || !jvm.endsWithin(TIME_TO_EXIT)) {
         throw new MojoExecutionException(
             "Lockstep's JVM ended before its work did. It needs Java 17 or later, and memory.");
       }
       ExitStatus status = ExitStatus.of(jvm.exitStatus());
       print(results, status);
-      if (!errors.isEmpty()) {
-        throw new MojoExecutionException(ParameterNames.inPlaceOfFlags(String.join(" ", errors)));
+      if (!refusal.isEmpty()) {
+        throw new MojoExecutionException(ParameterNames.inPlaceOfFlags(refusal));
       }
       return status;
     } catch (IOException e) {

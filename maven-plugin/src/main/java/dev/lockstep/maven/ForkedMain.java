@@ -9,7 +9,7 @@ import java.io.StringWriter;
 
 /** Runs the command for a build. It prints the progress as it comes, and then the results. */
 final class ForkedMain {
-  /** The line before the results. */
+  /** Ends the progress. The next line says why the command gave up, or is empty; results follow. */
   static final String RESULTS = "== results";
 
   private ForkedMain() {}
@@ -18,8 +18,10 @@ final class ForkedMain {
     CurrentJvm.haltWithParent();
     PrintWriter output = new PrintWriter(System.out, true, UTF_8);
     StringWriter results = new StringWriter();
-    int status = Main.run(new PrintWriter(results), output, arguments);
+    StringWriter refusal = new StringWriter();
+    int status = Main.run(new PrintWriter(results), output, refusal::append, arguments);
     output.println(RESULTS);
+    output.println(refusal);
     output.append(results.toString()).flush();
     System.exit(status);
   }
