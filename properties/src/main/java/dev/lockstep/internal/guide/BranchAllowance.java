@@ -8,11 +8,18 @@ final class BranchAllowance {
   private static final long MOST_SAVED = 30_000_000;
   private static final long EARNED_BY_A_STEP = 2000;
 
+  /** Enough to find each element anew in a balanced tree. */
+  private static final long EARNED_BY_AN_ELEMENT = 200;
+
   private long left = MOST_SAVED;
 
-  /** Takes in a call that counts as so many steps, and took so many branches. */
-  void spend(int steps, long branches) {
-    left = Math.min(MOST_SAVED, left + steps * EARNED_BY_A_STEP) - branches;
+  /**
+   * Takes in a call that counts as so many steps, had to visit so many elements, and took so many
+   * branches.
+   */
+  void spend(int steps, int elements, long branches) {
+    long earned = steps * EARNED_BY_A_STEP + elements * EARNED_BY_AN_ELEMENT;
+    left = Math.min(MOST_SAVED, left + earned) - branches;
   }
 
   boolean isSpent() {

@@ -2,6 +2,9 @@ package dev.lockstep.internal.guide;
 
 import dev.lockstep.internal.coverage.BranchTrace;
 import dev.lockstep.internal.execution.StepResult;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.BitSet;
@@ -44,12 +47,18 @@ final class FeedbackRecorder implements Consumer<StepResult> {
     guides = result.call().variant() != Variant.FOREIGN && result.ruling().objection() == null;
     hitsInStep = 0;
     trace.drain(reader);
-    allowance.spend(result.call().step().work(), hitsInStep);
+    allowance.spend(result.call().step().work(), elementsVisitedBy(result.call()), hitsInStep);
     if (operands != null && fingerprint != 0) {
       operands.read(result.call(), guides ? trace.comparisons() : List.of());
       trace.keepComparisons(true);
     }
     index++;
+  }
+
+  /** A loop visits none: its turns count as steps. */
+  private static int elementsVisitedBy(Call call) {
+    Operation operation = call.operation();
+    return operation.is(Mark.LINEAR) && !operation.is(Mark.LOOP) ? call.store().size() : 0;
   }
 
   private void read(int probe, int hits, int distance) {

@@ -49,6 +49,11 @@ class CostlyProgramsTest {
   }
 
   @Test
+  void slowWalksOfALargeSubjectAreNotTakenForQuadratic() {
+    assertThat(sizesAfterLoops(Scan.IN_A_WALK)).isEqualTo(sizesAfterLoops(Scan.NEVER));
+  }
+
+  @Test
   void theFillThatRepeatsAProbeIsNeverGivenUp() {
     ProgramRun run =
         observed(() -> new ScansWhenLarge<>(Scan.IN_ADD, 0), ProgramPlan.FILL, result -> {});
