@@ -77,11 +77,16 @@ final class BoundProbe {
   /** Looks for a bound below this size. */
   static Bounds infer(ProbeInstances instances, int size) {
     BoundProbe probe = new BoundProbe(instances, size);
-    Duration share = Deadline.share(0.25);
     return Deadline.within(
-            share != null && share.compareTo(MOST_TIME) < 0 ? share : MOST_TIME,
+            timeLimit(),
             () -> instances.ask(probe::fill, Bounds.failed(Profile.Habit.CRASHES_WHEN_FILLED)))
         .orElseGet(() -> new Bounds(Traits.NONE, probe.soundSize, Set.of()));
+  }
+
+  /** How long a look may take. It leaves most of a time budget to the search. */
+  static Duration timeLimit() {
+    Duration share = Deadline.share(0.25);
+    return share != null && share.compareTo(MOST_TIME) < 0 ? share : MOST_TIME;
   }
 
   /** Whether entries go while nothing is called, on a timer or at a garbage collection. */

@@ -1,0 +1,26 @@
+package dev.lockstep.internal.probe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.internal.guard.Deadline;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class BoundProbeTest {
+  @Test
+  void aLookEndsAfterHalfAMinuteUnderABudgetOfStepsOrOfMuchTime() {
+    assertThat(BoundProbe.timeLimit()).hasSeconds(30);
+    assertThat(limitWithin(Duration.ofHours(1))).hasSeconds(30);
+  }
+
+  @Test
+  void aLookTakesAtMostAQuarterOfAShortBudget() {
+    assertThat(limitWithin(Duration.ofSeconds(100)))
+        .isPositive()
+        .isLessThanOrEqualTo(Duration.ofSeconds(25));
+  }
+
+  private static Duration limitWithin(Duration budget) {
+    return Deadline.within(budget, BoundProbe::timeLimit).orElseThrow();
+  }
+}
