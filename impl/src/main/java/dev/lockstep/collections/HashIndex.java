@@ -135,13 +135,45 @@ abstract class HashIndex {
 
   /** Takes out {@code slot}. Of its hash, the bits of the bucket number are enough. */
   final void unindex(int slot, int hash) {
-    int bucket = hash & (buckets.length - 1);
+    int mask = buckets.length - 1;
+    int bucket = hash & mask;
     if (isTree(buckets[bucket])) {
       setRoot(bucket, forest().remove(slot));
       chainIfSmall(bucket);
-    } else {
-      buckets[bucket] = chainWithout(slot, buckets[bucket]);
+      return;
     }
+    int twoBack = NONE;
+    int oneBack = NONE;
+    for (int at = buckets[bucket] & mask; at != slot; at = links[at] & mask) {
+      twoBack = oneBack;
+      oneBack = at;
+    }
+    unchain(bucket, twoBack, oneBack, slot);
+  }
+
+  /**
+   * Takes out the slot of {@code key} and returns it, or NONE. It walks a chain once, where {@link
+   * #find} and {@link #unindex} would each walk it.
+   */
+  final int unindexKey(@Nullable Object key) {
+    int hash = hash(key);
+    int mask = buckets.length - 1;
+    int link = buckets[hash & mask];
+    int twoBack = NONE;
+    int oneBack = NONE;
+    while (!(leadsToHash(link, hash, mask) && holds(link & mask, key))) {
+      if (!hasMore(link)) {
+        return NONE;
+      }
+      if (!isLink(link)) {
+        return unindexFromTree(key, hash);
+      }
+      twoBack = oneBack;
+      oneBack = link & mask;
+      link = links[oneBack];
+    }
+    unchain(hash & mask, twoBack, oneBack, link & mask);
+    return link & mask;
   }
 
   final void clearIndex() {
@@ -251,16 +283,36 @@ abstract class HashIndex {
     buckets[hash & mask] = LINK | (MORE & taken) | (hash & ~mask) | slot;
   }
 
-  /** What takes the place of {@code link} once {@code slot} has left the chain that it starts. */
-  private int chainWithout(int slot, int link) {
-    int first = link & (buckets.length - 1);
-    if (first == slot) {
+  /** {@link #find} has its own copy: sharing one branch profile with it slows large removals. */
+  private boolean holds(int slot, @Nullable Object key) {
+    Object candidate = keyAt(slot);
+    return candidate == key || (key != null && key.equals(candidate));
+  }
+
+  /** Takes {@code slot} out of its chain, given the two slots before it, or NONE for either. */
+  private void unchain(int bucket, int twoBack, int oneBack, int slot) {
+    int after = links[slot];
+    if (oneBack == NONE) {
       // NONE, unless what follows is a link.
-      return Math.min(links[slot], NONE);
+      buckets[bucket] = Math.min(after, NONE);
+      return;
     }
-    int rest = chainWithout(slot, links[first]);
-    links[first] = rest == NONE ? links[slot] : rest;
-    return rest == NONE ? link & ~MORE : link;
+    links[oneBack] = after;
+    // If the slot before now ends the chain, the link to it must promise no more.
+    int kept = ~MORE | (after >> 31);
+    if (twoBack == NONE) {
+      buckets[bucket] &= kept;
+    } else {
+      links[twoBack] &= kept;
+    }
+  }
+
+  private int unindexFromTree(@Nullable Object key, int hash) {
+    int slot = find(key, hash);
+    if (slot != NONE) {
+      unindex(slot, hash);
+    }
+    return slot;
   }
 
   private void chainToTree(int bucket) {

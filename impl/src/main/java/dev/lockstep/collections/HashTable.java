@@ -100,7 +100,13 @@ final class HashTable<K extends @Nullable Object, V extends @Nullable Object> ex
 
   /** Returns the slot that the entry in {@code watched} has afterward. */
   int remove(int slot, int hash, int watched) {
-    freeSlot(slot, hash, order.isBySlot());
+    unindex(slot, hash);
+    return vacate(slot, watched);
+  }
+
+  /** Ends the removal of a slot that has left the index, and answers as {@code remove} does. */
+  int vacate(int slot, int watched) {
+    freeSlot(slot, order.isBySlot());
     inTurn = false;
     cells[2 * slot] = null;
     cells[2 * slot + 1] = null;

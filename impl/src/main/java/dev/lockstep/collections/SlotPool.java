@@ -50,13 +50,12 @@ abstract class SlotPool extends HashIndex {
   }
 
   /**
-   * Takes a key out of the index.
+   * Takes back a slot that has left the index.
    *
    * @param reuseFirst whether its slot may go out of turn, which is quicker while it is in the
    *     cache
    */
-  final void freeSlot(int slot, int hash, boolean reuseFirst) {
-    unindex(slot, hash);
+  final void freeSlot(int slot, boolean reuseFirst) {
     if (reuseFirst) {
       links[slot] = FREE | ready;
       ready = slot;

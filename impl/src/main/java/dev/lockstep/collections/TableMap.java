@@ -118,13 +118,12 @@ abstract class TableMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    int hash = HashTable.hash(key);
-    int slot = table.find(key, hash);
+    int slot = table.unindexKey(key);
     if (slot == NONE) {
       return null;
     }
     V old = table.valueAt(slot);
-    table.remove(slot, hash);
+    table.vacate(slot, NONE);
     return old;
   }
 

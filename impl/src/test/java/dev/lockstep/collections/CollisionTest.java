@@ -9,6 +9,7 @@ import dev.lockstep.collections.TestKeys.Unsortable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,23 @@ class CollisionTest {
       map.remove(colliding(id));
       assertThat(Invariants.isTree(map.table, 5)).isEqualTo(map.size() >= 7);
       Invariants.check(map.table);
+    }
+  }
+
+  @Test
+  void aKeyLeavesFromEachPlaceOfAChainOrTreeByKeyAndBySlot() {
+    List<Consumer<Object>> removals = List.of(map::remove, map.keySet()::remove);
+    for (Consumer<Object> removal : removals) {
+      for (int size = 1; size <= HashIndex.LONGEST_CHAIN + 1; size++) {
+        // The last id is absent.
+        for (int id = 0; id <= size; id++) {
+          map.clear();
+          fill(size, TestKeys::colliding);
+          removal.accept(colliding(id));
+          Invariants.check(map.table);
+          assertThat(map).hasSize(id == size ? size : size - 1).doesNotContainKey(colliding(id));
+        }
+      }
     }
   }
 
