@@ -52,7 +52,7 @@ abstract class SlotPool extends HashIndex {
   /**
    * Takes back a slot that has left the index.
    *
-   * @param reuseFirst whether its slot may go out of turn, which is quicker while it is in the
+   * @param reuseFirst whether the slot may go out of turn, which is quicker while it is in the
    *     cache
    */
   final void freeSlot(int slot, boolean reuseFirst) {
