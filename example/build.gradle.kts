@@ -8,7 +8,7 @@ repositories {
 }
 
 dependencies {
-  testImplementation("dev.lockstep:lockstep-properties:0.2.0")
+  testImplementation("dev.lockstep:lockstep-properties:0.3.0")
   testImplementation("org.junit.jupiter:junit-jupiter:5.14.5")
   testRuntimeOnly("org.junit.platform:junit-platform-launcher")
 }

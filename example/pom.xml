@@ -10,7 +10,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <lockstep.version>0.2.0</lockstep.version>
+    <lockstep.version>0.3.0</lockstep.version>
     <!-- JUnit 6 works too: -Djunit.version=6.1.3 -->
     <junit.version>5.14.5</junit.version>
   </properties>

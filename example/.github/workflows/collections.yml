@@ -16,7 +16,7 @@ jobs:
         run: |
           git clone --depth 1 "${SOURCE:?Set the repository variable LOCKSTEP_GIT_URL}" "$RUNNER_TEMP/lockstep"
           mvn --batch-mode --quiet -f "$RUNNER_TEMP/lockstep/pom.xml" install -DskipTests
-      - run: mvn --batch-mode compile dev.lockstep:lockstep-maven-plugin:0.2.0:check
+      - run: mvn --batch-mode compile dev.lockstep:lockstep-maven-plugin:0.3.0:check
       - if: ${{ !cancelled() && hashFiles('target/lockstep/check/summary.md') != '' }}
         run: cat target/lockstep/check/summary.md >> "$GITHUB_STEP_SUMMARY"
       - if: ${{ !cancelled() }}
