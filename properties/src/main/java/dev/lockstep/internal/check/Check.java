@@ -200,7 +200,8 @@ public final class Check {
         guidance.coverage(),
         blindness.isPresent() ? 0 : guidance.corpusSize(),
         blindness.map(Blindness::reason).orElse(null),
-        Repertoire.of(profile).listing());
+        Repertoire.of(profile).listing(),
+        null);
   }
 
   private List<String> remarks(ExtraChecks extras) {

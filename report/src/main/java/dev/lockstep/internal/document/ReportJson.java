@@ -5,7 +5,9 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import dev.lockstep.internal.baseline.TextFile;
+import dev.lockstep.internal.subject.MethodCounts;
 import dev.lockstep.report.CannotCheckException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -16,9 +18,19 @@ public final class ReportJson {
   private static final int LIMIT_MIB = 128;
   private static final String REMEDY = "Give the report.json that check, scan or stress wrote.";
   private static final Gson GSON =
-      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+      new GsonBuilder()
+          .setFieldNamingStrategy(ReportJson::storedName)
+          .setPrettyPrinting()
+          .disableHtmlEscaping()
+          .create();
 
   private ReportJson() {}
+
+  /** Java allows no component to be called "public". */
+  private static String storedName(Field field) {
+    String name = field.getName();
+    return field.getDeclaringClass() == MethodCounts.class && name.equals("all") ? "public" : name;
+  }
 
   public static String print(Document document) {
     return GSON.toJson(document) + "\n";

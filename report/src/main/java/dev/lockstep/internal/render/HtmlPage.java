@@ -73,6 +73,7 @@ final class HtmlPage {
     page.put("title", Wording.title(document));
     page.put("status", document.status().name().toLowerCase(Locale.ROOT));
     page.put("headline", Wording.headline(document, faults));
+    page.put("totals", Wording.totals(document));
     page.put("warnings", Wording.warnings(document));
     page.put("survey", survey);
     page.put("subjects", subjects);

@@ -36,6 +36,7 @@ final class Markdown {
     List<SharedFinding> faults = SharedFinding.in(document);
     block("## Lockstep " + text(document.command()) + ": " + text(Wording.title(document)));
     block("**" + text(Wording.headline(document, faults)) + "**");
+    Wording.totals(document).forEach(total -> block(text(total)));
     Wording.warnings(document).forEach(warning -> block("> " + text(warning)));
     if (!Wording.isSurvey(document)) {
       SubjectEntry subject = document.subjects().get(0);

@@ -46,6 +46,7 @@ public final class TerminalReport {
     if (!brief.isEmpty()) {
       out.println();
     }
+    Wording.totals(document).forEach(out::println);
     for (String warning : Wording.warnings(document)) {
       out.println(terminal.paint(Style.YELLOW, "! ") + warning);
     }

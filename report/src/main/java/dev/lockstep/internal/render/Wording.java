@@ -9,6 +9,7 @@ import dev.lockstep.internal.document.PlainText;
 import dev.lockstep.internal.document.Reach;
 import dev.lockstep.internal.document.SharedFinding;
 import dev.lockstep.internal.document.SubjectEntry;
+import dev.lockstep.internal.subject.MethodCounts;
 import dev.lockstep.internal.subject.OwnMethods;
 import dev.lockstep.report.Report;
 import java.io.File;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +118,7 @@ final class Wording {
     facts.put("Search", (subject.steps() == 0 ? "" : effort + ", ") + "seed " + subject.seed());
     Reach reach = subject.reach();
     facts.put("Reach", reach == null ? "" : "up to " + count(reach.largestSize(), "element"));
+    facts.put("Methods", methods(List.of(subject)));
     if (reach != null) {
       addOwnMethods(reach.ownMethods(), facts);
       addCoverage(reach, facts);
@@ -129,6 +132,31 @@ final class Wording {
     }
     facts.values().removeIf(String::isEmpty);
     return facts;
+  }
+
+  /** How far the public methods of all these subjects were checked; empty if none was counted. */
+  static String methods(List<SubjectEntry> subjects) {
+    return subjects.stream()
+        .map(SubjectEntry::reach)
+        .filter(Objects::nonNull)
+        .map(Reach::methods)
+        .filter(Objects::nonNull)
+        .reduce(MethodCounts::plus)
+        .map(
+            sum ->
+                "%s public: %s judged against a reference, %s only called, %s left out"
+                    .formatted(
+                        number(sum.all()),
+                        number(sum.modelled()),
+                        number(sum.onlyCalled()),
+                        number(sum.leftOut())))
+        .orElse("");
+  }
+
+  /** The line that sums up the methods of a survey's classes, if they were counted. */
+  static List<String> totals(Document document) {
+    String methods = isSurvey(document) ? methods(document.subjects()) : "";
+    return methods.isEmpty() ? List.of() : List.of("Methods of all classes, " + methods + ".");
   }
 
   private static void addOwnMethods(OwnMethods.@Nullable Listing own, Map<String, String> facts) {

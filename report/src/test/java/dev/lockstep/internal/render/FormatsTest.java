@@ -1,9 +1,11 @@
 package dev.lockstep.internal.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.document.Document;
 import dev.lockstep.internal.document.ReportJson;
+import dev.lockstep.internal.subject.MethodCounts;
 import dev.lockstep.internal.terminal.Terminal;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -49,6 +51,46 @@ class FormatsTest {
               Report: out/index.html
             """
                 .formatted(SampleReports.ORDER.rule()));
+  }
+
+  @Test
+  void everyFormatSaysHowFarTheMethodsWereChecked() {
+    MethodCounts counts = new MethodCounts(261, 60, 250);
+
+    assertThat(formats(SampleReports.counted(counts)))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .containsOnlyOnce(
+                        "261 public: 60 judged against a reference, 190 only called, 11 left out"));
+    assertThat(formats(SampleReports.counted(counts, null, new MethodCounts(1000, 1, 3))))
+        .allSatisfy(
+            text ->
+                assertThat(text)
+                    .containsOnlyOnce(
+                        "1,261 public: 61 judged against a reference, 192 only called, 1,008 left out"));
+    assertThat(formats(SampleReports.scan())).noneMatch(text -> text.contains("only called"));
+  }
+
+  @Test
+  void theCountsOfMethodsAreStoredAndMustAddUp() throws Exception {
+    Document document = SampleReports.counted(new MethodCounts(261, 60, 250));
+    String json = ReportJson.print(document);
+    Path file = Files.writeString(folder.resolve("report.json"), json);
+
+    assertThat(json)
+        .containsIgnoringWhitespaces(
+            "\"methods\": {\"public\": 261, \"modelled\": 60, \"called\": 250}");
+    assertThat(ReportJson.read(file)).isEqualTo(document);
+    Files.writeString(file, json.replace("250", "262"));
+    assertThatThrownBy(() -> ReportJson.read(file)).hasMessageContaining("not a whole");
+  }
+
+  private static List<String> formats(Document document) {
+    return List.of(
+        terminal(document, false, true),
+        Markdown.print(document),
+        HtmlPage.print(document, List.of()));
   }
 
   @Test

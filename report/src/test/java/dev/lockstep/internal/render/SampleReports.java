@@ -1,18 +1,22 @@
 package dev.lockstep.internal.render;
 
+import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.document.Coverage;
 import dev.lockstep.internal.document.Document;
 import dev.lockstep.internal.document.Location;
 import dev.lockstep.internal.document.MutationEntry;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.document.RaceEntry;
+import dev.lockstep.internal.document.Reach;
 import dev.lockstep.internal.document.Result;
 import dev.lockstep.internal.gate.Gate;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.load.ClaimWords;
+import dev.lockstep.internal.subject.MethodCounts;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -55,6 +59,19 @@ final class SampleReports {
         List.of(new Coverage.Skipped("com.acme.AbstractMap", "Abstract."));
     return new Gate()
         .judge("scan", results, null, new Coverage(1, List.of(1), skipped, List.of(), List.of()));
+  }
+
+  /** A check of one class, or a scan of several, whose methods were counted. */
+  static Document counted(MethodCounts... counts) {
+    List<Result> results = new ArrayList<>();
+    for (MethodCounts each : counts) {
+      Result plain = result("com.acme.Map" + results.size());
+      Reach reach = new Reach(9, null, 0, null, null, each);
+      results.add(
+          Result.of(
+              plain.origin(), new CheckResult(plain.report(), reach, Map.of(), null), Map.of()));
+    }
+    return new Gate().judge(counts.length == 1 ? "check" : "scan", results, null, Coverage.WHOLE);
   }
 
   static Document stress() {
