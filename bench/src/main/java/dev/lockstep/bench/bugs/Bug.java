@@ -2,11 +2,17 @@ package dev.lockstep.bench.bugs;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.document.FindingEntry;
+import dev.lockstep.cli.artifact.Artifacts;
+import dev.lockstep.internal.load.ClaimWords;
+import dev.lockstep.internal.load.SubjectRequest;
+import dev.lockstep.report.Finding;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +31,18 @@ record Bug(
     List<String> traits,
     List<String> methods,
     boolean labelled) {
+  private static final Map<String, List<String>> CLASS_PATHS = new HashMap<>();
+
   /** The rows of a bundled table. */
-  static List<Bug> all(String table) throws IOException {
+  static List<Bug> all(String table) {
     try (InputStream in = requireNonNull(Bug.class.getResourceAsStream(table))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .skip(1)
           .map(line -> of(line.split("\t", -1)))
           .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -56,12 +66,31 @@ record Bug(
         .toList();
   }
 
+  /** The subject in that release. */
+  SubjectRequest request(String artifact) {
+    return new SubjectRequest(
+        classPath(artifact), null, create, new ClaimWords(null, traits, List.of(), null, null));
+  }
+
+  /** The resolver looks for its services in the context loader, which may be a subject's. */
+  static List<String> classPath(String artifact) {
+    Thread thread = Thread.currentThread();
+    ClassLoader context = thread.getContextClassLoader();
+    thread.setContextClassLoader(Bug.class.getClassLoader());
+    try {
+      return CLASS_PATHS.computeIfAbsent(
+          artifact, each -> Artifacts.resolve(List.of(each), false, name -> {}));
+    } finally {
+      thread.setContextClassLoader(context);
+    }
+  }
+
   boolean isRace() {
     return command.equals("stress");
   }
 
   /** Whether the finding was seen in one of the bug's methods, or its program calls one. */
-  boolean isTopicOf(FindingEntry finding) {
+  boolean isTopicOf(Finding finding) {
     return methods.contains(finding.operation())
         || finding.alsoSeenIn().stream().anyMatch(methods::contains)
         || isCalledBy(String.join("\n", finding.steps()));

@@ -1,7 +1,6 @@
 package dev.lockstep.bench.bugs;
 
 import dev.lockstep.internal.guard.Deadline;
-import dev.lockstep.internal.load.ClaimWords;
 import dev.lockstep.internal.load.GuardedLoader;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.probe.Profiler;
@@ -9,7 +8,6 @@ import dev.lockstep.internal.testlib.TestlibRunner;
 import dev.lockstep.internal.testlib.TestlibSuite;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 
@@ -64,9 +62,7 @@ final class TestlibComparison {
 
   /** The operation of each failing test, by the test's name. */
   private static Map<String, String> failures(Bug bug, String artifact) throws TimeoutException {
-    ClaimWords claims = new ClaimWords(null, bug.traits(), List.of(), null, null);
-    SubjectRequest request =
-        new SubjectRequest(BugSearch.classPath(artifact), null, bug.create(), claims);
+    SubjectRequest request = bug.request(artifact);
     Map<String, String> failed = new HashMap<>();
     Deadline.within(
             TIME_LIMIT,
