@@ -13,6 +13,10 @@ import java.util.function.BiFunction;
 public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
   private static final int PLENTY = 1 << 16;
   private static final int CROWD = 96;
+
+  /** Smaller ids are left to the keys that are made from constants, and to the plain ones. */
+  private static final int LEAST_ID = 5;
+
   private static final String ALPHABET = "a\0b\u00ff\u8000 ";
 
   /** Text that is long, outside Latin-1 or the basic plane, or whose case folds oddly. */
@@ -126,12 +130,15 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
             "few hashes",
             type,
             CROWD,
-            (i, salt) -> key.apply(scatter(i, salt) >>> 20, i % (2 + (salt & 3)))),
+            (i, salt) ->
+                key.apply(
+                    (scatter(i, salt) >>> 27) * Key.ORDERED_IDS + LEAST_ID + i,
+                    i % (2 + (salt & 3)))),
         new KeyFamily(
             "same low bits",
             type,
             CROWD * 2,
-            (i, salt) -> key.apply(i + 1, (i / 2) << (4 + (salt & 7)))));
+            (i, salt) -> key.apply(LEAST_ID + i % CROWD, (i / 2) << (4 + (salt & 7)))));
   }
 
   private static List<KeyFamily> numbers(Class<?> type) {

@@ -39,7 +39,7 @@ public final class Literals {
     } else if (value instanceof Twin twin) {
       return "new Twin" + (twin instanceof Twin.Other ? ".Other(" : "(") + twin.id() + ")";
     } else if (value instanceof Key key) {
-      return "new Key(" + key.id() + ", " + key.hash() + ")";
+      return (key.isPlain() ? "new Key(" : "Key.of(") + key.id() + ", " + key.hash() + ")";
     } else if (value instanceof RankedKey key) {
       return "new RankedKey(" + key.id() + ", " + key.hash() + ")";
     } else if (value instanceof Enum<?> constant) {
@@ -91,7 +91,7 @@ public final class Literals {
     } else if (value instanceof Long number) {
       return Long.valueOf(number.longValue());
     } else if (value instanceof Key key) {
-      return new Key(key.id(), key.hash());
+      return key.copy();
     }
     return value instanceof RankedKey key ? new RankedKey(key.id(), key.hash()) : value;
   }
