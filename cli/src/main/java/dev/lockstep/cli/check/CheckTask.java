@@ -1,11 +1,14 @@
 package dev.lockstep.cli.check;
 
 import dev.lockstep.cli.worker.Task;
+import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Check;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.check.Settings;
 import dev.lockstep.internal.document.CheckResult;
+import dev.lockstep.internal.document.Origin;
+import dev.lockstep.internal.document.Result;
 import dev.lockstep.internal.load.GuardedLoader;
-import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.Finding;
@@ -15,21 +18,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One whole check, in a worker. */
-record CheckTask(SubjectRequest request, SearchRequest search) implements Task<CheckTask.Answer> {
-  record Answer(CheckResult result, Map<String, String> declaredIn) {}
-
+record CheckTask(Origin origin, long seed, String budget, int threads) implements Task<Result> {
   @Override
-  public Class<Answer> answerType() {
-    return Answer.class;
-  }
-
-  @Override
-  public Answer run(Progress progress) {
+  public Result run(Progress progress) {
+    Settings settings = new Settings(seed, Budget.parse(budget), threads, true, true);
     return GuardedLoader.usingProbed(
-        request,
+        origin.request(),
         (subject, claims) -> {
-          CheckResult result = Check.run(subject, claims, search.settings(), progress);
-          return new Answer(result, declaringClasses(subject, result.report()));
+          CheckResult result = Check.run(subject, claims, settings, progress);
+          return Result.of(origin, result, declaringClasses(subject, result.report()));
         });
   }
 

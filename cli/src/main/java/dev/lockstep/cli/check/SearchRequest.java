@@ -4,7 +4,6 @@ import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
-import dev.lockstep.internal.check.Settings;
 import dev.lockstep.internal.document.Location;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.document.Result;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 
-/** How to search a subject for faults, in a form that can be sent to a worker. */
+/** How to search a subject for faults, in a worker. */
 public record SearchRequest(long seed, String budget, int threads) {
   /** Up to these budgets the JVM's optimizing compiler costs more time than it saves. */
   private static final long SHORT_STEPS = 30_000_000;
@@ -67,8 +66,7 @@ public record SearchRequest(long seed, String budget, int threads) {
           }
         };
     try {
-      CheckTask.Answer answer = answer(origin, worker, progress);
-      return Result.of(origin, answer.result(), answer.declaredIn());
+      return answer(origin, worker, progress);
     } catch (WorkerLostException e) {
       return Result.bare(origin, seed, List.copyOf(provisional.values()))
           .inconclusive(String.valueOf(e.getMessage()));
@@ -78,21 +76,16 @@ public record SearchRequest(long seed, String budget, int threads) {
   /**
    * A subject that fills the heap is checked again, in the slower way that can tell which call did.
    */
-  private CheckTask.Answer answer(Origin origin, Worker worker, Progress progress) {
+  private Result answer(Origin origin, Worker worker, Progress progress) {
     try {
-      return worker.run(new CheckTask(origin.request(), this), progress);
+      return worker.run(new CheckTask(origin, seed, budget, threads), progress);
     } catch (WorkerLostException e) {
       if (!e.isOutOfMemory()) {
         throw e;
       }
     }
     try (Worker guarded = newWorker(origin.location(), HeapGuard.JVM_ARG)) {
-      return guarded.run(
-          new CheckTask(origin.request(), new SearchRequest(seed, budget, 1)), progress);
+      return guarded.run(new CheckTask(origin, seed, budget, 1), progress);
     }
-  }
-
-  Settings settings() {
-    return new Settings(seed, Budget.parse(budget), threads, true, true);
   }
 }

@@ -2,6 +2,7 @@ package dev.lockstep.cli.option;
 
 import dev.lockstep.cli.artifact.Artifacts;
 import dev.lockstep.internal.document.Location;
+import dev.lockstep.internal.jvm.JvmOptionPaths;
 import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.io.File;
@@ -78,7 +79,7 @@ public final class LocationOptions {
     }
     List<String> others = entries(needed);
     others.stream().filter(each -> !classPath.contains(each)).toList().forEach(classPath::add);
-    return new Location(distinct, entries, others, classPath, args);
+    return new Location(distinct, entries, others, classPath, JvmOptionPaths.absolute(args));
   }
 
   private static List<String> entries(List<String> given) {

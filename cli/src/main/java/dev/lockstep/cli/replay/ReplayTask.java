@@ -20,11 +20,6 @@ record ReplayTask(SubjectRequest request, List<String> jvmArgs, Finding stored)
   record Answer(@Nullable Finding finding) {}
 
   @Override
-  public Class<Answer> answerType() {
-    return Answer.class;
-  }
-
-  @Override
   public Answer run(Progress progress) {
     SubjectRequest compiled = request.compiled();
     return GuardedLoader.using(

@@ -50,11 +50,6 @@ record Discovery(Location location, NameFilter filter, boolean nonPublic, List<S
   record Candidate(String className, List<String> expressions) {}
 
   @Override
-  public Class<Found> answerType() {
-    return Found.class;
-  }
-
-  @Override
   public Found run(Progress progress) {
     Predicate<String> wanted = filter.predicate();
     List<String> names =

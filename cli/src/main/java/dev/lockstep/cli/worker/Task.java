@@ -4,8 +4,6 @@ import dev.lockstep.internal.check.Progress;
 
 /** Work for a {@link Worker}. It travels as JSON, as its answer does, so both are plain records. */
 public interface Task<A> {
-  Class<A> answerType();
-
   /** Runs in the worker. */
   A run(Progress progress);
 }

@@ -1,8 +1,8 @@
 package dev.lockstep.cli.worker;
 
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.report.CannotCheckException;
-import dev.lockstep.report.Finding;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class Worker implements AutoCloseable {
         tasksLeft = TASKS_PER_JVM;
       }
       process.send(task);
-      return answer(process, progress).as(task.answerType());
+      return Unchecked.cast(answer(process, progress));
     } catch (IOException e) {
       tasksLeft = 0;
       throw new WorkerLostException(
@@ -61,39 +61,37 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  private WorkerEvent answer(WorkerProcess jvm, Progress progress)
+  private Object answer(WorkerProcess jvm, Progress progress)
       throws IOException, InterruptedException {
     boolean started = tasksLeft < TASKS_PER_JVM;
-    while (true) {
-      WorkerEvent event = next(jvm, started);
-      switch (event.type()) {
-        case STARTED -> {
-          started = true;
-          jvm.unlink();
-        }
-        case ADVANCED -> progress.advanced(event.as(Double.class));
-        case FOUND -> progress.found(event.as(Finding.class));
-        case SPENT -> tasksLeft = 0;
-        case REFUSED -> throw new CannotCheckException(event.as(String.class));
-        case FAILED ->
-            throw new WorkerLostException(
+    for (; ; started = true) {
+      Object message = next(jvm, started);
+      if (message instanceof Messages.Advanced advanced) {
+        progress.advanced(advanced.fraction());
+      } else if (message instanceof Messages.Found found) {
+        progress.found(found.finding());
+      } else if (message instanceof Messages.Threw threw) {
+        throw threw.refused()
+            ? new CannotCheckException(threw.text())
+            : new WorkerLostException(
                 "The check broke off ("
-                    + event.as(String.class)
+                    + threw.text()
                     + "). If memory ran out, add --jvm-arg=-Xmx2g; if not, please report this as a bug in Lockstep.");
-        case ANSWERED -> {
-          return event;
-        }
+      } else if (message == Messages.Signal.SPENT) {
+        tasksLeft = 0;
+      } else if (message != Messages.Signal.STARTED) {
+        return message;
       }
     }
   }
 
-  private static WorkerEvent next(WorkerProcess jvm, boolean started)
+  private static Object next(WorkerProcess jvm, boolean started)
       throws IOException, InterruptedException {
     long since = System.nanoTime();
     for (boolean ended = false; ; ended = jvm.hasEnded()) {
-      WorkerEvent event = jvm.poll();
-      if (event != null) {
-        return event;
+      Object message = jvm.poll();
+      if (message != null) {
+        return message;
       } else if (ended) {
         int status = jvm.exitStatus();
         if (!started) {

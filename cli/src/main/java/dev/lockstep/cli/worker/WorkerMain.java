@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.jvm.CurrentJvm;
+import dev.lockstep.internal.jvm.TemporaryFolder;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
 import java.io.BufferedReader;
@@ -14,6 +15,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -23,29 +25,34 @@ import java.util.stream.Stream;
  * so it does not outlive its parent.
  */
 final class WorkerMain implements Progress {
+  static final String MESSAGES = "messages";
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-  private final OutputStream events;
+  private final OutputStream messages;
   private volatile long lastProgress = System.nanoTime();
 
-  private WorkerMain(OutputStream events) {
-    this.events = events;
+  private WorkerMain(OutputStream messages) {
+    this.messages = messages;
   }
 
+  /** The argument is the temporary folder that the parent has made for this worker. */
   public static void main(String[] arguments) throws IOException {
     BufferedReader tasks = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     System.setIn(InputStream.nullInputStream());
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.setErr(System.out);
-    // The file is written through a stream, because the watchdog's interrupts would close a
-    // channel.
-    WorkerMain worker = new WorkerMain(new FileOutputStream(arguments[0], true));
+    Path folder = Path.of(arguments[0]);
+    // The watchdog's interrupts would close a channel, so this is a stream.
+    WorkerMain worker =
+        new WorkerMain(new FileOutputStream(folder.resolve(MESSAGES).toFile(), true));
     try {
-      worker.send(WorkerEvent.Type.STARTED, true);
+      worker.send(Messages.Signal.STARTED);
       for (String line = tasks.readLine(); line != null; line = tasks.readLine()) {
         String task = line;
         new Thread(() -> worker.perform(task), "lockstep-task").start();
       }
+      // The parent was killed, or it would have ended this JVM and deleted the folder itself.
+      TemporaryFolder.delete(folder);
     } finally {
       CurrentJvm.halt(0);
     }
@@ -53,31 +60,26 @@ final class WorkerMain implements Progress {
 
   private void perform(String line) {
     Set<Thread> before = Thread.getAllStackTraces().keySet();
-    WorkerEvent.Type type;
-    Object value;
+    Object outcome;
     try {
-      String[] parts = line.split(" ", 2);
-      value = ((Task<?>) WorkerEvent.GSON.fromJson(parts[1], Class.forName(parts[0]))).run(this);
-      type = WorkerEvent.Type.ANSWERED;
+      outcome = ((Task<?>) Messages.decode(line)).run(this);
     } catch (CannotCheckException e) {
-      value = String.valueOf(e.getMessage());
-      type = WorkerEvent.Type.REFUSED;
+      outcome = new Messages.Threw(true, String.valueOf(e.getMessage()));
     } catch (ClassNotFoundException | RuntimeException | Error e) {
       // The JDK's own frames seldom say where the fault is.
-      value =
-          Literals.text(e)
-              + Stream.of(e.getStackTrace())
-                  .filter(frame -> frame.getModuleName() == null)
-                  .findFirst()
-                  .map(frame -> ", at " + frame)
-                  .orElse("");
-      type = WorkerEvent.Type.FAILED;
+      String place =
+          Stream.of(e.getStackTrace())
+              .filter(frame -> frame.getModuleName() == null)
+              .findFirst()
+              .map(frame -> ", at " + frame)
+              .orElse("");
+      outcome = new Messages.Threw(false, Literals.text(e) + place);
     }
     if (Thread.getAllStackTraces().keySet().stream()
         .anyMatch(each -> !before.contains(each) && each.getState() == Thread.State.RUNNABLE)) {
-      send(WorkerEvent.Type.SPENT, true);
+      send(Messages.Signal.SPENT);
     }
-    send(type, value);
+    send(outcome);
   }
 
   @Override
@@ -85,20 +87,18 @@ final class WorkerMain implements Progress {
     long now = System.nanoTime();
     if (now - lastProgress > PROGRESS_NANOS) {
       lastProgress = now;
-      send(WorkerEvent.Type.ADVANCED, Double.isFinite(fraction) ? fraction : 0);
+      send(new Messages.Advanced(Double.isFinite(fraction) ? fraction : 0));
     }
   }
 
   @Override
   public void found(Finding finding) {
-    send(WorkerEvent.Type.FOUND, finding);
+    send(new Messages.Found(finding));
   }
 
-  private synchronized void send(WorkerEvent.Type type, Object value) {
-    String line =
-        WorkerEvent.GSON.toJson(new WorkerEvent(type, WorkerEvent.GSON.toJsonTree(value))) + "\n";
+  private synchronized void send(Object message) {
     try {
-      events.write(line.getBytes(UTF_8));
+      messages.write(Messages.encode(message));
     } catch (IOException e) {
       CurrentJvm.halt(0);
     }

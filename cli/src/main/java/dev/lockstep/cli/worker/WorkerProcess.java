@@ -4,14 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.internal.jvm.ChildJvm;
 import dev.lockstep.internal.jvm.JvmCommand;
+import dev.lockstep.internal.jvm.TemporaryFolder;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,9 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One worker JVM and the file that it writes its events to. Both end with this JVM at the latest.
+ * One worker JVM, with a temporary folder that holds its working folder and the file of its
+ * messages. They go through a file, as a subject or the JVM may print anything to the standard
+ * streams. The process and the folder end with this JVM at the latest.
  */
 final class WorkerProcess implements AutoCloseable {
   /** The heap leaves room, within 512 MB, for the rest of the worker and for this JVM. */
@@ -41,8 +44,7 @@ final class WorkerProcess implements AutoCloseable {
 
   private static final Duration POLL = Duration.ofMillis(15);
 
-  private final File file;
-  private final InputStream events;
+  private final InputStream messages;
   private final ChildJvm jvm;
   private final Thread drain = new Thread(this::drain, "lockstep-worker-output");
 
@@ -50,47 +52,51 @@ final class WorkerProcess implements AutoCloseable {
   private volatile String firstOutput = "";
 
   WorkerProcess(List<String> jvmArgs) throws IOException {
-    file = Files.createTempFile("lockstep-", ".events").toFile();
-    file.deleteOnExit();
-    events = new BufferedInputStream(new FileInputStream(file));
+    TemporaryFolder folder = new TemporaryFolder();
     try {
-      jvm = ChildJvm.start(command(jvmArgs, file));
-    } catch (IOException | CancellationException e) {
-      events.close();
-      unlink();
+      Path file = Files.createFile(folder.path().resolve(WorkerMain.MESSAGES));
+      // A subject's unknown methods are called too, and must not write among the user's files.
+      Path work = Files.createDirectory(folder.path().resolve("work"));
+      messages = new BufferedInputStream(new FileInputStream(file.toFile()));
+      jvm = ChildJvm.start(command(jvmArgs, folder.path()), work, folder::close);
+    } catch (IOException e) {
+      folder.close();
       throw e;
     }
     drain.setDaemon(true);
     drain.start();
   }
 
-  private static JvmCommand command(List<String> jvmArgs, File file) {
+  private static JvmCommand command(List<String> jvmArgs, Path folder) {
     List<String> options = new ArrayList<>(FLAGS);
     String archive = System.getProperty(CLASS_ARCHIVE);
     if (archive != null) {
       options.add("-XX:SharedArchiveFile=" + archive);
     }
     options.addAll(JvmCommand.preferSerialCollector(jvmArgs));
-    return new JvmCommand(options, WorkerMain.class, List.of(file.getPath()));
+    return new JvmCommand(options, WorkerMain.class, List.of(folder.toString()));
   }
 
   void send(Task<?> task) {
     try {
-      String text = task.getClass().getName() + " " + WorkerEvent.GSON.toJson(task) + "\n";
-      jvm.input().write(text.getBytes(UTF_8));
+      jvm.input().write(Messages.encode(task));
       jvm.input().flush();
     } catch (IOException e) {
       // The worker is dead, which the wait for its answer will show.
     }
   }
 
-  /** The next event, or null if no whole one has come yet. */
-  @Nullable WorkerEvent poll() throws IOException {
-    for (int next = events.read(); next >= 0; next = events.read()) {
+  /** The next message, or null if no whole one has come yet. */
+  @Nullable Object poll() throws IOException {
+    for (int next = messages.read(); next >= 0; next = messages.read()) {
       if (next == '\n') {
-        WorkerEvent event = WorkerEvent.GSON.fromJson(line.toString(UTF_8), WorkerEvent.class);
-        line.reset();
-        return event;
+        try {
+          return Messages.decode(line.toString(UTF_8));
+        } catch (ClassNotFoundException e) {
+          throw new IOException(e);
+        } finally {
+          line.reset();
+        }
       }
       line.write(next);
     }
@@ -113,12 +119,6 @@ final class WorkerProcess implements AutoCloseable {
     return firstOutput;
   }
 
-  /** Deletes the file once both JVMs have it open, so that it is gone even if they are killed. */
-  void unlink() {
-    // Where an open file cannot be deleted, closing the worker tries again.
-    boolean unused = file.delete();
-  }
-
   private void drain() {
     try (InputStream output = jvm.output()) {
       firstOutput = new String(output.readNBytes(KEPT_OUTPUT), UTF_8).strip();
@@ -130,12 +130,11 @@ final class WorkerProcess implements AutoCloseable {
 
   @Override
   public void close() {
-    jvm.close();
     try {
-      events.close();
+      messages.close();
     } catch (IOException e) {
       // The file was only read, so nothing is lost.
     }
-    unlink();
+    jvm.close();
   }
 }

@@ -77,6 +77,16 @@ class CheckCommandTest {
   }
 
   @Test
+  void aRelativePathInAJvmArgumentIsTheUsers() throws Exception {
+    Path options = Files.writeString(folder.resolve("options"), "-Xnonsense");
+    Path relative = Path.of("").toAbsolutePath().relativize(options);
+    // The detour starts at a folder that the worker's own does not have.
+    CliRun run = check(SLOPPY, "--jvm-arg=@src/../" + relative);
+
+    assertThat(run.err()).contains("Unrecognized option: -Xnonsense");
+  }
+
+  @Test
   void tooFewStepsAreNoPass() {
     CliRun run = CliRun.of("check", "java.util.HashSet", "--budget=1", "--out=" + folder);
 

@@ -8,6 +8,8 @@ import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +22,6 @@ class WorkerTest {
 
   /** Reports a finding; then dies, or starts a process and answers with its id. */
   record Errand(boolean dies) implements Task<Long> {
-    @Override
-    public Class<Long> answerType() {
-      return Long.class;
-    }
 
     @Override
     public Long run(Progress progress) {
@@ -37,6 +35,31 @@ class WorkerTest {
         throw new UncheckedIOException(e);
       }
     }
+  }
+
+  /** Writes a file by a relative name, and answers with its path. */
+  record Litter() implements Task<String> {
+    @Override
+    public String run(Progress progress) {
+      try {
+        Files.createDirectory(Path.of("litter"));
+        return Files.createFile(Path.of("litter", "file")).toAbsolutePath().toString();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  @Test
+  void aWorkerWorksInAFolderOfItsOwnWhichGoesWithIt() {
+    Path written;
+    try (Worker worker = new Worker(List.of())) {
+      written = Path.of(worker.run(new Litter(), Progress.NONE));
+      assertThat(written).exists();
+    }
+
+    assertThat(Path.of("litter")).doesNotExist();
+    assertThat(written.getParent().getParent().getParent()).doesNotExist();
   }
 
   @Test

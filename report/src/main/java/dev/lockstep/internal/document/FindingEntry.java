@@ -110,7 +110,9 @@ public record FindingEntry(
         accepted,
         declaredIn,
         source == null ? null : "reproducers/" + name + ".java",
-        source == null ? null : source.replaceAll("(?<![\\w.\"])Finding\\d*(?![\\w\"])", name),
+        source == null
+            ? null
+            : source.replaceFirst("(?m)^public class Finding\\d*", "public class " + name),
         program);
   }
 

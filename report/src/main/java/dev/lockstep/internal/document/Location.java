@@ -11,7 +11,7 @@ import java.util.List;
  * @param paths the jars and folders that the user gave, made absolute
  * @param dependencies the jars and folders that the user gave as only needed by the others
  * @param classPath the paths, then the artifacts, then all dependencies
- * @param jvmArgs what the JVM that runs a subject needs
+ * @param jvmArgs what the JVM that runs a subject needs, with the paths in it made absolute
  */
 public record Location(
     List<String> artifacts,

@@ -34,7 +34,7 @@ public final class OwnFiles {
           "## Lockstep \\w+: .*\\R\\R\\*\\*");
 
   private static final String REPRODUCER =
-      "(import .*\\R){1,9}\\R/\\*\\*(?s:.*)\\*/\\Rpublic class Finding\\d+ \\{";
+      "((import .*\\R)+\\R)?/\\*\\*(?s:.*)\\*/\\R(@SuppressWarnings.*\\R)?public class Finding\\d+ \\{";
 
   private OwnFiles() {}
 

@@ -154,7 +154,7 @@ class FormatsTest {
     reports.write(SampleReports.scan());
     assertThat(folder.resolve("reproducers/Finding3.java"))
         .content()
-        .endsWith("/** Run: java Finding3.java */\npublic class Finding3 {}\n");
+        .endsWith("/** Shows it. */\npublic class Finding3 {}\n");
     Files.writeString(folder.resolve("reproducers/Mine.java"), "mine");
 
     reports.write(SampleReports.stress());

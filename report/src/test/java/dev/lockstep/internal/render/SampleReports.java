@@ -165,8 +165,7 @@ final class SampleReports {
   private static Finding finding(
       Law law, Level level, String operation, List<String> steps, String expected, String actual) {
     String setup = "Map<String, Integer> map = new MyMap<>();";
-    String source =
-        "import java.util.*;\n\n/** Run: java Finding.java */\npublic class Finding {}\n";
+    String source = "import java.util.*;\n\n/** Shows it. */\npublic class Finding {}\n";
     return new Finding(
         law.id(),
         level,

@@ -20,28 +20,46 @@ public final class ChildJvm implements AutoCloseable {
   private static final Duration TIME_TO_DIE = Duration.ofSeconds(5);
 
   private final Process process;
+  private final Runnable cleanUp;
   private final Thread shutdownHook = new Thread(this::cancel, "lockstep-end-child");
   private volatile boolean cancelled;
 
-  private ChildJvm(Process process) {
+  private ChildJvm(Process process, Runnable cleanUp) {
     this.process = process;
+    this.cleanUp = cleanUp;
   }
 
   /** Starts a JVM in this one's folder. The caller must read its {@link #output}, or it blocks. */
   public static ChildJvm start(JvmCommand command) throws IOException {
-    return start(new ProcessBuilder(command.words()));
+    return start(new ProcessBuilder(command.words()), () -> {});
+  }
+
+  /**
+   * As above, in another folder. The clean-up runs once the JVM has been ended, in whatever way.
+   */
+  public static ChildJvm start(JvmCommand command, Path directory, Runnable cleanUp)
+      throws IOException {
+    return start(in(directory, command), cleanUp);
   }
 
   /** Starts a JVM that works in {@code directory} and prints to {@code log}. */
   public static ChildJvm start(JvmCommand command, Path directory, Path log) throws IOException {
-    return start(
-        new ProcessBuilder(command.words())
-            .directory(directory.toAbsolutePath().toFile())
-            .redirectOutput(log.toFile()));
+    return start(in(directory, command).redirectOutput(log.toFile()), () -> {});
   }
 
-  private static ChildJvm start(ProcessBuilder builder) throws IOException {
-    ChildJvm child = new ChildJvm(builder.redirectErrorStream(true).start());
+  private static ProcessBuilder in(Path directory, JvmCommand command) {
+    ProcessBuilder builder = new ProcessBuilder(command.words());
+    for (String name : JvmCommand.OPTION_VARIABLES) {
+      String options = System.getenv(name);
+      if (options != null) {
+        builder.environment().put(name, JvmOptionPaths.absoluteInVariable(options));
+      }
+    }
+    return builder.directory(directory.toAbsolutePath().toFile());
+  }
+
+  private static ChildJvm start(ProcessBuilder builder, Runnable cleanUp) throws IOException {
+    ChildJvm child = new ChildJvm(builder.redirectErrorStream(true).start(), cleanUp);
     try {
       Runtime.getRuntime().addShutdownHook(child.shutdownHook);
     } catch (IllegalStateException shuttingDown) {
@@ -107,5 +125,6 @@ public final class ChildJvm implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    cleanUp.run();
   }
 }

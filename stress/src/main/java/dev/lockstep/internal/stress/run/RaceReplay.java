@@ -2,6 +2,7 @@ package dev.lockstep.internal.stress.run;
 
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.jvm.TemporaryFolder;
 import dev.lockstep.internal.stress.plan.RaceSubject;
 import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.result.StressReport;

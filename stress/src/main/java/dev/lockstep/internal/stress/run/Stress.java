@@ -6,6 +6,7 @@ import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.jvm.TemporaryFolder;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.stress.explore.LincheckEngine;
