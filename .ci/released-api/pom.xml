@@ -58,6 +58,7 @@
             <includes>
               <include>dev.lockstep</include>
               <include>dev.lockstep.report</include>
+              <include>dev.lockstep.stress</include>
               <include>dev.lockstep.collections</include>
             </includes>
             <includeExclusively>true</includeExclusively>

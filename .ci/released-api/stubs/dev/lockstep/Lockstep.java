@@ -6,7 +6,11 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -55,4 +59,23 @@ public final class Lockstep<T> {
   public native Stream<DynamicTest> tests();
 
   public native ActionChainArbitrary<Pair<T>> actions();
+
+  // Since 0.2.0.
+
+  public native Lockstep<T> noLaw(String... laws);
+
+  public native Lockstep<T> pair(String... pairings);
+
+  public native Lockstep<T> query(
+      String call, BiFunction<? super T, Inputs, ?> onSubject, Function<Inputs, ?> meaning);
+
+  public native Lockstep<T> change(
+      String call, BiFunction<? super T, Inputs, ?> onSubject, Function<Inputs, ?> meaning);
+
+  public native Lockstep<T> command(
+      String call, BiConsumer<? super T, Inputs> onSubject, Consumer<Inputs> meaning);
+
+  public native Lockstep<T> invariant(String call, Predicate<? super T> holds);
+
+  public native Lockstep<T> named(String configuration);
 }

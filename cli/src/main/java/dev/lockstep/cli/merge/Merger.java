@@ -4,6 +4,7 @@ import dev.lockstep.internal.document.Coverage;
 import dev.lockstep.internal.document.Document;
 import dev.lockstep.internal.document.SubjectEntry;
 import dev.lockstep.report.CannotCheckException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,15 +25,18 @@ final class Merger {
     for (Document part : parts) {
       for (SubjectEntry subject : part.subjects()) {
         // A subject is dropped only if it repeats the same run, as when a report is named twice.
-        List<String> ids = subject.findings().stream().map(each -> each.id()).toList();
+        List<String> findings =
+            subject.findings().stream().map(each -> each.label() + each.id()).toList();
         byRun.put(
-            List.of(
+            Arrays.asList(
                 part.command(),
                 part.java(),
                 subject.origin(),
                 subject.seed(),
                 subject.steps(),
-                ids),
+                findings,
+                subject.error(),
+                subject.mutation()),
             subject);
       }
     }

@@ -10,20 +10,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReleasedApiTest {
   @TempDir Path folder;
 
   /** It gets a JVM of its own, so that it passes only if a plain {@code main} would. */
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "0.2.0"})
   @Tag("slow")
-  void aProgramThatCallsTheWholeReleasedApiCompilesAndRuns()
+  void aProgramThatCallsTheWholeReleasedApiCompilesAndRuns(String release)
       throws IOException, InterruptedException {
     Path source =
         Files.copy(
-            ReleasedSamples.FOLDER.resolve("ApiUser.java.txt"), folder.resolve("ApiUser.java"));
+            ReleasedSamples.of(release).resolve("ApiUser.java.txt"),
+            folder.resolve("ApiUser.java"));
     String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
 

@@ -9,40 +9,49 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.lockstep.cli.CliRun;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.collections4.map.Flat3Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens the released reports as a user would, with {@code merge} and {@code replay}. */
 class ReleasedReportsTest {
   @TempDir Path out;
 
   @ParameterizedTest
-  @CsvSource({"check, 1", "scan, 1", "stress, 0", "mutate, 0"})
-  void theVerdictAndEveryFieldSurviveReadingAndWriting(String command, int status)
+  @CsvSource({
+    "0.1.0/check, 1",
+    "0.1.0/scan, 1",
+    "0.1.0/stress, 0",
+    "0.1.0/mutate, 0",
+    "0.2.0/check, 1",
+    "0.2.0/scan, 0",
+    "0.2.0/stress, 0",
+    "0.2.0/mutate, 0"
+  })
+  void theVerdictAndEveryFieldSurviveReadingAndWriting(String sample, int status)
       throws IOException {
-    CliRun run = CliRun.of("merge", ReleasedSamples.of(command), "--out", out);
+    CliRun run = CliRun.of("merge", ReleasedSamples.of(sample), "--out", out);
 
     assertThat(run.status()).as(run.err()).isEqualTo(status);
-    assertKept("report", reportIn(ReleasedSamples.of(command)), reportIn(out));
+    assertKept("report", reportIn(ReleasedSamples.of(sample)), reportIn(out));
   }
 
   @Test
-  void reportsOfAllCommandsMergeAndRender() throws IOException {
+  void reportsOfAllCommandsAndReleasesMergeAndRender() throws IOException {
     List<Object> arguments = new ArrayList<>(List.of("merge", "--out", out));
     List<JsonObject> subjects = new ArrayList<>();
-    for (String command : List.of("check", "scan", "stress", "mutate")) {
-      arguments.add(ReleasedSamples.of(command));
-      subjects.addAll(objects(reportIn(ReleasedSamples.of(command)), "subjects"));
+    for (String release : List.of("0.1.0", "0.2.0")) {
+      for (String command : List.of("check", "scan", "stress", "mutate")) {
+        Path sample = ReleasedSamples.of(release + "/" + command);
+        arguments.add(sample);
+        subjects.addAll(objects(reportIn(sample), "subjects"));
+      }
     }
 
     assertThat(CliRun.of(arguments.toArray()).status()).isOne();
@@ -60,16 +69,20 @@ class ReleasedReportsTest {
 
   /** Blame may improve and a note may be dropped, but a broken contract stays broken. */
   @ParameterizedTest
-  @ValueSource(strings = {"check", "scan"})
+  @CsvSource({
+    "0.1.0/check, 1",
+    "0.1.0/scan, 1",
+    "0.2.0/check, 1",
+    "0.2.0/scan, 0",
+    "0.2.0/stress, 0"
+  })
   @Tag("slow")
-  void everyStoredProgramReplays(String command) throws IOException, URISyntaxException {
-    Path library =
-        Path.of(Flat3Map.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  void everyStoredProgramReplays(String sample, int status) throws IOException {
+    CliRun run =
+        CliRun.of("replay", ReleasedSamples.of(sample), "--classpath", ReleasedSamples.libraries());
 
-    CliRun run = CliRun.of("replay", ReleasedSamples.of(command), "--classpath", library);
-
-    assertThat(run.status()).as(run.err()).isOne();
-    assertThat(findings(reportIn(ReleasedSamples.of(command))))
+    assertThat(run.status()).as(run.toString()).isEqualTo(status);
+    assertThat(findings(reportIn(ReleasedSamples.of(sample))))
         .filteredOn(finding -> finding.has("program"))
         .isNotEmpty()
         .allSatisfy(
