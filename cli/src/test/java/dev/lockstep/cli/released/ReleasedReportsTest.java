@@ -58,9 +58,14 @@ class ReleasedReportsTest {
 
     assertThat(objects(reportIn(out), "subjects")).hasSameSizeAs(subjects);
     List<String> names = subjects.stream().map(subject -> text(subject, "name")).toList();
-    for (String file : List.of("index.html", "summary.md", "junit.xml")) {
+    for (String file : List.of("index.html", "junit.xml")) {
       assertThat(out.resolve(file)).content().contains(names);
     }
+    // A summary leaves out the classes of which there is nothing to say, and one sample has such a
+    // class.
+    assertThat(out.resolve("summary.md"))
+        .content()
+        .contains(names.stream().filter(name -> !name.endsWith("IntArrayList")).toList());
     assertThat(out.resolve("index.html"))
         .content()
         .contains(findings(reportIn(out)).stream().map(each -> text(each, "id")).toList());
