@@ -3,7 +3,6 @@ package dev.lockstep;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.Param;
-import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.execution.ProgramRun;
@@ -21,7 +20,7 @@ import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.report.CannotCheckException;
 import java.util.Collections;
 import java.util.HashMap;
@@ -98,16 +97,16 @@ record DeclaredOperation(
 
   /** A mistake in the declaration must not pass for a fault of the subject. */
   private void tryOut(Operation operation, Profile profile) {
-    Item item = new Item(profile.keys().get(0).nth(0), profile.values().get(0).nth(0));
+    Row item = Row.of(profile.keys().get(0).nth(0), profile.values().get(0).nth(0));
     try {
       Watchdog.run(
           Watchdog.PATIENT,
           () -> {
             ProgramRun run = new ProgramRun(profile);
-            run.perform(Step.of(Step.ROOT, Catalog.insertion(profile.kind()), item));
+            run.perform(Step.of(Step.ROOT, Catalog.insertion(profile.family()), item));
             run.perform(
                 Step.of(Step.ROOT, operation)
-                    .withItems(Collections.nCopies(operation.items(), item)));
+                    .withRows(Collections.nCopies(operation.rows(), item)));
             for (Violation violation : run.violations()) {
               if (violation.thrown() instanceof MisuseError misuse) {
                 throw misuse;
@@ -121,7 +120,7 @@ record DeclaredOperation(
 
   private Operation operation(Profile profile) {
     List<Param> params =
-        HOLE.matcher(text).results().map(hole -> Param.named(hole.group(1))).toList();
+        HOLE.matcher(text).results().map(hole -> Param.named(hole.group(1))).distinct().toList();
     boolean returnsNext = sort == Sort.CHANGE && profile.updatesReturn();
     Operation.Body<Object> body =
         (receiver, arguments) -> {
@@ -159,10 +158,7 @@ record DeclaredOperation(
                 Object.class,
                 returnsNext,
                 (call, receiver, names) ->
-                    call.operation()
-                        .source(
-                            receiver,
-                            i -> params.get(i).source(call.operands(Side.PRINTED), names))));
+                    call.operation().source(receiver, i -> call.argumentSource(i, names))));
     return table.operations().get(0);
   }
 }

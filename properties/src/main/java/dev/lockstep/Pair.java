@@ -14,7 +14,6 @@ import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.Collection;
 import java.util.List;
@@ -110,17 +109,17 @@ public final class Pair<T> {
         .map(
             step ->
                 step.operation().signature()
-                    + step.items().stream()
+                    + step.rows().stream()
                         .limit(MOST_SHOWN)
                         .map(
                             item ->
                                 " "
                                     + Literals.text(item.key())
-                                    + (run.profile().kind() == Kind.MAP
+                                    + (run.profile().family().hasValues()
                                         ? "=" + Literals.text(item.value())
                                         : ""))
                         .collect(Collectors.joining())
-                    + (step.operation().takesNumbers() ? " at " + step.first() : ""))
+                    + (step.operation().takesNumbers() ? " at " + step.number(0) : ""))
         .collect(Collectors.joining("; "));
   }
 

@@ -11,7 +11,7 @@ import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +75,7 @@ public final class OwnStep {
                 Step.of(
                     Step.ROOT,
                     operations.get(random.nextInt(operations.size())),
-                    new Item(random.nextInt(200), random.nextInt(200))))
+                    Row.of(random.nextInt(200), random.nextInt(200))))
         .limit(LENGTH)
         .toList();
   }

@@ -11,11 +11,10 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Operation.Result;
 import dev.lockstep.internal.operation.Step;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,11 +66,11 @@ final class StepwiseChain {
     ProgramRun run = new ProgramRun(profile);
     List<List<Step>> outlines = new ArrayList<>();
     for (Operation operation : Catalog.of(run.stores().get(0).whole().facets())) {
-      Step step = new Step(1, Step.ROOT, operation, List.of(), 0, 0, Variant.PLAIN);
+      Step step = Step.of(1, Step.ROOT, operation, List.of(), Variant.PLAIN);
       if (operation.result() != Result.HANDLE) {
         outlines.addAll(
             Collections.nCopies(
-                weight(operation) * (profile.kind() == Kind.MAP ? 3 : 1), List.of(step)));
+                weight(operation) * (profile.family().hasValues() ? 3 : 1), List.of(step)));
       } else if (operation.facet() == Facet.MAP
           && run.perform(step) != null
           && run.handle(1) != null) {
@@ -87,11 +86,11 @@ final class StepwiseChain {
   }
 
   private static Arbitrary<List<Step>> moves(Profile profile, List<List<Step>> outlines) {
-    Arbitrary<Item> items =
+    Arbitrary<Row> items =
         Combinators.combine(
                 Arbitraries.of(profile.keys().get(0).first(KEYS)),
                 Arbitraries.of(profile.values().get(0).first(VALUES)))
-            .as(Item::new);
+            .as(Row::of);
     return Combinators.combine(
             Arbitraries.integers()
                 .between(0, outlines.size() - 1)
@@ -117,7 +116,7 @@ final class StepwiseChain {
             : operation.is(Mark.BASIC) ? 6 : 2;
   }
 
-  private static List<Step> fill(List<Step> outline, List<Item> items, int index, int form) {
+  private static List<Step> fill(List<Step> outline, List<Row> items, int index, int form) {
     List<Step> steps = new ArrayList<>(outline);
     Step last = steps.remove(steps.size() - 1);
     Operation operation = last.operation();
@@ -127,14 +126,14 @@ final class StepwiseChain {
             ? variants.get(form / 4)
             : Variant.PLAIN;
     steps.add(
-        new Step(
+        Step.of(
             Step.UNNAMED,
             last.target(),
             operation,
-            items.subList(0, operation.isBulk() ? form % 4 : operation.items()),
+            items.subList(0, operation.isBulk() ? form % 4 : operation.rows()),
+            variant,
             index,
-            index + form % 4,
-            variant));
+            index + form % 4));
     return steps;
   }
 
@@ -143,10 +142,10 @@ final class StepwiseChain {
         new StringBuilder(move.size() > 1 ? move.get(0).operation().name() + "." : "");
     Step step = move.get(move.size() - 1);
     text.append(step.operation().signature());
-    step.items()
+    step.rows()
         .forEach(item -> text.append(' ').append(item.key()).append('=').append(item.value()));
     return text
-        + (step.operation().takesNumbers() ? " at " + step.first() : "")
+        + (step.operation().takesNumbers() ? " at " + step.number(0) : "")
         + (step.variant() == Variant.PLAIN ? "" : " " + step.variant());
   }
 }

@@ -5,7 +5,6 @@ import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.Meaning;
-import dev.lockstep.internal.meaning.Meanings;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.terminal.Terminal;
@@ -59,7 +58,7 @@ public final class LawsCommand implements Callable<Integer> {
     List<RaceLaw> raceLaws =
         Stream.of(RaceLaw.values()).filter(law -> law.id().contains(wanted)).toList();
     List<Meaning> meanings =
-        Meanings.ALL.stream().filter(each -> each.id().contains(wanted)).toList();
+        Catalog.MEANINGS.stream().filter(each -> each.id().contains(wanted)).toList();
     if (laws.isEmpty() && traits.isEmpty() && raceLaws.isEmpty() && meanings.isEmpty()) {
       throw new CannotCheckException(
           "No law or trait has '" + word + "' in its name. Run 'lockstep laws' for them all.");

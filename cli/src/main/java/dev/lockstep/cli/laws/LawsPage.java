@@ -1,13 +1,15 @@
 package dev.lockstep.cli.laws;
 
 import dev.lockstep.internal.baseline.BaselineVerdict;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.gate.LostSubjects;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.Meaning;
-import dev.lockstep.internal.meaning.Meanings;
 import dev.lockstep.internal.meaning.ParameterRole;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.trait.Trait;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -95,7 +97,7 @@ final class LawsPage {
         LostSubjects.LAW,
         LostSubjects.RULE,
         rows(Law::isConvention, Law::rule),
-        Meanings.ALL.stream()
+        Catalog.MEANINGS.stream()
             .map(
                 each ->
                     row(each.id(), each.text() + " | " + suits(each) + " | " + parameters(each)))
@@ -112,13 +114,12 @@ final class LawsPage {
   }
 
   private static String suits(Meaning meaning) {
-    String kinds =
-        meaning.kinds().size() == Kind.values().length
-            ? "all"
-            : meaning.kinds().stream()
-                .sorted()
-                .map(LawsPage::word)
-                .collect(Collectors.joining(", "));
+    List<String> names =
+        Families.ALL.stream()
+            .filter(family -> family.meanings().contains(meaning))
+            .map(Family::name)
+            .toList();
+    String kinds = names.size() == Families.ALL.size() ? "all" : String.join(", ", names);
     return meaning.is(Meaning.Fact.POSITIONAL) ? kinds + ", if ordered" : kinds;
   }
 

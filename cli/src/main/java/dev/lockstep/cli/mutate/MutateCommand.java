@@ -112,7 +112,7 @@ public final class MutateCommand implements Callable<Integer> {
     Report report =
         new Report(
             origin.request().name(),
-            probed.kind(),
+            probed.family(),
             probed.keyTypes(),
             probed.valueTypes(),
             probed.heldTraits(),

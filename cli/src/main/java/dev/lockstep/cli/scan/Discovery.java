@@ -9,7 +9,7 @@ import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.load.ClassNames;
 import dev.lockstep.internal.load.ClassPath;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
@@ -92,7 +92,7 @@ record Discovery(Location location, NameFilter filter, boolean nonPublic, List<S
         List<String> expressions = plain ? List.of() : factories.of(type);
         if (plain || !expressions.isEmpty()) {
           candidates.add(new Candidate(type.getName(), expressions));
-        } else if (Kind.covers(type)
+        } else if (Family.isJavaUtil(type)
             ? !type.isInterface()
             : !Modifier.isAbstract(type.getModifiers())) {
           skipped.add(new Skipped(type.getName(), whyNotMade(type)));
@@ -117,7 +117,7 @@ record Discovery(Location location, NameFilter filter, boolean nonPublic, List<S
   }
 
   static boolean isCollection(Class<?> type) {
-    return Kind.covers(type)
+    return Family.isJavaUtil(type)
         || (PublicMember.isReachable(type) && Dialect.suggestsCollection(type));
   }
 

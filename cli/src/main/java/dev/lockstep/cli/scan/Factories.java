@@ -3,7 +3,7 @@ package dev.lockstep.cli.scan;
 import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Subject;
 import java.io.Externalizable;
 import java.lang.reflect.Executable;
@@ -80,7 +80,7 @@ final class Factories {
     library.stream()
         .filter(
             type ->
-                Kind.covers(type)
+                Family.isJavaUtil(type)
                     && Constructors.isPublic(type)
                     && hasConstructor(type)
                     && Constructors.copying(type).isPresent())
@@ -111,13 +111,15 @@ final class Factories {
             .map(
                 each ->
                     new RankedExpression(
-                        Kind.covers(type) ? Rank.SETTINGS : Rank.NO_ARGUMENTS,
+                        Family.isJavaUtil(type) ? Rank.SETTINGS : Rank.NO_ARGUMENTS,
                         each.source(Literals.typeName(type), List.of())));
     return Stream.of(empty, direct, builders(type))
         .flatMap(each -> each)
         .filter(
             each ->
-                Kind.covers(type) || each.rank == Rank.NO_ARGUMENTS || each.rank == Rank.SETTINGS)
+                Family.isJavaUtil(type)
+                    || each.rank == Rank.NO_ARGUMENTS
+                    || each.rank == Rank.SETTINGS)
         .sorted(Comparator.comparing(RankedExpression::rank))
         .map(RankedExpression::expression)
         .distinct()
@@ -211,7 +213,7 @@ final class Factories {
   }
 
   private static boolean takesContents(Class<?> parameter) {
-    return GIVEN_AS_IS.contains(parameter) || Kind.covers(parameter);
+    return GIVEN_AS_IS.contains(parameter) || Family.isJavaUtil(parameter);
   }
 
   private List<String> contentsFor(Class<?> parameter) {

@@ -152,6 +152,21 @@ class ArchitectureTest {
         .check(CODE);
   }
 
+  /** A family is a plug-in, so the engine may ask it questions and never which one it is. */
+  @Test
+  void onlyTheListOfFamiliesNamesOne() {
+    String aFamily = "dev.lockstep.internal.family.*..";
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(aFamily)
+        .and()
+        .doNotHaveSimpleName("Families")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(aFamily)
+        .check(CODE);
+  }
+
   @Test
   void packagesFormNoCycle() {
     slices().matching("dev.(**)").should().beFreeOfCycles().check(CODE);

@@ -14,7 +14,6 @@ import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Cause;
 import dev.lockstep.internal.search.Search;
 import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.testlib.TestlibSuite;
@@ -178,7 +177,7 @@ public final class Check {
             profile.subject().name(),
             profile.checkedAs().getSimpleName(),
             names(profile.keys()),
-            profile.kind() == Kind.MAP ? names(profile.values()) : List.of(),
+            profile.family().hasValues() ? names(profile.values()) : List.of(),
             profile.traits().describe(),
             settings.seed(),
             search.steps(),

@@ -1,6 +1,5 @@
 package dev.lockstep.internal.cost;
 
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +31,7 @@ record CheapCall(String operation, String source, Turn turn) {
    */
   static List<CheapCall> of(
       Profile profile, SpreadItems items, String name, boolean searchesQuickly) {
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     String keys = map ? "keySet." : "";
     List<CheapCall> calls = new ArrayList<>();
     if (searchesQuickly) {
@@ -44,7 +43,7 @@ record CheapCall(String operation, String source, Turn turn) {
               (instance, turn) -> instance.lookUp(turn * instance.largestSize() / TURNS)));
     }
     if (!profile.refusesResizing() && updatesCheaply(profile, searchesQuickly)) {
-      String insert = map ? "put" : profile.kind() == Kind.QUEUE ? "offer" : "add";
+      String insert = map ? "put" : profile.family().hasHead() ? "offer" : "add";
       String number = "size + i";
       String source =
           "{ %s.%s(key(%s)%s); %s }"
@@ -58,7 +57,7 @@ record CheapCall(String operation, String source, Turn turn) {
           new CheapCall(insert, source, (instance, turn) -> instance.visit(turn).insertion()));
       calls.add(
           new CheapCall(
-              profile.kind() == Kind.QUEUE ? "poll" : "remove",
+              profile.family().hasHead() ? "poll" : "remove",
               source,
               (instance, turn) -> instance.visit(turn).removal()));
     }
@@ -77,7 +76,7 @@ record CheapCall(String operation, String source, Turn turn) {
 
   private static boolean updatesCheaply(Profile profile, boolean searchesQuickly) {
     return searchesQuickly
-        || profile.kind() == Kind.QUEUE
-        || (profile.kind() == Kind.LIST && RandomAccess.class.isAssignableFrom(profile.type()));
+        || profile.family().hasHead()
+        || (profile.family().isSequence() && RandomAccess.class.isAssignableFrom(profile.type()));
   }
 }

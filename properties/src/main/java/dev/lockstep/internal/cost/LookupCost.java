@@ -5,7 +5,6 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.source.LoopSource;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -44,7 +43,7 @@ enum LookupCost {
 
   static List<LookupCost> applicable(Profile profile) {
     boolean countable =
-        profile.kind().isKeyed()
+        profile.family().isKeyed()
             && profile.keys().contains(ElementType.RANKED_KEY)
             && profile.sizeLimit() >= LARGE
             && !profile.has(Trait.IDENTITY)
@@ -122,7 +121,7 @@ enum LookupCost {
   }
 
   private Finding finding(Profile profile, long small, long large) {
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     String operation = map ? "containsKey" : "contains";
     String key = "new Key(i, " + (colliding ? "0" : "new SplittableRandom(i).nextInt()") + ")";
     ElementType valueType = profile.values().get(0);

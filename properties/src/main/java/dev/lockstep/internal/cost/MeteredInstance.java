@@ -1,11 +1,12 @@
 package dev.lockstep.internal.cost;
 
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.stream.IntStream;
 
@@ -14,7 +15,7 @@ final class MeteredInstance {
   /** The work of putting a new element in, and of taking one out again. */
   record Visit(long insertion, long removal) {}
 
-  private final Kind kind;
+  private final Family family;
   private final SpreadItems items;
   private final WorkMeter meter;
 
@@ -27,7 +28,7 @@ final class MeteredInstance {
 
   /** Throws if the subject does not keep that many. */
   MeteredInstance(Profile profile, SpreadItems items, WorkMeter meter, int size) {
-    this.kind = profile.kind();
+    this.family = profile.family();
     this.items = items;
     this.meter = meter;
     this.size = size;
@@ -68,7 +69,7 @@ final class MeteredInstance {
     return meter.of(
         () -> {
           boolean unused =
-              kind == Kind.MAP
+              family.hasValues()
                   ? Unchecked.map(instance).isEmpty()
                   : Unchecked.collection(instance).isEmpty();
         });
@@ -87,22 +88,24 @@ final class MeteredInstance {
   /** The Java for what {@link #remove} does with the key of that number. */
   static String removalSource(Profile profile, String name, String number) {
     return name
-        + switch (profile.kind()) {
-          case QUEUE -> ".poll();";
-          case LIST -> ".remove(" + name + ".size() - 1);";
-          default -> ".remove(key(" + number + "));";
-        };
+        + (profile.family().hasHead()
+            ? ".poll();"
+            : profile.family().isSequence()
+                ? ".remove(" + name + ".size() - 1);"
+                : ".remove(key(" + number + "));");
   }
 
   /** A queue and a list give up the element that is cheapest for them. */
   private long remove(Object key) {
+    if (instance instanceof List<?> list) {
+      return meter.of(() -> list.remove(list.size() - 1));
+    } else if (instance instanceof Map<?, ?> map) {
+      return meter.of(() -> map.remove(key));
+    }
     return meter.of(
-        switch (kind) {
-          case QUEUE -> ((Queue<?>) instance)::poll;
-          case LIST -> () -> Unchecked.list(instance).remove(Subject.sizeOf(instance) - 1);
-          case MAP -> () -> Unchecked.map(instance).remove(key);
-          default -> () -> Unchecked.collection(instance).remove(key);
-        });
+        family.hasHead()
+            ? ((Queue<?>) instance)::poll
+            : () -> Unchecked.collection(instance).remove(key));
   }
 
   private long insert(Object key, Object value) {

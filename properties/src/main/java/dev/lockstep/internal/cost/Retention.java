@@ -6,7 +6,6 @@ import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.source.LoopSource;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -58,7 +57,7 @@ final class Retention {
 
   Retention(Profile profile) {
     this.profile = profile;
-    this.map = profile.kind() == Kind.MAP;
+    this.map = profile.family().hasValues();
     this.size = Math.min(SIZE, profile.sizeLimit());
     this.script = new LoopSource(profile, typeOf(profile.keys()), typeOf(profile.values()));
   }
@@ -66,7 +65,7 @@ final class Retention {
   /** Strings can be made afresh and watched; the other side of a map may be numbers. */
   static boolean appliesTo(Profile profile) {
     boolean watchable =
-        profile.kind() == Kind.MAP
+        profile.family().hasValues()
             ? canFill(profile.keys())
                 && canFill(profile.values())
                 && (takesStrings(profile.keys()) || takesStrings(profile.values()))
@@ -98,7 +97,7 @@ final class Retention {
     String name = script.name();
     String keys = map ? name + ".keySet()" : name;
     List<Way> ways = new ArrayList<>();
-    if (profile.kind() == Kind.QUEUE) {
+    if (profile.family().hasHead()) {
       ways.add(
           new Way(
               "poll",

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.cost;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Finding;
@@ -80,7 +79,8 @@ final class WorkGrowth {
     boolean hashes =
         items.countsCalls() ? meter.onKeys.hashed : !profile.has(Trait.INSERTION_ORDER);
     return Optional.of(
-        new WorkGrowth(profile, items, profile.kind().isKeyed() && (hashes || profile.isSorted())));
+        new WorkGrowth(
+            profile, items, profile.family().isKeyed() && (hashes || profile.isSorted())));
   }
 
   List<Law> laws() {
@@ -113,8 +113,8 @@ final class WorkGrowth {
   }
 
   private boolean hasOrder() {
-    return profile.kind() == Kind.LIST
-        || profile.kind() == Kind.QUEUE
+    return profile.family().isSequence()
+        || profile.family().hasHead()
         || profile.isSorted()
         || profile.has(Trait.INSERTION_ORDER)
         || profile.has(Trait.ACCESS_ORDER);

@@ -6,12 +6,12 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.Expectation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import dev.lockstep.report.Level;
 import java.util.EnumSet;
@@ -62,7 +62,7 @@ public final class ChainWriter {
     StepWriter writer = new StepWriter(run, plan, keys, Set.of(), random);
     writer.confine(this::keepsInStep);
     writer.steps.adopt(
-        writer.main().items().stream()
+        writer.main().rows().stream()
             .filter(
                 item -> item.key() == null || profile.keys().get(0).type().isInstance(item.key()))
             .toList());
@@ -95,19 +95,16 @@ public final class ChainWriter {
             && operation.effect().stores()
             && (call.handle().isNarrowed() || RefusalExperiment.refusal(profile, step).isPresent());
     // From Java 21 on, every list inherits a reversed view that has faults of the JDK's.
-    boolean reversesAList = profile.kind() == Kind.LIST && operation.name().equals("reversed");
+    boolean reversesAList = profile.family().isSequence() && operation.name().equals("reversed");
     return !writesOnAGuess && !mayFailMidway && !reversesAList;
   }
 
   /** A user's action may not expect a null that the subject was only seen to take. */
   private boolean takesItsNulls(Step step) {
     Traits traits = profile.traits();
-    return step.items().stream()
-        .allMatch(
-            item ->
-                (item.key() != null || traits.promises(Trait.NULL_KEYS))
-                    && (item.value() != null
-                        || profile.kind() != Kind.MAP
-                        || traits.promises(Trait.NULL_VALUES)));
+    return (!step.namesNull(Row.KEY) || traits.promises(Trait.NULL_KEYS))
+        && (!profile.family().hasValues()
+            || !step.namesNull(Row.VALUE)
+            || traits.promises(Trait.NULL_VALUES));
   }
 }

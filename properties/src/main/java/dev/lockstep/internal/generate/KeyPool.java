@@ -7,10 +7,9 @@ import dev.lockstep.internal.element.KeyFamily;
 import dev.lockstep.internal.element.LetterCase;
 import dev.lockstep.internal.element.Twin;
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -133,12 +132,12 @@ final class KeyPool {
   }
 
   /** The key of that number with some value; now and then either is null. */
-  Item item(int index) {
-    return new Item(isNull(Trait.NULL_KEYS) ? null : key(index % mostKeys), value());
+  Row item(int index) {
+    return Row.of(isNull(Trait.NULL_KEYS) ? null : key(index % mostKeys), value());
   }
 
   @Nullable Object value() {
-    if (profile.kind() != Kind.MAP) {
+    if (!profile.family().hasValues()) {
       return null;
     }
     if (isNull(Trait.NULL_VALUES)) {
@@ -164,7 +163,7 @@ final class KeyPool {
   }
 
   /** Items from another program of this family, with the keys that stand for theirs here. */
-  List<Item> adopted(List<Item> items) {
+  List<Row> adopted(List<Row> items) {
     NavigableMap<Object, Object> known = representatives;
     return known == null
         ? items
@@ -173,7 +172,7 @@ final class KeyPool {
                 item ->
                     item.key() == null
                         ? item
-                        : new Item(representative(item.key(), known), item.value()))
+                        : Row.of(representative(item.key(), known), item.value()))
             .toList();
   }
 

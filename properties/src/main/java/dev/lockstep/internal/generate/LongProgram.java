@@ -34,7 +34,7 @@ public record LongProgram(Direction direction, Aim aim, CodeConstants constants,
       Profile profile, CodeConstants constants, SplittableRandom random) {
     List<LongProgram> programs = new ArrayList<>();
     // A list or a plain queue does not look at its elements, so their order is of no account.
-    boolean ordersKeys = profile.kind().isKeyed() || profile.order() != null;
+    boolean ordersKeys = profile.family().isKeyed() || profile.order() != null;
     for (Direction direction : Direction.values()) {
       if (profile.has(Profile.Habit.GROWS_CHEAPLY)
           && (ordersKeys || direction != Direction.FALLING)) {

@@ -9,11 +9,10 @@ import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Collections;
 import java.util.List;
@@ -70,7 +69,7 @@ final class LoopWriter {
         profile.comparesByIdentity() && profile.values().contains(ElementType.STRING)
             ? ElementType.STRING
             : profile.values().get(0);
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     // A loop makes its numbers anew, where a subject that compares by identity needs the same ones.
     boolean unfit =
         (profile.comparesByIdentity()
@@ -115,7 +114,7 @@ final class LoopWriter {
     int start = random.nextBoolean() ? 0 : size - kept;
     loop(Effect.INSERT, 0, size);
     Handle main = writer.main();
-    Handle keys = profile.kind() == Kind.MAP ? writer.call(main, IteratorWalk.KEY_SET) : main;
+    Handle keys = profile.family().hasValues() ? writer.call(main, IteratorWalk.KEY_SET) : main;
     if (keys != null && random.nextBoolean()) {
       bulk(keys, RETAIN_ALL, all.part(start, kept), Variant.OTHER_CONTAINER);
     } else if (keys != null) {
@@ -187,7 +186,7 @@ final class LoopWriter {
     }
   }
 
-  private void read(Item newest) {
+  private void read(Row newest) {
     Handle main = writer.main();
     for (Operation operation : Catalog.of(main.facets())) {
       if (operation.effect() == Effect.READ
@@ -196,14 +195,14 @@ final class LoopWriter {
           && !OperationPicker.isLinear(operation, main)) {
         writer.emit(
             writer.steps.step(
-                main, operation, Collections.nCopies(operation.items(), newest), Variant.PLAIN),
+                main, operation, Collections.nCopies(operation.rows(), newest), Variant.PLAIN),
             main);
       }
     }
   }
 
   private void callInBulk(int top) {
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     Handle main = writer.main();
     bulk(
         main,
@@ -211,7 +210,7 @@ final class LoopWriter {
         all.part(top, Math.min(BULK, all.size() - top)),
         Variant.PLAIN);
     Handle keys = map ? writer.call(main, IteratorWalk.KEY_SET) : main;
-    if (keys != null && profile.kind().isKeyed()) {
+    if (keys != null && profile.family().isKeyed()) {
       bulk(keys, CONTAINS_ALL, all.part(0, top), Variant.PLAIN);
       bulk(keys, REMOVE_ALL, all.part(random.nextInt(top - BULK), BULK), Variant.OTHER_CONTAINER);
     }
@@ -226,14 +225,15 @@ final class LoopWriter {
     loop(Effect.REMOVE, 0, TRIAL_TURNS);
     loop(Effect.REMOVE, TRIAL_TURNS, MOST_TURNS - TRIAL_TURNS);
     // A list may move all its elements to remove the first.
-    if (profile.kind().isKeyed()
+    if (profile.family().isKeyed()
         ? program.direction() == Direction.FALLING
-        : profile.kind() == Kind.QUEUE) {
+        : profile.family().hasHead()) {
       loop(Effect.REPLACE, 0, MOST_TURNS / 4);
     }
     int end = top - random.nextInt(40);
     for (int from = MOST_TURNS; from < end; from += MOST_TURNS) {
-      int most = profile.kind().isKeyed() ? end - from : Math.min(end - from, writer.main().size());
+      int most =
+          profile.family().isKeyed() ? end - from : Math.min(end - from, writer.main().size());
       loop(Effect.REMOVE, from, Math.min(MOST_TURNS, most));
     }
     writer.wander(STEPS_AT_THE_TOP / 4);
@@ -241,8 +241,8 @@ final class LoopWriter {
 
   private void loop(Effect effect, int from, int turns) {
     Handle main = writer.main();
-    Catalog.loop(profile.kind(), effect)
+    Catalog.loop(profile.family(), effect)
         .ifPresent(
-            loop -> writer.emit(Step.of(main.id(), loop).withItems(all.part(from, turns)), main));
+            loop -> writer.emit(Step.of(main.id(), loop).withRows(all.part(from, turns)), main));
   }
 }

@@ -64,8 +64,12 @@ public record Mutation(
       Step step = steps.get(i);
       Handle receiver = writer.run.handle(ids.getOrDefault(step.target(), Step.UNNAMED));
       if (receiver != null
-          && receiver.store().size() + step.items().size() < Profile.PROBED_SIZE / 2) {
-        Step copy = writer.steps.copied(step, receiver);
+          && receiver.store().size() + step.rows().size() < Profile.PROBED_SIZE / 2) {
+        Step copy =
+            writer
+                .steps
+                .copied(step, receiver)
+                .withResults(id -> ids.getOrDefault(id, Step.UNNAMED));
         ids.put(step.id(), copy.id());
         if (step.operation().is(Operation.Mark.OPENS)) {
           writer.open(copy);

@@ -106,7 +106,7 @@ final class OperationPicker {
         || handle.isNarrowed()
         || (operation.is(Mark.SEARCHES)
             && (handle.projection() == Projection.VALUES
-                || !handle.store().profile().kind().isKeyed()));
+                || !handle.store().profile().family().isKeyed()));
   }
 
   /** A way to change the size by one, at a cost that does not grow: the basic one, or any. */

@@ -5,7 +5,7 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +32,7 @@ final class ProgramEditor {
   private final CodeConstants constants;
   private final SplittableRandom random;
   private final List<Step> steps = new ArrayList<>();
-  private final List<Item> items = new ArrayList<>();
+  private final List<Row> items = new ArrayList<>();
 
   ProgramEditor(StepWriter writer, CodeConstants constants, SplittableRandom random) {
     this.writer = writer;
@@ -44,9 +44,11 @@ final class ProgramEditor {
     steps.addAll(parent);
     Set<@Nullable Object> keys = new HashSet<>();
     for (Step step : parent) {
-      for (int i = 0; i < step.items().size(); i++) {
-        items.add(step.items().get(i));
-        keys.add(step.items().get(i).key());
+      for (int i = 0; step.operation().names(Row.KEY) && i < step.rows().size(); i++) {
+        Row named = step.rows().get(i);
+        items.add(
+            step.operation().names(Row.VALUE) ? named : named.with(Row.VALUE, writer.pool.value()));
+        keys.add(step.rows().get(i).key());
       }
     }
     writer.steps.startKeysAt(keys.size());
@@ -81,19 +83,18 @@ final class ProgramEditor {
     steps.replaceAll(
         step ->
             mapped(
-                step,
-                item -> Objects.equals(item.key(), old) ? new Item(key, item.value()) : item));
+                step, item -> Objects.equals(item.key(), old) ? Row.of(key, item.value()) : item));
   }
 
   private Step withOtherItem(Step step) {
-    List<Item> others = new ArrayList<>(step.items());
+    List<Row> others = new ArrayList<>(step.rows());
     if (step.operation().isBulk() && random.nextBoolean()) {
       others.add(random.nextBoolean() ? someItem() : writer.steps.fresh());
     } else if (!others.isEmpty()) {
       others.set(
           random.nextInt(others.size()), random.nextInt(4) > 0 ? someItem() : writer.steps.fresh());
     }
-    return step.withItems(others);
+    return step.withRows(others);
   }
 
   private Step withOtherForm(Step step) {
@@ -103,8 +104,8 @@ final class ProgramEditor {
           variants.isEmpty() ? Variant.PLAIN : variants.get(random.nextInt(variants.size())));
     }
     return random.nextBoolean()
-        ? step.withNumbers(otherNumber(step.first()), step.second())
-        : step.withNumbers(step.first(), otherNumber(step.second()));
+        ? step.withNumbers(otherNumber(step.number(0)), step.number(1))
+        : step.withNumbers(step.number(0), otherNumber(step.number(1)));
   }
 
   private int otherNumber(int number) {
@@ -123,10 +124,10 @@ final class ProgramEditor {
             .orElseGet(() -> 1 + random.nextInt(1 << random.nextInt(1, 6)));
     List<Step> repeats = new ArrayList<>();
     for (int i = 0; i < times && steps.size() + repeats.size() < MOST_STEPS; i++) {
-      Map<@Nullable Object, Item> renamed = new HashMap<>();
+      Map<@Nullable Object, Row> renamed = new HashMap<>();
       for (Step step : part) {
         if (step.operation().effect() == Effect.INSERT) {
-          step.items()
+          step.rows()
               .forEach(item -> renamed.computeIfAbsent(item.key(), key -> writer.steps.fresh()));
         }
         if (!step.operation().is(Mark.OPENS) && step.operation().law() != Law.COPY) {
@@ -144,20 +145,14 @@ final class ProgramEditor {
     int other = instanceIn(donor);
     Set<Integer> needed = new HashSet<>();
     List<Step> tail = new ArrayList<>();
-    Map<@Nullable Object, Item> renamed = new HashMap<>();
+    Map<@Nullable Object, Row> renamed = new HashMap<>();
     for (int i = donor.size() - 1; i >= 0; i--) {
       Step step = donor.get(i);
       if ((i >= start || needed.contains(step.id())) && !step.operation().is(Mark.OPENS)) {
         needed.add(step.target());
         Step moved =
-            new Step(
-                step.id() == Step.UNNAMED ? Step.UNNAMED : DONOR_IDS + step.id(),
-                step.target() == other ? own : DONOR_IDS + step.target(),
-                step.operation(),
-                step.items(),
-                step.first(),
-                step.second(),
-                step.variant());
+            step.withId(step.id() == Step.UNNAMED ? Step.UNNAMED : DONOR_IDS + step.id())
+                .withUses(id -> id == other ? own : DONOR_IDS + id);
         tail.add(
             mapped(moved, item -> renamed.computeIfAbsent(item.key(), key -> ownItemFor(item))));
       }
@@ -166,9 +161,9 @@ final class ProgramEditor {
     steps.addAll(tail);
   }
 
-  private Item ownItemFor(Item foreign) {
-    Item own = random.nextInt(4) > 0 ? someItem() : writer.steps.fresh();
-    return new Item(
+  private Row ownItemFor(Row foreign) {
+    Row own = random.nextInt(4) > 0 ? someItem() : writer.steps.fresh();
+    return Row.of(
         foreign.key() == null ? null : own.key(), foreign.value() == null ? null : own.value());
   }
 
@@ -177,13 +172,13 @@ final class ProgramEditor {
     return program.get(0).operation().is(Mark.OPENS) ? program.get(0).id() : Step.ROOT;
   }
 
-  private Item someItem() {
+  private Row someItem() {
     return items.isEmpty() ? writer.steps.fresh() : items.get(random.nextInt(items.size()));
   }
 
-  private static Step mapped(Step step, UnaryOperator<Item> change) {
-    List<Item> changed = new ArrayList<>(step.items());
+  private static Step mapped(Step step, UnaryOperator<Row> change) {
+    List<Row> changed = new ArrayList<>(step.rows());
     changed.replaceAll(change);
-    return step.withItems(changed);
+    return step.withRows(changed);
   }
 }

@@ -7,10 +7,9 @@ import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Step;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -52,11 +51,11 @@ final class ProgramGenerator {
 
   private void fill() {
     ElementType keys = profile.keys().get(0);
-    Operation insertion = Catalog.insertion(profile.kind());
+    Operation insertion = Catalog.insertion(profile.family());
     for (int i = 0; i < Math.min(plan.size(), keys.distinct()) && !run.isOver(); i++) {
-      Object value = profile.kind() == Kind.MAP ? profile.values().get(0).nth(i) : null;
+      Object value = profile.family().hasValues() ? profile.values().get(0).nth(i) : null;
       writer.emit(
-          Step.of(writer.main().id(), insertion, new Item(keys.nth(i), value)), writer.main());
+          Step.of(writer.main().id(), insertion, Row.of(keys.nth(i), value)), writer.main());
     }
     writer.overview();
   }
@@ -86,11 +85,11 @@ final class ProgramGenerator {
 
   private Resizing resizing() {
     return new Resizing(
-        writer.picker.resizer(writer.main(), Effect.INSERT, Catalog.insertion(profile.kind())),
-        writer.picker.resizer(writer.main(), Effect.REMOVE, Catalog.removal(profile.kind())),
+        writer.picker.resizer(writer.main(), Effect.INSERT, Catalog.insertion(profile.family())),
+        writer.picker.resizer(writer.main(), Effect.REMOVE, Catalog.removal(profile.family())),
         random.nextInt(4) == 0,
         1 << random.nextInt(1, 6),
-        profile.kind().isKeyed() && random.nextBoolean());
+        profile.family().isKeyed() && random.nextBoolean());
   }
 
   /** Goes on from any state to this size, and perhaps inserts again the keys that are left. */
@@ -175,10 +174,10 @@ final class ProgramGenerator {
 
   /** An insertion may search the table in its own way, and miss a key that a lookup finds. */
   private void reinsert() {
-    Operation insertion = Catalog.insertion(profile.kind());
+    Operation insertion = Catalog.insertion(profile.family());
     writer
         .main()
-        .items()
+        .rows()
         .forEach(item -> writer.emit(Step.of(writer.main().id(), insertion, item), writer.main()));
   }
 }

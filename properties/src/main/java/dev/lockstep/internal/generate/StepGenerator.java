@@ -8,10 +8,11 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Result;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,7 +35,7 @@ final class StepGenerator {
   private final CodeConstants constants;
 
   /** Inserted, and probably still there. */
-  private final List<Item> inserted = new ArrayList<>();
+  private final List<Row> inserted = new ArrayList<>();
 
   private int frontier;
   private int lastId = Step.ROOT;
@@ -47,7 +48,7 @@ final class StepGenerator {
   }
 
   Step any(Handle handle, Operation operation) {
-    List<Item> items = operation.isBulk() ? bulk(handle, operation) : some(operation.items());
+    List<Row> items = operation.isBulk() ? bulk(handle, operation) : some(operation.rows());
     List<Variant> variants = operation.variants();
     boolean plain =
         variants.isEmpty()
@@ -66,19 +67,19 @@ final class StepGenerator {
         variant == Variant.SELF && operation.isBulk() && handle.store().size() > MOST_IN_BULK;
     Step step = step(handle, operation, items, tooCostly ? Variant.PLAIN : variant);
     return step.variant() == Variant.SAME_CLASS
-        ? step.withNumbers(step.first(), random.nextBoolean() ? 0 : random.nextInt(1, MOST_FORMER))
+        ? step.withNumbers(
+            step.number(0), random.nextBoolean() ? 0 : random.nextInt(1, MOST_FORMER))
         : step;
   }
 
   /** A step of another program, with a new id and the given target. */
   Step copied(Step step, Handle handle) {
-    List<Item> items = pool.adopted(step.items());
+    List<Row> items = pool.adopted(step.rows());
     if (step.operation().effect() == Effect.INSERT || step.operation().is(Operation.Mark.OPENS)) {
       inserted.addAll(items);
     }
     int id = step.id() == Step.UNNAMED ? Step.UNNAMED : ++lastId;
-    return new Step(
-        id, handle.id(), step.operation(), items, step.first(), step.second(), step.variant());
+    return step.withRows(items).withId(id).withTarget(handle.id());
   }
 
   /** Fresh keys will be those from this number on. */
@@ -95,33 +96,33 @@ final class StepGenerator {
   }
 
   Step plain(Handle handle, Operation operation) {
-    return step(handle, operation, some(operation.items()), Variant.PLAIN);
+    return step(handle, operation, some(operation.rows()), Variant.PLAIN);
   }
 
   Step inserting(Handle handle, Operation operation) {
-    Item item = fresh();
+    Row item = fresh();
     inserted.add(item);
-    return step(handle, operation, copies(operation.items(), item), Variant.PLAIN);
+    return step(handle, operation, copies(operation.rows(), item), Variant.PLAIN);
   }
 
   Step removing(Handle whole, Operation operation, boolean eldestFirst) {
     if (inserted.isEmpty()) {
-      inserted.addAll(whole.items());
+      inserted.addAll(whole.rows());
     }
-    Item item =
+    Row item =
         inserted.isEmpty()
             ? item()
             : inserted.remove(eldestFirst ? 0 : random.nextInt(inserted.size()));
-    return step(whole, operation, copies(operation.items(), item), Variant.PLAIN);
+    return step(whole, operation, copies(operation.rows(), item), Variant.PLAIN);
   }
 
   /** The usual list of one item is quicker to read. */
-  private static List<Item> copies(int count, Item item) {
+  private static List<Row> copies(int count, Row item) {
     return count == 1 ? List.of(item) : Collections.nCopies(count, item);
   }
 
   Step opening(Handle root, Operation operation, int size) {
-    List<Item> items = new ArrayList<>();
+    List<Row> items = new ArrayList<>();
     while (operation.isBulk() && items.size() < size) {
       items.add(random.nextInt(8) == 0 ? item() : fresh());
     }
@@ -133,40 +134,43 @@ final class StepGenerator {
   }
 
   /** The subject came with contents, which later steps should name. */
-  void adopt(List<Item> contents) {
+  void adopt(List<Row> contents) {
     inserted.addAll(contents);
   }
 
-  Item item() {
+  Row item() {
     if (!inserted.isEmpty() && random.nextBoolean()) {
-      Item known = inserted.get(random.nextInt(inserted.size()));
-      return random.nextBoolean() ? known : new Item(known.key(), pool.value());
+      Row known = inserted.get(random.nextInt(inserted.size()));
+      return random.nextBoolean() ? known : Row.of(known.key(), pool.value());
     }
     return pool.item(
         Math.max(0, frontier - spread)
             + random.nextInt(frontier == 0 ? spread : Math.min(frontier, spread) + 2));
   }
 
-  Item fresh() {
+  Row fresh() {
     return pool.item(frontier++);
   }
 
-  Step step(Handle handle, Operation operation, List<Item> items, Variant variant) {
-    int first = 0;
-    int second = 0;
-    if (operation.takesNumbers()) {
-      first = index(handle.size());
-      second = index(handle.size());
-      if (second >= 0
-          && first > second
-          && operation.params().contains(Param.END)
-          && random.nextInt(8) > 0) {
-        return new Step(++lastId, handle.id(), operation, items, second, first, variant);
-      }
+  Step step(Handle handle, Operation operation, List<Row> items, Variant variant) {
+    int[] numbers = new int[operation.numbers()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = index(handle.size());
+    }
+    if (operation.params().contains(Param.END)
+        && numbers[1] >= 0
+        && numbers[0] > numbers[1]
+        && random.nextInt(8) > 0) {
+      numbers = new int[] {numbers[1], numbers[0]};
     }
     boolean makes = operation.result() == Result.HANDLE || handle.has(Facet.ITERATOR);
-    return new Step(
-        makes ? ++lastId : Step.UNNAMED, handle.id(), operation, items, first, second, variant);
+    Step step =
+        Step.of(makes ? ++lastId : Step.UNNAMED, handle.id(), operation, items, variant, numbers);
+    List<Store> siblings =
+        operation.params().contains(Param.SIBLING) ? handle.store().siblings() : List.of();
+    return siblings.isEmpty()
+        ? step
+        : step.withResults(any -> siblings.get(random.nextInt(siblings.size())).whole().id());
   }
 
   private int index(int size) {
@@ -180,11 +184,11 @@ final class StepGenerator {
     };
   }
 
-  private List<Item> some(int count) {
+  private List<Row> some(int count) {
     if (count < 2) {
       return count == 0 ? List.of() : List.of(item());
     }
-    List<Item> items = new ArrayList<>(count);
+    List<Row> items = new ArrayList<>(count);
     while (items.size() < count) {
       items.add(item());
     }
@@ -192,10 +196,10 @@ final class StepGenerator {
   }
 
   /** The contents of another instance. Two trees are joined in other ways once both are deep. */
-  List<Item> forSibling(Handle handle, Operation operation) {
+  List<Row> forSibling(Handle handle, Operation operation) {
     if (operation.effect() != Effect.INSERT || random.nextInt(3) > 0) {
-      List<Item> items = new ArrayList<>(bulk(handle, operation));
-      if (handle.store().profile().kind().isKeyed()) {
+      List<Row> items = new ArrayList<>(bulk(handle, operation));
+      if (handle.store().profile().family().isKeyed()) {
         // Equal tables that were filled in different orders are laid out differently.
         Collections.shuffle(items, new Random(random.nextLong()));
       }
@@ -206,13 +210,13 @@ final class StepGenerator {
     return Stream.generate(this::fresh).limit(random.nextInt(2 * handle.size() + 2)).toList();
   }
 
-  private List<Item> bulk(Handle handle, Operation operation) {
+  private List<Row> bulk(Handle handle, Operation operation) {
     int size = handle.store().size();
     int choice = random.nextInt(8);
     if (choice < 4 || size > MOST_IN_BULK) {
       return some(choice & 3);
     }
-    List<Item> items = new ArrayList<>();
+    List<Row> items = new ArrayList<>();
     if (operation.effect() == Effect.INSERT) {
       for (int count = random.nextInt(Math.min(2 * spread, MOST_IN_BULK)); count > 0; count--) {
         items.add(choice == 4 ? item() : fresh());
@@ -221,7 +225,7 @@ final class StepGenerator {
     }
     // All but a few, or about half, and sometimes more than there is.
     int dropped = choice == 4 ? size / 2 + 1 : random.nextInt(4);
-    for (Item held : handle.store().whole().items()) {
+    for (Row held : handle.store().whole().rows()) {
       if (random.nextInt(size) >= dropped) {
         items.add(held);
       }

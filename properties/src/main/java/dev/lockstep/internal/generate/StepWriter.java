@@ -13,11 +13,10 @@ import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +65,7 @@ final class StepWriter {
     this.steps = new StepGenerator(pool, plan, random);
     this.main = run.stores().get(0).whole();
     if (profile.has(Profile.Habit.PREFILLED)) {
-      steps.adopt(main.items());
+      steps.adopt(main.rows());
     }
   }
 
@@ -113,8 +112,8 @@ final class StepWriter {
       if (operation.params().contains(Param.SIBLING)
           && random.nextInt(4) > 0
           && hasRoomForAnInstance()) {
-        openSibling(handle, operation);
-        step = step.withNumbers(step.first(), 0);
+        int sibling = openSibling(handle, operation);
+        step = step.withResults(any -> sibling);
       }
       Handle made = emit(step, handle);
       if (made != null) {
@@ -130,8 +129,11 @@ final class StepWriter {
     return run.stores().size() <= (profile.isPersistent() ? MOST_VERSIONS : MOST_COPIES);
   }
 
-  /** Makes the argument of a call that combines two instances: afresh, or from the receiver. */
-  private void openSibling(Handle receiver, Operation combining) {
+  /**
+   * Makes the argument of a call that combines two instances: afresh, or from the receiver. Gives
+   * its id.
+   */
+  private int openSibling(Handle receiver, Operation combining) {
     Optional<Operation> keep =
         Repertoire.of(receiver.store().profile())
             .find(VersionOperations.KEEP_ID)
@@ -142,17 +144,18 @@ final class StepWriter {
                 receiver, keep.orElse(ProgramGenerator.FROM_CONTENTS), List.of(), Variant.PLAIN),
             receiver);
     if (sibling == null) {
-      return;
+      return receiver.id();
     }
-    for (Item item : steps.forSibling(receiver, combining)) {
+    for (Row item : steps.forSibling(receiver, combining)) {
       boolean removes = keep.isPresent() && random.nextBoolean();
       emit(
           Step.of(
               sibling.id(),
-              removes ? Catalog.removal(profile.kind()) : Catalog.insertion(profile.kind()),
+              removes ? Catalog.removal(profile.family()) : Catalog.insertion(profile.family()),
               item),
           sibling);
     }
+    return sibling.id();
   }
 
   /** Asks what chance would seldom ask right after this change, and a full comparison never. */
@@ -164,9 +167,9 @@ final class StepWriter {
         && change.operation().effect().stores()
         && receiver.has(Facet.WHOLE)
         && receiver.size() <= MOST_SEARCHED) {
-      Handle keys = profile.kind() == Kind.MAP ? call(receiver, IteratorWalk.KEY_SET) : receiver;
+      Handle keys = profile.family().hasValues() ? call(receiver, IteratorWalk.KEY_SET) : receiver;
       if (keys != null) {
-        emit(Step.of(keys.id(), SAME_KEY, change.items().get(0)), keys);
+        emit(Step.of(keys.id(), SAME_KEY, change.rows().get(0)), keys);
       }
     }
   }
@@ -227,7 +230,7 @@ final class StepWriter {
       boolean asks =
           operation.effect() == Effect.READ
               && operation.result() == Operation.Result.VALUE
-              && (operation.takesNumbers() || operation.items() > 0)
+              && (operation.takesNumbers() || operation.rows() > 0)
               && !operation.isBulk();
       for (int i = 0; asks && i < rounds && Repertoire.offers(main, operation); i++) {
         emit(steps.plain(main, operation), main);

@@ -86,7 +86,7 @@ public final class Guidance {
     // Identity hash codes differ from one JVM to the next, though not within one.
     this.hashesByIdentity =
         profile.comparesByIdentity()
-            || (profile.kind().isKeyed()
+            || (profile.family().isKeyed()
                 && profile.order() == null
                 && (profile.keys().get(0).hasIdentityHash()
                     || (profile.has(Trait.UNIQUE_VALUES)

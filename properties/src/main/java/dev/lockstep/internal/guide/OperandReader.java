@@ -3,7 +3,7 @@ package dev.lockstep.internal.guide;
 import dev.lockstep.internal.coverage.BranchTrace.Comparison;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,7 +47,7 @@ final class OperandReader {
         && number >= LEAST_SIZE) {
       boolean counts =
           number == call.store().size()
-              || (call.operation().takesNumbers() && number == call.step().first());
+              || (call.operation().takesNumbers() && number == call.step().number(0));
       if (counts
           && limit > number + 1
           && limit <= Profile.LARGEST_SIZE
@@ -58,7 +58,7 @@ final class OperandReader {
   }
 
   private static void addForms(Call call, Set<Object> forms) {
-    for (Item item : call.step().items()) {
+    for (Row item : call.step().rows()) {
       addForms(item.key(), forms);
       addForms(item.value(), forms);
     }

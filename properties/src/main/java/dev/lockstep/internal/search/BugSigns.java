@@ -9,7 +9,6 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Fault;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -129,7 +128,7 @@ final class BugSigns {
             .map(Step::operation)
             .filter(operation -> operation.facet() == Facet.ITERATOR)
             .toList();
-    return profile.kind() == Kind.MAP
+    return profile.family().hasValues()
             && fault.site().operation().facet() == Facet.ITERATOR
             && fault.law().isContract()
         ? List.of(walk, fault.site().narrowed(), failure.symptom())
@@ -233,10 +232,10 @@ final class BugSigns {
    */
   private @Nullable Object nullTakenForAbsent() {
     Operation culprit = fault.steps().get(fault.culprit()).operation();
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     boolean holdsNull =
         fault.steps().subList(0, fault.culprit()).stream()
-            .flatMap(step -> step.items().stream())
+            .flatMap(step -> step.rows().stream())
             .anyMatch(item -> (map ? item.value() : item.key()) == null);
     Class<?> supplier = map ? ConcurrentMap.class : AbstractQueue.class;
     boolean inherited =

@@ -79,7 +79,7 @@ final class LongProgramSchedule {
     if (step.operation().params().contains(Param.SIBLING) || step.variant() == Variant.SELF) {
       return size * size;
     }
-    return step.operation().is(Mark.LOOP) ? 0 : size * step.items().size();
+    return step.operation().is(Mark.LOOP) ? 0 : size * step.rows().size();
   }
 
   /** The call that ran out of time or memory at the largest size, if one did. */

@@ -14,7 +14,7 @@ import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -50,7 +50,7 @@ public final class Blame {
             || failure.ofOrderAlone()
             || steps.stream().anyMatch(step -> step.operation().law() == Law.INDEXED_ORDER)
             || replayer.profile().has(Trait.EVICTS_ELDEST);
-    List<Item> suspects = suspects(steps);
+    List<Row> suspects = suspects(steps);
     boolean convention = failure.law().isConvention();
     Fault fault = audit(steps.subList(0, steps.size() - 1), suspects, orderCounts && !convention);
     if (fault == null || (convention && fault.law().isConvention())) {
@@ -70,30 +70,30 @@ public final class Blame {
   }
 
   /** What the latest steps named. */
-  private static List<Item> suspects(List<Step> steps) {
-    Map<@Nullable Object, Item> byKey = new LinkedHashMap<>();
+  private static List<Row> suspects(List<Step> steps) {
+    Map<@Nullable Object, Row> byKey = new LinkedHashMap<>();
     for (int i = steps.size() - 1; i >= 0 && byKey.size() < MOST_SUSPECTS; i--) {
-      steps.get(i).items().forEach(item -> byKey.putIfAbsent(item.key(), item));
+      steps.get(i).rows().forEach(item -> byKey.putIfAbsent(item.key(), item));
     }
     return List.copyOf(byKey.values());
   }
 
   /** Runs the steps and then compares every store; what that shows is the last step's fault. */
-  @Nullable Fault audit(List<Step> steps, List<Item> suspects, boolean orderCounts) {
+  @Nullable Fault audit(List<Step> steps, List<Row> suspects, boolean orderCounts) {
     return replayer.attempt(() -> auditOnce(steps, suspects, orderCounts));
   }
 
-  private @Nullable Fault auditOnce(List<Step> steps, List<Item> suspects, boolean orderCounts) {
+  private @Nullable Fault auditOnce(List<Step> steps, List<Row> suspects, boolean orderCounts) {
     ProgramRun run = replayer.run(steps);
     StepResult last = run.latest();
     int culprit = run.steps().size() - 1;
     int known = run.violations().size();
-    List<Item> named =
+    List<Row> named =
         Stream.concat(
                 suspects.stream().limit(MOST_SUSPECTS),
                 last == null
                     ? Stream.empty()
-                    : last.call().step().items().stream().limit(MOST_SUSPECTS))
+                    : last.call().step().rows().stream().limit(MOST_SUSPECTS))
             .toList();
     for (Store store : List.copyOf(run.stores())) {
       replayer.resume(run, run.isOver() ? List.of() : Audit.of(store, named));

@@ -66,7 +66,7 @@ public record Fault(Failure failure, Law law, String operation, Site site, int c
         steps().stream().anyMatch(step -> step.operation().params().contains(Param.CAPACITY));
     int calls =
         steps().stream()
-            .mapToInt(step -> step.operation().isBulk() ? Math.max(1, step.items().size()) : 1)
+            .mapToInt(step -> step.operation().isBulk() ? Math.max(1, step.rows().size()) : 1)
             .sum();
     long instances = steps().stream().filter(step -> step.variant() == Variant.SAME_CLASS).count();
     long throwing = steps().stream().filter(step -> step.variant() == Variant.THROWS).count();

@@ -1,15 +1,17 @@
 package dev.lockstep.internal.shrink;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.StepResult;
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import java.time.Duration;
@@ -91,7 +93,7 @@ public final class Intermittence {
    * left out, and their calls go to the instance that is asked.
    */
   private void endAtFirstWrongSize(Replayer replayer) {
-    Operation size = Catalog.get(profile.kind() == Kind.MAP ? "map.size()" : "collection.size()");
+    Operation size = requireNonNull(Catalog.basic(profile.family(), BasicCall.SIZE));
     List<Step> watched = new ArrayList<>();
     int instance = Step.ROOT;
     Set<Integer> copies = new HashSet<>();
@@ -170,10 +172,9 @@ public final class Intermittence {
   }
 
   private static boolean sharesKey(Step one, Step other) {
-    return one.items().stream()
+    return one.rows().stream()
         .anyMatch(
-            item ->
-                other.items().stream().anyMatch(each -> Objects.equals(each.key(), item.key())));
+            item -> other.rows().stream().anyMatch(each -> Objects.equals(each.key(), item.key())));
   }
 
   public void count() {

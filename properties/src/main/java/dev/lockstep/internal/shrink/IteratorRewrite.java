@@ -12,8 +12,8 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,15 +93,15 @@ final class IteratorRewrite {
         result.stream()
             .map(Unchecked::<Map.Entry<?, ?>>cast)
             .filter(other -> Objects.equals(other.getKey(), entry.getKey()))
-            .forEach(other -> add(given, SET_VALUE, new Item(other.getKey(), other.getValue())));
+            .forEach(other -> add(given, SET_VALUE, Row.of(other.getKey(), other.getValue())));
       }
     }
     return walk;
   }
 
   /** Gives the id of the step, which is carried out at once: the subject chooses the order. */
-  private int add(int target, Operation operation, Item... items) {
-    Step step = new Step(++lastId, target, operation, List.of(items), 0, 0, Variant.PLAIN);
+  private int add(int target, Operation operation, Row... items) {
+    Step step = Step.of(++lastId, target, operation, List.of(items), Variant.PLAIN);
     walk.add(step);
     replayer.resume(run, List.of(step));
     return step.id();

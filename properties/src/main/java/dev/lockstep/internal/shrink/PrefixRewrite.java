@@ -39,7 +39,7 @@ final class PrefixRewrite {
 
   private static List<Step> rebuilt(List<Step> steps, int cut, Replayer replayer) {
     ProgramRun run = replayer.run(steps.subList(0, cut));
-    Operation insertion = Catalog.insertion(run.profile().kind());
+    Operation insertion = Catalog.insertion(run.profile().family());
     List<Step> start = new ArrayList<>();
 
     Set<Handle> needed = new LinkedHashSet<>();
@@ -63,7 +63,7 @@ final class PrefixRewrite {
             .map(handle -> handle.store().whole())
             .orElse(run.stores().get(0).whole());
     start.addAll(
-        0, whole.items().stream().map(item -> Step.of(Step.ROOT, insertion, item)).toList());
+        0, whole.rows().stream().map(item -> Step.of(Step.ROOT, insertion, item)).toList());
     return start;
   }
 }

@@ -1,11 +1,12 @@
 package dev.lockstep.internal.shrink;
 
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,8 +62,8 @@ final class Reducer {
         SeriesReducer.join(this);
       }
       dropRuns();
-      if (InstanceRewrite.appliesTo(best.steps())) {
-        InstanceRewrite.dropEach(this, replayer);
+      if (combinesInstances(best.steps())) {
+        mergeInstances();
       }
       dropKeys();
       dropAndShift();
@@ -79,6 +80,22 @@ final class Reducer {
     attempt(steps);
   }
 
+  static boolean combinesInstances(List<Step> steps) {
+    return steps.stream().anyMatch(step -> step.operation().params().contains(Param.SIBLING));
+  }
+
+  /** Drops each step that makes an instance, and uses what it came from in its place. */
+  private void mergeInstances() {
+    for (int i = best.steps().size() - 2; i >= 0 && !replayer.isSpent(); i--) {
+      List<Step> steps = new ArrayList<>(best.steps());
+      if (i < steps.size() - 1 && steps.get(i).operation().law() == Law.COPY) {
+        Step dropped = steps.remove(i);
+        steps.replaceAll(step -> step.withUses(id -> id == dropped.id() ? dropped.target() : id));
+        attempt(steps);
+      }
+    }
+  }
+
   private void dropRuns() {
     for (int length = Integer.highestOneBit(best.steps().size()); length > 0; length /= 2) {
       for (int from = 0; from < best.steps().size() - 1 && !replayer.isSpent(); ) {
@@ -92,15 +109,15 @@ final class Reducer {
 
   /** An insertion and its removal can often go only together. */
   private void dropKeys() {
-    Map<Item, Long> mentions =
+    Map<Row, Long> mentions =
         best.steps().stream()
-            .filter(step -> step.items().size() == 1)
+            .filter(step -> step.rows().size() == 1)
             .collect(
                 Collectors.groupingBy(Reducer::keyOf, LinkedHashMap::new, Collectors.counting()));
     mentions.forEach(
         (key, count) -> {
           if (count > 1 && !replayer.isSpent()) {
-            dropWhere(step -> step.items().size() == 1 && keyOf(step).equals(key));
+            dropWhere(step -> step.rows().size() == 1 && keyOf(step).equals(key));
           }
         });
   }
@@ -108,7 +125,7 @@ final class Reducer {
   /** An element of a list can go only if the indexes after it move down. */
   private void dropAndShift() {
     for (int i = best.steps().size() - 2;
-        i >= 0 && !replayer.isSpent() && replayer.profile().kind() == Kind.LIST;
+        i >= 0 && !replayer.isSpent() && replayer.profile().family().isSequence();
         i--) {
       List<Step> steps = new ArrayList<>(best.steps());
       if (i < steps.size() - 1 && steps.remove(i).operation().effect() == Effect.INSERT) {
@@ -117,15 +134,15 @@ final class Reducer {
             .replaceAll(
                 step ->
                     step.withNumbers(
-                        lessen(step.first(), Integer.MAX_VALUE),
-                        lessen(step.second(), Integer.MAX_VALUE)));
+                        lessen(step.number(0), Integer.MAX_VALUE),
+                        lessen(step.number(1), Integer.MAX_VALUE)));
         attempt(steps);
       }
     }
   }
 
-  private static Item keyOf(Step step) {
-    return new Item(step.items().get(0).key(), null);
+  private static Row keyOf(Step step) {
+    return Row.of(step.rows().get(0).key(), null);
   }
 
   private void simplify(int index) {
@@ -144,8 +161,9 @@ final class Reducer {
       boolean smaller = true;
       while (smaller) {
         smaller =
-            change(index, step -> step.withNumbers(lessen(step.first(), by), step.second()))
-                || change(index, step -> step.withNumbers(step.first(), lessen(step.second(), by)));
+            change(index, step -> step.withNumbers(lessen(step.number(0), by), step.number(1)))
+                || change(
+                    index, step -> step.withNumbers(step.number(0), lessen(step.number(1), by)));
       }
     }
   }
@@ -156,12 +174,12 @@ final class Reducer {
 
   private void dropItems(int index) {
     Step whole = best.steps().get(index);
-    for (int length = Integer.highestOneBit(whole.items().size()); length > 0; length /= 2) {
-      for (int from = 0; from < whole.items().size() && !replayer.isSpent(); ) {
-        List<Item> items = new ArrayList<>(whole.items());
+    for (int length = Integer.highestOneBit(whole.rows().size()); length > 0; length /= 2) {
+      for (int from = 0; from < whole.rows().size() && !replayer.isSpent(); ) {
+        List<Row> items = new ArrayList<>(whole.rows());
         items.subList(from, Math.min(from + length, items.size())).clear();
         int size = best.steps().size();
-        if (!change(index, step -> step.withItems(items))) {
+        if (!change(index, step -> step.withRows(items))) {
           from += length;
         } else if (best.steps().size() == size) {
           whole = best.steps().get(index);

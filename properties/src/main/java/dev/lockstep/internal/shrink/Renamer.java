@@ -8,9 +8,8 @@ import dev.lockstep.internal.element.RankedKey;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,7 +37,7 @@ final class Renamer {
   static void rename(Reducer reducer, Profile profile) {
     Renamer renamer = new Renamer(reducer, profile);
     renamer.rename(profile.keys(), true);
-    if (profile.kind() == Kind.MAP) {
+    if (profile.family().hasValues()) {
       renamer.rename(profile.values(), false);
     }
   }
@@ -98,15 +97,15 @@ final class Renamer {
   static void replaceNulls(Reducer reducer, Profile profile) {
     Renamer renamer = new Renamer(reducer, profile);
     renamer.renameOne(null, profile.keys(), true);
-    if (profile.kind() == Kind.MAP) {
+    if (profile.family().hasValues()) {
       renamer.renameOne(null, profile.values(), false);
     }
   }
 
   private List<Object> used(boolean keys) {
     return reducer.best().steps().stream()
-        .flatMap(step -> step.items().stream())
-        .map(keys ? Item::key : Item::value)
+        .flatMap(step -> step.rows().stream())
+        .map(keys ? Row::key : Row::value)
         .filter(Objects::nonNull)
         .distinct()
         .toList();
@@ -123,14 +122,14 @@ final class Renamer {
         return false;
       }
     }
-    UnaryOperator<Item> renaming =
+    UnaryOperator<Row> renaming =
         item ->
             keys
-                ? new Item(names.getOrDefault(item.key(), item.key()), item.value())
-                : new Item(item.key(), names.getOrDefault(item.value(), item.value()));
+                ? Row.of(names.getOrDefault(item.key(), item.key()), item.value())
+                : Row.of(item.key(), names.getOrDefault(item.value(), item.value()));
     return reducer.attempt(
         reducer.best().steps().stream()
-            .map(step -> step.withItems(step.items().stream().map(renaming).toList()))
+            .map(step -> step.withRows(step.rows().stream().map(renaming).toList()))
             .toList());
   }
 }

@@ -136,7 +136,7 @@ public final class Replayer {
     int known = run.violations().size();
     for (int i = 0; i < steps.size() && !run.isOver(); i++) {
       run.perform(steps.get(i));
-      spent += steps.get(i).hasSeries() ? steps.get(i).work() : 1 + steps.get(i).items().size();
+      spent += steps.get(i).hasSeries() ? steps.get(i).work() : 1 + steps.get(i).rows().size();
     }
     if (run.violations().size() > known) {
       Outcome outcome = run.violations().get(run.violations().size() - 1).result().outcome();

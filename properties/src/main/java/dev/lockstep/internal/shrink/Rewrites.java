@@ -10,13 +10,13 @@ import dev.lockstep.internal.operation.Operation.Result;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,10 +59,11 @@ final class Rewrites {
     }
     Rewrites rewrites = new Rewrites(replayer.profile(), step, handle);
     if (step.operation().effect() != Effect.READ
-        && !(handle.has(Facet.WHOLE) && isPlainest(step.operation(), replayer.profile().kind()))) {
-      List<Item> before = handle.store().whole().items();
+        && !(handle.has(Facet.WHOLE)
+            && isPlainest(step.operation(), replayer.profile().family()))) {
+      List<Row> before = handle.store().whole().rows();
       replayer.resume(run, List.of(step));
-      rewrites.byEffect(before, handle.store().whole().items());
+      rewrites.byEffect(before, handle.store().whole().rows());
     }
     rewrites.byContents(replayer, steps.subList(0, index));
     rewrites.byPlainerArgument();
@@ -76,29 +77,29 @@ final class Rewrites {
   }
 
   /** A list that is a queue too has a second pair of basic calls, which add and remove replace. */
-  private static boolean isPlainest(Operation operation, Kind kind) {
-    return operation.is(Mark.BASIC) && (kind == Kind.QUEUE || operation.facet() != Facet.QUEUE);
+  private static boolean isPlainest(Operation operation, Family family) {
+    return operation.is(Mark.BASIC) && (family.hasHead() || operation.facet() != Facet.QUEUE);
   }
 
-  private void byEffect(List<Item> before, List<Item> after) {
+  private void byEffect(List<Row> before, List<Row> after) {
     if (Math.max(before.size(), after.size()) > MOST_BY_EFFECT) {
       return;
     }
-    List<Item> added = new ArrayList<>(after);
-    List<Item> removed = new ArrayList<>(before);
+    List<Row> added = new ArrayList<>(after);
+    List<Row> removed = new ArrayList<>(before);
     removed.removeIf(added::remove);
     removed.removeIf(
         old ->
-            profile.kind() == Kind.MAP
+            profile.family().hasValues()
                 && added.stream().anyMatch(item -> Objects.equals(item.key(), old.key())));
     List<Step> basic = new ArrayList<>();
     int whole = handle.store().whole().id();
-    removed.forEach(item -> basic.add(call(whole, Catalog.removal(profile.kind()), item)));
-    added.forEach(item -> basic.add(call(whole, Catalog.insertion(profile.kind()), item)));
+    removed.forEach(item -> basic.add(call(whole, Catalog.removal(profile.family()), item)));
+    added.forEach(item -> basic.add(call(whole, Catalog.insertion(profile.family()), item)));
     if (!basic.isEmpty()) {
       found.add(basic);
     }
-    if (profile.kind() == Kind.QUEUE
+    if (profile.family().hasHead()
         && added.isEmpty()
         && !removed.isEmpty()
         && !step.operation().is(Mark.BASIC)) {
@@ -106,8 +107,8 @@ final class Rewrites {
     }
   }
 
-  private static Step call(int target, Operation operation, Item item) {
-    return Step.of(target, operation).withItems(Collections.nCopies(operation.items(), item));
+  private static Step call(int target, Operation operation, Row item) {
+    return Step.of(target, operation).withRows(Collections.nCopies(operation.rows(), item));
   }
 
   /** Where any change will do, as to trip an iterator, an insertion is the one to show. */
@@ -119,7 +120,7 @@ final class Rewrites {
 
   /** Inserts a key that the steps are unlikely to have named, of the type that they use. */
   static Step freshInsertion(Profile profile, List<Step> steps, Handle whole) {
-    List<Item> used = steps.stream().flatMap(each -> each.items().stream()).toList();
+    List<Row> used = steps.stream().flatMap(each -> each.rows().stream()).toList();
     ElementType type =
         profile.keys().stream()
             .filter(each -> used.stream().anyMatch(item -> each.type().isInstance(item.key())))
@@ -127,12 +128,12 @@ final class Rewrites {
             .orElse(profile.keys().get(0));
     Object value =
         used.stream()
-            .map(Item::value)
+            .map(Row::value)
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(profile.values().get(0).nth(0));
     return call(
-        whole.id(), Catalog.insertion(profile.kind()), new Item(type.nth(used.size()), value));
+        whole.id(), Catalog.insertion(profile.family()), Row.of(type.nth(used.size()), value));
   }
 
   /** Spells out an argument that was made from the receiver's contents. */
@@ -143,10 +144,9 @@ final class Rewrites {
       return;
     } else if (step.variant() == Variant.SELF && step.operation().isBulk()) {
       // The items of a view of values have no keys, and other steps may look theirs up.
-      List<Item> held =
-          (receiver.projection() == Projection.VALUES ? receiver.store().whole() : receiver)
-              .items();
-      found.add(List.of(step.withVariant(Variant.PLAIN).withItems(held)));
+      List<Row> held =
+          (receiver.projection() == Projection.VALUES ? receiver.store().whole() : receiver).rows();
+      found.add(List.of(step.withVariant(Variant.PLAIN).withRows(held)));
       // As the argument, it is asked what it contains.
       held.stream()
           .limit(1)
@@ -155,10 +155,10 @@ final class Rewrites {
         && receiver.has(Facet.COLLECTION)
         && step.variant() != Variant.FOREIGN) {
       // A set is equal to another by what it contains.
-      Item given = step.items().get(0);
-      for (Item held : receiver.items().stream().limit(3).toList()) {
-        found.add(List.of(call(step.target(), CONTAINS, new Item(held.key(), given.value()))));
-        found.add(List.of(call(step.target(), CONTAINS, new Item(given.key(), held.value()))));
+      Row given = step.rows().get(0);
+      for (Row held : receiver.rows().stream().limit(3).toList()) {
+        found.add(List.of(call(step.target(), CONTAINS, Row.of(held.key(), given.value()))));
+        found.add(List.of(call(step.target(), CONTAINS, Row.of(given.key(), held.value()))));
       }
     }
   }
@@ -169,11 +169,11 @@ final class Rewrites {
       found.add(List.of(step.withVariant(Variant.ECHO).withOperation(step.operation())));
     } else if (step.variant() == Variant.SAME_CLASS
         && step.operation().isBulk()
-        && !step.items().isEmpty()) {
+        && !step.rows().isEmpty()) {
       int whole = handle.store().whole().id();
       found.add(
-          step.items().stream()
-              .map(item -> call(whole, Catalog.insertion(profile.kind()), item))
+          step.rows().stream()
+              .map(item -> call(whole, Catalog.insertion(profile.family()), item))
               .toList());
     }
   }
@@ -196,7 +196,7 @@ final class Rewrites {
                     other.name().startsWith(step.operation().name())
                         && !other.is(Mark.LOOP)
                         && other.result() == step.operation().result()
-                        && other.items() == step.operation().items())
+                        && other.rows() == step.operation().rows())
             .forEach(
                 other -> found.add(List.of(step.withTarget(ancestor.id()).withOperation(other))));
       }
@@ -223,14 +223,14 @@ final class Rewrites {
     Step same = step.withOperation(other);
     if (step.hasSeries() && !other.isBulk() && step.operation().effect() != Effect.READ) {
       return;
-    } else if (other.isBulk() || other.items() == step.items().size()) {
+    } else if (other.isBulk() || other.rows() == step.rows().size()) {
       found.add(List.of(same));
-    } else if (other.items() == 0) {
-      found.add(List.of(same.withItems(List.of())));
-    } else if (step.operation().isBulk() && !step.items().isEmpty()) {
-      found.add(step.items().stream().map(item -> same.withItems(List.of(item))).toList());
+    } else if (other.rows() == 0) {
+      found.add(List.of(same.withRows(List.of())));
+    } else if (step.operation().isBulk() && !step.rows().isEmpty()) {
+      found.add(step.rows().stream().map(item -> same.withRows(List.of(item))).toList());
     } else {
-      step.items().forEach(item -> found.add(List.of(same.withItems(List.of(item)))));
+      step.rows().forEach(item -> found.add(List.of(same.withRows(List.of(item)))));
     }
   }
 }

@@ -27,12 +27,12 @@ final class SeriesReducer {
           last != null
                   && last.operation() == step.operation()
                   && last.target() == step.target()
-                  && last.items() instanceof Series first
-                  && step.items() instanceof Series second
+                  && last.rows() instanceof Series first
+                  && step.rows() instanceof Series second
               ? first.joined(second)
               : Optional.empty();
       both.ifPresentOrElse(
-          series -> joined.set(joined.size() - 1, step.withItems(series)), () -> joined.add(step));
+          series -> joined.set(joined.size() - 1, step.withRows(series)), () -> joined.add(step));
     }
     boolean unused = reducer.attempt(joined);
   }
@@ -40,11 +40,11 @@ final class SeriesReducer {
   /** Finds the shortest start of the step's series that still fails, and then the shortest end. */
   static void shorten(Reducer reducer, int index) {
     Step step = reducer.best().steps().get(index);
-    Series series = (Series) step.items();
+    Series series = (Series) step.rows();
     Predicate<Series> fails =
         part ->
             reducer.change(
-                index, now -> now.operation() == step.operation() ? now.withItems(part) : now);
+                index, now -> now.operation() == step.operation() ? now.withRows(part) : now);
     int end = leastFailing(series.size(), count -> fails.test(series.part(0, count)));
     int unused = leastFailing(end, count -> fails.test(series.part(end - count, count)));
   }

@@ -120,12 +120,12 @@ public final class Shrinker {
   /** Tries the subject itself in place of a copy, or of an instance from another constructor. */
   private boolean dropInstance() {
     List<Step> steps = best.steps();
-    Operation insertion = Catalog.insertion(replayer.profile().kind());
+    Operation insertion = Catalog.insertion(replayer.profile().family());
     for (int i = 0; i < steps.size() - 1; i++) {
       Step maker = steps.get(i);
-      if (maker.operation().law() == Law.COPY && !InstanceRewrite.appliesTo(steps)) {
+      if (maker.operation().law() == Law.COPY && !Reducer.combinesInstances(steps)) {
         List<Step> filling =
-            maker.items().stream().map(item -> Step.of(maker.target(), insertion, item)).toList();
+            maker.rows().stream().map(item -> Step.of(maker.target(), insertion, item)).toList();
         List<Step> candidate =
             Reducer.spliced(steps, i, filling).stream()
                 .map(step -> step.target() == maker.id() ? step.withTarget(maker.target()) : step)

@@ -87,7 +87,7 @@ final class ViewTrace {
   /** Whether collections usually build the call on their iterator. */
   private boolean traverses(Handle receiver) {
     boolean byKey =
-        replayer.profile().kind().isKeyed() && receiver.projection() != Projection.VALUES;
+        replayer.profile().family().isKeyed() && receiver.projection() != Projection.VALUES;
     return !receiver.isContainer()
         || step.operation().is(Operation.Mark.LINEAR)
         || (step.operation().is(Operation.Mark.SEARCHES) && !byKey);
@@ -101,15 +101,15 @@ final class ViewTrace {
             && step.operation().passesKeys(Projection.ENTRIES)
             && fault.failure().thrown().isEmpty()
             && (step.variant() == Variant.SELF
-                || !Collections.disjoint(receiver.items(), step.items()));
+                || !Collections.disjoint(receiver.rows(), step.rows()));
     if (!asksForAnEntry) {
       return Optional.empty();
     }
     int id = fault.steps().stream().mapToInt(Step::id).reduce(Step.ROOT, Math::max);
     List<Step> steps = new ArrayList<>(before);
-    steps.add(new Step(id + 1, receiver.id(), ITERATOR, List.of(), 0, 0, Variant.PLAIN));
-    steps.add(new Step(id + 2, id + 1, NEXT, List.of(), 0, 0, Variant.PLAIN));
-    steps.add(Step.of(id + 2, EQUALS).withItems(receiver.items().stream().limit(1).toList()));
+    steps.add(Step.of(id + 1, receiver.id(), ITERATOR, List.of(), Variant.PLAIN));
+    steps.add(Step.of(id + 2, id + 1, NEXT, List.of(), Variant.PLAIN));
+    steps.add(Step.of(id + 2, EQUALS).withRows(receiver.rows().stream().limit(1).toList()));
     return brokenContract(steps).findFirst();
   }
 

@@ -6,7 +6,6 @@ import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import com.google.common.testing.SerializableTester;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -37,7 +36,7 @@ final class Features {
   private Set<Feature<?>> derive() {
     boolean resizable = !profile.has(Trait.UNMODIFIABLE) && !profile.has(Trait.FIXED_SIZE);
     boolean removes = resizable && supports(this::removeByKey);
-    if (profile.kind() == Kind.MAP) {
+    if (profile.family().hasValues()) {
       add(MapFeature.SUPPORTS_PUT, resizable);
       add(MapFeature.SUPPORTS_REMOVE, removes);
       add(MapFeature.ALLOWS_NULL_KEYS, profile.has(Trait.NULL_KEYS));
@@ -49,11 +48,11 @@ final class Features {
     } else {
       add(CollectionFeature.SUPPORTS_ADD, resizable);
       // Testlib has one feature for poll and for remove(Object), and a queue can always poll.
-      add(CollectionFeature.SUPPORTS_REMOVE, profile.kind() == Kind.QUEUE ? resizable : removes);
+      add(CollectionFeature.SUPPORTS_REMOVE, profile.family().hasHead() ? resizable : removes);
       add(CollectionFeature.ALLOWS_NULL_VALUES, profile.has(Trait.NULL_KEYS));
       add(CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION, profile.has(Trait.FAIL_FAST));
     }
-    if (profile.kind() == Kind.LIST) {
+    if (profile.family().isSequence()) {
       add(ListFeature.SUPPORTS_SET, !profile.has(Trait.UNMODIFIABLE));
       add(ListFeature.SUPPORTS_ADD_WITH_INDEX, resizable);
       add(ListFeature.SUPPORTS_REMOVE_WITH_INDEX, removes);
@@ -71,14 +70,14 @@ final class Features {
 
   static boolean orderIsContract(Profile profile) {
     return profile.isSorted()
-        || profile.kind() == Kind.LIST
+        || profile.family().isSequence()
         || Deque.class.isAssignableFrom(profile.checkedAs());
   }
 
   /** Testlib takes a queue with a known order to have its first element at the head. */
   private boolean keepsInsertionOrder() {
     return profile.has(Trait.INSERTION_ORDER)
-        && (profile.kind() != Kind.QUEUE || profile.has(Trait.FIFO));
+        && (!profile.family().hasHead() || profile.has(Trait.FIFO));
   }
 
   private void add(Feature<?> feature, boolean held) {

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.testlib;
 
 import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.testlib.TestlibRunner.Failure;
 import dev.lockstep.internal.trait.Trait;
@@ -51,7 +50,7 @@ final class Severity {
   }
 
   private static boolean refusalIsUsual(TestlibCase test, Profile profile) {
-    return profile.kind() == Kind.QUEUE
+    return profile.family().hasHead()
         || profile.has(Trait.UNMODIFIABLE)
         || profile.has(Trait.FIXED_SIZE)
         || profile.has(Trait.SNAPSHOT_ITERATORS)
@@ -67,7 +66,8 @@ final class Severity {
     } else if (title.contains("ConcurrentWith")) {
       return promised(profile, Trait.FAIL_FAST);
     } else if (NULL_ELEMENT.matcher(title).find()) {
-      boolean values = profile.kind() != Kind.MAP || profile.traits().promises(Trait.NULL_VALUES);
+      boolean values =
+          !profile.family().hasValues() || profile.traits().promises(Trait.NULL_VALUES);
       return values ? promised(profile, Trait.NULL_KEYS) : Level.NOTE;
     } else if (!Features.orderIsContract(profile) && ORDER.matcher(title).find()) {
       return promised(profile, Trait.INSERTION_ORDER);

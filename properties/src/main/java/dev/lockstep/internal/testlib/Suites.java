@@ -16,13 +16,14 @@ import com.google.common.collect.testing.SortedSetTestSuiteBuilder;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.Feature;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentNavigableMap;
@@ -72,7 +73,7 @@ final class Suites {
       return whole();
     }
     List<TestCase> tests = build(builder(), "", List.of(CollectionSize.ANY, noRanges()));
-    int whole = tests.size() / 2 * (profile.kind() == Kind.MAP ? MAP_VIEWS : SET_VIEWS);
+    int whole = tests.size() / 2 * (profile.family().hasValues() ? MAP_VIEWS : SET_VIEWS);
     tests.addAll(range(CollectionSize.ZERO, Bound.INCLUSIVE, Bound.INCLUSIVE));
     tests.addAll(range(CollectionSize.ONE, Bound.EXCLUSIVE, Bound.NO_BOUND));
     tests.addAll(range(CollectionSize.SEVERAL, Bound.INCLUSIVE, Bound.EXCLUSIVE));
@@ -80,14 +81,17 @@ final class Suites {
   }
 
   private FeatureSpecificTestSuiteBuilder<?, ?> builder() {
-    return switch (profile.kind()) {
-      case MAP -> sorted ? sortedMapBuilder() : mapBuilder();
-      case SET ->
-          sorted ? sortedSetBuilder() : SetTestSuiteBuilder.using(new Generators.OfSet(samples));
-      case LIST -> ListTestSuiteBuilder.using(new Generators.OfList(samples));
-      case QUEUE -> QueueTestSuiteBuilder.using(new Generators.OfQueue(samples));
-      case COLLECTION -> CollectionTestSuiteBuilder.using(new Generators.OfCollection(samples));
-    };
+    Class<?> face = profile.family().type();
+    if (face == Map.class) {
+      return sorted ? sortedMapBuilder() : mapBuilder();
+    } else if (face == Set.class) {
+      return sorted ? sortedSetBuilder() : SetTestSuiteBuilder.using(new Generators.OfSet(samples));
+    } else if (face == List.class) {
+      return ListTestSuiteBuilder.using(new Generators.OfList(samples));
+    }
+    return face == Queue.class
+        ? QueueTestSuiteBuilder.using(new Generators.OfQueue(samples))
+        : CollectionTestSuiteBuilder.using(new Generators.OfCollection(samples));
   }
 
   private MapTestSuiteBuilder<Object, Object> mapBuilder() {
@@ -115,7 +119,7 @@ final class Suites {
   }
 
   private List<TestCase> range(CollectionSize size, Bound from, Bound to) {
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     FeatureSpecificTestSuiteBuilder<?, ?> builder =
         map
             ? new NavigableMapTestSuiteBuilder<>()
@@ -129,7 +133,7 @@ final class Suites {
   }
 
   private Feature<?> noRanges() {
-    return profile.kind() == Kind.MAP ? stop("SUBMAP") : CollectionFeature.SUBSET_VIEW;
+    return profile.family().hasValues() ? stop("SUBMAP") : CollectionFeature.SUBSET_VIEW;
   }
 
   /** The features that stop the derivation of views are public for sets, but not for maps. */

@@ -7,10 +7,9 @@ import dev.lockstep.internal.execution.Eviction;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.lang.reflect.Array;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
@@ -45,7 +44,7 @@ final class TestlibSamples {
   /** Whether the subject's types have this many distinct instances. */
   static boolean suffice(Profile profile, int count) {
     return profile.keys().get(0).distinct() >= count
-        && (profile.kind() != Kind.MAP || profile.values().get(0).distinct() >= count);
+        && (!profile.family().hasValues() || profile.values().get(0).distinct() >= count);
   }
 
   /** The key of this rank: 0 and 1 lie below the samples, 7 and 8 above. */
@@ -86,9 +85,9 @@ final class TestlibSamples {
 
   /** Whether the subject is a cache that may drop even these few elements. */
   boolean mayBeEvicted() {
-    List<Item> items =
+    List<Row> items =
         IntStream.range(0, WITH_MARGINS)
-            .mapToObj(rank -> new Item(key(rank), entry(rank).getValue()))
+            .mapToObj(rank -> Row.of(key(rank), entry(rank).getValue()))
             .toList();
     Eviction.Patience patience =
         profile.has(Profile.Habit.EVICTS_LATER) ? Eviction.Patience.FULL : Eviction.Patience.NONE;

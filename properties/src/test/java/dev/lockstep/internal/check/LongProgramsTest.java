@@ -7,12 +7,12 @@ import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.family.set.SetFamily;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -134,8 +134,8 @@ public class LongProgramsTest {
             Subject.of("subject", null, slow),
             Claims.parse(null, List.of("max-size=900"), List.of(), List.of(), List.of()));
     Step loop =
-        Step.of(Step.ROOT, Catalog.loop(Kind.SET, Effect.INSERT).orElseThrow())
-            .withItems(new Series(ElementType.INTEGER, null, Series.Direction.RISING, 0, 500));
+        Step.of(Step.ROOT, Catalog.loop(SetFamily.INSTANCE, Effect.INSERT).orElseThrow())
+            .withRows(new Series(ElementType.INTEGER, null, Series.Direction.RISING, 0, 500));
 
     assertThat(
             Watchdog.call(

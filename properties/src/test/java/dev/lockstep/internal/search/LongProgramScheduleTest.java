@@ -11,7 +11,7 @@ import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -49,15 +49,13 @@ class LongProgramScheduleTest {
     int size = 2500;
     Profile profile =
         Profiler.profile(Subject.of("list", null, StoppedWhenLarge::new), Claims.NONE);
-    List<Item> items =
-        IntStream.range(0, size)
-            .mapToObj(i -> new Item(profile.keys().get(0).nth(i), null))
-            .toList();
+    List<Row> items =
+        IntStream.range(0, size).mapToObj(i -> Row.of(profile.keys().get(0).nth(i), null)).toList();
     ProgramRun run = new ProgramRun(profile);
-    run.perform(Step.of(Step.ROOT, Catalog.get("collection.addAll(elements)")).withItems(items));
+    run.perform(Step.of(Step.ROOT, Catalog.get("collection.addAll(elements)")).withRows(items));
     run.perform(
         Step.of(Step.ROOT, Catalog.get("collection." + method + "(elements)"))
-            .withItems(items.subList(0, asked)));
+            .withRows(items.subList(0, asked)));
     return new LongProgramSchedule(profile, 1).excuses(Failure.of(run).get(0), size);
   }
 }

@@ -6,7 +6,6 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Collection;
@@ -48,7 +47,7 @@ final class ArgumentWatch {
       return before.equals(after) ? null : new Outcome.ChangedArgument(before, after);
     }
     try {
-      Expected.Elements same = new Expected.Elements(before, call.profile().kind() == Kind.LIST);
+      Expected.Elements same = new Expected.Elements(before, call.profile().family().isSequence());
       List<@Nullable Object> after = Traversals.contentsOf(argument);
       // If one that was never passed to the call is wrong too, the call is not to blame.
       boolean changed =

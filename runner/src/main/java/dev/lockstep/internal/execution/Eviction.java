@@ -17,13 +17,12 @@ import dev.lockstep.internal.outcome.ElementCounts;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Store;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.lang.ref.Reference;
 import java.time.Duration;
@@ -85,7 +84,7 @@ public final class Eviction {
                     || thrown.type() == IndexOutOfBoundsException.class));
     Call call = result.call();
     return ofLoss
-        && (!call.profile().kind().isKeyed()
+        && (!call.profile().family().isKeyed()
             || (answersAsIfAbsent(result) && holdsLess(call, subject)));
   }
 
@@ -95,7 +94,7 @@ public final class Eviction {
     Operation operation = call.operation();
     boolean onOneKey =
         call.handle().has(Facet.WHOLE)
-            && operation.items() > 0
+            && operation.rows() > 0
             && !operation.params().contains(Param.BOUND)
             && !operation.is(Operation.Mark.LINEAR);
     State empty = Oracle.start(call.profile(), call.handle().subjectClass(), List.of());
@@ -106,7 +105,7 @@ public final class Eviction {
   /** A change may have put back or taken out what was lost, but after a read it must be missing. */
   private static boolean holdsLess(Call call, Object subject) {
     Set<@Nullable Object> named = new HashSet<>();
-    call.step().items().forEach(item -> named.add(item.key()));
+    call.rows().forEach(item -> named.add(item.key()));
     try {
       if (call.store().bounds() != null) {
         return true;
@@ -135,7 +134,7 @@ public final class Eviction {
   }
 
   /** As {@link #overflows}, for these items. */
-  public static boolean loses(Profile profile, List<Item> items, Patience patience) {
+  public static boolean loses(Profile profile, List<Row> items, Patience patience) {
     int open = OpenInstances.mark();
     try {
       Object instance = Instances.filled(profile.subject(), items);
@@ -178,9 +177,9 @@ public final class Eviction {
    * A key's later values come under keys of their own, so that the weights only add up. One absent
    * key that the program removed counts too, as a cache may make room for the key that it works on.
    */
-  private static List<Item> everStored(State after) {
+  private static List<Row> everStored(State after) {
     Profile profile = after.profile();
-    Set<Item> stored = new LinkedHashSet<>();
+    Set<Row> stored = new LinkedHashSet<>();
     boolean removedAnAbsentKey = false;
     State state = after.initial();
     for (State.Turn turn : after.history()) {
@@ -190,30 +189,28 @@ public final class Eviction {
       Ruling ruling = expectation.judge(turn.outcome());
       state = ruling.next();
       if (step.operation().effect() == Effect.REPLACE
-          && profile.kind() == Kind.MAP
+          && profile.family().hasValues()
           && store.bounds() == null) {
-        stored.addAll(store.whole().items());
+        stored.addAll(store.whole().rows());
       }
       if (step.operation().effect().stores() || step.operation().is(Operation.Mark.OPENS)) {
-        stored.addAll(step.items());
+        stored.addAll(step.rows());
       }
       removedAnAbsentKey |=
-          step.operation().effect() == Effect.REMOVE
-              && !step.items().isEmpty()
-              && !ruling.resized();
+          step.operation().effect() == Effect.REMOVE && !step.rows().isEmpty() && !ruling.resized();
     }
     stored.removeIf(
         item ->
             (item.key() == null && !profile.has(Trait.NULL_KEYS))
                 || (item.value() == null
-                    && profile.kind() == Kind.MAP
+                    && profile.family().hasValues()
                     && !profile.has(Trait.NULL_VALUES)));
-    return profile.kind().isKeyed()
+    return profile.family().isKeyed()
         ? underDistinctKeys(stored, profile, removedAnAbsentKey)
         : List.copyOf(stored);
   }
 
-  private static List<Item> underDistinctKeys(Set<Item> items, Profile profile, boolean oneMore) {
+  private static List<Row> underDistinctKeys(Set<Row> items, Profile profile, boolean oneMore) {
     ElementType spareKeys = profile.keys().get(0);
     Set<@Nullable Object> used = new HashSet<>();
     items.forEach(item -> used.add(item.key()));
@@ -223,16 +220,16 @@ public final class Eviction {
             .filter(key -> !used.contains(key))
             .iterator();
     Set<@Nullable Object> seen = new HashSet<>();
-    List<Item> distinct = new ArrayList<>();
-    for (Item item : items) {
+    List<Row> distinct = new ArrayList<>();
+    for (Row item : items) {
       if (seen.add(item.key())) {
         distinct.add(item);
-      } else if (profile.kind() == Kind.MAP && spare.hasNext()) {
-        distinct.add(new Item(spare.next(), item.value()));
+      } else if (profile.family().hasValues() && spare.hasNext()) {
+        distinct.add(Row.of(spare.next(), item.value()));
       }
     }
     if (oneMore && spare.hasNext()) {
-      distinct.add(new Item(spare.next(), profile.values().get(0).nth(0)));
+      distinct.add(Row.of(spare.next(), profile.values().get(0).nth(0)));
     }
     return distinct;
   }

@@ -3,7 +3,7 @@ package dev.lockstep.internal.execution;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +36,10 @@ public final class Instances {
     return instance;
   }
 
-  public static Object filled(Subject subject, List<Item> items) {
+  public static Object filled(Subject subject, List<Row> items) {
     List<@Nullable Object> keys = new ArrayList<>(items.size());
     List<@Nullable Object> values = new ArrayList<>(items.size());
-    for (Item item : items) {
+    for (Row item : items) {
       keys.add(item.key());
       values.add(item.value());
     }

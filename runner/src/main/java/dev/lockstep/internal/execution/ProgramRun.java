@@ -24,7 +24,7 @@ import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,17 +69,17 @@ public final class ProgramRun {
         Oracle.start(
             profile,
             Adapter.unwrap(subject).getClass(),
-            profile.has(Profile.Habit.PREFILLED) ? itemsOf(subject) : List.of());
+            profile.has(Profile.Habit.PREFILLED) ? rowsOf(subject) : List.of());
   }
 
   /** What the instance holds, in its order. */
-  public static List<Item> itemsOf(Object subject) {
-    List<Item> items = new ArrayList<>();
+  public static List<Row> rowsOf(Object subject) {
+    List<Row> items = new ArrayList<>();
     for (Object element : Traversals.contentsOf(subject)) {
       items.add(
           subject instanceof Map && element instanceof Map.Entry<?, ?> entry
-              ? new Item(entry.getKey(), entry.getValue())
-              : new Item(element, null));
+              ? Row.of(entry.getKey(), entry.getValue())
+              : Row.of(element, null));
     }
     return items;
   }
@@ -136,7 +136,7 @@ public final class ProgramRun {
     Store open = result == null ? null : state.openStore();
     if (open != null) {
       mostSteps = Integer.MAX_VALUE;
-      Audit.of(open, step.items()).forEach(this::perform);
+      Audit.of(open, step.rows()).forEach(this::perform);
     }
     return result;
   }

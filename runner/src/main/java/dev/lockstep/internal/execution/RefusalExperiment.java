@@ -10,9 +10,8 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.Expectation;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Outcome.Grounds;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +35,7 @@ public final class RefusalExperiment {
   private static final int MOST_TRIED_SINGLY = 100;
 
   private final Profile profile;
-  private final Item plain;
+  private final Row plain;
 
   private RefusalExperiment(Profile profile) {
     this.profile = profile;
@@ -46,7 +45,7 @@ public final class RefusalExperiment {
   /** Each experiment makes instances, so only those are made whose result the oracle would heed. */
   static Grounds grounds(Expectation expectation, Throwable thrown) {
     Call call = expectation.call();
-    List<Item> items = call.step().items();
+    List<Row> items = call.rows();
     boolean opens = call.operation().is(Operation.Mark.OPENS);
     Predicate<Grounds> matters =
         grounds ->
@@ -77,18 +76,18 @@ public final class RefusalExperiment {
   public static Optional<Class<?>> refusal(Profile profile, Step step) {
     return step.hasSeries()
         ? Optional.empty()
-        : new RefusalExperiment(profile).refusalsOf(step.items()).findFirst();
+        : new RefusalExperiment(profile).refusalsOf(step.rows()).findFirst();
   }
 
   /** Of many items, the index of the first that a new instance refuses in turn. */
-  private OptionalInt firstRefused(List<Item> items) {
-    if (items.size() <= MOST_TRIED_SINGLY || thrownBy(items.toArray(Item[]::new)) == null) {
+  private OptionalInt firstRefused(List<Row> items) {
+    if (items.size() <= MOST_TRIED_SINGLY || thrownBy(items.toArray(Row[]::new)) == null) {
       return OptionalInt.empty();
     }
     int taken = 0;
     for (int refused = items.size(); refused - taken > 1; ) {
       int middle = (taken + refused) >>> 1;
-      if (thrownBy(items.subList(0, middle).toArray(Item[]::new)) == null) {
+      if (thrownBy(items.subList(0, middle).toArray(Row[]::new)) == null) {
         taken = middle;
       } else {
         refused = middle;
@@ -97,7 +96,7 @@ public final class RefusalExperiment {
     return OptionalInt.of(taken);
   }
 
-  private Stream<Class<?>> refusalsOf(List<Item> items) {
+  private Stream<Class<?>> refusalsOf(List<Row> items) {
     if (items.isEmpty() || thrownBy(plain) != null) {
       // A subject that refuses even the plainest element has a fault, not a rule.
       return Stream.empty();
@@ -106,14 +105,14 @@ public final class RefusalExperiment {
         .flatMap(
             item ->
                 Stream.concat(
-                    refusalOf(item.key(), key -> new Item(key, plain.value())),
+                    refusalOf(item.key(), key -> Row.of(key, plain.value())),
                     refusalOf(
-                        profile.kind() == Kind.MAP ? item.value() : null,
-                        value -> new Item(plain.key(), value))));
+                        profile.family().hasValues() ? item.value() : null,
+                        value -> Row.of(plain.key(), value))));
   }
 
   private Stream<Class<?>> refusalOf(
-      @Nullable Object part, Function<@Nullable Object, Item> inPlace) {
+      @Nullable Object part, Function<@Nullable Object, Row> inPlace) {
     Throwable thrown = part == null ? null : thrownBy(inPlace.apply(part));
     // A sentinel may stand for null, and be refused as null is. Otherwise that exception is a
     // crash.
@@ -126,14 +125,14 @@ public final class RefusalExperiment {
 
   /** The JVM's own failed cast counts only between elements of different classes. */
   private boolean clashes(Call call, int from, int to, Throwable thrown, boolean deliberate) {
-    List<Item> items = call.step().items();
+    List<Row> items = call.rows();
     if (from == to || thrownBy(plain, plainItem(1)) != null) {
       return false;
     }
-    List<Item> held = call.store().whole().items();
+    List<Row> held = call.store().whole().rows();
     for (int i = from; i < to; i++) {
-      Item item = items.get(i);
-      for (Item other : partners(item, held, items.subList(0, i))) {
+      Row item = items.get(i);
+      for (Row other : partners(item, held, items.subList(0, i))) {
         if ((deliberate || areOfTwoClasses(item, other))
             && thrownBy(other) == null
             && thrownBy(item) == null) {
@@ -147,21 +146,21 @@ public final class RefusalExperiment {
     return false;
   }
 
-  private static boolean areOfTwoClasses(Item one, Item other) {
+  private static boolean areOfTwoClasses(Row one, Row other) {
     return one.key() != null
         && other.key() != null
         && one.key().getClass() != other.key().getClass();
   }
 
   /** The elements that a rule is likely to compare an item with. */
-  private static Set<Item> partners(Item item, List<Item> held, List<Item> givenBefore) {
-    Set<Item> partners = new LinkedHashSet<>();
-    List<Predicate<Item>> relations =
+  private static Set<Row> partners(Row item, List<Row> held, List<Row> givenBefore) {
+    Set<Row> partners = new LinkedHashSet<>();
+    List<Predicate<Row>> relations =
         List.of(
             other -> areOfTwoClasses(item, other),
             other -> Objects.equals(other.key(), item.key()),
             other -> Objects.equals(other.value(), item.value()));
-    for (List<Item> some : List.of(held, givenBefore)) {
+    for (List<Row> some : List.of(held, givenBefore)) {
       relations.forEach(
           related -> some.stream().filter(related).findFirst().ifPresent(partners::add));
       if (!some.isEmpty()) {
@@ -169,11 +168,11 @@ public final class RefusalExperiment {
       }
       // A rule of order compares with the least or the greatest, wherever the reference has those.
       if (item.key() instanceof Comparable) {
-        List<Item> alike =
+        List<Row> alike =
             some.stream()
                 .filter(other -> other.key() != null && !areOfTwoClasses(item, other))
                 .toList();
-        Comparator<Item> byKey = Comparator.comparing(Item::key, Unchecked.naturalOrder());
+        Comparator<Row> byKey = Comparator.comparing(Row::key, Unchecked.naturalOrder());
         alike.stream().min(byKey).ifPresent(partners::add);
         alike.stream().max(byKey).ifPresent(partners::add);
       }
@@ -181,11 +180,11 @@ public final class RefusalExperiment {
     return partners;
   }
 
-  private Item plainItem(int index) {
-    return new Item(profile.keys().get(0).nth(index), profile.values().get(0).nth(index));
+  private Row plainItem(int index) {
+    return Row.of(profile.keys().get(0).nth(index), profile.values().get(0).nth(index));
   }
 
-  private @Nullable Throwable thrownBy(Item... items) {
+  private @Nullable Throwable thrownBy(Row... items) {
     int open = OpenInstances.mark();
     try {
       Instances.filled(profile.subject(), List.of(items));

@@ -12,11 +12,10 @@ import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.subject.Adapter;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +60,7 @@ final class SubjectObjects implements Side {
   }
 
   @Override
-  public Object newInstance(Profile profile, List<Item> contents, List<Item> former) {
+  public Object newInstance(Profile profile, List<Row> contents, List<Row> former) {
     Object instance = made(profile.subject(), contents, former);
     // Reading the argument itself could heal its lazy state, so another one is read.
     boolean sound =
@@ -70,7 +69,7 @@ final class SubjectObjects implements Side {
                 && (former.isEmpty()
                     || new Expected.Elements(
                             Traversals.contentsOf(References.filled(profile, contents)),
-                            profile.kind() == Kind.LIST)
+                            profile.family().isSequence())
                         .admits(Traversals.contentsOf(made(profile.subject(), contents, former)))));
     if (!sound) {
       throw new IllegalStateException("The argument is faulty itself.");
@@ -78,7 +77,7 @@ final class SubjectObjects implements Side {
     return Adapter.unwrap(instance);
   }
 
-  private static Object made(Subject subject, List<Item> contents, List<Item> former) {
+  private static Object made(Subject subject, List<Row> contents, List<Row> former) {
     Object instance =
         Instances.filled(
             subject,

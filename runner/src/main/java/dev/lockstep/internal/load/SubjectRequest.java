@@ -6,7 +6,7 @@ import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
 import java.io.ByteArrayInputStream;
@@ -95,7 +95,9 @@ public record SubjectRequest(
       return requireNonNull(compiled().factory).subject(name(), loader, edit);
     }
     Class<?> type = ClassNames.load(name(), loader, classPath);
-    if (!Kind.covers(type) && !Dialect.suggestsCollection(type) && claims.pairings().isEmpty()) {
+    if (!Family.isJavaUtil(type)
+        && !Dialect.suggestsCollection(type)
+        && claims.pairings().isEmpty()) {
       throw new CannotCheckException(
           type.getName()
               + " is not a java.util.Map or Collection, and the names of its methods suggest no other collection."

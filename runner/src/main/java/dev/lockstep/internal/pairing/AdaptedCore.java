@@ -2,11 +2,12 @@ package dev.lockstep.internal.pairing;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.dialect.Adapters;
 import dev.lockstep.internal.dialect.BasicPairings;
 import dev.lockstep.internal.dialect.Conventions;
+import dev.lockstep.internal.dialect.PairedBasics;
 import dev.lockstep.internal.dialect.Pairing;
 import dev.lockstep.internal.dialect.Repertoires;
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
@@ -28,7 +29,7 @@ public record AdaptedCore(
   /** The profile whose instances stand behind adapters, and which has the basic operations. */
   public Profile profile() {
     Adaptation adaptation = requireNonNull(bare.adaptation());
-    UnaryOperator<Object> adapter = Adapters.of(bare, pairings());
+    UnaryOperator<Object> adapter = PairedBasics.adapter(bare, pairings());
     Subject given = bare.subject();
     Profile adapted =
         new Profile(
@@ -38,10 +39,10 @@ public record AdaptedCore(
                 given.input(),
                 contents -> adapter.apply(given.factory().apply(contents))),
             bare.type(),
-            bare.kind(),
+            bare.family(),
             bare.keys(),
             bare.values(),
-            pairings().get(BasicPairings.Job.TRAVERSE).isPresent()
+            pairings().get(BasicCall.TRAVERSE).isPresent()
                 ? Traits.NONE
                 : Traits.NONE.with(Trait.NO_ITERATOR, Traits.Origin.INFERRED, 0),
             null,
@@ -62,16 +63,11 @@ public record AdaptedCore(
   }
 
   BasicPairings pairings() {
-    return new BasicPairings(bare.kind(), basic);
+    return new BasicPairings(basic);
   }
 
   /** The type of the elements that the insertion's parameter at that place takes. */
   public Class<?> parameter(int place) {
-    return pairings()
-        .get(BasicPairings.Job.INSERT)
-        .orElseThrow()
-        .invocation()
-        .parameters()
-        .get(place);
+    return pairings().get(BasicCall.INSERT).orElseThrow().invocation().parameters().get(place);
   }
 }

@@ -60,7 +60,7 @@ public final class BuilderProbe {
       return Optional.of(profiler.apply(subject))
           .filter(
               builder ->
-                  builder.kind() == profile.kind()
+                  builder.family() == profile.family()
                       && !builder.isPersistent()
                       && !builder.isFrozen());
     } catch (CannotCheckException noBuilder) {
@@ -119,8 +119,8 @@ public final class BuilderProbe {
             run,
             profile.subject().takesContents() ? 1 : Step.ROOT,
             PairingTrial.items(profile, Situation.HELD, 0));
-    run.perform(new Step(2, requireNonNull(version).id(), opening, List.of(), 0, 0, Variant.PLAIN));
-    run.perform(new Step(3, 2, build, List.of(), 0, 0, Variant.PLAIN));
+    run.perform(Step.of(2, requireNonNull(version).id(), opening, List.of(), Variant.PLAIN));
+    run.perform(Step.of(3, 2, build, List.of(), Variant.PLAIN));
     Handle built = run.handle(3);
     Audit.overview(requireNonNull(built)).forEach(run::perform);
     return requireNonNull(profile.adaptation()).declared().isAssignableFrom(built.subjectClass())

@@ -1,7 +1,8 @@
 package dev.lockstep.internal.pairing;
 
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.dialect.BasicPairings;
-import dev.lockstep.internal.dialect.BasicPairings.Job;
 import dev.lockstep.internal.dialect.Conventions;
 import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.dialect.Pairing;
@@ -10,20 +11,20 @@ import dev.lockstep.internal.dialect.PairingCandidates;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.execution.Instances;
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.invocation.ElementReader;
 import dev.lockstep.internal.invocation.MemberChain;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.meaning.Meaning;
-import dev.lockstep.internal.meaning.Meanings;
 import dev.lockstep.internal.meaning.ResultForm;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,22 +56,22 @@ public final class CoreProbe {
   private final Claims claims;
   private final Dialect dialect;
   private final Class<?> type;
-  private final @Nullable Kind knownKind;
+  private final @Nullable Family knownFamily;
 
   /** Takes the kind of a builder, which is that of what it builds. */
   public CoreProbe(
-      Subject plain, Class<?> type, Claims claims, Dialect dialect, @Nullable Kind kind) {
+      Subject plain, Class<?> type, Claims claims, Dialect dialect, @Nullable Family family) {
     this.plain = plain;
     this.subject = Instances.tracked(plain);
     this.type = type;
     this.claims = claims;
     this.dialect = dialect;
-    this.knownKind = Kind.covers(type) ? Kind.of(type) : kind;
+    this.knownFamily = Family.isJavaUtil(type) ? Families.of(type) : family;
   }
 
   /** Empty if java.util can fill the subject, or if nothing can. */
   public Optional<AdaptedCore> run() {
-    if (Kind.covers(type)
+    if (Family.isJavaUtil(type)
         && (claims.like() != null || !refuses(() -> Subject.insert(subject.create(), "a", 1)))) {
       return Optional.empty();
     }
@@ -95,8 +96,8 @@ public final class CoreProbe {
   /** The best core can be traversed, and appends. */
   private static int rank(AdaptedCore core) {
     BasicPairings basic = core.pairings();
-    return (basic.get(Job.TRAVERSE).isPresent() ? 0 : 2)
-        + (basic.get(Job.INSERT).orElseThrow().meaning().id().equals("prepend") ? 1 : 0);
+    return (basic.get(BasicCall.TRAVERSE).isPresent() ? 0 : 2)
+        + (basic.get(BasicCall.INSERT).orElseThrow().meaning().id().equals("prepend") ? 1 : 0);
   }
 
   private static boolean refuses(Runnable change) {
@@ -112,7 +113,7 @@ public final class CoreProbe {
   }
 
   private boolean means(PublicMember member, String meaning) {
-    return dialect.meaningsOf(member).contains(Meanings.get(meaning));
+    return dialect.meaningsOf(member).contains(Catalog.meaning(meaning));
   }
 
   /** Those of a map come first, and then those that take any object or a primitive. */
@@ -121,8 +122,8 @@ public final class CoreProbe {
         .filter(
             each ->
                 switch (each.parameters().size()) {
-                  case 1 -> knownKind != Kind.MAP && (means(each, "add") || means(each, "prepend"));
-                  case 2 -> (knownKind == null || knownKind == Kind.MAP) && means(each, "put");
+                  case 1 -> takes(1) && (means(each, "add") || means(each, "prepend"));
+                  case 2 -> takes(2) && means(each, "put");
                   default -> false;
                 })
         .filter(
@@ -171,12 +172,12 @@ public final class CoreProbe {
   private Optional<AdaptedCore> grown(
       PublicMember size, PublicMember insertion, ElementType keys, ElementType values) {
     boolean map = insertion.parameters().size() == 2;
-    List<Item> items = new ArrayList<>(Experiments.items(keys, map ? values : null, SAMPLE, 0));
+    List<Row> items = new ArrayList<>(Experiments.items(keys, map ? values : null, SAMPLE, 0));
     Growth growth = new Growth(subject.makeEmpty(), size, insertion);
     if (growth.size() != 0 || !items.stream().allMatch(item -> growth.insert(item) == 1)) {
       return Optional.empty();
     }
-    Item again = new Item(items.get(3).key(), map ? values.nth(100) : null);
+    Row again = Row.of(items.get(3).key(), map ? values.nth(100) : null);
     boolean keyed = growth.insert(again) == 0;
     if (keyed) {
       items.set(3, again);
@@ -193,13 +194,13 @@ public final class CoreProbe {
     List<PublicMember> members = PublicMember.of(types);
     Optional<FirstTraversal> traversal =
         FirstTraversal.find(members, dialect, growth.latest(), items, map);
-    Kind kind = kind(map, keyed, traversal.orElse(null), members, large.style());
-    boolean javaUtil = Kind.covers(type) && large.style() == Adaptation.Style.PERSISTENT;
+    Family family = family(map, keyed, traversal.orElse(null), members, large.style());
+    boolean javaUtil = Family.isJavaUtil(type) && large.style() == Adaptation.Style.PERSISTENT;
     Profile bare =
         new Profile(
             subject,
             type,
-            kind,
+            family,
             List.of(keys),
             List.of(values),
             Traits.NONE,
@@ -210,7 +211,8 @@ public final class CoreProbe {
             null,
             new Adaptation(types.get(0), large.style(), javaUtil, UnaryOperator.identity(), plain),
             null);
-    boolean prepends = kind == Kind.LIST && traversal.filter(FirstTraversal::reversed).isPresent();
+    boolean prepends =
+        family.isSequence() && traversal.filter(FirstTraversal::reversed).isPresent();
     List<Pairing> basic = new ArrayList<>();
     basic.add(
         Pairing.unread(candidate(members, insertion, map ? "put" : prepends ? "prepend" : "add")));
@@ -223,7 +225,7 @@ public final class CoreProbe {
             bare,
             members,
             basic,
-            Kind.covers(type) || (keyed && tellsZerosApart(size, insertion, keys, values))));
+            Family.isJavaUtil(type) || (keyed && tellsZerosApart(size, insertion, keys, values))));
   }
 
   private Growth grownLarge(
@@ -240,8 +242,8 @@ public final class CoreProbe {
   }
 
   /** A collection of java.util counts as persistent only if java.util can change nothing in it. */
-  private boolean suitsJavaUtil(Growth growth, Item held) {
-    if (!Kind.covers(type)) {
+  private boolean suitsJavaUtil(Growth growth, Row held) {
+    if (!Family.isJavaUtil(type)) {
       return true;
     } else if (growth.style() != Adaptation.Style.PERSISTENT) {
       return !subject.takesContents();
@@ -258,25 +260,25 @@ public final class CoreProbe {
     }
     Growth growth = new Growth(subject.makeEmpty(), size, insertion);
     List<Object> zeros = keys.type() == Double.class ? List.of(0.0, -0.0) : List.of(0f, -0f);
-    return zeros.stream().allMatch(zero -> growth.insert(new Item(zero, values.nth(0))) == 1);
+    return zeros.stream().allMatch(zero -> growth.insert(Row.of(zero, values.nth(0))) == 1);
   }
 
-  private Kind kind(
+  private Family family(
       boolean map,
       boolean keyed,
       @Nullable FirstTraversal traversal,
       List<PublicMember> members,
       Adaptation.Style style) {
-    if (knownKind != null) {
-      return knownKind;
-    } else if (keyed) {
-      return map ? Kind.MAP : Kind.SET;
-    } else if (traversal != null && (traversal.inOrder() || traversal.reversed())) {
-      return Kind.LIST;
+    if (knownFamily != null) {
+      return knownFamily;
     }
     boolean polls =
         members.stream().anyMatch(each -> means(each, "poll") && each.parameters().isEmpty());
-    return polls && style == Adaptation.Style.MUTABLE ? Kind.QUEUE : Kind.COLLECTION;
+    return Families.matching(
+        map ? 2 : 1,
+        keyed,
+        traversal != null && (traversal.inOrder() || traversal.reversed()),
+        polls && style == Adaptation.Style.MUTABLE);
   }
 
   private static PairingCandidate candidate(
@@ -286,7 +288,7 @@ public final class CoreProbe {
             .filter(each -> each.signature().equals(like.signature()))
             .findFirst()
             .orElseThrow();
-    Meaning meaning = Meanings.get(id);
+    Meaning meaning = Catalog.meaning(id);
     return new PairingCandidate(new MemberChain(common), meaning, meaning.shapes().get(0));
   }
 
@@ -312,22 +314,12 @@ public final class CoreProbe {
             .confirmed(candidates.stream().filter(each -> labels.contains(each.label())).toList()));
     AdaptedCore complete =
         new AdaptedCore(core.bare(), core.members(), basic, core.takesNegativeZero());
-    return isLegible(complete.pairings(), profile.kind())
+    return complete.pairings().isLegible(profile.family())
         ? Optional.of(complete)
         : Optional.empty();
   }
 
-  private static boolean isLegible(BasicPairings basic, Kind kind) {
-    Optional<Pairing> traversal = basic.get(Job.TRAVERSE);
-    return switch (kind) {
-      case MAP ->
-          traversal.filter(each -> each.form() == ResultForm.ENTRY).isPresent()
-              || (basic.get(Job.GET).isPresent()
-                  && (traversal.isPresent() || basic.get(Job.CONTAINS).isPresent()));
-      case SET -> traversal.isPresent() || basic.get(Job.CONTAINS).isPresent();
-      case LIST -> traversal.isPresent() || basic.get(Job.AT).isPresent();
-      case QUEUE -> traversal.isPresent() || basic.get(Job.REMOVE).isPresent();
-      case COLLECTION -> traversal.isPresent();
-    };
+  private boolean takes(int columns) {
+    return knownFamily == null || knownFamily.columns() == columns;
   }
 }

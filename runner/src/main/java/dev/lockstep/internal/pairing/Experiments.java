@@ -2,7 +2,7 @@ package dev.lockstep.internal.pairing;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,13 +34,13 @@ final class Experiments {
   }
 
   /** The items of an experiment. Their keys are no small indexes, and in no order. */
-  static List<Item> items(ElementType keys, @Nullable ElementType values, int count, int trial) {
+  static List<Row> items(ElementType keys, @Nullable ElementType values, int count, int trial) {
     List<Integer> numbers = new ArrayList<>(IntStream.range(0, count).boxed().toList());
     Collections.shuffle(numbers, new Random(trial));
     return IntStream.range(0, count)
         .mapToObj(
             i ->
-                new Item(
+                Row.of(
                     keys.nth(20 + trial + numbers.get(i)),
                     values == null ? null : values.nth(150 + trial + i)))
         .toList();

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.pairing;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.dialect.ElementReaders;
 import dev.lockstep.internal.dialect.Invocations;
@@ -10,10 +11,9 @@ import dev.lockstep.internal.invocation.ElementReader;
 import dev.lockstep.internal.invocation.Invocation;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.meaning.Meaning;
-import dev.lockstep.internal.meaning.Meanings;
 import dev.lockstep.internal.meaning.ResultForm;
 import dev.lockstep.internal.outcome.Expected;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 record FirstTraversal(Pairing pairing, boolean inOrder, boolean reversed) {
   /** Of a map, one that gives its mappings is preferred to one that gives its keys. */
   static Optional<FirstTraversal> find(
-      List<PublicMember> members, Dialect dialect, Object filled, List<Item> items, boolean map) {
-    Meaning traverse = Meanings.get("traverse");
+      List<PublicMember> members, Dialect dialect, Object filled, List<Row> items, boolean map) {
+    Meaning traverse = Catalog.meaning("traverse");
     List<Invocation> invocations =
         members.stream()
             .flatMap(member -> Invocations.startingWith(member, dialect).stream())
@@ -55,7 +55,7 @@ record FirstTraversal(Pairing pairing, boolean inOrder, boolean reversed) {
   }
 
   private static Optional<FirstTraversal> tried(
-      PairingCandidate candidate, ResultForm form, Object filled, List<Item> items) {
+      PairingCandidate candidate, ResultForm form, Object filled, List<Row> items) {
     Invocation invocation = candidate.invocation();
     List<@Nullable Object> owed = form.parts(items);
     for (ElementReader reader :

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ final class Growth {
   }
 
   /** Inserts the item, and gives by how much that has changed the size. */
-  int insert(Item item) {
+  int insert(Row item) {
     Guard.beat();
     int before = size();
     PublicMember method = on(latest, insertion).orElseThrow();

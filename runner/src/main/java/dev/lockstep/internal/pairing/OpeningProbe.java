@@ -13,7 +13,7 @@ import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.EnumSet;
 import java.util.List;
@@ -71,18 +71,18 @@ final class OpeningProbe {
    */
   private static boolean opensAlike(Profile profile, Operation opening, int maker) {
     ProgramRun run = new ProgramRun(profile);
-    run.perform(new Step(1, Step.ROOT, opening, List.of(), HINT, maker, Variant.PLAIN));
+    run.perform(Step.of(1, Step.ROOT, opening, List.of(), Variant.PLAIN, HINT, maker));
     Handle made = run.handle(1);
     if (made == null) {
       return true;
     }
-    List<Item> items = PairingTrial.items(profile, FILLED + 1, 0);
+    List<Row> items = PairingTrial.items(profile, FILLED + 1, 0);
     PairingTrial.filled(run, made.id(), items.subList(0, FILLED));
     PairingTrial.filled(run, Step.ROOT, items.subList(0, FILLED));
     Audit.overview(made).forEach(run::perform);
     for (Operation own : Repertoire.of(profile).operations()) {
-      if (own.law() == Law.EQUALITY || (own.law() == Law.LOOKUP && own.items() == 1)) {
-        run.perform(Step.of(made.id(), own).withItems(items.subList(FILLED, FILLED + own.items())));
+      if (own.law() == Law.EQUALITY || (own.law() == Law.LOOKUP && own.rows() == 1)) {
+        run.perform(Step.of(made.id(), own, items.get(FILLED)).withResults(any -> Step.ROOT));
       }
     }
     return run.violations().stream().noneMatch(each -> each.law().isContract())

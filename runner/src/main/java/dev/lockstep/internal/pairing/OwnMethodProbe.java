@@ -15,7 +15,6 @@ import dev.lockstep.internal.invocation.CursorTraversal;
 import dev.lockstep.internal.invocation.Invocation;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.PublicMethods;
 import java.util.ArrayList;
@@ -150,7 +149,7 @@ public final class OwnMethodProbe {
   /** What a map of numbers gives for an absent key, which is also what a sum starts from. */
   private static @Nullable Object missing(
       Profile profile, Dialect dialect, List<PairingCandidate> candidates) {
-    if (profile.kind() != Kind.MAP
+    if (!profile.family().hasValues()
         || !(profile.values().get(0).nth(0) instanceof Number sample)
         || !Literals.hasLiteral(sample)) {
       return null;

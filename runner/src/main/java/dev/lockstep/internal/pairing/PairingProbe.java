@@ -13,7 +13,6 @@ import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.meaning.ParameterRole;
 import dev.lockstep.internal.meaning.ResultForm;
 import dev.lockstep.internal.pairing.PairingTrial.Verdict;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import java.util.ArrayList;
@@ -103,7 +102,7 @@ final class PairingProbe {
     return candidate.roles().contains(ParameterRole.DEFAULT)
         || candidate.meaning().effect() == Effect.READ
         || candidate.invocation().traverses()
-        || candidate.meaning().law(Kind.QUEUE) == Law.QUEUE_HEAD;
+        || candidate.meaning().law() == Law.QUEUE_HEAD;
   }
 
   /** Every way in which the candidate's result might be meant. */
@@ -173,7 +172,7 @@ final class PairingProbe {
     // Some meanings have work to do only among equal elements.
     return confirmed
         || (!situations.contains(Situation.TIE)
-            && !profile.kind().isKeyed()
+            && !profile.family().isKeyed()
             && fits(pairing, List.of(Situation.TIE), always));
   }
 

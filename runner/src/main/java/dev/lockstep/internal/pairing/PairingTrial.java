@@ -13,10 +13,9 @@ import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import dev.lockstep.report.Level;
 import java.util.List;
@@ -30,6 +29,9 @@ final class PairingTrial {
   private static final Operation CREATE = Catalog.get("whole.create(factory)+");
 
   private static final int MOST_REMOVED = 2;
+
+  /** The id of the other instance, in a call that combines two. */
+  private static final int SIBLING = 2;
 
   /** How a trial ended. */
   enum Verdict {
@@ -70,40 +72,41 @@ final class PairingTrial {
   private Result play(Situation situation, int trial) {
     // Each trial has another size, so that a table grows in one of them at most. The step is even,
     // so that an absent key still comes with either truth value.
-    List<Item> items = items(profile, Situation.HELD + 2 * trial + Situation.SPARE, trial);
+    List<Row> items = items(profile, Situation.HELD + 2 * trial + Situation.SPARE, trial);
     ProgramRun run = new ProgramRun(profile);
-    List<Item> contents = situation.contents(items, profile, operation);
+    List<Row> contents = situation.contents(items, profile, operation);
     Handle main = filled(run, profile.subject().takesContents() ? 1 : Step.ROOT, contents);
     if (main == null || main.size() < Situation.HELD || !run.violations().isEmpty()) {
       return Result.NOTHING;
     }
-    List<Item> held = profile.has(Profile.Habit.PREFILLED) ? main.items() : contents;
-    List<Item> spare = items.subList(contents.size(), items.size());
+    List<Row> held = profile.has(Profile.Habit.PREFILLED) ? main.rows() : contents;
+    List<Row> spare = items.subList(contents.size(), items.size());
     boolean combines = operation.params().contains(Param.SIBLING);
-    List<Item> given =
+    List<Row> given =
         combines || operation.isBulk()
             ? situation.many(held, spare)
-            : situation.few(held, spare).map(few -> few.subList(0, operation.items())).orElse(null);
-    if (given == null || (combines && filled(run, 2, given) == null)) {
+            : situation.few(held, spare).map(few -> few.subList(0, operation.rows())).orElse(null);
+    if (given == null || (combines && filled(run, SIBLING, given) == null)) {
       return Result.NOTHING;
     }
     Step step =
-        new Step(
-            Step.UNNAMED,
-            main.id(),
-            operation,
-            combines ? List.of() : given,
-            situation.first,
-            combines ? 0 : situation.second,
-            Variant.PLAIN);
+        Step.of(
+                Step.UNNAMED,
+                main.id(),
+                operation,
+                given,
+                Variant.PLAIN,
+                situation.first,
+                situation.second)
+            .withResults(any -> SIBLING);
     if (situation == Situation.CHANGED && removesOneOfAList()) {
       // Once the first has gone, a place in a ring buffer is no longer an index.
-      run.perform(step.withItems(List.of(held.get(0))));
+      run.perform(step.withRows(List.of(held.get(0))));
       if (!run.violations().isEmpty()) {
         return Result.NOTHING;
       }
     }
-    List<Item> before = main.items();
+    List<Row> before = main.rows();
     StepResult result = run.violations().isEmpty() ? run.perform(step) : null;
     if (result == null) {
       return Result.NOTHING;
@@ -128,17 +131,17 @@ final class PairingTrial {
     boolean idle =
         operation.effect() != Effect.READ
             && operation.law() != Law.UPKEEP
-            && main.items().equals(before);
+            && main.rows().equals(before);
     return new Result(
         !fits ? Verdict.DIFFERS : idle ? Verdict.FITS_IDLY : Verdict.FITS,
         result.outcome().value());
   }
 
   private boolean removesOneOfAList() {
-    return profile.kind() == Kind.LIST
+    return profile.family().isSequence()
         && operation.effect() == Effect.REMOVE
         && !operation.isBulk()
-        && operation.items() == 1;
+        && operation.rows() == 1;
   }
 
   /** An order that is only inferred says nothing against a meaning that does not count on it. */
@@ -149,26 +152,26 @@ final class PairingTrial {
             each ->
                 each.isOfOrderAlone()
                     && operation.law() != Law.INDEXED_ORDER
-                    && profile.kind().isKeyed()
+                    && profile.family().isKeyed()
                     && each.law().level(profile.traits()) == Level.NOTE);
   }
 
-  static List<Item> items(Profile profile, int count, int trial) {
+  static List<Row> items(Profile profile, int count, int trial) {
     return Experiments.items(
         profile.keys().get(0),
-        profile.kind() == Kind.MAP ? profile.values().get(0) : null,
+        profile.family().hasValues() ? profile.values().get(0) : null,
         count,
         trial);
   }
 
   /** The instance of that id, which is made unless it is the subject itself; null if that fails. */
-  static @Nullable Handle filled(ProgramRun run, int id, List<Item> items) {
+  static @Nullable Handle filled(ProgramRun run, int id, List<Row> items) {
     boolean atOnce = run.profile().subject().takesContents();
     if (run.handle(id) == null) {
-      run.perform(new Step(id, Step.ROOT, CREATE, atOnce ? items : List.of(), 0, 0, Variant.PLAIN));
+      run.perform(Step.of(id, Step.ROOT, CREATE, atOnce ? items : List.of(), Variant.PLAIN));
     }
-    for (Item item : atOnce || run.profile().isFrozen() ? List.<Item>of() : items) {
-      run.perform(Step.of(id, Catalog.insertion(run.profile().kind()), item));
+    for (Row item : atOnce || run.profile().isFrozen() ? List.<Row>of() : items) {
+      run.perform(Step.of(id, Catalog.insertion(run.profile().family()), item));
     }
     return run.handle(id);
   }

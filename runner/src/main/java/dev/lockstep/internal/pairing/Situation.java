@@ -2,10 +2,9 @@ package dev.lockstep.internal.pairing;
 
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,14 +46,14 @@ enum Situation {
   }
 
   /** What to fill an instance with, out of these distinct items. */
-  List<Item> contents(List<Item> items, Profile profile, Operation operation) {
-    List<Item> held = new ArrayList<>(items.subList(0, items.size() - SPARE));
+  List<Row> contents(List<Row> items, Profile profile, Operation operation) {
+    List<Row> held = new ArrayList<>(items.subList(0, items.size() - SPARE));
     if (operation.law() == Law.TRAVERSAL
-        && profile.kind() == Kind.MAP
+        && profile.family().hasValues()
         && !profile.has(Trait.UNIQUE_VALUES)) {
       // A set of the values is not the values.
-      held.set(7, new Item(held.get(7).key(), held.get(3).value()));
-    } else if (this == TIE && !profile.kind().isKeyed()) {
+      held.set(7, Row.of(held.get(7).key(), held.get(3).value()));
+    } else if (this == TIE && !profile.family().isKeyed()) {
       held.set(3, held.get(1));
       held.set(6, held.get(1));
     }
@@ -62,11 +61,11 @@ enum Situation {
   }
 
   /** The items of a call that takes many. */
-  List<Item> many(List<Item> held, List<Item> spare) {
+  List<Row> many(List<Row> held, List<Row> spare) {
     return switch (this) {
       case PRESENT -> List.of(changed(held, spare), held.get(1));
       case CHANGED -> List.of(changed(held, spare), spare.get(0), held.get(2));
-      case ABSENT -> List.of(new Item(spare.get(0).key(), held.get(2).value()), spare.get(1));
+      case ABSENT -> List.of(Row.of(spare.get(0).key(), held.get(2).value()), spare.get(1));
       case ALL -> held;
       case MOST ->
           held.stream()
@@ -79,7 +78,7 @@ enum Situation {
   }
 
   /** The items of any other call; empty if the situation adds nothing for it. */
-  Optional<List<Item>> few(List<Item> held, List<Item> spare) {
+  Optional<List<Row>> few(List<Row> held, List<Row> spare) {
     return switch (this) {
       case PRESENT -> Optional.of(List.of(held.get(5), spare.get(1)));
       case CHANGED -> Optional.of(List.of(changed(held, spare), spare.get(1)));
@@ -89,10 +88,10 @@ enum Situation {
     };
   }
 
-  private static Item changed(List<Item> held, List<Item> spare) {
+  private static Row changed(List<Row> held, List<Row> spare) {
     // Of truth values, every second one is the same.
-    Item other =
+    Row other =
         Objects.equals(spare.get(2).value(), held.get(5).value()) ? spare.get(1) : spare.get(2);
-    return new Item(held.get(5).key(), other.value());
+    return Row.of(held.get(5).key(), other.value());
   }
 }

@@ -4,7 +4,6 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.pairing.AdaptedCore;
 import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -58,7 +57,9 @@ final class AdaptedProfiler {
                 claims.denied(),
                 claims.lawsOff(),
                 types(claims.keys(), core.parameter(0)),
-                basic.kind() == Kind.MAP ? types(claims.values(), core.parameter(1)) : List.of()));
+                basic.family().hasValues()
+                    ? types(claims.values(), core.parameter(1))
+                    : List.of()));
     Traits traits =
         claims
             .declared()
@@ -78,7 +79,7 @@ final class AdaptedProfiler {
     return new Profile(
         basic.subject(),
         basic.type(),
-        basic.kind(),
+        basic.family(),
         probed.keys(),
         probed.values(),
         traits,
@@ -104,13 +105,13 @@ final class AdaptedProfiler {
     boolean saysSo =
         PublicMember.supertypes(type).stream()
             .anyMatch(each -> each.getSimpleName().matches(".*(Sorted|Tree(Set|Map)).*"));
-    if (!saysSo || !probed.kind().isKeyed()) {
+    if (!saysSo || !probed.family().isKeyed()) {
       return null;
     }
     OrderProbe probe =
         new OrderProbe(
             new ProbeInstances(
-                probed.subject(), probed.kind(), probed.keys().get(0), probed.values().get(0)),
+                probed.subject(), probed.family(), probed.keys().get(0), probed.values().get(0)),
             probed.sizeLimit());
     Comparator<@Nullable Object> stated = probe.statedOrder();
     return probe.iteratesBy(stated) ? stated : null;

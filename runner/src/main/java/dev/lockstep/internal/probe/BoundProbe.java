@@ -3,7 +3,6 @@ package dev.lockstep.internal.probe;
 import dev.lockstep.internal.execution.Eviction;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -115,7 +114,7 @@ final class BoundProbe {
       if (refuses(instance, i)) {
         // A full collection refuses the next key too, and takes this one when it has room.
         boolean full = i > 0 && refuses(instance, i + 1) && !refuses(instances.subject.create(), i);
-        boolean outOfValues = instances.values.distinct() <= i && instances.kind == Kind.MAP;
+        boolean outOfValues = instances.values.distinct() <= i && instances.family.hasValues();
         return full
             ? Bounds.of(outOfValues ? Trait.MAX_SIZE : Trait.CAPACITY, Subject.sizeOf(instance))
             : UNEXPLAINED;
@@ -180,7 +179,7 @@ final class BoundProbe {
    */
   private boolean hasDropped(Object instance, int count) {
     try {
-      int gap = instances.kind.isKeyed() ? 1 : Math.max(1, (count - 1) / MOST_SEARCHED);
+      int gap = instances.family.isKeyed() ? 1 : Math.max(1, (count - 1) / MOST_SEARCHED);
       return IntStream.concat(
               IntStream.iterate(0, i -> i < count, i -> i + gap), IntStream.of(count - 1))
           .anyMatch(i -> !Subject.holds(instance, instances.keys.nth(i)));

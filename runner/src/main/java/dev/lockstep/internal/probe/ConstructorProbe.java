@@ -1,12 +1,12 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -37,7 +37,7 @@ final class ConstructorProbe {
 
   ConstructorProbe(Subject subject, Class<?> type, TypeProbe.Types types, TraitProbe original) {
     this.instances =
-        new ProbeInstances(subject, Kind.of(type), types.keys().get(0), types.values().get(0));
+        new ProbeInstances(subject, Families.of(type), types.keys().get(0), types.values().get(0));
     this.type = type;
     this.types = types;
     this.original = original;
@@ -118,7 +118,7 @@ final class ConstructorProbe {
     // A collection may be meant as other things than the contents, such as the keys that are
     // allowed.
     return new Expected.Elements(
-            Traversals.contentsOf(instances.ofSize(3)), instances.kind == Kind.LIST)
+            Traversals.contentsOf(instances.ofSize(3)), instances.family.isSequence())
         .admits(Traversals.contentsOf(made));
   }
 
@@ -135,7 +135,7 @@ final class ConstructorProbe {
 
   private boolean takesHint(Subject made) {
     ProbeInstances hinted =
-        new ProbeInstances(made, instances.kind, instances.keys, instances.values);
+        new ProbeInstances(made, instances.family, instances.keys, instances.values);
     int count = Math.min(2 * HINT, instances.keys.distinct());
     return behavesAlike(made)
         && hinted.shows(

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -17,7 +17,7 @@ final class HabitProbe {
   static Set<Habit> infer(
       Subject subject, Class<?> type, TypeProbe.Types types, TraitProbe probe, Claims claims) {
     ProbeInstances instances =
-        new ProbeInstances(subject, Kind.of(type), types.keys().get(0), types.values().get(0));
+        new ProbeInstances(subject, Families.of(type), types.keys().get(0), types.values().get(0));
     Map<Habit, Boolean> shown = new EnumMap<>(Habit.class);
     probe.habits().forEach(habit -> shown.put(habit, true));
     shown.put(Habit.TAKES_NULL_KEYS, probe.traits().has(Trait.NULL_KEYS));

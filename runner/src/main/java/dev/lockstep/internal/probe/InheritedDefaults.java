@@ -1,7 +1,6 @@
 package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import java.lang.reflect.InvocationHandler;
@@ -58,16 +57,17 @@ final class InheritedDefaults {
   private Object soundCollection() {
     if (profile.checkedAs() == ConcurrentMap.class) {
       return new ConcurrentHashMap<>();
-    } else if (profile.kind() == Kind.QUEUE) {
+    } else if (profile.family().hasHead()) {
       return new LinkedList<>();
     }
     Comparator<@Nullable Object> order =
         profile.order() == Unchecked.naturalOrder() ? null : profile.order();
-    return switch (profile.kind()) {
-      case MAP -> profile.isSorted() ? new TreeMap<>(order) : new LinkedHashMap<>();
-      case SET -> profile.isSorted() ? new TreeSet<>(order) : new LinkedHashSet<>();
-      default -> new ArrayList<>();
-    };
+    if (profile.family().hasValues()) {
+      return profile.isSorted() ? new TreeMap<>(order) : new LinkedHashMap<>();
+    } else if (profile.family().isKeyed()) {
+      return profile.isSorted() ? new TreeSet<>(order) : new LinkedHashSet<>();
+    }
+    return new ArrayList<>();
   }
 
   private @Nullable Object call(

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
@@ -27,7 +26,7 @@ final class IteratorProbe {
   }
 
   boolean isMissing() {
-    return instances.kind == Kind.QUEUE
+    return instances.family.hasHead()
         && ProbeInstances.fails(
             UnsupportedOperationException.class, () -> ProbeInstances.keysIn(instances.ofSize(1)));
   }
@@ -60,7 +59,7 @@ final class IteratorProbe {
   }
 
   boolean bindsLate() {
-    return IntStream.range(0, instances.kind == Kind.MAP ? 3 : 1)
+    return IntStream.range(0, instances.family.hasValues() ? 3 : 1)
         .allMatch(
             view -> {
               Object instance = instances.ofSize(size);
@@ -76,7 +75,7 @@ final class IteratorProbe {
   }
 
   boolean reusesEntries() {
-    return instances.kind == Kind.MAP && (reusesEntries(2) || reusesEntries(size));
+    return instances.family.hasValues() && (reusesEntries(2) || reusesEntries(size));
   }
 
   private boolean reusesEntries(int count) {

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -40,7 +40,7 @@ final class LikeClass {
           like.getName()
               + " is not a concrete collection class of java.util. Give --like one such as java.util.LinkedHashMap.");
     }
-    for (Class<?> face : List.of(Kind.of(like).type(), SortedMap.class, SortedSet.class)) {
+    for (Class<?> face : List.of(Families.of(like).type(), SortedMap.class, SortedSet.class)) {
       if (face.isAssignableFrom(like) && !face.isAssignableFrom(type)) {
         throw new CannotCheckException(
             type.getName()

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.probe;
 
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +55,7 @@ final class OrderProbe {
 
   /** A dense table is in order only until a removal frees a slot for another entry. */
   private boolean fillsGaps() {
-    return instances.kind.isKeyed()
+    return instances.family.isKeyed()
         && size > 3
         && instances.shows(
             () -> {
@@ -76,7 +75,7 @@ final class OrderProbe {
   }
 
   boolean getMovesLast() {
-    return instances.kind == Kind.MAP
+    return instances.family.hasValues()
         && always(
             keys -> {
               Object map = instances.of(keys);
@@ -119,6 +118,6 @@ final class OrderProbe {
 
   private boolean takesDuplicates() {
     Object key = instances.keys.nth(0);
-    return !instances.kind.isKeyed() && Subject.sizeOf(instances.of(List.of(key, key))) == 2;
+    return !instances.family.isKeyed() && Subject.sizeOf(instances.of(List.of(key, key))) == 2;
   }
 }

@@ -4,9 +4,9 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -21,7 +21,7 @@ final class ProbeInstances {
   private static final int MOST_HANGS = 2;
 
   final Subject subject;
-  final Kind kind;
+  final Family family;
   final ElementType keys;
   final ElementType values;
 
@@ -30,9 +30,9 @@ final class ProbeInstances {
 
   private int hangs;
 
-  ProbeInstances(Subject subject, Kind kind, ElementType keys, ElementType values) {
+  ProbeInstances(Subject subject, Family family, ElementType keys, ElementType values) {
     this.subject = subject;
-    this.kind = kind;
+    this.family = family;
     this.keys = keys;
     this.values = values;
   }
@@ -48,7 +48,7 @@ final class ProbeInstances {
   }
 
   void insertNth(Object instance, int index) {
-    Item item = new Item(keys.nth(index), values.nth(index));
+    Row item = Row.of(keys.nth(index), values.nth(index));
     inserted.add(item);
     Guard.beat();
     Subject.insert(instance, item.key(), item.value());

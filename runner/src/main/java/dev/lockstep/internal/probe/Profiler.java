@@ -1,5 +1,6 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
@@ -14,7 +15,7 @@ import dev.lockstep.internal.pairing.OwnMethodProbe;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.LoadFailures;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
@@ -42,10 +43,10 @@ public final class Profiler {
     return claims.operations().apply(withOwnMethods(subject, claims, null));
   }
 
-  private static Profile withOwnMethods(Subject subject, Claims claims, @Nullable Kind kind) {
+  private static Profile withOwnMethods(Subject subject, Claims claims, @Nullable Family family) {
     Class<?> type = instantiate(subject);
     Dialect dialect = Dialect.with(claims.pairings());
-    AdaptedCore core = new CoreProbe(subject, type, claims, dialect, kind).run().orElse(null);
+    AdaptedCore core = new CoreProbe(subject, type, claims, dialect, family).run().orElse(null);
     if (core == null) {
       Profile plain = ofJavaUtil(subject, claims);
       return Deadline.within(Deadline.share(0.5), () -> OwnMethodProbe.addTo(plain, null, dialect))
@@ -56,16 +57,16 @@ public final class Profiler {
             AdaptedProfiler.profile(core, claims, Profiler::ofJavaUtil), core, dialect);
     Claims sameElements =
         new Claims(null, Traits.NONE, Set.of(), Set.of(), own.keys(), own.values());
-    return kind == null
+    return family == null
         ? BuilderProbe.addTo(
-            own, core, dialect, builder -> withOwnMethods(builder, sameElements, own.kind()))
+            own, core, dialect, builder -> withOwnMethods(builder, sameElements, own.family()))
         : own;
   }
 
   /** As {@link #profile}, with no look at any method that java.util does not have. */
   public static Profile ofJavaUtil(Subject untracked, Claims claims) {
     Class<?> type = instantiate(untracked);
-    if (!Kind.covers(type)) {
+    if (!Family.isJavaUtil(type)) {
       throw Subject.notACollection(untracked.name() + " is a " + type.getName());
     }
     Subject subject = Instances.tracked(untracked);
@@ -92,7 +93,7 @@ public final class Profiler {
                 Traits.Origin.INHERITED,
                 trait -> mayInfer(trait, claims) && JdkSuperclass.promises(type, trait))
             .over(probe.traits(), Traits.Origin.INFERRED, trait -> mayInfer(trait, claims));
-    traits = withOrderOfEviction(traits, Kind.of(type));
+    traits = withOrderOfEviction(traits, Families.of(type));
     Set<Profile.Habit> habits = HabitProbe.infer(subject, type, types, probe, claims);
     if (probe.traits().sizeLimit() < traits.sizeLimit()) {
       // The claims rule the bound out, so the search must get far enough to meet it.
@@ -115,11 +116,11 @@ public final class Profiler {
           subject.name()
               + " gives the same instance every time. Give a factory that makes a new one.");
     }
-    var order = Kind.of(type) == Kind.QUEUE && !traits.has(Trait.PRIORITY) ? null : probe.order();
+    var order = Families.of(type).hasHead() && !traits.has(Trait.PRIORITY) ? null : probe.order();
     return new Profile(
         subject,
         type,
-        Kind.of(type),
+        Families.of(type),
         types.keys(),
         types.values(),
         traits,
@@ -143,7 +144,7 @@ public final class Profiler {
       return profile;
     }
     ProbeInstances instances =
-        new ProbeInstances(profile.subject(), profile.kind(), keys, profile.values().get(0));
+        new ProbeInstances(profile.subject(), profile.family(), keys, profile.values().get(0));
     Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
     habits.addAll(ScaleProbe.infer(instances, profile.sizeLimit()));
     Traits traits = profile.traits();
@@ -156,7 +157,7 @@ public final class Profiler {
           withOrderOfEviction(
               traits.over(
                   bounds.traits(), Traits.Origin.INFERRED, trait -> mayInfer(trait, claims)),
-              profile.kind());
+              profile.family());
       if (bounds.probedSize() < Integer.MAX_VALUE) {
         habits.remove(Profile.Habit.GROWS_CHEAPLY);
       }
@@ -167,10 +168,10 @@ public final class Profiler {
   }
 
   /** Being the eldest needs an order. */
-  private static Traits withOrderOfEviction(Traits traits, Kind kind) {
+  private static Traits withOrderOfEviction(Traits traits, Family family) {
     boolean lacksOne =
         traits.has(Trait.EVICTS_ELDEST)
-            && kind.isKeyed()
+            && family.isKeyed()
             && !traits.has(Trait.ACCESS_ORDER)
             && !traits.has(Trait.INSERTION_ORDER);
     return lacksOne ? traits.with(Trait.INSERTION_ORDER, Traits.Origin.INFERRED, 0) : traits;
@@ -189,7 +190,7 @@ public final class Profiler {
     }
     ProbeInstances instances =
         new ProbeInstances(
-            profile.subject(), profile.kind(), profile.keys().get(0), profile.values().get(0));
+            profile.subject(), profile.family(), profile.keys().get(0), profile.values().get(0));
     BoundProbe.Bounds bounds = BoundProbe.inferByWaiting(instances, profile.sizeLimit());
     Traits traits = profile.traits().over(bounds.traits(), Traits.Origin.INFERRED, trait -> true);
     return bounds.traits().has(Trait.EVICTS)
@@ -262,11 +263,11 @@ public final class Profiler {
   }
 
   private static void requireFit(Trait trait, Class<?> type) {
-    Kind kind = Kind.of(type);
+    Family family = Families.of(type);
     boolean fits =
         switch (trait) {
           case NULL_VALUES, ACCESS_ORDER, UNIQUE_VALUES, IDENTITY_VALUES, REUSES_ENTRIES ->
-              kind == Kind.MAP;
+              family.hasValues();
           case FIFO, LIFO, PRIORITY, NO_ITERATOR -> Queue.class.isAssignableFrom(type);
           default -> true;
         };
@@ -275,7 +276,7 @@ public final class Profiler {
           "The trait "
               + trait.id()
               + " does not apply to a "
-              + kind.type().getSimpleName()
+              + family.type().getSimpleName()
               + ". Leave it out.");
     }
   }

@@ -99,7 +99,7 @@ final class ScaleProbe {
     int open = OpenInstances.mark();
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     Object instance = instances.of(keys);
-    for (Object key : instances.kind.isKeyed() ? keys : List.of()) {
+    for (Object key : instances.family.isKeyed() ? keys : List.of()) {
       Guard.beat();
       boolean unused = Subject.holds(instance, key);
     }

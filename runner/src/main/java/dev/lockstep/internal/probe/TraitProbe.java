@@ -2,10 +2,10 @@ package dev.lockstep.internal.probe;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -54,7 +54,7 @@ final class TraitProbe {
 
   TraitProbe(Subject subject, Class<?> type, TypeProbe.Types types) {
     this.instances =
-        new ProbeInstances(subject, Kind.of(type), types.keys().get(0), types.values().get(0));
+        new ProbeInstances(subject, Families.of(type), types.keys().get(0), types.values().get(0));
     this.type = type;
     this.takesStrings = instances.keys.equals(ElementType.STRING);
   }
@@ -77,7 +77,7 @@ final class TraitProbe {
       bounds = BoundProbe.infer(instances, Profile.PROBED_SIZE);
       traits = bounds.traits();
     }
-    if (instances.kind == Kind.QUEUE && instances.shows(this::takesNothing)) {
+    if (instances.family.hasHead() && instances.shows(this::takesNothing)) {
       throw new CannotCheckException(
           instances.subject.name()
               + " has no room for even one element, so no program can run on it. Give --create one with a capacity.");
@@ -145,7 +145,7 @@ final class TraitProbe {
   private void inferElements(int limit) {
     Object key = instances.keys.nth(0);
     Object value = instances.values.nth(0);
-    boolean keyed = instances.kind.isKeyed();
+    boolean keyed = instances.family.isKeyed();
     int before = instances.ask(() -> Subject.sizeOf(instances.subject.create()), 0);
     infer(
         Trait.NULL_KEYS,
@@ -166,7 +166,7 @@ final class TraitProbe {
     infer(
         Trait.UNIQUE_VALUES,
         () ->
-            instances.kind == Kind.MAP
+            instances.family.hasValues()
                 && limit > 1
                 && Subject.sizeOf(instances.ofSize(2)) == before + 2
                 && refusesSharedValue(value, before));
@@ -228,7 +228,7 @@ final class TraitProbe {
         (trait, shows) ->
             shows.test(probe) || (shows.test(small) && JdkSuperclass.promises(type, trait));
     boolean inserted =
-        instances.kind != Kind.LIST
+        !instances.family.isSequence()
             && keeps.test(Trait.INSERTION_ORDER, OrderProbe::iteratesInInsertionOrder);
     if (SortedMap.class.isAssignableFrom(type) || SortedSet.class.isAssignableFrom(type)) {
       if (!inserted) {
@@ -244,7 +244,7 @@ final class TraitProbe {
               : Trait.INSERTION_ORDER,
           () -> true);
     }
-    if (instances.kind == Kind.QUEUE && !Deque.class.isAssignableFrom(type)) {
+    if (instances.family.hasHead() && !Deque.class.isAssignableFrom(type)) {
       Comparator<@Nullable Object> stated = probe.statedOrder();
       infer(Trait.FIFO, () -> keeps.test(Trait.FIFO, each -> each.pollsIn(keys -> {})));
       infer(Trait.LIFO, () -> probe.pollsIn(Collections::reverse));

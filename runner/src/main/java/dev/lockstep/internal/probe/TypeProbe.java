@@ -1,5 +1,6 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.KeyFamily;
 import dev.lockstep.internal.element.Literals;
@@ -7,7 +8,7 @@ import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Signature;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
@@ -55,7 +56,7 @@ final class TypeProbe {
 
   private final Subject subject;
   private final Class<?> type;
-  private final Kind kind;
+  private final Family family;
   private final int count;
   private final ProbeInstances guard;
   private String refusal = "";
@@ -63,15 +64,15 @@ final class TypeProbe {
   TypeProbe(Subject subject, Class<?> type, int sizeLimit) {
     this.subject = subject;
     this.type = type;
-    this.kind = Kind.of(type);
+    this.family = Families.of(type);
     this.count = Math.min(2, sizeLimit);
-    this.guard = new ProbeInstances(subject, kind, ElementType.STRING, ElementType.INTEGER);
+    this.guard = new ProbeInstances(subject, family, ElementType.STRING, ElementType.INTEGER);
   }
 
   Types infer(Claims claims) {
     List<ElementType> keys = toldApart(claims.keys().isEmpty() ? candidates(0) : claims.keys());
     List<ElementType> values = List.of(ElementType.INTEGER);
-    if (kind == Kind.MAP) {
+    if (family.hasValues()) {
       values = claims.values().isEmpty() ? integersFirst(candidates(1)) : claims.values();
     }
     Types unproven = null;
@@ -125,7 +126,7 @@ final class TypeProbe {
                 .map(some -> new Types(List.of(some), List.of(value)))
                 .or(
                     () ->
-                        taken(value, each -> kind == Kind.MAP && takes(key.nth(0), each))
+                        taken(value, each -> family.hasValues() && takes(key.nth(0), each))
                             .map(some -> new Types(List.of(key), List.of(some))))
                 .filter(types -> answer(types.keys.get(0), types.values.get(0)) == Answer.KEPT);
         if (found.isPresent()) {

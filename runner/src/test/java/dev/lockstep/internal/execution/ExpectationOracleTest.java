@@ -105,8 +105,8 @@ class ExpectationOracleTest {
   void laterStepsAreGivenTheLiteralAndNotACopyThatWasStored() {
     Handle copied = Scene.after("set", "add a ALIAS").latest();
 
-    assertThat(copied.heldItems().get(0).key()).isNotSameAs("a");
-    assertThat(copied.items().get(0).key()).isSameAs("a");
+    assertThat(copied.heldRows().get(0).key()).isNotSameAs("a");
+    assertThat(copied.rows().get(0).key()).isSameAs("a");
   }
 
   @Test

@@ -240,7 +240,6 @@ class OracleTest {
       textBlock =
           """
           map[a] | list.get(index) | skipped
-          map[a] | map.get(anyKey) | skipped
           sorted[a] | get null | permitted
           sorted[a] | headMap null | skipped
           sorted[a] null-keys | get null | skipped

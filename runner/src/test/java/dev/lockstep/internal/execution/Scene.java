@@ -13,7 +13,7 @@ import dev.lockstep.internal.oracle.Ruling;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -184,7 +184,7 @@ final class Scene {
   }
 
   private Step step(Handle target, List<String> words) {
-    List<Item> items = new ArrayList<>();
+    List<Row> items = new ArrayList<>();
     List<Integer> indices = new ArrayList<>();
     Variant variant = Variant.PLAIN;
     for (String word : words.subList(1, words.size())) {
@@ -202,7 +202,7 @@ final class Scene {
         variant = Variant.valueOf(word);
       } else {
         String[] pair = (word + "=9").split("=", -1);
-        items.add(new Item(literal(pair[0]), literal(pair[1])));
+        items.add(Row.of(literal(pair[0]), literal(pair[1])));
       }
     }
     int count = items.size();
@@ -211,16 +211,17 @@ final class Scene {
             .orElseGet(() -> named(words.get(0), target, count, !indices.isEmpty()));
     indices.addAll(List.of(0, 0));
     int id = run.steps().size() + 1;
-    return new Step(id, target.id(), operation, items, indices.get(0), indices.get(1), variant);
+    return Step.of(id, target.id(), operation, items, variant, indices.get(0), indices.get(1));
   }
 
   /** Of the overloads that fit, one that gives a handle, or else the one with fewest parameters. */
   private static Operation named(String name, Handle target, int items, boolean indexed) {
     return Catalog.of(target.facets()).stream()
         .filter(each -> each.name().equals(name) && each.takesNumbers() == indexed)
-        .filter(each -> each.isBulk() || each.items() == items)
+        .filter(each -> each.isBulk() || each.rows() == items)
         .min(
             Comparator.comparing((Operation each) -> each.result() != Operation.Result.HANDLE)
+                .thenComparing(each -> each.is(Operation.Mark.LOOP))
                 .thenComparing(each -> each.params().size()))
         .orElseThrow(() -> new AssertionError("No operation fits " + name));
   }

@@ -1,12 +1,12 @@
 package dev.lockstep.internal.execution;
 
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -120,7 +120,7 @@ final class SceneSubject {
     return new Profile(
         subject,
         type == ConcurrentHashMap.class ? Map.class : type,
-        Kind.of(type),
+        Families.of(type),
         List.of(ElementType.STRING),
         List.of(ElementType.INTEGER),
         Traits.declared(traits),

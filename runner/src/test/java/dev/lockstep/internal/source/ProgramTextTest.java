@@ -15,7 +15,7 @@ import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
@@ -33,26 +33,46 @@ class ProgramTextTest {
 
   @Test
   void everyOperationWithEveryKindOfKeyIsReadAsItWasWritten() {
-    List<Item> items = new ArrayList<>(List.of(new Item(null, "a \"b\"\n\\ \0\u8000;=")));
+    List<Row> items = new ArrayList<>(List.of(Row.of(null, "a \"b\"\n\\ \0\u8000;=")));
     Stream.concat(ElementType.GENERAL.stream(), ElementType.SPECIAL.stream())
         .flatMap(type -> KeyFamily.of(type).stream())
-        .forEach(family -> items.add(new Item(family.nth(3, 5), family.nth(1, -7))));
+        .forEach(family -> items.add(Row.of(family.nth(3, 5), family.nth(1, -7))));
     List<Step> steps = new ArrayList<>();
     for (Operation operation : Catalog.ALL) {
-      List<Item> some = List.of(items.get(steps.size() % items.size()));
+      List<Row> some = List.of(items.get(steps.size() % items.size()));
       steps.add(
-          new Step(
+          Step.of(
               steps.size() + 1,
               steps.size() / 2,
               operation,
               some,
+              operation.variants().stream().findFirst().orElse(Variant.PLAIN),
               Operands.BEYOND,
-              steps.size(),
-              operation.variants().stream().findFirst().orElse(Variant.PLAIN)));
+              steps.size()));
     }
 
     assertThat(ProgramText.read(ProgramText.write(steps, PROFILE).orElseThrow(), PROFILE))
         .containsExactlyElementsOf(steps);
+  }
+
+  @Test
+  void theFirstFormatIsReadAsTypedArguments() {
+    List<Step> steps =
+        ProgramText.read(
+            """
+      1
+      -1 0 map.merge(key,value,merger) THROWS 7 7 String:a Integer:1 String:b Integer:2
+      -1 0 map.putAll(mappings) SAME_CLASS 0 5 String:c null:
+      -1 0 map.get(anyKey) ALIAS 0 0 String:d Integer:9""",
+            PROFILE);
+
+    assertThat(ProgramText.write(steps, PROFILE))
+        .contains(
+            """
+      2
+      -1 0 map.merge(key,value,merger) PLAIN String:a PLAIN Integer:1 THROWS Integer:2 String:a
+      -1 0 map.putAll(mappings) SAME_CLASS 1 String:c null: 5
+      -1 0 map.get(anyKey) ALIAS String:d""");
   }
 
   @Test

@@ -3,12 +3,11 @@ package dev.lockstep.internal.argument;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.reference.Store;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,12 +27,12 @@ public final class ConstructorArguments {
 
   private ConstructorArguments() {}
 
-  static Object capacity(Operands operands) {
-    return Math.max(-1, Math.min(operands.first(), MOST_CAPACITY));
+  static int capacity(int wish) {
+    return Math.max(-1, Math.min(wish, MOST_CAPACITY));
   }
 
   static Object loadFactor(Operands operands) {
-    return LOAD_FACTORS[Math.floorMod(operands.second(), LOAD_FACTORS.length)];
+    return LOAD_FACTORS[Math.floorMod(operands.number(0), LOAD_FACTORS.length)];
   }
 
   static String constructorSource(Operands operands, Object argument, VariableNames names) {
@@ -42,8 +41,8 @@ public final class ConstructorArguments {
 
   /** A java.util collection of the step's items. */
   static Object contents(Operands operands) {
-    List<Item> items = usable(operands.store(), operands.items());
-    if (operands.profile().kind() == Kind.MAP) {
+    List<Row> items = usable(operands.store(), operands.rows());
+    if (operands.profile().family().hasValues()) {
       return ContainerArguments.mapOf(operands, items);
     }
     List<@Nullable Object> elements = new ArrayList<>();
@@ -53,31 +52,31 @@ public final class ConstructorArguments {
 
   /** Makes the subject from the step's items when it is asked to. */
   static Object factory(Operands operands) {
-    List<Item> contents = operands.fresh(usable(operands.store(), operands.items()));
+    List<Row> contents = operands.fresh(usable(operands.store(), operands.rows()));
     Supplier<Object> factory =
         () -> operands.side().newInstance(operands.profile(), contents, List.of());
     return factory;
   }
 
   static String factorySource(Operands operands, Object argument, VariableNames names) {
-    return names.newSubject(usable(operands.store(), operands.items()));
+    return names.newSubject(usable(operands.store(), operands.rows()));
   }
 
   /** The items that a new instance must take as they are: no more than fit, and none twice. */
-  public static List<Item> usable(Store store, List<Item> items) {
+  public static List<Row> usable(Store store, List<Row> items) {
     if (items instanceof Series series) {
       return series.part(0, Math.min(series.size(), store.sizeLimit()));
     }
     Profile profile = store.profile();
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     boolean uniqueKeys =
-        profile.kind().isKeyed()
+        profile.family().isKeyed()
             || profile.has(Trait.UNIQUE_ELEMENTS)
             || profile.subject().input() == Subject.Input.SET;
     Set<@Nullable Object> keys = new HashSet<>();
     Set<@Nullable Object> values = new HashSet<>();
-    List<Item> usable = new ArrayList<>();
-    for (Item item : items) {
+    List<Row> usable = new ArrayList<>();
+    for (Row item : items) {
       if (usable.size() < store.sizeLimit()
           && (item.key() != null
               || (profile.has(Trait.NULL_KEYS) && (profile.order() == null || profile.ranksNull())))
@@ -91,11 +90,11 @@ public final class ConstructorArguments {
   }
 
   /** The source of the subject's factory, given these contents. */
-  public static String source(Subject subject, String template, List<Item> items) {
+  public static String source(Subject subject, String template, List<Row> items) {
     return template.replace(Subject.CONTENTS, source(subject.input(), items));
   }
 
-  static String source(Subject.Input input, List<Item> items) {
+  static String source(Subject.Input input, List<Row> items) {
     if (items instanceof Series series) {
       String listed = ContainerArguments.source(series, Projection.KEYS);
       return switch (input) {
@@ -108,7 +107,7 @@ public final class ConstructorArguments {
     }
     List<@Nullable Object> keys = new ArrayList<>();
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-    for (Item item : items) {
+    for (Row item : items) {
       keys.add(item.key());
       map.put(item.key(), item.value());
     }

@@ -6,8 +6,8 @@ import dev.lockstep.internal.element.Twin;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -29,12 +29,10 @@ public final class ContainerArguments {
   private ContainerArguments() {}
 
   static Object elements(Operands operands) {
-    List<Item> items = operands.items();
-    Projection projection = operands.handle().projection();
+    List<Row> items = operands.rows();
     @Nullable Object[] elements = new Object[items.size()];
     for (int i = 0; i < elements.length; i++) {
-      elements[i] =
-          projection.of(operands.fresh(items.get(i).key()), operands.fresh(items.get(i).value()));
+      elements[i] = operands.element(items.get(i));
     }
     return switch (operands.variant()) {
       case SELF -> self(operands);
@@ -48,8 +46,8 @@ public final class ContainerArguments {
   static Object mappings(Operands operands) {
     return switch (operands.variant()) {
       case SELF -> self(operands);
-      case SAME_CLASS -> SameClassArguments.make(operands, operands.items());
-      default -> mapOf(operands, operands.items());
+      case SAME_CLASS -> SameClassArguments.make(operands, operands.rows());
+      default -> mapOf(operands, operands.rows());
     };
   }
 
@@ -87,11 +85,11 @@ public final class ContainerArguments {
 
   /** Of the slots past the elements, only the first is specified. */
   private static int arrayLength(Operands operands) {
-    int choice = Math.floorMod(operands.first(), 4);
+    int choice = Math.floorMod(operands.number(0), 4);
     return choice == 0 ? 0 : Math.max(0, operands.handle().size() + choice - 2);
   }
 
-  static Map<Object, Object> mapOf(Operands operands, List<Item> items) {
+  static Map<Object, Object> mapOf(Operands operands, List<Row> items) {
     Map<Object, Object> map = new LinkedHashMap<>();
     items.forEach(item -> map.put(operands.fresh(item.key()), operands.fresh(item.value())));
     return map;
@@ -109,11 +107,11 @@ public final class ContainerArguments {
   }
 
   static String source(Operands operands, Object argument, VariableNames names) {
-    return source(operands, operands.items(), argument, names);
+    return source(operands, operands.rows(), argument, names);
   }
 
   /** An argument of the subject's own class is printed from the items that it was filled with. */
-  static String source(Operands operands, List<Item> items, Object argument, VariableNames names) {
+  static String source(Operands operands, List<Row> items, Object argument, VariableNames names) {
     if (operands.variant() == Variant.SELF) {
       return names.of(operands.handle());
     } else if (operands.variant() == Variant.SAME_CLASS) {

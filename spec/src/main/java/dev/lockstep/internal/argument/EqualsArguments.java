@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
-import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +24,7 @@ final class EqualsArguments {
     if (operands.variant() == Variant.SELF) {
       return operands.side().objectOf(handle);
     }
-    List<Item> items = altered(operands, handle.items());
+    List<Row> items = altered(operands, handle.rows());
     if (operands.variant() == Variant.SAME_CLASS) {
       return SameClassArguments.make(operands, items);
     } else if (handle.has(Facet.ENTRY)) {
@@ -33,11 +32,7 @@ final class EqualsArguments {
           operands.variant() != Variant.FOREIGN
               && operands.variant() != Variant.OTHER_CONTAINER
               && !items.isEmpty();
-      return entry
-          ? requireNonNull(
-              Projection.ENTRIES.of(
-                  operands.fresh(items.get(0).key()), operands.fresh(items.get(0).value())))
-          : new Object();
+      return entry ? requireNonNull(operands.element(items.get(0))) : new Object();
     } else if (operands.variant() == Variant.FOREIGN) {
       return strangers(handle, items);
     } else if (!handle.has(Facet.LIST)) {
@@ -49,28 +44,27 @@ final class EqualsArguments {
       return ContainerArguments.mapOf(operands, items);
     }
     List<@Nullable Object> elements = new ArrayList<>();
-    items.forEach(
-        item ->
-            elements.add(
-                handle.projection().of(operands.fresh(item.key()), operands.fresh(item.value()))));
+    items.forEach(item -> elements.add(operands.element(item)));
     return handle.has(Facet.LIST) == otherContainer ? new LinkedHashSet<>(elements) : elements;
   }
 
   static String source(Operands operands, Object argument, VariableNames names) {
     return ContainerArguments.source(
-        operands, altered(operands, operands.handle().items()), argument, names);
+        operands, altered(operands, operands.handle().rows()), argument, names);
   }
 
-  private static List<Item> altered(Operands operands, List<Item> items) {
+  private static List<Row> altered(Operands operands, List<Row> items) {
     if (items.isEmpty()) {
-      return operands.variant() == Variant.OTHER_KEY ? new ArrayList<>(operands.items()) : items;
+      return operands.variant() == Variant.OTHER_KEY
+          ? new ArrayList<>(List.of(operands.row(0)))
+          : items;
     }
-    int index = Math.floorMod(operands.first(), items.size());
-    Item old = items.get(index);
-    Item given = operands.items().get(0);
+    int index = Math.floorMod(operands.number(1), items.size());
+    Row old = items.get(index);
+    Row given = operands.row(0);
     switch (operands.variant()) {
-      case OTHER_KEY -> items.set(index, new Item(given.key(), old.value()));
-      case OTHER_VALUE -> items.set(index, new Item(old.key(), given.value()));
+      case OTHER_KEY -> items.set(index, Row.of(given.key(), old.value()));
+      case OTHER_VALUE -> items.set(index, Row.of(old.key(), given.value()));
       case SHORTER -> items.remove(index);
       default -> {}
     }
@@ -78,7 +72,7 @@ final class EqualsArguments {
   }
 
   /** A sorted collection of the same size, which throws when asked for the receiver's keys. */
-  private static Object strangers(Handle handle, List<Item> items) {
+  private static Object strangers(Handle handle, List<Row> items) {
     if (handle.has(Facet.LIST)) {
       return new Object();
     }

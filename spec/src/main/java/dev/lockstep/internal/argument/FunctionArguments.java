@@ -27,62 +27,62 @@ final class FunctionArguments {
   private FunctionArguments() {}
 
   static Object mapper(Operands operands) {
-    Function<@Nullable Object, @Nullable Object> mapper = key -> answer(operands, key, null, 0);
+    Function<@Nullable Object, @Nullable Object> mapper = key -> answer(operands, key, null);
     return mapper;
   }
 
   static String mapperSource(Operands operands, Object argument, VariableNames names) {
-    return "k -> " + answerSource(operands, names, "", 0);
+    return "k -> " + answerSource(operands, names, "");
   }
 
   static Object remapper(Operands operands) {
     BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> remapper =
-        (key, old) -> answer(operands, key, old, 0);
+        (key, old) -> answer(operands, key, old);
     return remapper;
   }
 
   static String remapperSource(Operands operands, Object argument, VariableNames names) {
-    return "(k, v) -> " + answerSource(operands, names, "v", 0);
+    return "(k, v) -> " + answerSource(operands, names, "v");
   }
 
   static Object merger(Operands operands) {
     BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> merger =
-        (old, given) -> answer(operands, null, old, 1);
+        (old, given) -> answer(operands, null, old);
     return merger;
   }
 
   static String mergerSource(Operands operands, Object argument, VariableNames names) {
-    return "(old, given) -> " + answerSource(operands, names, "old", 1);
+    return "(old, given) -> " + answerSource(operands, names, "old");
   }
 
   private static @Nullable Object answer(
-      Operands operands, @Nullable Object key, @Nullable Object old, int item) {
+      Operands operands, @Nullable Object key, @Nullable Object old) {
     misbehave(operands);
     return switch (operands.variant()) {
       case ECHO -> old;
-      case PICKY -> Objects.equals(operands.key(0), key) ? operands.value(item) : null;
+      case PICKY -> Objects.equals(operands.part(1), key) ? operands.part(0) : null;
       case TELLING ->
-          Objects.equals(numbered(operands, operands.first()), old)
-              ? operands.value(item)
-              : numbered(operands, operands.second());
-      default -> operands.value(item);
+          Objects.equals(numbered(operands, operands.number(2)), old)
+              ? operands.part(0)
+              : numbered(operands, operands.number(3));
+      default -> operands.part(0);
     };
   }
 
-  private static String answerSource(Operands operands, VariableNames names, String old, int item) {
-    String value = Literals.source(operands.value(item));
+  private static String answerSource(Operands operands, VariableNames names, String old) {
+    String value = Literals.source(operands.part(0));
     return body(
         operands,
         names,
         switch (operands.variant()) {
           case ECHO -> old;
-          case PICKY -> is("k", operands.key(0)) + " ? " + value + " : null";
+          case PICKY -> is("k", operands.part(1)) + " ? " + value + " : null";
           case TELLING ->
-              is(old, numbered(operands, operands.first()))
+              is(old, numbered(operands, operands.number(2)))
                   + " ? "
                   + value
                   + " : "
-                  + Literals.source(numbered(operands, operands.second()));
+                  + Literals.source(numbered(operands, operands.number(3)));
           default -> value;
         });
   }
@@ -92,12 +92,13 @@ final class FunctionArguments {
   }
 
   static Object filter(Operands operands) {
-    Set<@Nullable Object> chosen = new HashSet<>(chosen(operands));
+    List<@Nullable Object> listed = chosen(operands);
+    Set<@Nullable Object> chosen = new HashSet<>(listed);
     Predicate<@Nullable Object> filter =
         element -> {
           misbehave(operands);
           if (operands.variant() == Variant.THROWS_MIDWAY) {
-            return !throwsAt(operands, operands.element(0), Traversals.copy(element));
+            return !throwsAt(operands, listed.get(0), Traversals.copy(element));
           }
           return operands.variant() == Variant.ECHO || chosen.contains(Traversals.copy(element));
         };
@@ -106,7 +107,7 @@ final class FunctionArguments {
 
   static String filterSource(Operands operands, Object argument, VariableNames names) {
     if (operands.variant() == Variant.THROWS_MIDWAY) {
-      return "e -> " + throwsAtSource("e", operands.element(0), "true");
+      return "e -> " + throwsAtSource("e", chosen(operands).get(0), "true");
     }
     List<@Nullable Object> chosen = chosen(operands);
     String test =
@@ -118,8 +119,8 @@ final class FunctionArguments {
 
   private static List<@Nullable Object> chosen(Operands operands) {
     List<@Nullable Object> chosen = new ArrayList<>();
-    for (int i = 0; i < operands.items().size(); i++) {
-      chosen.add(operands.element(i));
+    for (int i = 0; i < operands.rows().size(); i++) {
+      chosen.add(operands.element(operands.rows().get(i)));
     }
     return chosen;
   }
@@ -128,29 +129,29 @@ final class FunctionArguments {
     UnaryOperator<@Nullable Object> rewriter =
         element -> {
           if (operands.variant() == Variant.THROWS_MIDWAY) {
-            return throwsAt(operands, operands.key(0), element) ? element : operands.key(1);
+            return throwsAt(operands, operands.part(0), element) ? element : operands.part(1);
           }
-          return rewrite(operands, operands::key, element);
+          return rewrite(operands, operands::part, element);
         };
     return rewriter;
   }
 
   static String rewriterSource(Operands operands, Object argument, VariableNames names) {
     if (operands.variant() == Variant.THROWS_MIDWAY) {
-      return "e -> " + throwsAtSource("e", operands.key(0), Literals.source(operands.key(1)));
+      return "e -> " + throwsAtSource("e", operands.part(0), Literals.source(operands.part(1)));
     }
-    return "e -> " + body(operands, names, rewriteSource(operands::key, "e"));
+    return "e -> " + body(operands, names, rewriteSource(operands::part, "e"));
   }
 
   static Object valueRewriter(Operands operands) {
     BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> rewriter =
         (key, value) -> {
           if (operands.variant() == Variant.PICKY) {
-            return Objects.equals(operands.key(0), key) ? operands.value(1) : value;
+            return Objects.equals(operands.part(3), key) ? operands.part(1) : value;
           } else if (operands.variant() == Variant.THROWS_MIDWAY) {
-            return throwsAt(operands, operands.key(0), key) ? value : operands.value(1);
+            return throwsAt(operands, operands.part(3), key) ? value : operands.part(1);
           }
-          return rewrite(operands, operands::value, value);
+          return rewrite(operands, operands::part, value);
         };
     return rewriter;
   }
@@ -158,14 +159,14 @@ final class FunctionArguments {
   static String valueRewriterSource(Operands operands, Object argument, VariableNames names) {
     if (operands.variant() == Variant.THROWS_MIDWAY) {
       return "(k, v) -> "
-          + throwsAtSource("k", operands.key(0), Literals.source(operands.value(1)));
+          + throwsAtSource("k", operands.part(3), Literals.source(operands.part(1)));
     }
-    String picky = is("k", operands.key(0)) + " ? " + Literals.boxed(operands.value(1)) + " : v";
+    String picky = is("k", operands.part(3)) + " ? " + Literals.boxed(operands.part(1)) + " : v";
     return "(k, v) -> "
         + body(
             operands,
             names,
-            operands.variant() == Variant.PICKY ? picky : rewriteSource(operands::value, "v"));
+            operands.variant() == Variant.PICKY ? picky : rewriteSource(operands::part, "v"));
   }
 
   private static @Nullable Object rewrite(

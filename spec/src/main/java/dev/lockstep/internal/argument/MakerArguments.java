@@ -2,8 +2,7 @@ package dev.lockstep.internal.argument;
 
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Maker;
-import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,24 +12,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The call of a {@link Maker}. A step's first number is the capacity, and its second picks the
- * maker and the load factor.
+ * The call of a {@link Maker}. Its operands are the contents, the capacity, and a number that picks
+ * the maker and the load factor.
  */
 public final class MakerArguments {
   private static final float[] LOAD_FACTORS = {0.75f, 0.5f, 0.25f, 0.9f};
 
   private MakerArguments() {}
 
-  public static Maker maker(Profile profile, int second) {
-    return profile.makers().get(Math.floorMod(second, profile.makers().size()));
+  public static Maker maker(Operands operands) {
+    List<Maker> makers = operands.profile().makers();
+    return makers.get(Math.floorMod(operands.number(2), makers.size()));
   }
 
   /** The items that the new instance starts with. */
-  public static List<Item> contents(Operands operands) {
-    Maker maker = maker(operands.profile(), operands.second());
-    List<Item> usable =
+  public static List<Row> contents(Operands operands) {
+    Maker maker = maker(operands);
+    List<Row> usable =
         maker.takesContents()
-            ? ConstructorArguments.usable(operands.store(), operands.items())
+            ? ConstructorArguments.usable(operands.store(), operands.rows())
             : List.of();
     if (!maker.needsNaturalOrder()) {
       return usable;
@@ -40,20 +40,20 @@ public final class MakerArguments {
   }
 
   static Object make(Operands operands) {
-    List<Item> contents = operands.fresh(contents(operands));
+    List<Row> contents = operands.fresh(contents(operands));
     Supplier<Object> call =
         () ->
-            maker(operands.profile(), operands.second())
+            maker(operands)
                 .make(
                     capacity(operands),
                     loadFactor(operands),
-                    contents.stream().map(Item::key).toList(),
-                    contents.stream().map(Item::value).toList());
+                    contents.stream().map(Row::key).toList(),
+                    contents.stream().map(Row::value).toList());
     return call;
   }
 
   static String source(Operands operands, Object argument, VariableNames names) {
-    Maker maker = maker(operands.profile(), operands.second());
+    Maker maker = maker(operands);
     return maker.source(
         IntStream.range(0, maker.roles().size())
             .mapToObj(place -> argument(operands, maker, place))
@@ -80,11 +80,12 @@ public final class MakerArguments {
   }
 
   private static int capacity(Operands operands) {
-    return Math.max(0, (int) ConstructorArguments.capacity(operands));
+    return Math.max(0, ConstructorArguments.capacity(operands.number(1)));
   }
 
   private static float loadFactor(Operands operands) {
     return LOAD_FACTORS[
-        Math.floorMod(operands.second() / operands.profile().makers().size(), LOAD_FACTORS.length)];
+        Math.floorMod(
+            operands.number(2) / operands.profile().makers().size(), LOAD_FACTORS.length)];
   }
 }

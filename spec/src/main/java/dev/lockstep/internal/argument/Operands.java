@@ -7,7 +7,7 @@ import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,14 +15,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the arguments of one call are made from.
+ * All that the object for one argument is made from.
  *
  * @param handle the receiver
- * @param first an index, a flag or a size, as the operation has it
- * @param second another such
  */
-public record Operands(
-    Handle handle, List<Item> items, int first, int second, Variant variant, Side side) {
+public record Operands(Handle handle, Argument argument, Side side) {
   /** As an index: one below the least that is valid. */
   public static final int BELOW = -1;
 
@@ -37,31 +34,52 @@ public record Operands(
     return handle.store().profile();
   }
 
-  /** Gives each item to the body of a loop. */
-  Consumer<Consumer<Item>> turns() {
+  Variant variant() {
+    return argument.variant();
+  }
+
+  private Argument operand(int place) {
+    return argument instanceof Argument.Built built ? built.operands().get(place) : argument;
+  }
+
+  /** The operand at that place, which is a number. */
+  int number(int place) {
+    return ((Argument.Numeral) operand(place)).value();
+  }
+
+  /** The operand at that place, which is an element. */
+  Row row(int place) {
+    return ((Argument.Element) operand(place)).row();
+  }
+
+  /** The first operand, which is any number of elements. */
+  List<Row> rows() {
+    return ((Argument.Elements) operand(0)).rows();
+  }
+
+  /** This side's object for the operand at that place: a part, or the key of an element. */
+  @Nullable Object part(int place) {
+    return fresh(operand(place) instanceof Argument.Part part ? part.value() : row(place).key());
+  }
+
+  /** This side's object for what the receiver shows of the row. */
+  @Nullable Object element(Row row) {
+    return handle.projection().of(fresh(row.key()), fresh(row.value()));
+  }
+
+  /** Gives each row to the body of a loop. */
+  Consumer<Consumer<Row>> turns() {
     return body ->
-        fresh(items)
+        fresh(rows())
             .forEach(
-                item -> {
+                row -> {
                   side.startCall();
-                  body.accept(item);
+                  body.accept(row);
                 });
   }
 
   Series series() {
-    return (Series) items;
-  }
-
-  @Nullable Object key(int item) {
-    return fresh(items.get(item).key());
-  }
-
-  @Nullable Object value(int item) {
-    return fresh(items.get(item).value());
-  }
-
-  @Nullable Object element(int item) {
-    return handle.projection().of(key(item), value(item));
+    return (Series) rows();
   }
 
   /** For the subject, an equal object that is new wherever the literal in a reproducer would be. */
@@ -76,17 +94,17 @@ public record Operands(
     return copy;
   }
 
-  List<Item> fresh(List<Item> some) {
+  List<Row> fresh(List<Row> some) {
     if (side.isReference()) {
       return some;
     }
-    List<Item> copies = new ArrayList<>(some);
-    copies.replaceAll(item -> new Item(fresh(item.key()), fresh(item.value())));
+    List<Row> copies = new ArrayList<>(some);
+    copies.replaceAll(row -> Row.made(row.columns(), column -> fresh(row.get(column))));
     return copies;
   }
 
-  /** The handle of the other instance that the call is given. */
-  public Handle sibling() {
-    return requireNonNull(store().sibling(second)).whole();
+  /** The handle of the earlier result that the argument is. */
+  public Handle result() {
+    return requireNonNull(store().handle(((Argument.Result) argument).step()));
   }
 }

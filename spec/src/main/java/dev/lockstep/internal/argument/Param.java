@@ -16,8 +16,8 @@ import static dev.lockstep.internal.vocabulary.Variant.SHORTER;
 import static dev.lockstep.internal.vocabulary.Variant.THROWS;
 import static dev.lockstep.internal.vocabulary.Variant.THROWS_MIDWAY;
 
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
 import java.util.Locale;
@@ -26,32 +26,28 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind of argument. An operation's template names it in braces, as in {@code get({anyKey})}. */
 public enum Param {
-  KEY(Part.KEY, 1, ScalarArguments::key, ALIAS),
+  KEY(Passes.KEY, plain(Slot.KEY), ScalarArguments::key, ALIAS),
   /** A key in a place that takes any object. */
-  ANY_KEY(Part.KEY, 1, ScalarArguments::anyKey, ALIAS, FOREIGN),
+  ANY_KEY(Passes.KEY, plain(Slot.KEY), ScalarArguments::anyKey, ALIAS, FOREIGN),
   /** A key that is only compared with others. */
-  BOUND(Part.KEY, 1, ScalarArguments::key),
-  UPPER_BOUND(Part.KEY, 2, operands -> operands.key(1)),
-  VALUE(Part.VALUE, 1, operands -> operands.value(0)),
-  ANY_VALUE(Part.VALUE, 1, ScalarArguments::anyValue, FOREIGN),
-  NEW_VALUE(Part.VALUE, 2, operands -> operands.value(1)),
-  FALLBACK(Part.NONE, 1, operands -> operands.value(0)),
-  ELEMENT(Part.ELEMENT, 1, ScalarArguments::element, ALIAS),
-  ANY_ELEMENT(Part.ELEMENT, 1, ScalarArguments::anyElement, ALIAS, FOREIGN),
+  BOUND(Passes.KEY, plain(Slot.KEY), ScalarArguments::part),
+  UPPER_BOUND(Passes.KEY, plain(Slot.KEY.later(1)), ScalarArguments::part),
+  VALUE(Passes.VALUE, plain(Slot.VALUE), ScalarArguments::part),
+  ANY_VALUE(Passes.VALUE, plain(Slot.VALUE), ScalarArguments::anyValue, FOREIGN),
+  NEW_VALUE(Passes.VALUE, plain(Slot.VALUE.later(1)), ScalarArguments::part),
+  FALLBACK(Passes.NONE, plain(Slot.VALUE), ScalarArguments::part),
+  ELEMENT(Passes.ELEMENT, plain(Slot.ELEMENT), ScalarArguments::element, ALIAS),
+  ANY_ELEMENT(Passes.ELEMENT, plain(Slot.ELEMENT), ScalarArguments::anyElement, ALIAS, FOREIGN),
   /** The index of an element. */
-  INDEX(
-      Part.NONE,
-      0,
-      operands -> ScalarArguments.index(operands.first(), operands.handle().size() - 1)),
+  INDEX(Passes.NONE, plain(Slot.NUMBER), ScalarArguments::index),
   /** The index of a gap between elements. */
-  POSITION(
-      Part.NONE, 0, operands -> ScalarArguments.index(operands.first(), operands.handle().size())),
-  END(Part.NONE, 0, operands -> ScalarArguments.index(operands.second(), operands.handle().size())),
-  INCLUSIVE(Part.NONE, 0, operands -> (operands.first() & 1) == 1),
-  UPPER_INCLUSIVE(Part.NONE, 0, operands -> (operands.second() & 1) == 1),
+  POSITION(Passes.NONE, plain(Slot.NUMBER), ScalarArguments::position),
+  END(Passes.NONE, plain(Slot.NUMBER.later(1)), ScalarArguments::position),
+  INCLUSIVE(Passes.NONE, plain(Slot.NUMBER), ScalarArguments::flag),
+  UPPER_INCLUSIVE(Passes.NONE, plain(Slot.NUMBER.later(1)), ScalarArguments::flag),
   ELEMENTS(
-      Part.ELEMENT,
-      Param.MANY,
+      Passes.ELEMENT,
+      built(Slot.ELEMENTS),
       ContainerArguments::elements,
       ContainerArguments::source,
       OTHER_CONTAINER,
@@ -60,43 +56,55 @@ public enum Param {
       SAME_CLASS,
       NULL),
   MAPPINGS(
-      Part.BOTH,
-      Param.MANY,
+      Passes.BOTH,
+      built(Slot.ELEMENTS),
       ContainerArguments::mappings,
       ContainerArguments::source,
       SELF,
       SAME_CLASS,
       NULL),
-  /** The keys of the items, in a list. */
+  /** The keys of some elements, in a list. */
   KEYS(
-      Part.NONE,
-      Param.MANY,
-      operands -> operands.fresh(operands.items()).stream().map(Item::key).toList(),
+      Passes.NONE,
+      plain(Slot.ELEMENTS),
+      operands -> operands.fresh(operands.rows()).stream().map(Row::key).toList(),
       ContainerArguments::source),
-  /** The items that a loop runs through. It prints as their count. */
+  /** The elements that a loop runs through. It prints as their count. */
   TURNS(
-      Part.NONE,
-      Param.MANY,
+      Passes.NONE,
+      plain(Slot.ELEMENTS),
       Operands::turns,
-      (operands, argument, names) -> String.valueOf(operands.items().size())),
+      (operands, argument, names) -> String.valueOf(operands.rows().size())),
   /** In a loop, the key of each turn. It is only printed. */
-  TURN_KEY(Part.NONE, 0, operands -> operands.series().keySource(), ScalarArguments::verbatim),
+  TURN_KEY(
+      Passes.NONE,
+      plain(Slot.ELEMENTS),
+      Operands::series,
+      (operands, argument, names) -> operands.series().keySource()),
   /** In a loop, the value of each turn. It is only printed. */
-  TURN_VALUE(Part.NONE, 0, operands -> operands.series().valueSource(), ScalarArguments::verbatim),
-  /** The items themselves, for a library's own method to be given in its own form. */
-  ITEMS(Part.NONE, Param.MANY, operands -> operands.fresh(operands.items())),
+  TURN_VALUE(
+      Passes.NONE,
+      plain(Slot.ELEMENTS),
+      Operands::series,
+      (operands, argument, names) -> operands.series().valueSource()),
+  /** Some elements as rows, for a library's own method to be given in its own form. */
+  ROWS(Passes.NONE, plain(Slot.ELEMENTS), operands -> operands.fresh(operands.rows())),
   /** A capacity, which is as often below the size as above it. */
-  HINT(Part.NONE, 0, ScalarArguments::hint),
-  /** Another instance in the same program, which the step's second number picks. */
-  SIBLING(Part.NONE, 0, operands -> operands.side().objectOf(operands.sibling())),
+  HINT(Passes.NONE, built(Slot.NUMBER, Slot.NUMBER.later(1)), ScalarArguments::hint),
+  /** Another instance of the subject, which an earlier step has made. */
+  SIBLING(Passes.NONE, plain(Slot.RESULT), operands -> operands.side().objectOf(operands.result())),
   /** An array that is too short, just long enough, or longer. */
-  ARRAY(Part.NONE, 0, ContainerArguments::array, ContainerArguments::source),
+  ARRAY(Passes.NONE, plain(Slot.NUMBER), ContainerArguments::array, ContainerArguments::source),
   /** The same, of the narrowest type that holds the elements. */
-  TYPED_ARRAY(Part.NONE, 0, ContainerArguments::typedArray, ContainerArguments::typedArraySource),
-  /** What equals is given. */
+  TYPED_ARRAY(
+      Passes.NONE,
+      plain(Slot.NUMBER),
+      ContainerArguments::typedArray,
+      ContainerArguments::typedArraySource),
+  /** What equals is given: the receiver's contents, perhaps with another element at one index. */
   OTHER(
-      Part.NONE,
-      1,
+      Passes.NONE,
+      built(Slot.ELEMENT, Slot.NUMBER),
       EqualsArguments::make,
       EqualsArguments::source,
       OTHER_KEY,
@@ -107,9 +115,10 @@ public enum Param {
       NULL,
       SELF,
       SAME_CLASS),
+  /** Answers with its value. The picky form does so for its key alone. */
   MAPPER(
-      Part.NONE,
-      1,
+      Passes.NONE,
+      built(Slot.VALUE, Slot.KEY),
       FunctionArguments::mapper,
       FunctionArguments::mapperSource,
       PICKY,
@@ -117,8 +126,8 @@ public enum Param {
       MODIFIES,
       NULL),
   REMAPPER(
-      Part.NONE,
-      1,
+      Passes.NONE,
+      built(Slot.VALUE, Slot.KEY),
       FunctionArguments::remapper,
       FunctionArguments::remapperSource,
       ECHO,
@@ -127,8 +136,8 @@ public enum Param {
       MODIFIES,
       NULL),
   MERGER(
-      Part.NONE,
-      2,
+      Passes.NONE,
+      built(Slot.VALUE.later(1), Slot.KEY),
       FunctionArguments::merger,
       FunctionArguments::mergerSource,
       ECHO,
@@ -136,8 +145,8 @@ public enum Param {
       MODIFIES,
       NULL),
   FILTER(
-      Part.NONE,
-      Param.MANY,
+      Passes.NONE,
+      built(Slot.ELEMENTS),
       FunctionArguments::filter,
       FunctionArguments::filterSource,
       ECHO,
@@ -145,10 +154,10 @@ public enum Param {
       THROWS_MIDWAY,
       MODIFIES,
       NULL),
-  /** Turns the first item into the second and the second into the third, to show a double visit. */
+  /** Turns the first element into the second and that into the third, to show a double visit. */
   REWRITER(
-      Part.ELEMENT,
-      3,
+      Passes.ELEMENT,
+      built(Slot.ELEMENT, Slot.ELEMENT.later(1), Slot.ELEMENT.later(2)),
       FunctionArguments::rewriter,
       FunctionArguments::rewriterSource,
       THROWS,
@@ -156,8 +165,8 @@ public enum Param {
       MODIFIES,
       NULL),
   VALUE_REWRITER(
-      Part.VALUE,
-      3,
+      Passes.VALUE,
+      built(Slot.VALUE, Slot.VALUE.later(1), Slot.VALUE.later(2), Slot.KEY),
       FunctionArguments::valueRewriter,
       FunctionArguments::valueRewriterSource,
       PICKY,
@@ -166,40 +175,54 @@ public enum Param {
       MODIFIES,
       NULL),
   VISITOR(
-      Part.NONE,
-      0,
+      Passes.NONE,
+      built(),
       FunctionArguments::visitor,
       FunctionArguments::visitorSource,
       THROWS,
       MODIFIES,
       NULL),
   /** An action that clears the collection. */
-  CLEARER(Part.NONE, 0, FunctionArguments::clearer, FunctionArguments::clearerSource),
+  CLEARER(Passes.NONE, plain(), FunctionArguments::clearer, FunctionArguments::clearerSource),
   /** The subject's class, printed as the start of a constructor call. */
   CONSTRUCTOR(
-      Part.NONE, 0, operands -> operands.profile().type(), ConstructorArguments::constructorSource),
-  CAPACITY(Part.NONE, 0, ConstructorArguments::capacity),
-  LOAD_FACTOR(Part.NONE, 0, ConstructorArguments::loadFactor),
-  CONTENTS(Part.NONE, Param.MANY, ConstructorArguments::contents, ContainerArguments::source),
+      Passes.NONE,
+      plain(),
+      operands -> operands.profile().type(),
+      ConstructorArguments::constructorSource),
+  CAPACITY(
+      Passes.NONE,
+      plain(Slot.NUMBER),
+      operands -> ConstructorArguments.capacity(operands.number(0))),
+  LOAD_FACTOR(Passes.NONE, plain(Slot.NUMBER.later(1)), ConstructorArguments::loadFactor),
+  CONTENTS(
+      Passes.NONE,
+      plain(Slot.ELEMENTS),
+      ConstructorArguments::contents,
+      ContainerArguments::source),
   /** The subject's factory, with contents to start from. */
   FACTORY(
-      Part.NONE, Param.MANY, ConstructorArguments::factory, ConstructorArguments::factorySource),
+      Passes.NONE,
+      plain(Slot.ELEMENTS),
+      ConstructorArguments::factory,
+      ConstructorArguments::factorySource),
   /** One of the subject's other constructors and static factories, with its arguments. */
-  MAKER(Part.NONE, Param.MANY, MakerArguments::make, MakerArguments::source),
+  MAKER(
+      Passes.NONE,
+      built(Slot.ELEMENTS, Slot.NUMBER, Slot.NUMBER.later(1)),
+      MakerArguments::make,
+      MakerArguments::source),
   /** Makes a call with the thread's interrupt flag set. It prints as nothing. */
-  INTERRUPT(Part.NONE, 0, Operands::side, (operands, argument, names) -> ""),
+  INTERRUPT(Passes.NONE, plain(), Operands::side, (operands, argument, names) -> ""),
   /** Keeps objects reachable. It prints as nothing. */
   PINS(
-      Part.NONE,
-      0,
+      Passes.NONE,
+      plain(),
       operands -> (Consumer<Object>) operands.side()::keep,
       (operands, argument, names) -> "");
 
-  /** As a count of items: any number. */
-  public static final int MANY = -1;
-
-  /** The parts of the items that the subject is given, and so may refuse. */
-  enum Part {
+  /** The parts of an element that the subject is given, and so may refuse. */
+  enum Passes {
     NONE,
     KEY,
     VALUE,
@@ -216,30 +239,50 @@ public enum Param {
     String source(Operands operands, Object argument, VariableNames names);
   }
 
-  private final Part part;
-  private final int items;
+  private final Passes passes;
 
   @SuppressWarnings("ImmutableEnumChecker") // Stateless functions and an unmodifiable list.
   private final Forms forms;
 
-  private record Forms(Maker maker, Writer writer, List<Variant> variants) {}
+  /** The operands of an argument, and whether it is built of them or is the only one. */
+  private record Shape(boolean built, List<Slot> slots) {}
 
-  Param(Part part, int items, Maker maker, Variant... variants) {
-    this(part, items, maker, ScalarArguments::source, variants);
+  private record Forms(Shape shape, Maker maker, Writer writer, List<Variant> variants) {}
+
+  Param(Passes passes, Shape shape, Maker maker, Variant... variants) {
+    this(passes, shape, maker, ScalarArguments::source, variants);
   }
 
-  Param(Part part, int items, Maker maker, Writer writer, Variant... variants) {
-    this.part = part;
-    this.items = items;
-    this.forms = new Forms(maker, writer, List.of(variants));
+  Param(Passes passes, Shape shape, Maker maker, Writer writer, Variant... variants) {
+    this.passes = passes;
+    this.forms = new Forms(shape, maker, writer, List.of(variants));
   }
 
   public static Param named(String camelCase) {
     return valueOf(camelCase.replaceAll("([a-z])([A-Z])", "$1_$2").toUpperCase(Locale.ROOT));
   }
 
-  public int items() {
-    return items;
+  private static Shape plain(Slot... slot) {
+    return new Shape(false, List.of(slot));
+  }
+
+  private static Shape built(Slot... slots) {
+    return new Shape(true, List.of(slots));
+  }
+
+  boolean isBuilt() {
+    return forms.shape().built();
+  }
+
+  List<Slot> slots() {
+    return forms.shape().slots();
+  }
+
+  /** Whether its argument can have that form. Only races ask for a telling function. */
+  boolean has(Variant variant) {
+    return variant == Variant.PLAIN
+        || forms.variants().contains(variant)
+        || (variant == Variant.TELLING && (this == REMAPPER || this == MERGER));
   }
 
   public List<Variant> variants() {
@@ -247,15 +290,15 @@ public enum Param {
   }
 
   public boolean passesKeys(Projection projection) {
-    return part == Part.KEY
-        || part == Part.BOTH
-        || (part == Part.ELEMENT && projection != Projection.VALUES);
+    return passes == Passes.KEY
+        || passes == Passes.BOTH
+        || (passes == Passes.ELEMENT && projection != Projection.VALUES);
   }
 
   public boolean passesValues(Projection projection) {
-    return part == Part.VALUE
-        || part == Part.BOTH
-        || (part == Part.ELEMENT && projection != Projection.KEYS);
+    return passes == Passes.VALUE
+        || passes == Passes.BOTH
+        || (passes == Passes.ELEMENT && projection != Projection.KEYS);
   }
 
   /** Whether it is a collection or a map that the subject may read and must not change. */
@@ -264,8 +307,7 @@ public enum Param {
   }
 
   public @Nullable Object make(Operands operands) {
-    boolean absent = operands.variant() == NULL && forms.variants().contains(NULL);
-    return absent ? null : forms.maker().make(operands);
+    return operands.variant() == NULL ? null : forms.maker().make(operands);
   }
 
   /** The argument as a Java expression. */

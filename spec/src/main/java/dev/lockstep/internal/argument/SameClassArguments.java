@@ -2,10 +2,9 @@ package dev.lockstep.internal.argument;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Arguments of the subject's own class, for which a method may have a fast path. The step's second
- * number gives one a past: it has held that many other elements, which were then removed.
+ * Arguments of the subject's own class, for which a method may have a fast path. Its last operand
+ * gives one a past: it has held that many other elements, which were then removed.
  */
 final class SameClassArguments {
   private static final int MOST_FORMER = 40;
@@ -28,8 +27,8 @@ final class SameClassArguments {
 
   private SameClassArguments() {}
 
-  static Object make(Operands operands, List<Item> items) {
-    List<Item> contents = ConstructorArguments.usable(operands.store(), items);
+  static Object make(Operands operands, List<Row> items) {
+    List<Row> contents = ConstructorArguments.usable(operands.store(), items);
     return operands
         .side()
         .newInstance(
@@ -38,12 +37,12 @@ final class SameClassArguments {
             operands.fresh(former(operands, contents)));
   }
 
-  static String source(Operands operands, List<Item> items, VariableNames names) {
-    List<Item> contents = ConstructorArguments.usable(operands.store(), items);
-    List<Item> former = former(operands, contents);
-    boolean map = operands.profile().kind() == Kind.MAP;
+  static String source(Operands operands, List<Row> items, VariableNames names) {
+    List<Row> contents = ConstructorArguments.usable(operands.store(), items);
+    List<Row> former = former(operands, contents);
+    boolean map = operands.profile().family().hasValues();
     List<@Nullable Object> parts = new ArrayList<>();
-    for (Item item : Stream.concat(former.stream(), contents.stream()).toList()) {
+    for (Row item : Stream.concat(former.stream(), contents.stream()).toList()) {
       parts.addAll(
           map ? Arrays.asList(item.key(), item.value()) : Collections.singletonList(item.key()));
     }
@@ -51,7 +50,7 @@ final class SameClassArguments {
     String filled = parts.isEmpty() ? empty : call(map ? "putEach" : "addEach", empty, parts);
     return former.isEmpty()
         ? filled
-        : call("without", filled, former.stream().map(Item::key).toList());
+        : call("without", filled, former.stream().map(Row::key).toList());
   }
 
   private static String call(String helper, String instance, List<?> varargs) {
@@ -65,10 +64,11 @@ final class SameClassArguments {
         + ")";
   }
 
-  private static List<Item> former(Operands operands, List<Item> contents) {
+  private static List<Row> former(Operands operands, List<Row> contents) {
     Profile profile = operands.profile();
     int room = Math.min(MOST_FORMER, operands.store().sizeLimit() - contents.size());
-    int count = profile.has(Trait.EVICTS) ? 0 : Math.min(operands.second(), room);
+    int wish = operands.number(operands.argument().operands().size() - 1);
+    int count = profile.has(Trait.EVICTS) ? 0 : Math.min(wish, room);
     if (count <= 0) {
       return List.of();
     }
@@ -82,9 +82,9 @@ final class SameClassArguments {
     return IntStream.range(FIRST_FORMER, FIRST_FORMER + count)
         .mapToObj(
             i ->
-                new Item(
+                Row.of(
                     keys.nth(i),
-                    profile.kind() == Kind.MAP ? profile.values().get(0).nth(i) : null))
+                    profile.family().hasValues() ? profile.values().get(0).nth(i) : null))
         .filter(item -> taken.add(item.key()))
         .toList();
   }

@@ -36,7 +36,7 @@ final class ScalarArguments {
   private ScalarArguments() {}
 
   static @Nullable Object key(Operands operands) {
-    Object key = operands.key(0);
+    Object key = operands.part(0);
     if (operands.variant() != Variant.ALIAS || !(key instanceof String text)) {
       return key;
     }
@@ -56,26 +56,40 @@ final class ScalarArguments {
   }
 
   static @Nullable Object anyValue(Operands operands) {
-    return operands.variant() == Variant.FOREIGN ? FOREIGNER : operands.value(0);
+    return operands.variant() == Variant.FOREIGN ? FOREIGNER : part(operands);
   }
 
   static @Nullable Object element(Operands operands) {
-    return operands.handle().projection() == Projection.KEYS ? key(operands) : operands.element(0);
+    return operands.handle().projection() == Projection.KEYS
+        ? key(operands)
+        : operands.element(operands.row(0));
   }
 
   static @Nullable Object anyElement(Operands operands) {
     return operands.variant() == Variant.FOREIGN ? FOREIGNER : element(operands);
   }
 
-  static int index(int wish, int greatest) {
+  static @Nullable Object part(Operands operands) {
+    return operands.part(0);
+  }
+
+  static boolean flag(Operands operands) {
+    return (operands.number(0) & 1) == 1;
+  }
+
+  static int index(Operands operands) {
+    return within(operands.number(0), operands.handle().size() - 1);
+  }
+
+  static int position(Operands operands) {
+    return within(operands.number(0), operands.handle().size());
+  }
+
+  private static int within(int wish, int greatest) {
     if (wish == Operands.BEYOND) {
       return greatest + 1;
     }
     return wish == Operands.BELOW ? -1 : Math.max(0, Math.min(wish, greatest));
-  }
-
-  static String verbatim(Operands operands, Object argument, VariableNames names) {
-    return argument.toString();
   }
 
   static String source(Operands operands, Object argument, VariableNames names) {
@@ -86,14 +100,14 @@ final class ScalarArguments {
     if (operands.variant() == Variant.ALIAS
         && !operands.profile().has(Trait.CASE_INSENSITIVE)
         && argument instanceof String
-        && argument.equals(operands.key(0))) {
+        && argument.equals(operands.part(0))) {
       return "new String(" + literal + ")";
     }
     return literal;
   }
 
   static int hint(Operands operands) {
-    int wish = Math.min(Math.abs(operands.first()), Profile.PROBED_SIZE);
-    return operands.second() % 2 == 0 ? wish : operands.handle().size() + 3 * wish;
+    int wish = Math.min(Math.abs(operands.number(0)), Profile.PROBED_SIZE);
+    return operands.number(1) % 2 == 0 ? wish : operands.handle().size() + 3 * wish;
   }
 }

@@ -3,7 +3,7 @@ package dev.lockstep.internal.argument;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 
 /** The objects of one of the two parties to a step: the subject's, or the reference's. */
@@ -19,7 +19,7 @@ public interface Side {
    *
    * @param former items that it is given first, and that are removed last
    */
-  Object newInstance(Profile profile, List<Item> contents, List<Item> former);
+  Object newInstance(Profile profile, List<Row> contents, List<Row> former);
 
   /** Makes the call with the thread interrupted, and says whether it gave up for that. */
   boolean endsOnInterrupt(BlockingCall call);
@@ -49,7 +49,7 @@ public interface Side {
     }
 
     @Override
-    public Object newInstance(Profile profile, List<Item> contents, List<Item> former) {
+    public Object newInstance(Profile profile, List<Row> contents, List<Row> former) {
       return References.filled(profile, contents);
     }
 

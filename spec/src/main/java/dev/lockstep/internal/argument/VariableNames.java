@@ -1,7 +1,7 @@
 package dev.lockstep.internal.argument;
 
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 
 /** What the source code of a program calls things. */
@@ -14,5 +14,5 @@ public interface VariableNames {
   }
 
   /** An expression that makes another subject; it has contents only if its factory takes them. */
-  String newSubject(List<Item> contents);
+  String newSubject(List<Row> contents);
 }

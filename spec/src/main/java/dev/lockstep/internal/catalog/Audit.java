@@ -1,15 +1,18 @@
 package dev.lockstep.internal.catalog;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,12 +26,8 @@ public final class Audit {
 
   private static final Operation MAP_SIZE = Catalog.get("map.size()");
   private static final Operation ENTRIES = Catalog.get("map.entrySet.iterator()");
-  private static final Operation GET = Catalog.get("map.get(anyKey)");
-  private static final Operation CONTAINS_KEY = Catalog.get("map.containsKey(anyKey)");
   private static final Operation SIZE = Catalog.get("collection.size()");
   private static final Operation ELEMENTS = Catalog.get("collection.iterator()");
-  private static final Operation CONTAINS = Catalog.get("collection.contains(anyElement)");
-  private static final Operation AT = Catalog.get("list.get(index)");
 
   private static final Operation SELF_CHECK = Catalog.get("whole.selfCheck(keys)");
   private static final Operation CONTENTS = Catalog.get("whole.contents()");
@@ -40,33 +39,34 @@ public final class Audit {
    *
    * @param suspects items whose keys are looked up too, whether they are present or not
    */
-  public static List<Step> of(Store store, List<Item> suspects) {
+  public static List<Step> of(Store store, List<Row> suspects) {
     Handle whole = store.whole();
     if (store.bounds() != null) {
       return List.of(
-          Step.of(whole.id(), SELF_CHECK).withItems(suspects), Step.of(whole.id(), CONTENTS));
+          Step.of(whole.id(), SELF_CHECK).withRows(suspects), Step.of(whole.id(), CONTENTS));
     }
     Profile profile = store.profile();
-    boolean map = profile.kind() == Kind.MAP;
     List<Step> steps = new ArrayList<>(overview(whole));
     Repertoire.of(profile).invariants().forEach(each -> steps.add(Step.of(whole.id(), each)));
-    if (profile.has(Trait.NO_ITERATOR) && profile.kind() == Kind.QUEUE) {
+    if (profile.has(Trait.NO_ITERATOR) && profile.family().hasHead()) {
       return steps;
     }
-    Operation holds = map ? CONTAINS_KEY : CONTAINS;
-    Operation lookup = map && !profile.has(Trait.ACCESS_ORDER) ? GET : holds;
-    if (profile.kind().isKeyed() || store.size() <= MOST_SEARCHED) {
-      List<Item> items = whole.items();
+    Operation holds = requireNonNull(Catalog.basic(profile.family(), BasicCall.CONTAINS));
+    Operation get = Catalog.basic(profile.family(), BasicCall.GET);
+    Operation at = Catalog.basic(profile.family(), BasicCall.AT);
+    Operation lookup = get == null || profile.has(Trait.ACCESS_ORDER) ? holds : get;
+    if (profile.family().isKeyed() || store.size() <= MOST_SEARCHED) {
+      List<Row> items = whole.rows();
       for (int i = 0;
           i < items.size();
           i += items.size() > Profile.PROBED_SIZE ? SAMPLING_GAP : 1) {
         steps.add(Step.of(whole.id(), lookup, items.get(i)));
       }
     }
-    for (int i = 0; profile.kind() == Kind.LIST && i < store.size(); i += 1 + i / MOST_SEARCHED) {
-      steps.add(Step.of(whole.id(), AT).withNumbers(i, 0));
+    for (int i = 0; at != null && i < store.size(); i += 1 + i / MOST_SEARCHED) {
+      steps.add(Step.of(Step.UNNAMED, whole.id(), at, List.of(), Variant.PLAIN, i));
     }
-    for (Item suspect : suspects) {
+    for (Row suspect : suspects) {
       if (suspect.key() != null || profile.has(Trait.NULL_KEYS)) {
         steps.add(Step.of(whole.id(), holds, suspect));
       }

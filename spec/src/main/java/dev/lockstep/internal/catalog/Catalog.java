@@ -5,70 +5,63 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.collection.ArrayOperations;
 import dev.lockstep.internal.collection.ClosingOperations;
 import dev.lockstep.internal.collection.CollectionOperations;
-import dev.lockstep.internal.collection.LoopOperations;
 import dev.lockstep.internal.collection.StreamOperations;
 import dev.lockstep.internal.collection.ValueOperations;
 import dev.lockstep.internal.copy.CopyOperations;
+import dev.lockstep.internal.family.BasicCall;
+import dev.lockstep.internal.family.FamilyDefinition;
 import dev.lockstep.internal.iterator.IteratorOperations;
 import dev.lockstep.internal.iterator.ListIteratorOperations;
 import dev.lockstep.internal.iterator.SpliteratorOperations;
-import dev.lockstep.internal.list.ListOperations;
-import dev.lockstep.internal.list.StackOperations;
-import dev.lockstep.internal.map.EntryOperations;
-import dev.lockstep.internal.map.MapOperations;
+import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Repertoire;
-import dev.lockstep.internal.queue.BlockingOperations;
-import dev.lockstep.internal.queue.DequeOperations;
-import dev.lockstep.internal.queue.QueueOperations;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.sequenced.SequencedOperations;
-import dev.lockstep.internal.sorted.SortedMapOperations;
-import dev.lockstep.internal.sorted.SortedSetOperations;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Every operation, and the ways to find one. */
+/** Every operation and meaning, and the ways to find one. */
 public final class Catalog {
   public static final List<Operation> ALL =
-      Stream.of(
-              MapOperations.all(),
-              EntryOperations.all(),
-              CollectionOperations.all(),
-              ArrayOperations.all(),
-              StreamOperations.all(),
-              ValueOperations.all(),
-              ListOperations.all(),
-              StackOperations.all(),
-              QueueOperations.all(),
-              DequeOperations.all(),
-              SortedMapOperations.sorted(),
-              SortedMapOperations.navigable(),
-              SortedSetOperations.sorted(),
-              SortedSetOperations.navigable(),
-              SortedSetOperations.falselySorted(),
-              SequencedOperations.ofMaps(),
-              SequencedOperations.ofCollections(),
-              IteratorOperations.all(),
-              ListIteratorOperations.all(),
-              SpliteratorOperations.all(),
-              CopyOperations.all(),
-              LoopOperations.all(),
-              BlockingOperations.all(),
-              ClosingOperations.all())
+      Stream.concat(
+              Families.ALL.stream()
+                  .flatMap(family -> Stream.of(family.operations(), family.loops())),
+              Stream.of(
+                  CollectionOperations.all(),
+                  ArrayOperations.all(),
+                  StreamOperations.all(),
+                  ValueOperations.all(),
+                  SequencedOperations.ofMaps(),
+                  SequencedOperations.ofCollections(),
+                  IteratorOperations.all(),
+                  ListIteratorOperations.all(),
+                  SpliteratorOperations.all(),
+                  CopyOperations.all(),
+                  ClosingOperations.all()))
           .flatMap(List::stream)
+          .distinct()
           .toList();
+
+  /** Every meaning that a dialect can name. */
+  public static final List<Meaning> MEANINGS =
+      Families.ALL.stream().flatMap(family -> family.meanings().stream()).distinct().toList();
 
   private static final Map<String, Operation> BY_ID =
       ALL.stream().collect(Collectors.toMap(Operation::id, operation -> operation));
+
+  private static final Map<Family, Map<BasicCall, Operation>> BASICS =
+      Families.ALL.stream().collect(Collectors.toMap(family -> family, Catalog::basicsOf));
 
   private Catalog() {}
 
@@ -101,36 +94,42 @@ public final class Catalog {
 
   /** Whether it is the subject's plainest way to insert, however that is spelt. */
   public static boolean isInsertion(Operation operation, Profile profile) {
-    return Repertoire.of(profile).original(operation) == insertion(profile.kind());
+    return Repertoire.of(profile).original(operation) == insertion(profile.family());
+  }
+
+  /** The operation of java.util that does the job in this family; null if none does. */
+  public static @Nullable Operation basic(Family family, BasicCall job) {
+    return requireNonNull(BASICS.get(family)).get(job);
   }
 
   /** The plainest way to insert. */
-  public static Operation insertion(Kind kind) {
-    return get(
-        kind == Kind.MAP
-            ? "map.put(key,value)"
-            : kind == Kind.QUEUE ? "queue.offer(element)" : "collection.add(element)");
+  public static Operation insertion(Family family) {
+    return requireNonNull(basic(family, BasicCall.INSERT));
   }
 
-  /** The loop that has this effect on a subject of the kind; {@code REPLACE} stands for churn. */
-  public static Optional<Operation> loop(Kind kind, Effect effect) {
-    Facet facet =
-        switch (kind) {
-          case MAP -> Facet.MAP;
-          case QUEUE -> Facet.QUEUE;
-          case LIST -> effect == Effect.INSERT ? Facet.COLLECTION : Facet.LIST;
-          default -> Facet.COLLECTION;
-        };
-    return of(facet.bit()).stream()
-        .filter(operation -> operation.is(Operation.Mark.LOOP) && operation.effect() == effect)
+  /** The family's loop that has this effect; {@code REPLACE} stands for churn. */
+  public static Optional<Operation> loop(Family family, Effect effect) {
+    return FamilyDefinition.of(family).loops().stream()
+        .filter(loop -> loop.effect() == effect)
         .findFirst();
   }
 
   /** The plainest way to remove. */
-  public static Operation removal(Kind kind) {
-    return get(
-        kind == Kind.MAP
-            ? "map.remove(anyKey)"
-            : kind == Kind.QUEUE ? "queue.poll()" : "collection.remove(anyElement)");
+  public static Operation removal(Family family) {
+    return requireNonNull(basic(family, BasicCall.REMOVE));
+  }
+
+  public static Optional<Meaning> findMeaning(String id) {
+    return MEANINGS.stream().filter(meaning -> meaning.id().equals(id)).findFirst();
+  }
+
+  public static Meaning meaning(String id) {
+    return findMeaning(id).orElseThrow();
+  }
+
+  private static Map<BasicCall, Operation> basicsOf(FamilyDefinition family) {
+    Map<BasicCall, Operation> basics = new EnumMap<>(BasicCall.class);
+    family.basics().forEach((job, id) -> basics.put(job, get(id)));
+    return basics;
   }
 }

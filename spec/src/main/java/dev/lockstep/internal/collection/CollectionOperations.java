@@ -17,7 +17,6 @@ import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Store;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -73,7 +72,7 @@ public final class CollectionOperations {
     collection
         .change(INSERT, Law.INSERTION, "addAll({elements})", (c, a) -> c.addAll(a.at(0)))
         .marked(Mark.LINEAR)
-        .when(call -> call.profile().kind() != Kind.MAP)
+        .when(call -> !call.profile().family().hasValues())
         .plainer("add(element)");
     collection
         .change(REMOVE, Law.REMOVAL, "remove({anyElement})", (c, a) -> c.remove(a.object(0)))
@@ -143,7 +142,7 @@ public final class CollectionOperations {
   }
 
   private static Terms viewsRefuse(Call call) {
-    return call.profile().kind() == Kind.MAP
+    return call.profile().family().hasValues()
         ? Terms.settled(Law.VIEWS_REFUSE_ADD, Expected.thrown(UnsupportedOperationException.class))
         : Terms.USUAL;
   }

@@ -104,7 +104,8 @@ public final class StreamOperations {
     reports(collection, "DISTINCT", Spliterator.DISTINCT)
         .when(
             call ->
-                call.profile().kind().isKeyed() && call.handle().projection() != Projection.VALUES);
+                call.profile().family().isKeyed()
+                    && call.handle().projection() != Projection.VALUES);
     return collection.operations();
   }
 

@@ -109,19 +109,18 @@ public final class CopyOperations {
         .modelled(
             call ->
                 References.filled(
-                    call.profile(),
-                    ConstructorArguments.usable(call.store(), call.step().items())));
+                    call.profile(), ConstructorArguments.usable(call.store(), call.rows())));
   }
 
   /** Without contents, the factory is called only for an instance to combine another with. */
   private static boolean callsFactory(Call call) {
     return call.store().source() == null
         && (call.profile().subject().takesContents()
-            || (call.step().items().isEmpty() && Repertoire.of(call.profile()).combines()));
+            || (call.rows().isEmpty() && Repertoire.of(call.profile()).combines()));
   }
 
   private static Terms makerTerms(Call call) {
-    return takesCapacity(call) && call.step().first() <= 0
+    return takesCapacity(call) && call.step().number(0) <= 0
         ? Terms.under(Law.CONSTRUCTOR_ARGUMENTS)
         : Terms.USUAL;
   }
@@ -130,12 +129,12 @@ public final class CopyOperations {
     Prediction filled =
         Prediction.of(
             References.filled(
-                call.profile(), MakerArguments.contents(call.operands(Side.REFERENCE))));
+                call.profile(), MakerArguments.contents(call.operands(0, Side.REFERENCE))));
     return takesCapacity(call) ? filled.or(CopyOperations::refusesOnPurpose) : filled;
   }
 
   private static boolean takesCapacity(Call call) {
-    return MakerArguments.maker(call.profile(), call.step().second()).roles().stream()
+    return MakerArguments.maker(call.operands(0, Side.REFERENCE)).roles().stream()
         .anyMatch(role -> role == Maker.Role.CAPACITY || role == Maker.Role.LOAD_FACTOR);
   }
 
@@ -164,14 +163,14 @@ public final class CopyOperations {
     boolean overfull = loadFactor(call) >= 1 && call.profile().like() == null;
     Object answer =
         isNonsense(call)
-            ? call.profile().kind().isKeyed() ? refusal : Expected.RETURNS
+            ? call.profile().family().isKeyed() ? refusal : Expected.RETURNS
             : overfull ? Expected.RETURNS : References.empty(call.profile());
     return Prediction.of(answer).or(CopyOperations::refusesOnPurpose);
   }
 
   /** Whether a call that takes a capacity asks for a negative one, or for no load at all. */
   public static boolean isNonsense(Call call) {
-    return call.step().first() < 0 || !(loadFactor(call) > 0);
+    return call.step().number(0) < 0 || !(loadFactor(call) > 0);
   }
 
   private static float loadFactor(Call call) {

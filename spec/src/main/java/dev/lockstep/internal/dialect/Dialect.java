@@ -2,11 +2,11 @@ package dev.lockstep.internal.dialect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.meaning.Meaning;
-import dev.lockstep.internal.meaning.Meanings;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +58,7 @@ public final class Dialect {
                 + "'. Write a method and a meaning, as in 'drop(int)=remove-at' or 'drop=unchecked'.");
       }
       String id = parts.group(2);
-      List<Meaning> meaning = Meanings.find(id).stream().toList();
+      List<Meaning> meaning = Catalog.findMeaning(id).stream().toList();
       if (meaning.isEmpty() && !id.equals(UNCHECKED)) {
         throw new CannotCheckException(
             "Unknown meaning '" + id + "'. 'lockstep laws' lists the meanings.");
@@ -94,7 +94,9 @@ public final class Dialect {
                 SUGGESTED.computeIfAbsent(
                     member.name(),
                     name ->
-                        Meanings.ALL.stream().filter(each -> isWord(each.id(), name)).toList()));
+                        Catalog.MEANINGS.stream()
+                            .filter(each -> isWord(each.id(), name))
+                            .toList()));
   }
 
   /** Whether the user has said what the member means, so that no probe can rule it out. */
@@ -152,9 +154,9 @@ public final class Dialect {
   public static Optional<PublicMember> emptyInstance(Class<?> type) {
     // An empty constant of java.util is of use only if some method makes a larger one from it.
     boolean grows =
-        !Kind.covers(type)
+        !Family.isJavaUtil(type)
             || PublicMember.of(type).stream()
-                .anyMatch(each -> isInsertion(each) && Kind.covers(each.resultType()));
+                .anyMatch(each -> isInsertion(each) && Family.isJavaUtil(each.resultType()));
     if (!grows || !PublicMember.isVisible(type)) {
       return Optional.empty();
     }

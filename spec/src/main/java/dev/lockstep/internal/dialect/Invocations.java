@@ -1,5 +1,6 @@
 package dev.lockstep.internal.dialect;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.invocation.ArrayTraversal;
 import dev.lockstep.internal.invocation.CallbackTraversal;
 import dev.lockstep.internal.invocation.CursorTraversal;
@@ -11,8 +12,6 @@ import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.meaning.Meaning.Fact;
-import dev.lockstep.internal.meaning.Meanings;
-import dev.lockstep.internal.subject.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,8 +50,7 @@ public final class Invocations {
             each ->
                 found.add(
                     new Suggestion(
-                        each.law(Kind.LIST) == Law.HASH_CODE ? new HashComparison(chain) : chain,
-                        each)));
+                        each.law() == Law.HASH_CODE ? new HashComparison(chain) : chain, each)));
     if (traversals.isEmpty()) {
       return;
     }
@@ -115,7 +113,7 @@ public final class Invocations {
   }
 
   private void suggest(Invocation invocation, String... meanings) {
-    Stream.of(meanings).forEach(id -> found.add(new Suggestion(invocation, Meanings.get(id))));
+    Stream.of(meanings).forEach(id -> found.add(new Suggestion(invocation, Catalog.meaning(id))));
   }
 
   /** The move that gives a primitive comes first, as a boxing one only passes that on. */

@@ -1,9 +1,11 @@
 package dev.lockstep.internal.dialect;
 
 import static dev.lockstep.internal.meaning.ParameterRole.MAPPINGS;
+import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.ContainerArguments;
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.argument.VariableNames;
 import dev.lockstep.internal.element.KeyFamily;
@@ -12,12 +14,11 @@ import dev.lockstep.internal.invocation.FunctionType;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.meaning.ParameterRole;
 import dev.lockstep.internal.operation.Call;
-import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class OwnArguments {
   static boolean suits(ParameterRole role, Class<?> type, Profile profile) {
     Class<?> key = profile.keys().get(0).type();
     Class<?> value = profile.values().get(0).type();
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     Optional<FunctionType> function =
         FunctionType.of(type).filter(each -> each.arity() <= 3 && type != Iterable.class);
     Adaptation adaptation = profile.adaptation();
@@ -85,15 +86,14 @@ final class OwnArguments {
 
   /** Whether the method's parameters can take the step's keys and values. */
   boolean accept(Call call, boolean takesNegativeZero) {
-    List<Item> items = call.step().items();
+    List<Row> items = call.rows();
     Profile profile = call.profile();
     for (int i = 0; i < roles.length; i++) {
       boolean fits =
           switch (roles[i]) {
             case KEY -> fits(items.get(0).key(), i, takesNullKey(profile));
             case SECOND_KEY -> fits(items.get(1).key(), i, takesNullKey(profile));
-            case VALUE ->
-                !items.isEmpty() && fits(items.get(0).value(), i, profile.has(Trait.NULL_VALUES));
+            case VALUE -> fits(call.argument(Param.VALUE), i, profile.has(Trait.NULL_VALUES));
             case SECOND_VALUE, DEFAULT ->
                 fits(items.get(1).value(), i, profile.has(Trait.NULL_VALUES));
             case FUNCTION ->
@@ -101,8 +101,8 @@ final class OwnArguments {
                     && function(i).canReturn(items.get(1).value().getClass());
             case KEYS, MAPPINGS -> allFit(items, i, profile);
             case SIBLING -> {
-              Store other = call.store().sibling(call.step().second());
-              yield other != null && types[i].isAssignableFrom(other.whole().subjectClass());
+              Handle other = call.sibling();
+              yield other != null && types[i].isAssignableFrom(other.subjectClass());
             }
             default -> true;
           };
@@ -132,7 +132,7 @@ final class OwnArguments {
         : boxed[place].isInstance(part) || types[place].isInstance(part);
   }
 
-  private boolean allFit(List<Item> items, int place, Profile profile) {
+  private boolean allFit(List<Row> items, int place, Profile profile) {
     return items.stream()
         .allMatch(
             item ->
@@ -178,7 +178,7 @@ final class OwnArguments {
 
   private List<@Nullable Object> parts(Arguments made, int place) {
     List<@Nullable Object> parts = new ArrayList<>();
-    made.<List<Item>>at(place)
+    made.<List<Row>>at(place)
         .forEach(
             item ->
                 parts.add(roles[place] == ParameterRole.VALUE_FILTER ? item.value() : item.key()));
@@ -196,7 +196,7 @@ final class OwnArguments {
     return array;
   }
 
-  private static Object mappings(List<Item> items) {
+  private static Object mappings(List<Row> items) {
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     items.forEach(item -> map.put(item.key(), item.value()));
     return map;
@@ -211,7 +211,7 @@ final class OwnArguments {
     Class<?> type = types[place];
     String cast = overloaded ? "(" + Literals.typeName(type) + ") " : "";
     return switch (roles[place]) {
-      case SIBLING -> cast + names.of(call.operands(Side.PRINTED).sibling(), type);
+      case SIBLING -> cast + names.of(requireNonNull(call.sibling()), type);
       case FUNCTION -> function(place).source(Literals.source(made.object(place)));
       case FILTER, VALUE_FILTER ->
           function(place).source(Literals.source(parts(made, place)) + ".contains(k)");

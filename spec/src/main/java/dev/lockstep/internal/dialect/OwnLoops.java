@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Series;
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.invocation.ElementReader;
 import dev.lockstep.internal.meaning.ParameterRole;
 import dev.lockstep.internal.operation.Call;
@@ -13,11 +14,11 @@ import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.subject.Adapter;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,25 +33,20 @@ final class OwnLoops {
   /** By each loop of java.util, the one that stands in for it. */
   static Map<Operation, Operation> of(Profile profile, BasicPairings basic) {
     Map<Operation, Operation> loops = new LinkedHashMap<>();
-    Kind kind = profile.kind();
-    List<BasicPairings.Job> insert = List.of(BasicPairings.Job.INSERT);
+    Family family = profile.family();
+    List<BasicCall> insert = List.of(BasicCall.INSERT);
     // The reference of a list would move all its elements in each turn.
-    if (!basic.get(BasicPairings.Job.INSERT).orElseThrow().meaning().id().equals("prepend")) {
+    if (!basic.get(BasicCall.INSERT).orElseThrow().meaning().id().equals("prepend")) {
       add(loops, Effect.INSERT, insert, profile, basic);
     }
-    if (kind.isKeyed()
+    if (family.isKeyed()
         && basic
-            .get(BasicPairings.Job.REMOVE)
+            .get(BasicCall.REMOVE)
             .filter(each -> each.meaning().id().equals("remove"))
             .isPresent()) {
-      add(loops, Effect.REMOVE, List.of(BasicPairings.Job.REMOVE), profile, basic);
+      add(loops, Effect.REMOVE, List.of(BasicCall.REMOVE), profile, basic);
       if (!profile.updatesReturn()) {
-        add(
-            loops,
-            Effect.REPLACE,
-            List.of(BasicPairings.Job.INSERT, BasicPairings.Job.REMOVE),
-            profile,
-            basic);
+        add(loops, Effect.REPLACE, List.of(BasicCall.INSERT, BasicCall.REMOVE), profile, basic);
       }
     }
     return loops;
@@ -59,10 +55,10 @@ final class OwnLoops {
   private static void add(
       Map<Operation, Operation> loops,
       Effect effect,
-      List<BasicPairings.Job> jobs,
+      List<BasicCall> jobs,
       Profile profile,
       BasicPairings basic) {
-    Operation original = Catalog.loop(profile.kind(), effect).orElseThrow();
+    Operation original = Catalog.loop(profile.family(), effect).orElseThrow();
     List<Pairing> pairings = jobs.stream().map(job -> basic.get(job).orElseThrow()).toList();
     Class<?> declared = requireNonNull(profile.adaptation()).declared();
     if (!pairings.stream()
@@ -76,7 +72,7 @@ final class OwnLoops {
             original.law(),
             "$({turns})",
             (adapter, a) ->
-                a.<Consumer<Consumer<Item>>>at(0)
+                a.<Consumer<Consumer<Row>>>at(0)
                     .accept(
                         item ->
                             jobs.forEach(
@@ -99,7 +95,7 @@ final class OwnLoops {
 
   private static String source(
       Call call, String receiver, List<Pairing> pairings, Class<?> declared) {
-    Series series = (Series) call.step().items();
+    Series series = (Series) call.rows();
     if (call.profile().updatesReturn()) {
       return "repeated((%1$s) %2$s, %3$d, (c, i) -> (%1$s) %4$s)"
           .formatted(

@@ -25,7 +25,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Adapter;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -98,7 +98,7 @@ public record Pairing(
   /** The operation that checks it. */
   public Operation operation(Profile profile, Conventions conventions, Mark... marks) {
     Meaning meaning = meaning();
-    Kind kind = profile.kind();
+    Family family = profile.family();
     OwnArguments arguments = new OwnArguments(candidate);
     boolean returnsNext = returnsNext(candidate, profile);
     Operation.Body<Object> body =
@@ -115,16 +115,16 @@ public record Pairing(
           table
               .change(
                   meaning.effect(),
-                  meaning.law(kind),
+                  meaning.law(family),
                   template,
                   (receiver, made) -> body.apply(receiver, made) == Adapter.unwrap(receiver))
               .inRaces(Concurrency.NOTHING);
     } else if (form == ResultForm.IGNORED) {
-      definition = table.command(meaning.effect(), meaning.law(kind), template, body::apply);
+      definition = table.command(meaning.effect(), meaning.law(family), template, body::apply);
     } else if (meaning.is(Fact.TRAVERSES)) {
-      definition = table.traversal(meaning.law(kind), template, body);
+      definition = table.traversal(meaning.law(family), template, body);
     } else {
-      definition = table.change(meaning.effect(), meaning.law(kind), template, body);
+      definition = table.change(meaning.effect(), meaning.law(family), template, body);
     }
     Operation.Model model =
         call -> expect(new ReferenceCall(call, candidate.roles(), conventions.missing()));
@@ -135,7 +135,7 @@ public record Pairing(
     definition
         .named(invocation().name())
         .marked(marks)
-        .marked(meaning.marks(kind).toArray(Mark[]::new))
+        .marked(meaning.marks(family).toArray(Mark[]::new))
         .plainer(plainer())
         .when(
             call ->
@@ -159,7 +159,7 @@ public record Pairing(
     return form == ResultForm.IGNORED
         && invocation().name().indexOf('.') < 0
         && !profile.updatesReturn()
-        && meaning().law(profile.kind()) != Law.UPKEEP
+        && meaning().law(profile.family()) != Law.UPKEEP
         && result != Object.class
         && result.isAssignableFrom(profile.type());
   }
@@ -225,7 +225,7 @@ public record Pairing(
     if (profile.adaptation() == null && holdsNullForANumber(call)) {
       return false;
     } else if (meaning().effect().stores()
-        && meaning().law(profile.kind()) != Law.UPKEEP
+        && meaning().law(profile.family()) != Law.UPKEEP
         && !call.operation().is(Mark.BASIC)
         && (profile.has(Trait.UNIQUE_VALUES) || profile.has(Trait.UNIQUE_ELEMENTS))) {
       return false;
@@ -265,7 +265,7 @@ public record Pairing(
       return form.ofWalk(meaning(), call);
     }
     Object result = form.of(meaning(), call);
-    if (meaning().law(Kind.MAP) == Law.UPKEEP) {
+    if (meaning().law() == Law.UPKEEP) {
       // A capacity may be refused, as one below the size is by some.
       return Prediction.of(result)
           .or(

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.dialect;
 
+import dev.lockstep.internal.family.FamilyDefinition;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.Meaning;
@@ -55,10 +56,10 @@ public final class PairingCandidates {
             && candidate.roles().stream()
                 .anyMatch(role -> role != ParameterRole.INDEX && role != ParameterRole.HINT);
     boolean trimsText =
-        meaning.law(profile.kind()) == Law.UPKEEP
+        meaning.law(profile.family()) == Law.UPKEEP
             && CharSequence.class.isAssignableFrom(profile.type());
     boolean writes = meaning.effect() != Effect.READ;
-    return meaning.kinds().contains(profile.kind())
+    return FamilyDefinition.of(profile.family()).meanings().contains(meaning)
         && !mayCountAsUse
         && !trimsText
         && !(writes && profile.isFrozen())

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.dialect;
 
-import dev.lockstep.internal.dialect.BasicPairings.Job;
+import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Repertoire;
@@ -30,11 +31,11 @@ public final class Repertoires {
     Adaptation adaptation = profile.adaptation();
     List<Operation> others = new ArrayList<>();
     if (adaptation != null) {
-      BasicPairings basic = new BasicPairings(profile.kind(), pairings);
-      for (Job job : Job.values()) {
-        boolean writes = job == Job.INSERT || job == Job.REMOVE;
+      BasicPairings basic = new BasicPairings(pairings);
+      for (BasicCall job : BasicCall.values()) {
+        boolean writes = job == BasicCall.INSERT || job == BasicCall.REMOVE;
         Pairing pairing = basic.get(job).orElse(null);
-        Operation original = basic.original(job).orElse(null);
+        Operation original = Catalog.basic(profile.family(), job);
         if (pairing != null && original != null && (writes || !adaptation.javaUtil())) {
           Operation standIn =
               pairing.operation(

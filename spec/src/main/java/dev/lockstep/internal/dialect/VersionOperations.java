@@ -84,7 +84,7 @@ public final class VersionOperations {
         .view(Law.COPY, "$", (receiver, a) -> body.apply(receiver), derivation)
         .named(name)
         .marked(Mark.LINEAR)
-        .modelled(call -> References.filled(result.apply(call), call.handle().items()))
+        .modelled(call -> References.filled(result.apply(call), call.handle().rows()))
         .own(own);
     return table.operations().get(0);
   }

@@ -2,7 +2,7 @@ package dev.lockstep.internal.element;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The items of a step that has thousands. They follow from a formula, so the step prints as a loop
  * and is stored and shrunk as a few numbers.
  */
-public final class Series extends AbstractList<Item> implements RandomAccess {
+public final class Series extends AbstractList<Row> implements RandomAccess {
   /** A series runs through the instances of its types below this number, which is a prime. */
   public static final int SPAN = 70_001;
 
@@ -32,7 +32,7 @@ public final class Series extends AbstractList<Item> implements RandomAccess {
   private final @Nullable ElementType values;
   private final Direction direction;
   private final int from;
-  private final List<Item> items;
+  private final List<Row> items;
 
   /**
    * A series of so many items, from that place in the order on.
@@ -49,7 +49,7 @@ public final class Series extends AbstractList<Item> implements RandomAccess {
       @Nullable ElementType values,
       Direction direction,
       int from,
-      List<Item> items) {
+      List<Row> items) {
     this.keys = keys;
     this.values = values;
     this.direction = direction;
@@ -57,10 +57,10 @@ public final class Series extends AbstractList<Item> implements RandomAccess {
     this.items = items;
   }
 
-  private static List<Item> made(
+  private static List<Row> made(
       ElementType keys, @Nullable ElementType values, Direction direction, int from, int count) {
     Objects.checkFromIndexSize(from, count, SPAN);
-    Item[] items = new Item[count];
+    Row[] items = new Row[count];
     for (int i = 0; i < count; i++) {
       int number =
           switch (direction) {
@@ -69,7 +69,7 @@ public final class Series extends AbstractList<Item> implements RandomAccess {
             case SCATTERED -> (from + i) * STRIDE % SPAN;
           };
       items[i] =
-          new Item(
+          Row.of(
               keys.nth(number), values == null ? null : values.nth(isSpanned(values) ? number : 0));
     }
     return Arrays.asList(items);
@@ -93,7 +93,7 @@ public final class Series extends AbstractList<Item> implements RandomAccess {
   }
 
   @Override
-  public Item get(int index) {
+  public Row get(int index) {
     return items.get(index);
   }
 

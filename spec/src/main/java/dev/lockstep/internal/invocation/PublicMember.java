@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Subject;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
@@ -140,7 +140,7 @@ public record PublicMember(Class<?> owner, Member member, boolean overloaded, bo
     return isVisible(type)
         || (type.getClassLoader() != null
             && type.getCanonicalName() != null
-            && !Kind.covers(type)
+            && !Family.isJavaUtil(type)
             && supertypes(type).stream()
                 .noneMatch(each -> each.getClassLoader() != null && isVisible(each)));
   }

@@ -17,7 +17,6 @@ import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.ValueRemoval;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -148,7 +147,7 @@ public final class IteratorOperations {
     }
     // There is no telling which of the equal elements goes, so the queue's order becomes unknown.
     boolean ambiguous =
-        call.profile().kind() == Kind.QUEUE
+        call.profile().family().hasHead()
             && !call.profile().has(Trait.PRIORITY)
             && !(source.isOrdered() && source.reference() instanceof List)
             && Collections.frequency(Unchecked.collection(source.reference()), cursor.last()) > 1;

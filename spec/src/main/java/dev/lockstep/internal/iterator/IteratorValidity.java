@@ -63,7 +63,8 @@ public enum IteratorValidity {
     } else if (now.doubts() != then.doubts()) {
       return UNDEFINED;
     }
-    return cursor == null || (profile.kind().isKeyed() && iterator.projection() == Projection.KEYS)
+    return cursor == null
+            || (profile.family().isKeyed() && iterator.projection() == Projection.KEYS)
         ? UNAFFECTED
         : STALE_VALUE;
   }

@@ -17,12 +17,10 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.Meaning.Fact;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,25 +28,29 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The meanings that suit every kind of collection. In a map, they are about its keys. */
-final class CommonMeanings {
+public final class CommonMeanings {
+
+  /** For every family. */
+  public static final List<Meaning> ALL = MeaningTable.listOf(CommonMeanings::addTo);
+
   private CommonMeanings() {}
 
-  static void addTo(List<Meaning> meanings) {
-    MeaningTable any = new MeaningTable(meanings, EnumSet.allOf(Kind.class));
-    MeaningTable views = new MeaningTable(meanings, EnumSet.allOf(Kind.class), Fact.ON_VIEWS);
+  private static void addTo(List<Meaning> meanings) {
+    MeaningTable any = new MeaningTable(meanings);
+    MeaningTable views = new MeaningTable(meanings, Fact.ON_VIEWS);
     queries(views);
     removals(views);
     any.query(
             "traverse",
             "Gives all the keys, values or mappings",
             Law.TRAVERSAL,
-            c -> c.handle().items())
+            c -> c.handle().rows())
         .giving(ResultForm.KEY, ResultForm.ENTRY, ResultForm.VALUE)
         .with(Fact.TRAVERSES);
-    any.query("contents", "The same, in any order", Law.TRAVERSAL, c -> c.handle().items())
+    any.query("contents", "The same, in any order", Law.TRAVERSAL, c -> c.handle().rows())
         .giving(ResultForm.KEY, ResultForm.ENTRY, ResultForm.VALUE)
         .with(Fact.TRAVERSES, Fact.ANY_ORDER)
-        .when(c -> c.call().profile().kind().isKeyed());
+        .when(c -> c.call().profile().family().isKeyed());
     any.query(
             "equals",
             "Whether another instance has the same contents",
@@ -81,7 +83,6 @@ final class CommonMeanings {
             new Meaning(
                 "upkeep",
                 "Tunes the capacity, and changes nothing",
-                EnumSet.allOf(Kind.class),
                 REPLACE,
                 Law.UPKEEP,
                 c -> null))
@@ -149,18 +150,18 @@ final class CommonMeanings {
         .inRaces(WEAKLY_CONSISTENT);
   }
 
-  private static @Nullable Item remove(ReferenceCall call) {
-    Item found = call.find(call.key());
+  private static @Nullable Row remove(ReferenceCall call) {
+    Row found = call.find(call.key());
     call.keys().remove(call.key());
     return found;
   }
 
-  static Predicate<@Nullable Object> isGiven(ReferenceCall call) {
+  private static Predicate<@Nullable Object> isGiven(ReferenceCall call) {
     return new HashSet<>(call.givenKeys())::contains;
   }
 
   /** Whether the natural order ranks all the keys, as a library's {@code <} would. */
-  static boolean isRanked(ReferenceCall call) {
+  public static boolean isRanked(ReferenceCall call) {
     Comparator<@Nullable Object> order = call.call().profile().order();
     return (order == null || order == Unchecked.naturalOrder())
         && Handle.areMutuallyComparable(call.keys())
@@ -171,13 +172,13 @@ final class CommonMeanings {
 
   private static boolean hasValueEquality(ReferenceCall call) {
     Profile profile = call.call().profile();
-    return (profile.kind().isKeyed() || profile.kind() == Kind.LIST)
+    return (profile.family().isKeyed() || profile.family().isSequence())
         && !profile.comparesByIdentity()
         && hasNoNaN(call);
   }
 
   private static boolean hasNoNaN(ReferenceCall call) {
-    return call.handle().items().stream()
+    return call.handle().rows().stream()
         .flatMap(item -> Stream.of(item.key(), item.value()))
         .noneMatch(part -> part instanceof Number number && Double.isNaN(number.doubleValue()));
   }

@@ -3,7 +3,7 @@ package dev.lockstep.internal.meaning;
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation.Mark;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -36,7 +36,6 @@ public final class Meaning {
 
   private final String id;
   private final String text;
-  private final Set<Kind> kinds;
   private final Effect effect;
   private final Law law;
   private final Function<ReferenceCall, @Nullable Object> action;
@@ -48,56 +47,54 @@ public final class Meaning {
   private Concurrency concurrency = Concurrency.NOTHING;
 
   /** The action gives the item that it found, null if none, a list of items, or a plain result. */
-  Meaning(
+  public Meaning(
       String id,
       String text,
-      Set<Kind> kinds,
       Effect effect,
       Law law,
       Function<ReferenceCall, @Nullable Object> action) {
     this.id = id;
     this.text = text;
-    this.kinds = kinds;
     this.effect = effect;
     this.law = law;
     this.action = action;
   }
 
   /** Adds a list of parameters that such a method may have. Without one, it takes none. */
-  Meaning taking(ParameterRole... roles) {
+  public Meaning taking(ParameterRole... roles) {
     shapes.add(List.of(roles));
     if (Stream.of(roles)
         .anyMatch(role -> role == ParameterRole.KEYS || role == ParameterRole.MAPPINGS)) {
       shapes.add(
           Stream.of(roles)
-              .map(role -> role.param() == Param.ITEMS ? ParameterRole.SIBLING : role)
+              .map(role -> role.param() == Param.ROWS ? ParameterRole.SIBLING : role)
               .toList());
     }
     return this;
   }
 
   /** The forms that its result may have, the likeliest first. */
-  Meaning giving(ResultForm... forms) {
+  public Meaning giving(ResultForm... forms) {
     results = List.of(forms);
     return this;
   }
 
-  Meaning when(Predicate<ReferenceCall> condition) {
+  public Meaning when(Predicate<ReferenceCall> condition) {
     defined = defined.and(condition);
     return this;
   }
 
-  Meaning with(Fact... more) {
+  public Meaning with(Fact... more) {
     facts.addAll(List.of(more));
     return this;
   }
 
-  Meaning marked(Mark... more) {
+  public Meaning marked(Mark... more) {
     marks.addAll(List.of(more));
     return this;
   }
 
-  Meaning inRaces(Concurrency promise) {
+  public Meaning inRaces(Concurrency promise) {
     concurrency = promise;
     return this;
   }
@@ -111,8 +108,8 @@ public final class Meaning {
     return text;
   }
 
-  public Set<Kind> kinds() {
-    return kinds;
+  public Law law() {
+    return law;
   }
 
   public Effect effect() {
@@ -120,8 +117,8 @@ public final class Meaning {
   }
 
   /** In a map or a set, whatever rests on positions is under one law. */
-  public Law law(Kind kind) {
-    return is(Fact.POSITIONAL) && kind.isKeyed() && !is(Fact.TRAVERSES) ? Law.INDEXED_ORDER : law;
+  public Law law(Family family) {
+    return is(Fact.POSITIONAL) && family.isKeyed() && !is(Fact.TRAVERSES) ? Law.INDEXED_ORDER : law;
   }
 
   public List<List<ParameterRole>> shapes() {
@@ -137,10 +134,10 @@ public final class Meaning {
   }
 
   /** The reference of a map or a set finds a position only by a search. */
-  public Set<Mark> marks(Kind kind) {
+  public Set<Mark> marks(Family family) {
     Set<Mark> all = EnumSet.noneOf(Mark.class);
     all.addAll(marks);
-    if (is(Fact.POSITIONAL) && kind.isKeyed()) {
+    if (is(Fact.POSITIONAL) && family.isKeyed()) {
       all.add(Mark.LINEAR);
     }
     return all;
@@ -153,7 +150,7 @@ public final class Meaning {
   /** Whether the call is one that libraries agree on. None is made with a bad index, for one. */
   public boolean isDefined(ReferenceCall call) {
     Profile profile = call.call().profile();
-    boolean placed = call.handle().isOrdered() && (profile.kind().isKeyed() || call.isList());
+    boolean placed = call.handle().isOrdered() && (profile.family().isKeyed() || call.isList());
     return (!is(Fact.POSITIONAL) || placed)
         && (!is(Fact.REORDERS) || profile.order() == null)
         && (!call.has(ParameterRole.INDEX) || isWithin(call.index(), call.size() - 1))
@@ -166,7 +163,7 @@ public final class Meaning {
     return index >= 0 && index <= greatest;
   }
 
-  @Nullable Object apply(ReferenceCall call) {
+  public @Nullable Object apply(ReferenceCall call) {
     return action.apply(call);
   }
 

@@ -25,15 +25,15 @@ public enum ParameterRole {
   /** The first number after that range. */
   TO(Param.HINT),
   /** Keys or elements, in an array or a java.util collection. */
-  KEYS(Param.ITEMS),
+  KEYS(Param.ROWS),
   /** Keys with their values, in a java.util map. */
-  MAPPINGS(Param.ITEMS),
+  MAPPINGS(Param.ROWS),
   /** Another instance of the subject, which can take the place of the keys or the mappings. */
   SIBLING(Param.SIBLING),
   /** A predicate that holds for the step's keys. */
-  FILTER(Param.ITEMS),
+  FILTER(Param.ROWS),
   /** A predicate that holds for the step's values. */
-  VALUE_FILTER(Param.ITEMS),
+  VALUE_FILTER(Param.ROWS),
   /** A flag that would ask for comparison by identity, and is given false. */
   FALSE(Param.INCLUSIVE);
 

@@ -13,43 +13,33 @@ import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.Meaning.Fact;
 import dev.lockstep.internal.operation.Operation.Mark;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.vocabulary.Concurrency;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The meanings that count on positions, in a list or in a map or set that keeps an order. */
-final class PositionMeanings {
+public final class PositionMeanings {
   private static final ResultForm[] PARTS = {ResultForm.KEY, ResultForm.VALUE, ResultForm.ENTRY};
   private static final ResultForm[] OLD = {
     ResultForm.VALUE, ResultForm.NOT_FOUND, ResultForm.FOUND
   };
 
+  /** For every family. */
+  public static final List<Meaning> ALL = MeaningTable.listOf(PositionMeanings::addTo);
+
+  /** For a family whose keys are unique. */
+  public static final List<Meaning> MOVES = MeaningTable.listOf(PositionMeanings::moves);
+
   private PositionMeanings() {}
 
-  static void addTo(List<Meaning> meanings) {
-    MeaningTable ordered = new MeaningTable(meanings, EnumSet.allOf(Kind.class), Fact.POSITIONAL);
-    queries(new MeaningTable(meanings, EnumSet.allOf(Kind.class), Fact.POSITIONAL, Fact.ON_VIEWS));
+  private static void addTo(List<Meaning> meanings) {
+    MeaningTable ordered = new MeaningTable(meanings, Fact.POSITIONAL);
+    queries(new MeaningTable(meanings, Fact.POSITIONAL, Fact.ON_VIEWS));
     traversals(ordered);
     removals(ordered);
-    moves(
-        new MeaningTable(meanings, EnumSet.of(Kind.MAP, Kind.SET), Fact.POSITIONAL, Fact.REORDERS));
-    new MeaningTable(meanings, EnumSet.of(Kind.MAP), Fact.POSITIONAL)
-        .change(
-            "set-value-at",
-            "Replaces the value at the index",
-            REPLACE,
-            c -> {
-              Item old = c.at(c.index());
-              c.map().put(old.key(), c.value());
-              return old;
-            })
-        .taking(INDEX, VALUE)
-        .giving(ResultForm.VALUE);
   }
 
   private static void queries(MeaningTable ordered) {
@@ -85,7 +75,7 @@ final class PositionMeanings {
         .when(c -> c.keys().contains(c.key()));
   }
 
-  private static @Nullable Item neighbour(ReferenceCall call, int distance) {
+  private static @Nullable Row neighbour(ReferenceCall call, int distance) {
     int index = call.indexOf(call.key()) + distance;
     return index < 0 || index >= call.size() ? null : call.at(index);
   }
@@ -96,7 +86,7 @@ final class PositionMeanings {
             "traverse-from",
             "Gives all from a position on",
             Law.TRAVERSAL,
-            c -> c.handle().items().subList(c.index(), c.size()))
+            c -> c.handle().rows().subList(c.index(), c.size()))
         .taking(POSITION)
         .giving(PARTS)
         .with(Fact.TRAVERSES);
@@ -106,7 +96,7 @@ final class PositionMeanings {
             "Gives all, from the last to the first",
             Law.TRAVERSAL,
             c -> {
-              List<Item> items = c.handle().items();
+              List<Row> items = c.handle().rows();
               Collections.reverse(items);
               return items;
             })
@@ -185,7 +175,8 @@ final class PositionMeanings {
         .marked(Mark.RARE);
   }
 
-  private static void moves(MeaningTable keyed) {
+  private static void moves(List<Meaning> meanings) {
+    MeaningTable keyed = new MeaningTable(meanings, Fact.POSITIONAL, Fact.REORDERS);
     keyed
         .change(
             "move-to-first", "Moves the key to the front, if it is there", REPLACE, c -> move(c, 0))
@@ -236,19 +227,19 @@ final class PositionMeanings {
         .when(call -> call.isMap() == call.has(VALUE));
   }
 
-  private static @Nullable Item move(ReferenceCall call, int index) {
-    Item found = call.find(call.key());
+  private static @Nullable Row move(ReferenceCall call, int index) {
+    Row found = call.find(call.key());
     return found == null ? null : place(call, found.value(), index);
   }
 
-  private static @Nullable Item place(ReferenceCall call, @Nullable Object value, int index) {
-    Item found = call.find(call.key());
+  private static @Nullable Row place(ReferenceCall call, @Nullable Object value, int index) {
+    Row found = call.find(call.key());
     int now = call.indexOf(call.key());
     call.rearrange(
         items -> {
           // A key that is there stays the object that it was.
           Object key = now < 0 ? call.key() : items.remove(now).key();
-          items.add(Math.min(index, items.size()), new Item(key, value));
+          items.add(Math.min(index, items.size()), Row.of(key, value));
         });
     return found;
   }

@@ -3,13 +3,11 @@ package dev.lockstep.internal.meaning;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.Param;
-import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -30,11 +28,11 @@ public final class ReferenceCall {
     this.missing = missing;
   }
 
-  Call call() {
+  public Call call() {
     return call;
   }
 
-  Handle handle() {
+  public Handle handle() {
     return call.handle();
   }
 
@@ -42,24 +40,25 @@ public final class ReferenceCall {
     return roles.contains(role);
   }
 
-  @Nullable Object missing() {
+  public @Nullable Object missing() {
     return missing;
   }
 
-  @Nullable Object key() {
-    return call.key(0);
+  public @Nullable Object key() {
+    return call.argument(Param.BOUND);
   }
 
-  @Nullable Object secondKey() {
-    return call.key(1);
+  public @Nullable Object secondKey() {
+    return call.argument(Param.UPPER_BOUND);
   }
 
-  @Nullable Object value() {
-    return call.value(0);
+  public @Nullable Object value() {
+    // A collection stores its key alone.
+    return call.operation().params().contains(Param.VALUE) ? call.argument(Param.VALUE) : null;
   }
 
   public @Nullable Object secondValue() {
-    return call.value(1);
+    return call.argument(Param.NEW_VALUE);
   }
 
   /** The argument that is an index or a position. */
@@ -77,65 +76,65 @@ public final class ReferenceCall {
   }
 
   private int number(Param param) {
-    return (Integer) requireNonNull(param.make(call.operands(Side.REFERENCE)));
+    return call.<Integer>argument(param);
   }
 
   /** What a container, a filter or another instance among the arguments stands for. */
-  public List<Item> given() {
-    return has(ParameterRole.SIBLING) ? sibling().items() : call.step().items();
+  public List<Row> given() {
+    return has(ParameterRole.SIBLING) ? sibling().rows() : call.rows();
   }
 
   public Handle sibling() {
-    return call.operands(Side.REFERENCE).sibling();
+    return requireNonNull(call.sibling());
   }
 
-  List<@Nullable Object> givenKeys() {
-    return given().stream().<@Nullable Object>map(Item::key).toList();
+  public List<@Nullable Object> givenKeys() {
+    return given().stream().<@Nullable Object>map(Row::key).toList();
   }
 
   public int size() {
     return handle().size();
   }
 
-  boolean isMap() {
-    return call.profile().kind() == Kind.MAP;
+  public boolean isMap() {
+    return call.profile().family().hasValues();
   }
 
-  boolean isList() {
+  public boolean isList() {
     return handle().reference() instanceof List;
   }
 
-  Map<@Nullable Object, @Nullable Object> map() {
+  public Map<@Nullable Object, @Nullable Object> map() {
     return Unchecked.map(handle().reference());
   }
 
-  List<@Nullable Object> list() {
+  public List<@Nullable Object> list() {
     return Unchecked.list(handle().reference());
   }
 
   /** The keys of a map, or the elements of a collection. */
-  Collection<@Nullable Object> keys() {
+  public Collection<@Nullable Object> keys() {
     return Subject.keysOf(handle().reference());
   }
 
   /** The key with its value; null if it is absent. */
-  @Nullable Item find(@Nullable Object key) {
+  public @Nullable Row find(@Nullable Object key) {
     if (!Subject.holds(handle().reference(), key)) {
       return null;
     }
-    return new Item(key, isMap() ? map().get(key) : key);
+    return Row.of(key, isMap() ? map().get(key) : key);
   }
 
-  int indexOf(@Nullable Object key) {
+  public int indexOf(@Nullable Object key) {
     return (isList() ? list() : new ArrayList<>(keys())).indexOf(key);
   }
 
-  Item at(int index) {
-    return isList() ? new Item(list().get(index), list().get(index)) : handle().items().get(index);
+  public Row at(int index) {
+    return isList() ? Row.of(list().get(index), list().get(index)) : handle().rows().get(index);
   }
 
-  Item removeAt(int index) {
-    Item item = at(index);
+  public Row removeAt(int index) {
+    Row item = at(index);
     if (isList()) {
       list().remove(index);
     } else {
@@ -145,10 +144,9 @@ public final class ReferenceCall {
   }
 
   /** Gives the reference the contents and the order that the edit leaves in a list of its items. */
-  void rearrange(Consumer<List<Item>> edit) {
-    List<Item> items = handle().heldItems();
+  public void rearrange(Consumer<List<Row>> edit) {
+    List<Row> items = handle().heldRows();
     edit.accept(items);
-    keys().clear();
-    items.forEach(item -> Subject.insert(handle().reference(), item.key(), item.value()));
+    handle().store().takeUp(items);
   }
 }

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.meaning;
 
 import dev.lockstep.internal.outcome.Expected;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +66,7 @@ public enum ResultForm {
 
   /** As {@link #of}, for a walk that changes some elements: all that it must meet on the way. */
   public Expected ofWalk(Meaning meaning, ReferenceCall call) {
-    List<@Nullable Object> met = parts(call.handle().items());
+    List<@Nullable Object> met = parts(call.handle().rows());
     meaning.apply(call);
     return new Expected.Elements(met, false);
   }
@@ -77,7 +77,7 @@ public enum ResultForm {
   }
 
   private @Nullable Object part(@Nullable Object found) {
-    if (!(found instanceof Item item)) {
+    if (!(found instanceof Row item)) {
       return ABSENT;
     }
     return this == KEY

@@ -2,12 +2,16 @@ package dev.lockstep.internal.operation;
 
 import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.Operands;
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.argument.Side;
+import dev.lockstep.internal.argument.VariableNames;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.NewHandle;
 import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +40,51 @@ public record Call(Step step, Handle handle) {
   }
 
   public @Nullable Object key(int item) {
-    return step.items().get(item).key();
+    return step.rows().get(item).key();
   }
 
   public @Nullable Object value(int item) {
-    return step.items().get(item).value();
+    return step.rows().get(item).value();
   }
 
-  public Operands operands(Side side) {
-    return new Operands(handle, step.items(), step.first(), step.second(), step.variant(), side);
+  /**
+   * The elements that the step names. A plain part stands in for each that the call does not take.
+   */
+  public List<Row> rows() {
+    List<Row> rows = step.rows();
+    for (int column = 0; column < profile().family().columns() && !rows.isEmpty(); column++) {
+      if (!operation().names(column)) {
+        int unnamed = column;
+        Object plain = profile().types(column).get(0).nth(0);
+        rows.replaceAll(row -> row.with(unnamed, plain));
+      }
+    }
+    return rows;
+  }
+
+  /** What the argument at that place is made from. */
+  public Operands operands(int place, Side side) {
+    return new Operands(handle, step.arguments().get(place), side);
+  }
+
+  /** The reference's object for the argument of the first such parameter. */
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  public <T> T argument(Param param) {
+    return Unchecked.evenIfNull(
+        param.make(operands(operation().params().indexOf(param), Side.REFERENCE)));
+  }
+
+  /** The argument at that place as a Java expression. */
+  public String argumentSource(int place, VariableNames names) {
+    return operation().params().get(place).source(operands(place, Side.PRINTED), names);
+  }
+
+  /** The other instance that the call is given; null if it is missing, or of another subject. */
+  public @Nullable Handle sibling() {
+    Handle other = store().handle(step.result());
+    return other != null && other.has(Facet.WHOLE) && store().siblings().contains(other.store())
+        ? other
+        : null;
   }
 
   /** New arguments for one side. Making the subject's may run its code. */
@@ -67,7 +107,7 @@ public record Call(Step step, Handle handle) {
   }
 
   public boolean passesNullKey() {
-    for (Item item : passedItems()) {
+    for (Row item : passedRows()) {
       if (item.key() == null) {
         return passesItems() && operation().passesKeys(handle.projection());
       }
@@ -76,7 +116,7 @@ public record Call(Step step, Handle handle) {
   }
 
   public boolean passesNullValue() {
-    for (Item item : step.items()) {
+    for (Row item : rows()) {
       if (item.value() == null) {
         return passesItems() && operation().passesValues(handle.projection());
       }
@@ -89,8 +129,8 @@ public record Call(Step step, Handle handle) {
   }
 
   /** The items whose keys the subject is given. */
-  public List<Item> passedItems() {
-    return operation().passesOneKey() ? step.items().subList(0, 1) : step.items();
+  public List<Row> passedRows() {
+    return operation().passesOneKey() ? rows().subList(0, 1) : rows();
   }
 
   /** Whether the subject has promised that this call leaves its size, at least, as it is. */

@@ -1,7 +1,8 @@
 package dev.lockstep.internal.operation;
 
+import dev.lockstep.internal.argument.Argument;
 import dev.lockstep.internal.argument.Arguments;
-import dev.lockstep.internal.argument.Operands;
+import dev.lockstep.internal.argument.Hole;
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.argument.VariableNames;
@@ -15,6 +16,7 @@ import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
 import java.util.Locale;
@@ -96,12 +98,12 @@ public final class Operation {
   }
 
   private final Definition definition;
+  private final List<String> holeNames;
+  private final Parameters parameters;
   private final List<Param> params;
   private final List<Variant> variants;
   private final String signature;
   private final String id;
-  private final int items;
-  private final boolean takesNumbers;
 
   // Each step reads these, so they are worked out once.
   private final int marks;
@@ -118,7 +120,9 @@ public final class Operation {
             .map(hole -> hole.group(1))
             .filter(Objects::nonNull)
             .toList();
-    this.params = names.stream().map(Param::named).toList();
+    this.holeNames = names.stream().distinct().toList();
+    this.parameters = new Parameters(holeNames);
+    this.params = parameters.params();
     // No Javadoc says what a library's own method does with an unusual argument.
     this.variants =
         definition.own != null
@@ -132,11 +136,6 @@ public final class Operation {
                 + "."
                 + signature
                 + (definition.result == Result.HANDLE ? "+" : "");
-    this.takesNumbers =
-        params.stream()
-            .anyMatch(param -> param.items() == 0 || param == Param.OTHER || param == Param.MAKER);
-    boolean many = params.stream().anyMatch(param -> param.items() == Param.MANY);
-    this.items = many ? Param.MANY : params.stream().mapToInt(Param::items).max().orElse(0);
     this.marks = definition.marks.stream().mapToInt(mark -> mark.bit).sum();
     this.paramArray = params.toArray(Param[]::new);
     this.readOnlyParam =
@@ -144,7 +143,7 @@ public final class Operation {
             .filter(i -> definition.own == null && params.get(i).isReadOnlyContainer())
             .findFirst()
             .orElse(-1);
-    this.passesOneKey = items > 1 && params.contains(Param.KEY);
+    this.passesOneKey = parameters.rows() > 1 && params.contains(Param.KEY);
     this.hasRules = !definition.rules.isEmpty();
   }
 
@@ -203,18 +202,40 @@ public final class Operation {
     return variants;
   }
 
-  /** How many items a step needs, or {@link Param#MANY}. */
-  public int items() {
-    return items;
+  /** How many elements a call names, unless it {@link #isBulk}. */
+  public int rows() {
+    return isBulk() ? -1 : parameters.rows();
   }
 
+  /** How many numbers a plain call takes. */
+  public int numbers() {
+    return parameters.numbers();
+  }
+
+  public List<Hole> holes() {
+    return parameters.holes();
+  }
+
+  /** Whether its arguments have a part in that column. */
+  public boolean names(int column) {
+    return parameters.names(column);
+  }
+
+  List<Argument> fill(List<Row> rows, int[] numbers, int result, Variant variant) {
+    return parameters.fill(rows, numbers, result, variant);
+  }
+
+  List<Row> rowsOf(List<Argument> arguments) {
+    return parameters.rowsOf(arguments);
+  }
+
+  /** Whether it takes any number of elements. */
   public boolean isBulk() {
-    return items == Param.MANY;
+    return parameters.isBulk();
   }
 
-  /** Whether the two numbers of a step mean anything to it. */
   public boolean takesNumbers() {
-    return takesNumbers;
+    return parameters.numbers() > 0;
   }
 
   /** The signatures of plainer operations that may show the same fault. */
@@ -253,10 +274,10 @@ public final class Operation {
     if (paramArray.length == 0) {
       return Arguments.NONE;
     }
-    Operands operands = call.operands(side);
+
     @Nullable Object[] values = new Object[paramArray.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = paramArray[i].make(operands);
+      values[i] = paramArray[i].make(call.operands(i, side));
     }
     return new Arguments(values);
   }
@@ -287,24 +308,25 @@ public final class Operation {
     if (definition.own != null) {
       return definition.own.writer().source(call, receiver, names);
     }
-    Operands operands = call.operands(Side.PRINTED);
+
     // List.remove would take a small number for an index.
     boolean mistakable =
         call.handle().has(Facet.LIST)
             && signature.equals("remove(anyElement)")
             && call.variant() == Variant.PLAIN;
     return source(
-        receiver,
-        i -> mistakable ? Literals.boxed(call.key(0)) : params.get(i).source(operands, names));
+        receiver, i -> mistakable ? Literals.boxed(call.key(0)) : call.argumentSource(i, names));
   }
 
   public String source(String receiver, IntFunction<String> argument) {
-    int[] next = {0};
+
     return HOLE.matcher(definition.template)
         .replaceAll(
             hole ->
                 Matcher.quoteReplacement(
-                    hole.group(1) == null ? receiver : argument.apply(next[0]++)));
+                    hole.group(1) == null
+                        ? receiver
+                        : argument.apply(holeNames.indexOf(hole.group(1)))));
   }
 
   @Override

@@ -6,7 +6,8 @@ import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.OwnMethods;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -144,17 +145,12 @@ public final class Repertoire implements OwnMethods {
     if (standIn == step.operation()) {
       return step;
     }
-    Step same = step.withOperation(standIn);
-    if (standIn.isBulk() || standIn.items() == step.items().size()) {
-      return same;
+    // A lookup may need a default, which is one more element.
+    List<Row> rows = new ArrayList<>(step.rows());
+    if (rows.size() < standIn.rows()) {
+      rows.add(handle.store().profile().plainRow(0));
     }
-    // A lookup may need a default, and a removal may need no element.
-    Profile profile = handle.store().profile();
-    Item spare = new Item(profile.keys().get(0).nth(0), profile.values().get(0).nth(0));
-    return same.withItems(
-        Stream.concat(step.items().stream(), Stream.generate(() -> spare))
-            .limit(standIn.items())
-            .toList());
+    return step.as(standIn, standIn.isBulk() ? step.rows() : rows);
   }
 
   /** The operation of java.util that this one stands in for, or this one itself. */

@@ -1,27 +1,25 @@
 package dev.lockstep.internal.operation;
 
+import dev.lockstep.internal.argument.Argument;
+import dev.lockstep.internal.argument.Slot;
 import dev.lockstep.internal.element.Series;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One call in a program. A step whose target is missing is skipped, so any sublist of a program is
- * a program.
+ * One call in a program: a receiver, an operation, and a typed argument for each of its parameters.
+ * A step that names a missing result is skipped, so any sublist of a program is a program.
  *
- * @param id names the handle that the step makes, if it makes one
+ * @param id names the result of the step, if later ones can use it
  * @param target the id of the step that made the receiver
- * @param first an index, a flag or a size, as the operation has it
- * @param second another such
  */
-public record Step(
-    int id,
-    int target,
-    Operation operation,
-    List<Item> items,
-    int first,
-    int second,
-    Variant variant) {
+public record Step(int id, int target, Operation operation, List<Argument> arguments) {
   /** The id of the subject itself, which is there before the first step. */
   public static final int ROOT = 0;
 
@@ -29,39 +27,150 @@ public record Step(
   public static final int UNNAMED = -1;
 
   private static final int TURNS_IN_A_STEP = 4;
+  private static final int[] NO_NUMBERS = {};
 
-  public static Step of(int target, Operation operation, Item... items) {
-    return new Step(UNNAMED, target, operation, List.of(items), 0, 0, Variant.PLAIN);
+  /** The plain call on these elements, of which each parameter takes the part that it needs. */
+  public static Step of(int target, Operation operation, Row... rows) {
+    return of(UNNAMED, target, operation, List.of(rows), Variant.PLAIN, NO_NUMBERS);
   }
 
-  /** Whether its items are too many to be written out or changed one by one. */
+  /** The call on these elements and numbers. An earlier result that it takes is its receiver. */
+  public static Step of(
+      int id, int target, Operation operation, List<Row> rows, Variant variant, int... numbers) {
+    return new Step(id, target, operation, operation.fill(rows, numbers, target, variant));
+  }
+
+  /** The form of the argument that is not plain. A step has one such at most. */
+  public Variant variant() {
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).variant() != Variant.PLAIN) {
+        return arguments.get(i).variant();
+      }
+    }
+    return Variant.PLAIN;
+  }
+
+  /** The plain values that its arguments are made of, in their order. */
+  public List<Argument> operands() {
+    return arguments.stream().flatMap(argument -> argument.operands().stream()).toList();
+  }
+
+  /** The elements that it names, put together from its operands. A part that it lacks is null. */
+  public List<Row> rows() {
+    return operation.rowsOf(arguments);
+  }
+
+  /** The number of that {@linkplain Slot#index index}; 0 if the call takes none such. */
+  public int number(int index) {
+    for (int i = 0; i < arguments.size(); i++) {
+      List<Slot> slots = operation.holes().get(i).slots(arguments.get(i).variant());
+      for (int j = 0; j < slots.size(); j++) {
+        if (slots.get(j).index() == index
+            && arguments.get(i).operands().get(j) instanceof Argument.Numeral number) {
+          return number.value();
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** The id of the earlier result that it takes as an argument; its target if it takes none. */
+  public int result() {
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i) instanceof Argument.Result result) {
+        return result.step();
+      }
+    }
+    return target;
+  }
+
+  /** Whether it names null for a part in that column. */
+  public boolean namesNull(int column) {
+    return operation.names(column) && rows().stream().anyMatch(row -> row.get(column) == null);
+  }
+
+  /** Whether its elements are too many to be written out or changed one by one. */
   public boolean hasSeries() {
-    return items instanceof Series;
+    return operation.isBulk() && rows() instanceof Series;
   }
 
   /** How many steps of a budget it counts as. A turn of a loop is much cheaper than a step. */
   public int work() {
-    return hasSeries() ? 1 + items.size() / TURNS_IN_A_STEP : 1;
+    return hasSeries() ? 1 + rows().size() / TURNS_IN_A_STEP : 1;
+  }
+
+  public Step withId(int other) {
+    return new Step(other, target, operation, arguments);
   }
 
   public Step withTarget(int other) {
-    return new Step(id, other, operation, items, first, second, variant);
+    return new Step(id, other, operation, arguments);
   }
 
+  /** The step with each id that it uses changed: that of its receiver, and those of arguments. */
+  public Step withUses(IntUnaryOperator change) {
+    return withTarget(change.applyAsInt(target)).withResults(change);
+  }
+
+  /** The step with the id of each earlier result among its arguments changed. */
+  public Step withResults(IntUnaryOperator change) {
+    return withOperands(
+        operand ->
+            operand instanceof Argument.Result result
+                ? new Argument.Result(change.applyAsInt(result.step()))
+                : operand);
+  }
+
+  /** The step with each of its {@link #operands} changed, in their order. */
+  public Step withOperands(UnaryOperator<Argument> change) {
+    return new Step(
+        id, target, operation, arguments.stream().map(each -> each.map(change)).toList());
+  }
+
+  /** The step with each part of each element that it names changed, given its column. */
+  public Step withParts(BiFunction<Integer, @Nullable Object, @Nullable Object> change) {
+    UnaryOperator<Row> ofRow = row -> Row.made(row.columns(), at -> change.apply(at, row.get(at)));
+    return withOperands(
+        operand -> {
+          if (operand instanceof Argument.Part part) {
+            return new Argument.Part(
+                part.column(), change.apply(part.column(), part.value()), part.variant());
+          } else if (operand instanceof Argument.Element element) {
+            return new Argument.Element(ofRow.apply(element.row()), element.variant());
+          }
+          return operand instanceof Argument.Elements all
+              ? new Argument.Elements(all.rows().stream().map(ofRow).toList())
+              : operand;
+        });
+  }
+
+  /** Another call on the same values, as far as it can take them. */
   public Step withOperation(Operation other) {
-    Variant kept = other.variants().contains(variant) ? variant : Variant.PLAIN;
-    return new Step(id, target, other, items, first, second, kept);
+    return as(other, rows());
   }
 
-  public Step withItems(List<Item> others) {
-    return new Step(id, target, operation, others, first, second, variant);
+  /** Another call, on those elements and on the same numbers. */
+  public Step as(Operation other, List<Row> rows) {
+    return refilled(other, rows, variant(), numbers());
   }
 
-  public Step withNumbers(int otherFirst, int otherSecond) {
-    return new Step(id, target, operation, items, otherFirst, otherSecond, variant);
+  public Step withRows(List<Row> others) {
+    return as(operation, others);
+  }
+
+  public Step withNumbers(int... others) {
+    return refilled(operation, rows(), variant(), others);
   }
 
   public Step withVariant(Variant other) {
-    return new Step(id, target, operation, items, first, second, other);
+    return other == variant() ? this : refilled(operation, rows(), other, numbers());
+  }
+
+  private int[] numbers() {
+    return IntStream.range(0, operation.numbers() + 2).map(this::number).toArray();
+  }
+
+  private Step refilled(Operation other, List<Row> rows, Variant variant, int[] numbers) {
+    return new Step(id, target, other, other.fill(rows, numbers, result(), variant));
   }
 }

@@ -2,7 +2,7 @@ package dev.lockstep.internal.operation;
 
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.outcome.Expected;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public record Terms(
     @Nullable Law law,
     @Nullable Expected settled,
     @Nullable Law disturbance,
-    @Nullable List<Item> taken,
+    @Nullable List<Row> taken,
     @Nullable Question question) {
   public static final Terms USUAL = new Terms(Aftermath.KNOWN, null, null, null, null, null);
 
@@ -77,7 +77,7 @@ public record Terms(
     return new Terms(other, law, settled, disturbance, taken, question);
   }
 
-  public Terms taking(List<Item> items) {
+  public Terms taking(List<Row> items) {
     return new Terms(aftermath, law, settled, disturbance, items, question);
   }
 

@@ -11,7 +11,6 @@ import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.operation.Terms.Aftermath;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -37,8 +36,7 @@ final class Admission {
       // One question shows whether it has kept up; more would each give a note of their own.
       return Terms.under(disturbance)
           .provided(operation.law() == Law.SIZE && operation.plainer().isEmpty());
-    } else if (!(operation.isBulk() || call.step().items().size() == operation.items())
-        || !canRank(call)) {
+    } else if (!canRank(call)) {
       return Terms.UNDEFINED;
     }
     Terms terms = call.variant() == Variant.PLAIN ? Terms.USUAL : ofVariant(call);
@@ -88,8 +86,8 @@ final class Admission {
                   && !profile.has(Profile.Habit.PREFILLED)
                   && !call.isFrozen()
                   && call.store().source() == null
-                  && (handle.has(Facet.MAP) || profile.kind() != Kind.MAP)
-                  && (profile.kind() != Kind.QUEUE
+                  && (handle.has(Facet.MAP) || !profile.family().hasValues())
+                  && (!profile.family().hasHead()
                       || handle.isOrdered()
                       || profile.has(Trait.PRIORITY)));
       case NULL -> call.operation().facet() == Facet.VALUE ? Terms.USUAL : ofNull(call);
@@ -108,7 +106,7 @@ final class Admission {
   }
 
   private static Terms ofNull(Call call) {
-    boolean badIndex = call.operation().takesNumbers() && call.step().first() < 0;
+    boolean badIndex = call.operation().takesNumbers() && call.step().number(0) < 0;
     Expected refusal =
         badIndex
             ? Expected.thrown(NullPointerException.class, IndexOutOfBoundsException.class)
@@ -121,7 +119,7 @@ final class Admission {
   private static boolean canThrowMidway(Call call) {
     Profile profile = call.profile();
     Handle handle = call.handle();
-    if (call.step().items().isEmpty()
+    if (call.rows().isEmpty()
         || call.isFrozen()
         || (call.operation().effect().stores()
             && (call.passesNullKey()
@@ -159,7 +157,7 @@ final class Admission {
       boolean reorders = profile.has(Trait.ACCESS_ORDER) && call.handle().isNarrowed();
       return reorders ? terms.leaving(Aftermath.UNSPECIFIED) : Terms.USUAL;
     }
-    boolean grows = call.operation().effect() == Effect.INSERT && !profile.kind().isKeyed();
+    boolean grows = call.operation().effect() == Effect.INSERT && !profile.family().isKeyed();
     return terms.provided(
         !grows && !profile.has(Trait.ACCESS_ORDER) && !profile.has(Trait.REUSES_ITERATORS));
   }

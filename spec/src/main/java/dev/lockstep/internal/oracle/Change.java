@@ -35,7 +35,7 @@ final class Change {
             && sizeBefore > 0
             && (facet == Facet.MAP || facet == Facet.COLLECTION)
             && (profile.has(Trait.ACCESS_ORDER)
-                || (profile.has(Trait.EVICTS_ELDEST) && profile.kind().isKeyed()));
+                || (profile.has(Trait.EVICTS_ELDEST) && profile.family().isKeyed()));
     this.canary = subtle ? Subject.keysOf(store.whole().reference()).iterator() : null;
   }
 
@@ -53,7 +53,7 @@ final class Change {
             && call.profile().has(Trait.ACCESS_ORDER)
             && operation.name().startsWith("get")
             && operation.facet() == Facet.MAP
-            && operation.items() == 1
+            && operation.rows() == 1
             && Subject.holds(store.whole().reference(), call.key(0));
     if (operation.effect() == Effect.READ && !structural && !mayReorder) {
       call.handle().noteRead();
@@ -63,7 +63,7 @@ final class Change {
         outcome instanceof Outcome.Thrown thrown
             ? thrown.is(IndexOutOfBoundsException.class) && operation.facet() == Facet.LIST
             : operation.is(Mark.QUIET)
-                && (call.profile().kind().isKeyed() || operation.effect() == Effect.REPLACE);
+                && (call.profile().family().isKeyed() || operation.effect() == Effect.REPLACE);
     boolean stores = operation.effect().stores();
     if (stores && call.variant() == Variant.ALIAS) {
       store.noteKeyCopy();
@@ -73,7 +73,7 @@ final class Change {
         structural,
         !structural && !quiet,
         quiet && outcome instanceof Outcome.Thrown,
-        stores ? call.step().items() : List.of());
+        stores ? call.rows() : List.of());
     call.handle().catchUp();
     if (structural && call.handle().isContainer()) {
       store.setWatched(false);

@@ -7,7 +7,7 @@ import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -31,7 +31,7 @@ final class ContentBounds {
     optional.addAll(ElementCounts.difference(after, before));
     if (call.operation().effect().stores()) {
       // The reference may have stopped at an item that the subject comes to last.
-      for (Item item : call.step().items()) {
+      for (Row item : call.rows()) {
         optional.add(Traversals.copy(whole.projection().of(item.key(), item.value())));
       }
       Predicate<@Nullable Object> mayGo = mayBePushedOut(call);
@@ -47,7 +47,7 @@ final class ContentBounds {
       return element -> true;
     }
     Set<@Nullable Object> named = new HashSet<>();
-    call.step().items().forEach(item -> named.add(item.key()));
+    call.rows().forEach(item -> named.add(item.key()));
     return element -> element instanceof Map.Entry<?, ?> entry && named.contains(entry.getKey());
   }
 }

@@ -17,12 +17,11 @@ import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Collection;
 import java.util.List;
@@ -164,10 +163,10 @@ final class Judgement {
 
   /** Runs the operation's model, which sees the reference and never the outcome. */
   private @Nullable Object answer() {
-    List<Item> taken = terms.taken();
+    List<Row> taken = terms.taken();
     try {
       return call.operation()
-          .expect(taken == null ? call : new Call(call.step().withItems(taken), call.handle()));
+          .expect(taken == null ? call : new Call(call.step().withRows(taken), call.handle()));
     } catch (IndexOutOfBoundsException e) {
       return Expected.thrown(IndexOutOfBoundsException.class);
     } catch (RuntimeException e) {
@@ -242,7 +241,7 @@ final class Judgement {
       if (call.passesNullKey() || meets(item -> item.key() == null)) {
         return Law.NULL_KEYS;
       } else if (call.passesNullValue()
-          || (call.profile().kind() == Kind.MAP && meets(item -> item.value() == null))) {
+          || (call.profile().family().hasValues() && meets(item -> item.value() == null))) {
         return Law.NULL_VALUES;
       }
     }
@@ -262,13 +261,13 @@ final class Judgement {
    * also meets those that it is given or that are there, as no interface says that it copes with
    * null.
    */
-  private boolean meets(Predicate<Item> sought) {
+  private boolean meets(Predicate<Row> sought) {
     if (call.operation().own() != null) {
-      return Stream.concat(call.step().items().stream(), call.store().whole().items().stream())
+      return Stream.concat(call.rows().stream(), call.store().whole().rows().stream())
           .anyMatch(sought);
     }
     return call.operation().is(Operation.Mark.OPENS)
-        && ConstructorArguments.usable(call.store(), call.step().items()).stream().anyMatch(sought);
+        && ConstructorArguments.usable(call.store(), call.rows()).stream().anyMatch(sought);
   }
 
   /** The program goes on past a fault that leaves the subject and its reference in step. */

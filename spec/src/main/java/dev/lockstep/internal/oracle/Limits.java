@@ -15,7 +15,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Collection;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ final class Limits {
       return Terms.UNDEFINED;
     } else if (profile.has(Trait.UNIQUE_VALUES)) {
       terms = ofUniqueValues(call);
-    } else if (profile.has(Trait.UNIQUE_ELEMENTS) && !profile.kind().isKeyed()) {
+    } else if (profile.has(Trait.UNIQUE_ELEMENTS) && !profile.family().isKeyed()) {
       terms = ofUniqueElements(call);
     }
     boolean grows = call.operation().effect() == Effect.INSERT && terms.settled() == null;
@@ -49,8 +49,7 @@ final class Limits {
   private static Terms ofSize(Call call) {
     Store store = call.store();
     int limit = Math.min(store.sizeLimit(), Profile.LARGEST_SIZE);
-    if (store.size() + call.step().items().size() <= limit
-        || store.size() + newcomers(call) <= limit) {
+    if (store.size() + call.rows().size() <= limit || store.size() + newcomers(call) <= limit) {
       return Terms.USUAL;
     }
     Traits traits = call.profile().traits();
@@ -90,13 +89,13 @@ final class Limits {
   }
 
   private static long newcomers(Call call) {
-    List<Item> items = call.passedItems();
-    if (!call.profile().kind().isKeyed()) {
+    List<Row> items = call.passedRows();
+    if (!call.profile().family().isKeyed()) {
       return items.size();
     }
     Object reference = call.store().whole().reference();
     return items.stream()
-        .map(Item::key)
+        .map(Row::key)
         .filter(key -> !Subject.holds(reference, key))
         .distinct()
         .count();
@@ -105,10 +104,10 @@ final class Limits {
   /** Only put has an agreed meaning for a value that another key has. */
   private static Terms ofUniqueValues(Call call) {
     Operation operation = call.operation();
-    List<Item> items = call.step().items();
+    List<Row> items = call.rows();
     boolean rewrites = operation.params().contains(Param.VALUE_REWRITER);
     Map<@Nullable Object, @Nullable Object> claimed = new HashMap<>();
-    for (Item item : items.subList(rewrites ? 1 : 0, items.size())) {
+    for (Row item : items.subList(rewrites ? 1 : 0, items.size())) {
       if (claimed.containsKey(item.value())) {
         return Terms.UNDEFINED;
       }
@@ -132,12 +131,12 @@ final class Limits {
   /** Only add and addAll have an agreed meaning for an element that is present. */
   private static Terms ofUniqueElements(Call call) {
     Operation operation = call.operation();
-    List<Item> items = call.step().items();
-    List<Item> stored =
+    List<Row> items = call.rows();
+    List<Row> stored =
         items.subList(operation.params().contains(Param.REWRITER) ? 1 : 0, items.size());
     Collection<?> held = Unchecked.collection(call.store().whole().reference());
     Set<@Nullable Object> seen = new HashSet<>();
-    List<Item> unique =
+    List<Row> unique =
         stored.stream().filter(item -> !held.contains(item.key()) && seen.add(item.key())).toList();
     if (unique.size() == stored.size()) {
       return Terms.USUAL;

@@ -54,7 +54,7 @@ final class Model {
     handle.noteRead();
     if (handle.has(Facet.WHOLE)) {
       stores.add(handle.store());
-      handle.store().placeAmong(stores);
+      handle.store().placeAmong(stores, this::handle);
     }
   }
 

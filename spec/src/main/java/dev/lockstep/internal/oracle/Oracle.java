@@ -7,7 +7,7 @@ import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class Oracle {
    * @param subjectClass the class of the instance, which decides the methods that it has
    * @param contents what it holds from the start, in its order
    */
-  public static State start(Profile profile, Class<?> subjectClass, List<Item> contents) {
+  public static State start(Profile profile, Class<?> subjectClass, List<Row> contents) {
     return new State(new State.Start(profile, subjectClass, List.copyOf(contents)));
   }
 

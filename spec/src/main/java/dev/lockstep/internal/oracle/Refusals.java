@@ -6,7 +6,6 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Outcome.Grounds;
 import dev.lockstep.internal.sorted.Ranges;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.Subject;
@@ -51,7 +50,7 @@ final class Refusals {
     boolean own = Subject.isOwnException(thrown.type());
     return call.operation().isBulk()
         ? own || thrown.is(IllegalStateException.class) || thrown.is(IllegalArgumentException.class)
-        : own && call.profile().kind() != Kind.QUEUE;
+        : own && !call.profile().family().hasHead();
   }
 
   /**
@@ -73,7 +72,9 @@ final class Refusals {
     return thrown.is(ClassCastException.class)
         || ((stores || ineligible)
             && (thrown.is(IllegalArgumentException.class) || Subject.isOwnException(thrown.type())))
-        || (stores && thrown.is(IllegalStateException.class) && call.profile().kind() != Kind.MAP);
+        || (stores
+            && thrown.is(IllegalStateException.class)
+            && !call.profile().family().hasValues());
   }
 
   /**
@@ -136,8 +137,8 @@ final class Refusals {
     Operation operation = call.operation();
     boolean many =
         operation.isBulk()
-            ? operation.effect() == Effect.REMOVE || call.step().items().size() > 1
-            : operation.is(Operation.Mark.LINEAR) && operation.items() > 1;
+            ? operation.effect() == Effect.REMOVE || call.rows().size() > 1
+            : operation.is(Operation.Mark.LINEAR) && operation.rows() > 1;
     return many && operation.effect() != Effect.READ;
   }
 
@@ -176,7 +177,7 @@ final class Refusals {
         call.operation().effect().stores()
             && call.handle().isNarrowed()
             && call.operation().passesKeys(call.handle().projection())
-            && call.passedItems().stream()
+            && call.passedRows().stream()
                 .anyMatch(item -> Ranges.excludes(call.handle(), item.key()));
     return law == Law.UNIQUE_VALUES
         || law == Law.UNIQUE_ELEMENTS

@@ -8,7 +8,7 @@ import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * that only moves forward never pays for that. A state is for one thread at a time.
  */
 public final class State {
-  record Start(Profile profile, Class<?> subjectClass, List<Item> contents) {}
+  record Start(Profile profile, Class<?> subjectClass, List<Row> contents) {}
 
   /** One step of a history, with what the subject did. */
   public record Turn(Step step, Outcome outcome) {}

@@ -2,7 +2,7 @@ package dev.lockstep.internal.outcome;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +87,7 @@ public final class ElementCounts {
    */
   private static @Nullable Object slot(@Nullable Object element) {
     return element instanceof SimpleImmutableEntry<?, ?> entry
-        ? new Item(entry.getKey(), entry.getValue())
+        ? Row.of(entry.getKey(), entry.getValue())
         : element;
   }
 }

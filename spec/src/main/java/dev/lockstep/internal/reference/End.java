@@ -1,9 +1,8 @@
 package dev.lockstep.internal.reference;
 
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -62,15 +61,14 @@ public enum End {
       return;
     }
     Handle whole = handle.store().whole();
-    List<Item> items = whole.heldItems();
+    List<Row> items = whole.heldRows();
     Object kept = key;
-    for (Item item : items) {
+    for (Row item : items) {
       kept = Objects.equals(item.key(), key) ? item.key() : kept;
     }
     items.removeIf(item -> Objects.equals(item.key(), key));
-    items.add((this == FIRST) != handle.isBackwards() ? 0 : items.size(), new Item(kept, value));
-    Subject.keysOf(whole.reference()).clear();
-    items.forEach(item -> Subject.insert(whole.reference(), item.key(), item.value()));
+    items.add((this == FIRST) != handle.isBackwards() ? 0 : items.size(), Row.of(kept, value));
+    whole.store().takeUp(items);
   }
 
   private int index(Handle handle) {

@@ -3,14 +3,13 @@ package dev.lockstep.internal.reference;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.outcome.Traversals;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.PublicMethods;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -65,12 +64,9 @@ public final class Handle {
     this.subjectClass = subjectClass;
     this.reference = reference;
     this.type = profile.checkedAs();
-    this.projection = profile.kind() == Kind.MAP ? Projection.ENTRIES : Projection.KEYS;
+    this.projection = profile.family().hasValues() ? Projection.ENTRIES : Projection.KEYS;
     this.orderLaw = orderLaw(profile);
-    int alsoAs =
-        profile.kind() == Kind.LIST || profile.kind() == Kind.QUEUE
-            ? Facet.of(subjectClass) & BY_CLASS
-            : 0;
+    int alsoAs = profile.family().isKeyed() ? 0 : Facet.of(subjectClass) & BY_CLASS;
     this.facets =
         Facet.of(type)
             | alsoAs
@@ -98,7 +94,7 @@ public final class Handle {
   private static @Nullable Law orderLaw(Profile profile) {
     if (profile.isSorted()) {
       return Law.SORTED_ORDER;
-    } else if (profile.kind() == Kind.LIST || profile.checkedAs() == Deque.class) {
+    } else if (profile.family().isSequence() || profile.checkedAs() == Deque.class) {
       return Law.POSITION;
     } else if (profile.has(Trait.ACCESS_ORDER)) {
       return Law.ACCESS_ORDER;
@@ -243,23 +239,23 @@ public final class Handle {
    * As {@link #elements}, in the form that arguments are made from. Each key is the object that its
    * literal gives, so that no step passes a copy that was made for the reference alone.
    */
-  public List<Item> items() {
-    List<Item> items = heldItems();
+  public List<Row> rows() {
+    List<Row> items = heldRows();
     if (store.holdsKeyCopies()) {
       items.replaceAll(
-          item -> item.key() instanceof String text ? new Item(text.intern(), item.value()) : item);
+          item -> item.key() instanceof String text ? Row.of(text.intern(), item.value()) : item);
     }
     return items;
   }
 
   /** As {@link #items}, with the very key objects that the reference holds. */
-  public List<Item> heldItems() {
-    List<Item> items = new ArrayList<>();
+  public List<Row> heldRows() {
+    List<Row> items = new ArrayList<>();
     for (Object element : has(Facet.ENTRY) ? List.of(reference) : elements()) {
       items.add(
           projection == Projection.ENTRIES && element instanceof Map.Entry<?, ?> entry
-              ? new Item(entry.getKey(), entry.getValue())
-              : new Item(element, element));
+              ? Row.of(entry.getKey(), entry.getValue())
+              : Row.of(element, element));
     }
     return items;
   }

@@ -2,9 +2,11 @@ package dev.lockstep.internal.reference;
 
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.subject.Subject;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One set of contents, which a subject or a copy shares with all that it hands out. */
@@ -23,6 +25,7 @@ public final class Store {
   private boolean closed;
   private @Nullable Profile source;
   private List<Store> all = List.of();
+  private IntFunction<@Nullable Handle> handles = id -> null;
 
   /** How the instance was made. */
   public enum Origin {
@@ -89,8 +92,7 @@ public final class Store {
   }
 
   /** Notes a call that may have changed the contents, and the items that it may have stored. */
-  public void countWrite(
-      boolean structural, boolean doubtful, boolean badIndex, List<Item> stored) {
+  public void countWrite(boolean structural, boolean doubtful, boolean badIndex, List<Row> stored) {
     clock =
         new Clock(
             clock.writes + 1,
@@ -100,6 +102,12 @@ public final class Store {
     if (!weakTraversals.isEmpty()) {
       weakTraversals.removeIf(traversal -> !traversal.follow(stored));
     }
+  }
+
+  /** Gives the reference these contents, in this order, after a call that no model could follow. */
+  public void takeUp(List<Row> rows) {
+    Subject.keysOf(whole.reference()).clear();
+    rows.forEach(row -> Subject.insert(whole.reference(), row.key(), row.value()));
   }
 
   /** What a traversal may give, once a call has left the exact contents open; null until then. */
@@ -160,16 +168,21 @@ public final class Store {
     closed = true;
   }
 
-  /** Lets it see the stores of its program, those to come too. */
-  public void placeAmong(List<Store> stores) {
+  /** Lets it see the stores and the handles of its program, those to come too. */
+  public void placeAmong(List<Store> stores, IntFunction<@Nullable Handle> byId) {
     all = stores;
+    handles = byId;
+  }
+
+  /** What the step of that id in its program has made, if anything. */
+  public @Nullable Handle handle(int id) {
+    return handles.apply(id);
   }
 
   /**
-   * Another instance of the same subject, counted from the newest and round again; null if there is
-   * none. A persistent collection can also be given itself.
+   * The other instances of the same subject, the newest first. A persistent one is its own last.
    */
-  public @Nullable Store sibling(int number) {
+  public List<Store> siblings() {
     List<Store> others = new ArrayList<>();
     for (Store other : all) {
       if (other != this && other.profile.subject().equals(profile.subject()) && !other.closed) {
@@ -179,6 +192,6 @@ public final class Store {
     if (profile.isPersistent()) {
       others.add(this);
     }
-    return others.isEmpty() ? null : others.get(Math.floorMod(number, others.size()));
+    return others;
   }
 }

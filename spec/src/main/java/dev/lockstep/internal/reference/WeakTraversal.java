@@ -2,11 +2,10 @@ package dev.lockstep.internal.reference;
 
 import dev.lockstep.internal.outcome.ElementCounts;
 import dev.lockstep.internal.outcome.Expected;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +36,7 @@ final class WeakTraversal {
     Profile profile = source.store().profile();
     // In a list, a change at one index moves all the elements after it.
     if (!profile.has(Trait.WEAKLY_CONSISTENT)
-        || profile.kind() == Kind.LIST
+        || profile.family().isSequence()
         || elements.size() > MOST_FOLLOWED) {
       return null;
     }
@@ -47,7 +46,7 @@ final class WeakTraversal {
   }
 
   /** Takes note of one change. False once it follows no more. */
-  boolean follow(List<Item> stored) {
+  boolean follow(List<Row> stored) {
     followed = ++writes <= MOST_FOLLOWED && source.store().size() <= 2 * MOST_FOLLOWED;
     if (followed) {
       List<@Nullable Object> now = source.elements();
@@ -56,8 +55,8 @@ final class WeakTraversal {
       // Storing an element can move it, or push an equal one out, and leave the counts as they
       // were.
       boolean keysStay =
-          source.store().profile().kind().isKeyed() && source.projection() == Projection.KEYS;
-      for (Item item : keysStay ? List.<Item>of() : stored) {
+          source.store().profile().family().isKeyed() && source.projection() == Projection.KEYS;
+      for (Row item : keysStay ? List.<Row>of() : stored) {
         touched.add(source.projection().of(item.key(), item.value()));
       }
     }

@@ -16,7 +16,6 @@ import dev.lockstep.internal.reference.End;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.NewHandle;
 import dev.lockstep.internal.reference.References;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.PublicMethods;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -108,7 +107,7 @@ public final class SequencedOperations {
 
   private static Terms placeTerms(Call call) {
     Expected refusal = Expected.thrown(UnsupportedOperationException.class);
-    if (call.profile().kind() == Kind.MAP && !call.handle().has(Facet.MAP)) {
+    if (call.profile().family().hasValues() && !call.handle().has(Facet.MAP)) {
       return Terms.settled(Law.VIEWS_REFUSE_ADD, refusal);
     }
     return call.profile().isSorted() ? Terms.settled(Law.SORTED_ORDER, refusal) : Terms.USUAL;

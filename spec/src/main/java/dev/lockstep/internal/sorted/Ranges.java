@@ -8,7 +8,7 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Prediction;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -45,14 +45,14 @@ public final class Ranges {
     return parent != null && excludes(parent, key, inclusive);
   }
 
-  static Operation.Derivation as(Class<?> type) {
+  public static Operation.Derivation as(Class<?> type) {
     return made -> made.as(type).narrowed();
   }
 
   /** Many libraries cut a nested range to fit, and they differ on bounds at the very edge. */
-  static @Nullable Object range(Call call) {
+  public static @Nullable Object range(Call call) {
     Handle handle = call.handle();
-    List<Item> bounds = call.step().items();
+    List<Row> bounds = call.rows();
     if (!handle.isNarrowed() || bounds.stream().noneMatch(item -> excludes(handle, item.key()))) {
       return call.invokeReference();
     }
@@ -68,7 +68,7 @@ public final class Ranges {
   }
 
   /** How the comparator of a view ranks two keys; null stands for the natural order. */
-  static int rank(@Nullable Comparator<? super Object> comparator, Arguments keys) {
+  public static int rank(@Nullable Comparator<? super Object> comparator, Arguments keys) {
     Comparator<? super Object> order = comparator == null ? Unchecked.naturalOrder() : comparator;
     return Integer.signum(order.compare(keys.object(0), keys.object(1)));
   }

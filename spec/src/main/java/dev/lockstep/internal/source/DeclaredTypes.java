@@ -5,12 +5,11 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Twin;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Signature;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.List;
@@ -31,11 +30,11 @@ final class DeclaredTypes {
   private final Class<?> value;
   private final boolean map;
 
-  DeclaredTypes(Profile profile, List<Item> items) {
+  DeclaredTypes(Profile profile, List<Row> items) {
     this.subjectType = profile.type();
-    this.map = profile.kind() == Kind.MAP;
-    this.key = common(items.stream().map(Item::key), profile.keys().get(0));
-    this.value = common(items.stream().map(Item::value), profile.values().get(0));
+    this.map = profile.family().hasValues();
+    this.key = common(items.stream().map(Row::key), profile.keys().get(0));
+    this.value = common(items.stream().map(Row::value), profile.values().get(0));
   }
 
   private static Class<?> common(Stream<@Nullable Object> values, ElementType otherwise) {

@@ -1,12 +1,10 @@
 package dev.lockstep.internal.source;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.Finding;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -17,20 +15,20 @@ public final class LoopSource {
 
   public LoopSource(Profile profile, String keyType, String valueType) {
     this.profile = profile;
-    this.arguments = "<" + keyType + (profile.kind() == Kind.MAP ? ", " + valueType : "") + ">";
+    this.arguments = "<" + keyType + (profile.family().hasValues() ? ", " + valueType : "") + ">";
   }
 
   /** The variable that holds the subject. */
   public String name() {
-    return profile.kind().name().toLowerCase(Locale.ROOT);
+    return profile.family().name();
   }
 
   /** Statements that make the subject and put in a key and a value for each {@code i}. */
   public List<String> fill(String size, String key, String value) {
     Subject subject = profile.subject();
-    boolean offers = profile.kind() == Kind.QUEUE && !subject.takesContents();
+    boolean offers = profile.family().hasHead() && !subject.takesContents();
     String insert =
-        profile.kind() == Kind.MAP
+        profile.family().hasValues()
             ? ".put(" + key + ", " + value + ");"
             : (offers ? ".offer(" : ".add(") + key + ");";
     if (!subject.takesContents()) {
@@ -47,7 +45,7 @@ public final class LoopSource {
 
   private String declaration() {
     Subject subject = profile.subject();
-    String face = profile.kind().type().getSimpleName();
+    String face = profile.family().type().getSimpleName();
     String made =
         Objects.requireNonNullElse(subject.source(), "create()")
             .replace(

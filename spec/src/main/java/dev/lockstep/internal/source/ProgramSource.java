@@ -22,12 +22,11 @@ import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.PublicMethods;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,7 +97,7 @@ public final class ProgramSource implements VariableNames {
     this.profile = transcript.after().profile();
     this.turns = transcript.after().history();
     this.ownRefusal = ownRefusal;
-    this.types = new DeclaredTypes(profile, items().toList());
+    this.types = new DeclaredTypes(profile, rows().toList());
     State state = transcript.after().initial();
     for (State.Turn turn : turns) {
       Expectation expectation = requireNonNull(Oracle.expect(state, turn.step()));
@@ -121,8 +120,8 @@ public final class ProgramSource implements VariableNames {
     }
   }
 
-  private Stream<Item> items() {
-    return turns.stream().flatMap(turn -> turn.step().items().stream());
+  private Stream<Row> rows() {
+    return turns.stream().flatMap(turn -> turn.step().rows().stream());
   }
 
   private void countUses(Call call) {
@@ -130,7 +129,7 @@ public final class ProgramSource implements VariableNames {
       uses.merge(call.handle().id(), call.variant() == Variant.SELF ? 2 : 1, Integer::sum);
     }
     if (call.operation().params().contains(Param.SIBLING)) {
-      uses.merge(call.operands(Side.PRINTED).sibling().id(), 2, Integer::sum);
+      uses.merge(call.step().result(), 2, Integer::sum);
     }
     if (call.variant() == Variant.MODIFIES || call.operation().params().contains(Param.CLEARER)) {
       uses.merge(call.store().whole().id(), 2, Integer::sum);
@@ -196,16 +195,14 @@ public final class ProgramSource implements VariableNames {
   /** The call, wrapped so that it throws if the subject changes the argument. */
   private String watchingArgument(Call call, String receiver) {
     List<Param> params = call.operation().params();
-    Operands operands = call.operands(Side.PRINTED);
-    Param watched = params.get(call.operation().readOnlyParam());
+    int place = call.operation().readOnlyParam();
+    Operands operands = call.operands(place, Side.PRINTED);
+    Param watched = params.get(place);
     String given = watched.make(operands) instanceof Map ? "(Map) given" : "(Collection) given";
     return "expectUnchanged("
         + watched.source(operands, this)
         + ", given -> "
-        + call.operation()
-            .source(
-                receiver,
-                i -> params.get(i) == watched ? given : params.get(i).source(operands, this))
+        + call.operation().source(receiver, i -> i == place ? given : call.argumentSource(i, this))
         + ")";
   }
 
@@ -272,13 +269,13 @@ public final class ProgramSource implements VariableNames {
     } else if (handle.has(Facet.WHOLE)) {
       return handle.store().origin() == Store.Origin.COPY && !profile.isPersistent()
           ? "copy"
-          : profile.kind().name().toLowerCase(Locale.ROOT);
+          : profile.family().name();
     } else if (!handle.isContainer()) {
       return handle.has(Facet.ENTRY)
           ? "entry"
           : handle.has(Facet.SPLITERATOR) ? "spliterator" : "iterator";
     }
-    return handle.has(Facet.MAP) || profile.kind() != Kind.MAP
+    return handle.has(Facet.MAP) || !profile.family().hasValues()
         ? "view"
         : handle.projection().name().toLowerCase(Locale.ROOT);
   }
@@ -311,7 +308,7 @@ public final class ProgramSource implements VariableNames {
   }
 
   @Override
-  public String newSubject(List<Item> contents) {
+  public String newSubject(List<Row> contents) {
     Subject subject = profile.subject();
     String source = subject.source();
     if (source == null && profile.has(Profile.Habit.DEFAULT_CONSTRUCTED)) {
@@ -329,7 +326,7 @@ public final class ProgramSource implements VariableNames {
     Stream<Object> declared =
         Stream.of(profile.keys().get(0).nth(0), profile.values().get(0).nth(0));
     Stream<Object> used =
-        items().flatMap(item -> Stream.of(item.key(), item.value())).filter(Objects::nonNull);
+        rows().flatMap(item -> Stream.of(item.key(), item.value())).filter(Objects::nonNull);
     Adaptation adaptation = profile.adaptation();
     return Stream.concat(declared, used).allMatch(Literals::canWrite)
         && (adaptation == null || PublicMember.isVisible(adaptation.declared()))

@@ -245,7 +245,7 @@ public final class Reproducer {
   private static String value(@Nullable Object value, Call call) {
     Handle handle = call.handle();
     if (call.operation().law() == Law.HASH_CODE
-        && handle.items().stream()
+        && handle.rows().stream()
             .flatMap(item -> Stream.of(item.key(), item.value()))
             .anyMatch(part -> part != null && part.hashCode() == System.identityHashCode(part))) {
       Object contents =

@@ -6,16 +6,11 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record Profile(
     Subject subject,
     Class<?> type,
-    Kind kind,
+    Family family,
     List<ElementType> keys,
     List<ElementType> values,
     Traits traits,
@@ -98,7 +93,7 @@ public record Profile(
   public Profile(
       Subject subject,
       Class<?> type,
-      Kind kind,
+      Family family,
       List<ElementType> keys,
       List<ElementType> values,
       Traits traits,
@@ -110,7 +105,7 @@ public record Profile(
     this(
         subject,
         type,
-        kind,
+        family,
         keys,
         values,
         traits,
@@ -138,7 +133,7 @@ public record Profile(
 
   /** Whether it is checked as a SortedMap or SortedSet. */
   public boolean isSorted() {
-    return order != null && kind.isKeyed();
+    return order != null && family.isKeyed();
   }
 
   /** Whether an equal copy of a key or a value will not do for the object itself. */
@@ -190,20 +185,27 @@ public record Profile(
 
   /** The most specific interface that it is checked as. */
   public Class<?> checkedAs() {
-    if (isSorted()) {
-      return kind == Kind.MAP
-          ? implemented(NavigableMap.class, implemented(SortedMap.class, kind.type()))
-          : implemented(NavigableSet.class, implemented(SortedSet.class, kind.type()));
-    }
-    return switch (kind) {
-      case QUEUE -> implemented(Deque.class, kind.type());
-      case MAP -> implemented(ConcurrentMap.class, kind.type());
-      default -> kind.type();
-    };
+    return family.checkedAs(this);
   }
 
-  private Class<?> implemented(Class<?> face, Class<?> otherwise) {
-    return face.isAssignableFrom(type) ? face : otherwise;
+  /** The first of these interfaces that it implements, or else that of its family. */
+  public Class<?> firstImplemented(Class<?>... interfaces) {
+    for (Class<?> each : interfaces) {
+      if (each.isAssignableFrom(type)) {
+        return each;
+      }
+    }
+    return family.type();
+  }
+
+  /** The types of the parts in that column, the plainest first. */
+  public List<ElementType> types(int column) {
+    return column == Row.KEY ? keys : values;
+  }
+
+  /** The element of that number whose parts are of the plainest types. */
+  public Row plainRow(int number) {
+    return Row.made(family.columns(), column -> types(column).get(0).nth(number));
   }
 
   /** The same subject, with other traits and more habits. */
@@ -214,7 +216,7 @@ public record Profile(
     return new Profile(
         subject,
         type,
-        kind,
+        family,
         keys,
         values,
         others,
@@ -240,7 +242,7 @@ public record Profile(
     return new Profile(
         subject,
         type,
-        kind,
+        family,
         keys,
         values,
         traits,
@@ -258,7 +260,7 @@ public record Profile(
     return new Profile(
         subject,
         type,
-        kind,
+        family,
         keys,
         values,
         traits,
@@ -276,7 +278,7 @@ public record Profile(
     return new Profile(
         subject,
         type,
-        kind,
+        family,
         keys,
         values,
         traits,
@@ -294,6 +296,6 @@ public record Profile(
     return adaptation == null
         ? this
         : new Profile(
-            subject, type, kind, keys, values, traits, order, habits, probedSize, makers, like);
+            subject, type, family, keys, values, traits, order, habits, probedSize, makers, like);
   }
 }

@@ -1,8 +1,6 @@
 package dev.lockstep.internal.vocabulary;
 
-import dev.lockstep.internal.argument.Param;
-
-/** The form that a step's argument takes. Each {@link Param} says which forms it has. */
+/** The form that an argument takes. Each parameter says which forms it has. */
 public enum Variant {
   PLAIN,
   /** Another object that spells the same key: an equal copy, or the other case. */
@@ -21,8 +19,8 @@ public enum Variant {
   /** A function that answers for one key alone. */
   PICKY,
   /**
-   * A function whose answer tells whether it was given the value that the step's first number
-   * names. If not, it answers with the value of the second. Only races use it.
+   * A function whose answer tells whether it was given the value that its first number names. If
+   * not, it answers with the value of its second. Only races use it.
    */
   TELLING,
   /** The receiver itself. */

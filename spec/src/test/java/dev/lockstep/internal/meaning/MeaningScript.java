@@ -2,18 +2,21 @@ package dev.lockstep.internal.meaning;
 
 import dev.lockstep.internal.argument.Operands;
 import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.reference.Store;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Traits;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,6 +27,8 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Applies one meaning to a reference.
@@ -40,7 +45,7 @@ final class MeaningScript {
   private final Object[] keys = new Object[2];
   private final Object[] values = new Object[2];
   private final int[] numbers = new int[2];
-  private List<Item> given;
+  private List<Row> given;
   private ResultForm form = ResultForm.PLAIN;
 
   private MeaningScript() {}
@@ -49,7 +54,7 @@ final class MeaningScript {
     List<String> words = List.of(call.split(" "));
     MeaningScript script = new MeaningScript();
     words.stream().skip(1).forEach(script::read);
-    return script.apply(Meanings.get(words.get(0)), List.of(subject.split(" ")));
+    return script.apply(Catalog.meaning(words.get(0)), List.of(subject.split(" ")));
   }
 
   private void read(String word) {
@@ -67,7 +72,10 @@ final class MeaningScript {
       case SECOND_VALUE, DEFAULT, FUNCTION -> values[1] = literal(parts[1]);
       case INDEX, POSITION, HINT, TO -> numbers[0] = number(parts[1]);
       case SECOND_POSITION -> numbers[1] = number(parts[1]);
-      default -> given = items(List.of(parts[1].split(",")));
+      default -> {
+        given = items(List.of(parts[1].split(",")));
+        values[0] = given.get(0).value();
+      }
     }
   }
 
@@ -75,23 +83,23 @@ final class MeaningScript {
     Profile profile = profile(subject.get(0));
     List<Store> stores =
         new ArrayList<>(List.of(store(profile, items(subject.subList(1, subject.size())))));
-    List<Item> items = List.of(new Item(keys[0], values[0]), new Item(keys[1], values[1]));
+    List<Row> items = List.of(Row.of(keys[0], values[0]), Row.of(keys[1], values[1]));
     if (roles.contains(ParameterRole.SIBLING)) {
       stores.add(store(profile, given));
-      stores.get(0).placeAmong(stores);
+      stores.get(0).placeAmong(stores, id -> stores.get(1).whole());
     } else if (given != null) {
       items = given;
     }
     Handle whole = stores.get(0).whole();
+    OperationTable<Object> table = new OperationTable<>(Facet.WHOLE);
+    table.query(
+        Law.LOOKUP,
+        Stream.concat(roles.stream(), Stream.of(ParameterRole.VALUE))
+            .map(role -> "{" + role.param() + "}")
+            .collect(Collectors.joining()),
+        (receiver, arguments) -> null);
     Step step =
-        new Step(
-            Step.UNNAMED,
-            Step.ROOT,
-            Catalog.get("map.size()"),
-            items,
-            numbers[0],
-            numbers[1],
-            Variant.PLAIN);
+        Step.of(Step.UNNAMED, Step.ROOT, table.operations().get(0), items, Variant.PLAIN, numbers);
     ReferenceCall call = new ReferenceCall(new Call(step, whole), roles, 0);
     if (!meaning.isDefined(call)) {
       return "undefined";
@@ -103,7 +111,7 @@ final class MeaningScript {
   }
 
   private static String text(Object result) {
-    if (result instanceof Item item) {
+    if (result instanceof Row item) {
       return item.key()
           + (item.value() == null || item.value().equals(item.key()) ? "" : "=" + item.value());
     } else if (result instanceof List<?> all) {
@@ -112,7 +120,7 @@ final class MeaningScript {
     return result == ResultForm.ABSENT ? "absent" : String.valueOf(result);
   }
 
-  private static Store store(Profile profile, List<Item> contents) {
+  private static Store store(Profile profile, List<Row> contents) {
     return new Store(
         profile,
         Step.ROOT,
@@ -121,16 +129,16 @@ final class MeaningScript {
         Store.Origin.FACTORY);
   }
 
-  private static Profile profile(String kind) {
+  private static Profile profile(String family) {
     List<String> traits =
-        switch (kind) {
+        switch (family) {
           case "map", "set" -> List.of("insertion-order");
           case "queue" -> List.of("fifo");
           case "identities" -> List.of("identity");
           default -> List.of();
         };
     Class<?> type =
-        switch (kind) {
+        switch (family) {
           case "map" -> Map.class;
           case "list" -> List.class;
           case "queue" -> Queue.class;
@@ -139,13 +147,13 @@ final class MeaningScript {
           default -> Set.class;
         };
     Comparator<Object> order =
-        kind.equals("sorted")
+        family.equals("sorted")
             ? Unchecked.naturalOrder()
-            : kind.equals("descending") ? Collections.reverseOrder() : null;
+            : family.equals("descending") ? Collections.reverseOrder() : null;
     return new Profile(
         NEVER_MADE,
         type,
-        Kind.of(type),
+        Families.of(type),
         List.of(ElementType.STRING),
         List.of(ElementType.INTEGER),
         Traits.declared(traits),
@@ -156,10 +164,10 @@ final class MeaningScript {
         null);
   }
 
-  private static List<Item> items(List<String> words) {
+  private static List<Row> items(List<String> words) {
     return words.stream()
         .map(word -> word.split("="))
-        .map(pair -> new Item(literal(pair[0]), pair.length > 1 ? literal(pair[1]) : null))
+        .map(pair -> Row.of(literal(pair[0]), pair.length > 1 ? literal(pair[1]) : null))
         .toList();
   }
 

@@ -7,21 +7,22 @@ import static dev.lockstep.internal.meaning.ParameterRole.POSITION;
 import static dev.lockstep.internal.meaning.ParameterRole.SIBLING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.family.list.ListFamily;
+import dev.lockstep.internal.family.map.MapFamily;
+import dev.lockstep.internal.family.set.SetFamily;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.vocabulary.Effect;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What follows from the definition of a meaning. */
 class MeaningTableTest {
-  private final MeaningTable plain = new MeaningTable(new ArrayList<>(), Set.of(Kind.SET));
+  private final MeaningTable plain = new MeaningTable(new ArrayList<>());
   private final MeaningTable positional =
-      new MeaningTable(new ArrayList<>(), Set.of(Kind.SET), Meaning.Fact.POSITIONAL);
+      new MeaningTable(new ArrayList<>(), Meaning.Fact.POSITIONAL);
 
   @Test
   void theEffectDecidesTheLawAndTheResults() {
@@ -29,12 +30,11 @@ class MeaningTableTest {
     Meaning replacement = plain.bulk("swap", "Swaps", Effect.REPLACE, call -> {});
     Meaning insertion = plain.bulk("take", "Takes", Effect.INSERT, call -> {});
 
-    assertThat(Stream.of(removal, replacement, insertion).map(each -> each.law(Kind.SET)))
+    assertThat(Stream.of(removal, replacement, insertion).map(each -> each.law(SetFamily.INSTANCE)))
         .containsExactly(Law.REMOVAL, Law.REPLACEMENT, Law.INSERTION);
     assertThat(removal.results()).containsExactly(ResultForm.RESIZED, ResultForm.COUNT);
     assertThat(replacement.results()).isEmpty();
-    assertThat(removal + ": " + removal.text() + " in " + removal.kinds())
-        .isEqualTo("drop: Drops in [SET]");
+    assertThat(removal + ": " + removal.text()).isEqualTo("drop: Drops");
     assertThat(ResultForm.NEW_VALUE.text()).isEqualTo("new value");
   }
 
@@ -44,10 +44,14 @@ class MeaningTableTest {
     Meaning walk =
         positional.query("walk", "Walks", Law.TRAVERSAL, call -> null).with(Meaning.Fact.TRAVERSES);
 
-    assertThat(List.of(at.law(Kind.SET), at.law(Kind.LIST), walk.law(Kind.SET)))
+    assertThat(
+            List.of(
+                at.law(SetFamily.INSTANCE),
+                at.law(ListFamily.INSTANCE),
+                walk.law(SetFamily.INSTANCE)))
         .containsExactly(Law.INDEXED_ORDER, Law.POSITION, Law.TRAVERSAL);
-    assertThat(at.marks(Kind.SET)).containsExactly(Operation.Mark.LINEAR);
-    assertThat(at.marks(Kind.LIST)).isEmpty();
+    assertThat(at.marks(SetFamily.INSTANCE)).containsExactly(Operation.Mark.LINEAR);
+    assertThat(at.marks(ListFamily.INSTANCE)).isEmpty();
   }
 
   @Test
@@ -68,8 +72,7 @@ class MeaningTableTest {
 
   @Test
   void aSumInsertsOnlyIfItHasAFirstValue() {
-    List<Meaning> meanings = new ArrayList<>();
-    MapMeanings.addTo(meanings);
+    List<Meaning> meanings = MapFamily.INSTANCE.meanings();
 
     assertThat(meanings)
         .filteredOn(each -> each.id().startsWith("increment"))

@@ -2,7 +2,6 @@ package dev.lockstep.internal.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.law.Law;
@@ -25,8 +24,7 @@ class OperationTest {
 
     assertThat(replace).hasToString("map.replace(key,value,newValue)");
     assertThat(replace.signature()).isEqualTo("replace(key,value,newValue)");
-    assertThat(List.of(replace.items(), addAll.items(), put.items()))
-        .containsExactly(2, Param.MANY, 1);
+    assertThat(List.of(replace.rows(), addAll.rows(), put.rows())).containsExactly(2, -1, 1);
     assertThat(List.of(replace.readOnlyParam(), addAll.readOnlyParam())).containsExactly(-1, 1);
     assertThat(addAll.variants()).contains(Variant.NULL, Variant.SELF);
     assertThat(replace.source("map", i -> "x" + i)).isEqualTo("map.replace(x0, x1, x2)");
@@ -70,8 +68,8 @@ class OperationTest {
 
     assertThat(plain.work()).isEqualTo(1);
     assertThat(
-            plain
-                .withItems(new Series(ElementType.INTEGER, null, Series.Direction.RISING, 0, 12))
+            Step.of(Step.ROOT, define("addAll({elements})"))
+                .withRows(new Series(ElementType.INTEGER, null, Series.Direction.RISING, 0, 12))
                 .work())
         .isEqualTo(4);
   }

@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.family.map.MapFamily;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.oracle.Oracle;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.OwnMethods;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** How a subject's own operations are found, and stand in for those of java.util. */
 class RepertoireTest {
   private static final Operation GET = Catalog.get("map.get(anyKey)");
-  private static final Item A = new Item("a", 7);
+  private static final Row A = Row.of("a", 7);
 
   private final Operation fetch = own("fetch({bound}, {newValue})", "own.fetch:get", Law.LOOKUP);
   private final Operation inBuilder = own("add({elements})", "builder.add:add", Law.INSERTION);
@@ -91,7 +91,7 @@ class RepertoireTest {
 
     assertThat(Repertoire.spelling(handle(false), get)).isSameAs(get);
     assertThat(Repertoire.spelling(adapted, get))
-        .isEqualTo(Step.of(Step.ROOT, fetch, A, new Item("a", 1)));
+        .isEqualTo(Step.of(Step.ROOT, fetch, A, Row.of("a", 1)));
     assertThat(Repertoire.spelling(adapted, stored)).isSameAs(fetch);
     assertThat(Repertoire.offers(adapted, stored)).isFalse();
     assertThat(Repertoire.offers(adapted, fetch)).isTrue();
@@ -112,7 +112,7 @@ class RepertoireTest {
     Outcome crash = new Outcome.Thrown(NullPointerException.class, Outcome.Grounds.UNKNOWN);
 
     assertThat(
-            Stream.of(new Item(null, 1), new Item("b", null), new Item("b", 1))
+            Stream.of(Row.of(null, 1), Row.of("b", null), Row.of("b", 1))
                 .map(held -> Oracle.start(profile(true), Object.class, List.of(held)))
                 .map(
                     state ->
@@ -134,7 +134,7 @@ class RepertoireTest {
     return new Profile(
         subject,
         Map.class,
-        Kind.MAP,
+        MapFamily.INSTANCE,
         List.of(ElementType.STRING),
         List.of(ElementType.INTEGER),
         Traits.declared(List.of("null-keys", "null-values")),

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.family.map.MapFamily;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Traits;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,8 +29,8 @@ import org.junit.jupiter.api.Test;
 class OraclePurityTest {
   private static final Operation PUT = Catalog.get("map.put(key,value)");
   private static final Operation SIZE = Catalog.get("map.size()");
-  private static final Item A = new Item("a", 1);
-  private static final Item B = new Item("b", 2);
+  private static final Row A = Row.of("a", 1);
+  private static final Row B = Row.of("b", 2);
 
   private final State start = Oracle.start(profile(), HashMap.class, List.of(A));
 
@@ -76,7 +76,7 @@ class OraclePurityTest {
     List<Map<Object, Object>> contents = new ArrayList<>(List.of(Map.of("a", 1)));
     for (int i = 0; i < 300; i++) {
       int from = random.nextInt(states.size());
-      Item item = new Item(ElementType.STRING.nth(random.nextInt(6)), i);
+      Row item = Row.of(ElementType.STRING.nth(random.nextInt(6)), i);
       Map<Object, Object> map = new HashMap<>(contents.get(from));
       boolean puts = random.nextInt(3) > 0;
       Object old = puts ? map.put(item.key(), item.value()) : map.remove(item.key());
@@ -84,7 +84,7 @@ class OraclePurityTest {
       states.add(
           after(
               states.get(from),
-              Step.of(Step.ROOT, puts ? PUT : Catalog.removal(Kind.MAP), item),
+              Step.of(Step.ROOT, puts ? PUT : Catalog.removal(MapFamily.INSTANCE), item),
               returned(old)));
       contents.add(map);
     }
@@ -109,7 +109,7 @@ class OraclePurityTest {
   }
 
   private static Step making(int id, int target, String operation) {
-    return new Step(id, target, Catalog.get(operation), List.of(), 0, 0, Variant.PLAIN);
+    return Step.of(id, target, Catalog.get(operation), List.of(), Variant.PLAIN);
   }
 
   private static Outcome returned(Object value) {
@@ -127,7 +127,7 @@ class OraclePurityTest {
     return new Profile(
         neverMade,
         HashMap.class,
-        Kind.MAP,
+        MapFamily.INSTANCE,
         List.of(ElementType.STRING),
         List.of(ElementType.INTEGER),
         Traits.NONE,

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.family.map.MapFamily;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Store;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Traits;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.AbstractMap;
 import java.util.Collection;
@@ -84,16 +84,16 @@ public class SequencedOracleTest {
   @Test
   void aCopyIsTheSiblingOfItsSource() {
     State state = start("insertion-order");
-    assertThat(state.stores().get(0).sibling(0)).isNull();
+    assertThat(state.stores().get(0).siblings()).isEmpty();
 
     List<Store> stores = after(state, step(1, Step.ROOT, "whole.clone()+"), MADE).stores();
 
-    assertThat(stores.get(0).sibling(0)).isSameAs(stores.get(1));
+    assertThat(stores.get(0).siblings()).containsExactly(stores.get(1));
   }
 
   private static boolean endsAfterEqualsSelf(String order, int target) {
     Step equals =
-        Step.of(target, Catalog.get("value.equals(other)"), new Item("a", 1))
+        Step.of(target, Catalog.get("value.equals(other)"), Row.of("a", 1))
             .withVariant(Variant.SELF);
     return after(reversed(start(order)), equals, new Outcome.Returned(true, null)).isOver();
   }
@@ -107,7 +107,7 @@ public class SequencedOracleTest {
         new Profile(
             Subject.of("never made", null, Object::new),
             NamedMap.class,
-            Kind.MAP,
+            MapFamily.INSTANCE,
             List.of(ElementType.STRING),
             List.of(ElementType.INTEGER),
             Traits.declared(List.of(order)),
@@ -117,7 +117,7 @@ public class SequencedOracleTest {
             List.of(),
             null);
     return Oracle.start(
-        profile, NamedMap.class, List.of(new Item("a", 1), new Item("b", 2), new Item("c", 3)));
+        profile, NamedMap.class, List.of(Row.of("a", 1), Row.of("b", 2), Row.of("c", 3)));
   }
 
   private static State after(State before, Step step, Outcome outcome) {
@@ -127,6 +127,6 @@ public class SequencedOracleTest {
   }
 
   private static Step step(int id, int target, String operation) {
-    return new Step(id, target, Catalog.get(operation), List.of(), 0, 0, Variant.PLAIN);
+    return Step.of(id, target, Catalog.get(operation), List.of(), Variant.PLAIN);
   }
 }

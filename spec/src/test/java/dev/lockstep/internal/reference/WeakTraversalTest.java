@@ -3,12 +3,12 @@ package dev.lockstep.internal.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.family.queue.QueueFamily;
 import dev.lockstep.internal.outcome.Outcome;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Traits;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -41,7 +41,7 @@ class WeakTraversalTest {
     queue.remove("d");
     store.countWrite(true, false, false, List.of());
     queue.add("e");
-    store.countWrite(true, false, false, List.of(new Item("e", null)));
+    store.countWrite(true, false, false, List.of(Row.of("e", null)));
 
     assertThat(
             cursor.restAfterChanges().permits(new Outcome.Returned(List.of(rest.split(" ")), null)))
@@ -52,7 +52,7 @@ class WeakTraversalTest {
     return new Profile(
         Subject.of("queue", null, ConcurrentLinkedQueue::new),
         ConcurrentLinkedQueue.class,
-        Kind.QUEUE,
+        QueueFamily.INSTANCE,
         List.of(ElementType.STRING),
         List.of(ElementType.INTEGER),
         Traits.declared(List.of("weakly-consistent")),

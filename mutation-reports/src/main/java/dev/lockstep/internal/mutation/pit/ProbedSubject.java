@@ -1,7 +1,6 @@
 package dev.lockstep.internal.mutation.pit;
 
 import dev.lockstep.internal.element.ElementType;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Report;
 import java.io.Serializable;
@@ -9,7 +8,7 @@ import java.util.List;
 
 /** What probing showed of the subject before any mutation, and the classes that are mutated. */
 public record ProbedSubject(
-    String kind,
+    String family,
     List<String> keyTypes,
     List<String> valueTypes,
     List<String> traits,
@@ -22,7 +21,7 @@ public record ProbedSubject(
     return new ProbedSubject(
         profile.checkedAs().getSimpleName(),
         profile.keys().stream().map(ElementType::name).toList(),
-        profile.kind() == Kind.MAP
+        profile.family().hasValues()
             ? profile.values().stream().map(ElementType::name).toList()
             : List.of(),
         traits.stream().map(Report.HeldTrait::name).toList(),

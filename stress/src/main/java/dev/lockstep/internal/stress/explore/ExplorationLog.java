@@ -52,7 +52,8 @@ final class ExplorationLog {
   }
 
   void observed(Scenario scenario, OutcomeCounts counts) {
-    races.add(counts.race(scenario.name(), new ScenarioListing(scenario, profile.kind()).lines()));
+    races.add(
+        counts.race(scenario.name(), new ScenarioListing(scenario, profile.family()).lines()));
   }
 
   /** Whether no earlier failure was of the same law and the same call. */
@@ -83,7 +84,7 @@ final class ExplorationLog {
             new RaceFailure.Interleaving(
                 trace.interrupted(),
                 trace.methods(),
-                InterleavingTable.of(scenario, profile.kind(), trace, seen))));
+                InterleavingTable.of(scenario, profile.family(), trace, seen))));
   }
 
   List<RaceFailure> failures() {

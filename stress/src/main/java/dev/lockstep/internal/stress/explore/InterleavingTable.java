@@ -7,7 +7,7 @@ import dev.lockstep.internal.stress.scenario.Columns;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.ScenarioListing;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,9 +32,9 @@ final class InterleavingTable {
   private final List<List<String>> rows = new ArrayList<>();
 
   private InterleavingTable(
-      Scenario scenario, Kind kind, RaceTrace trace, @Nullable Observation seen) {
+      Scenario scenario, Family family, RaceTrace trace, @Nullable Observation seen) {
     this.scenario = scenario;
-    this.listing = new ScenarioListing(scenario, kind);
+    this.listing = new ScenarioListing(scenario, family);
     this.trace = trace;
     this.width = WIDTH / scenario.threads().size();
     this.seen = seen;
@@ -42,8 +42,8 @@ final class InterleavingTable {
 
   /** The observation is null for a hang. */
   static List<String> of(
-      Scenario scenario, Kind kind, RaceTrace trace, @Nullable Observation seen) {
-    return new InterleavingTable(scenario, kind, trace, seen).lines();
+      Scenario scenario, Family family, RaceTrace trace, @Nullable Observation seen) {
+    return new InterleavingTable(scenario, family, trace, seen).lines();
   }
 
   private List<String> lines() {

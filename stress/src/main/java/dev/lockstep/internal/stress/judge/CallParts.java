@@ -6,10 +6,9 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -63,8 +62,8 @@ final class CallParts {
   }
 
   /** The items that the call would remove or replace, if it were made in one go. */
-  static List<Item> targets(RaceCall call, List<Item> contents, Transitions transitions) {
-    List<Item> targets = new ArrayList<>(contents);
+  static List<Row> targets(RaceCall call, List<Row> contents, Transitions transitions) {
+    List<Row> targets = new ArrayList<>(contents);
     targets.removeAll(
         new HashSet<>(
             Objects.requireNonNullElse(transitions.after(contents, call.steps()), contents)));
@@ -88,8 +87,8 @@ final class CallParts {
    *
    * @param window the contents at each moment since the call may have begun, the present ones last
    */
-  List<LinearizationPoint> next(List<LinearizationPoint> done, List<List<Item>> window) {
-    List<Item> now = window.get(window.size() - 1);
+  List<LinearizationPoint> next(List<LinearizationPoint> done, List<List<Row>> window) {
+    List<Row> now = window.get(window.size() - 1);
     if (call.isAtomic()) {
       return done.isEmpty()
           ? part(null, now, transitions.after(now, call.steps(), result))
@@ -104,22 +103,22 @@ final class CallParts {
       return part(
           null,
           now,
-          transitions.after(now, basic(Catalog.removal(Kind.QUEUE)), drained.get(done.size())));
+          transitions.after(now, basic(Catalog.get("queue.poll()")), drained.get(done.size())));
     }
     // It has found its element by a search, which is judged apart, and must still find it there.
-    Item taken =
+    Row taken =
         result instanceof Map.Entry<?, ?> entry
-            ? new Item(entry.getKey(), entry.getValue())
-            : new Item(result, true);
+            ? Row.of(entry.getKey(), entry.getValue())
+            : Row.of(result, true);
     return part(
         taken.key(),
         now,
-        transitions.after(now, basic(Catalog.removal(profile.kind()), taken), taken.value()));
+        transitions.after(now, basic(Catalog.removal(profile.family()), taken), taken.value()));
   }
 
   private int count() {
     if (call.operation().effect() == Effect.INSERT) {
-      return (int) call.step().items().stream().map(Item::key).distinct().count();
+      return (int) call.step().rows().stream().map(Row::key).distinct().count();
     }
     return result instanceof List<?> drained && call.operation().law() == Law.DRAIN
         ? drained.size()
@@ -127,33 +126,33 @@ final class CallParts {
   }
 
   /** A list or a queue must take the items in their order. */
-  private List<LinearizationPoint> insertions(List<LinearizationPoint> done, List<Item> now) {
-    Map<@Nullable Object, Item> left = new LinkedHashMap<>();
-    call.step().items().forEach(item -> left.put(item.key(), item));
+  private List<LinearizationPoint> insertions(List<LinearizationPoint> done, List<Row> now) {
+    Map<@Nullable Object, Row> left = new LinkedHashMap<>();
+    call.step().rows().forEach(item -> left.put(item.key(), item));
     done.forEach(part -> part.keys().forEach(left::remove));
     return left.values().stream()
-        .limit(profile.kind().isKeyed() ? left.size() : 1)
+        .limit(profile.family().isKeyed() ? left.size() : 1)
         .flatMap(
             item ->
                 part(
                     item.key(),
                     now,
-                    transitions.after(now, basic(Catalog.insertion(profile.kind()), item)))
+                    transitions.after(now, basic(Catalog.insertion(profile.family()), item)))
                     .stream())
         .toList();
   }
 
   /** A removal may also take a key whose value has changed since it looked, as an iterator does. */
-  private List<LinearizationPoint> sweepings(List<List<Item>> window) {
-    List<Item> now = window.get(window.size() - 1);
+  private List<LinearizationPoint> sweepings(List<List<Row>> window) {
+    List<Row> now = window.get(window.size() - 1);
     boolean removes = call.operation().effect() == Effect.REMOVE;
     Set<@Nullable Object> keys = new LinkedHashSet<>();
-    for (List<Item> contents : removes ? window : List.of(now)) {
+    for (List<Row> contents : removes ? window : List.of(now)) {
       targets(call, contents, transitions).forEach(item -> keys.add(item.key()));
     }
     List<List<@Nullable Object>> choices = new ArrayList<>();
     List<@Nullable Object> lump = new ArrayList<>();
-    for (Item item : now) {
+    for (Row item : now) {
       if (keys.contains(item.key()) && isApart.test(item.key())) {
         choices.add(Collections.singletonList(item.key()));
       } else if (keys.contains(item.key())) {
@@ -163,15 +162,15 @@ final class CallParts {
     if (!lump.isEmpty()) {
       choices.add(lump);
     }
-    List<Item> replaced =
+    List<Row> replaced =
         removes ? List.of() : Objects.requireNonNullElse(transitions.after(now, call.steps()), now);
     return choices.stream()
         .map(chosen -> new LinearizationPoint(index, chosen, now, swept(now, chosen, replaced)))
         .toList();
   }
 
-  private static List<Item> swept(
-      List<Item> now, List<@Nullable Object> keys, List<Item> replacements) {
+  private static List<Row> swept(
+      List<Row> now, List<@Nullable Object> keys, List<Row> replacements) {
     return now.stream()
         .flatMap(
             item ->
@@ -182,13 +181,13 @@ final class CallParts {
   }
 
   private List<LinearizationPoint> part(
-      @Nullable Object key, List<Item> now, @Nullable List<Item> after) {
+      @Nullable Object key, List<Row> now, @Nullable List<Row> after) {
     return after == null
         ? List.of()
         : List.of(new LinearizationPoint(index, Collections.singletonList(key), now, after));
   }
 
-  private static List<Step> basic(Operation operation, Item... items) {
+  private static List<Step> basic(Operation operation, Row... items) {
     return List.of(Step.of(Step.ROOT, operation, items));
   }
 }

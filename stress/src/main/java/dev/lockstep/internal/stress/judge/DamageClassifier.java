@@ -3,7 +3,7 @@ package dev.lockstep.internal.stress.judge;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.vocabulary.Effect;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,27 +20,27 @@ final class DamageClassifier {
 
   private final Scenario scenario;
   private final List<RaceCall> calls;
-  private final Kind kind;
+  private final Family family;
   private final SequentialParts parts;
   private final List<Observation> permitted;
 
   DamageClassifier(
-      Scenario scenario, Kind kind, SequentialParts parts, List<Observation> permitted) {
+      Scenario scenario, Family family, SequentialParts parts, List<Observation> permitted) {
     this.scenario = scenario;
     this.calls = scenario.calls();
-    this.kind = kind;
+    this.family = family;
     this.parts = parts;
     this.permitted = permitted;
   }
 
   Damage of(Observation seen) {
-    Damage inContents = kind.isKeyed() ? ofKeyed(seen) : ofSequence(seen);
+    Damage inContents = family.isKeyed() ? ofKeyed(seen) : ofSequence(seen);
     if (inContents != Damage.NONE) {
       return inContents;
     } else if (!fits(seen, each -> List.of(each.contents(), each.size()))) {
       return Damage.WRONG_SIZE;
     }
-    return kind.isKeyed() && missesInRace(seen) ? Damage.NOT_FOUND : Damage.WRONG_ANSWER;
+    return family.isKeyed() && missesInRace(seen) ? Damage.NOT_FOUND : Damage.WRONG_ANSWER;
   }
 
   private Damage ofKeyed(Observation seen) {
@@ -53,7 +53,7 @@ final class DamageClassifier {
   }
 
   private Damage ofSequence(Observation seen) {
-    if (kind == Kind.QUEUE && fits(seen, this::withoutOrder) && peeksAtRealElements(seen)) {
+    if (family.hasHead() && fits(seen, this::withoutOrder) && peeksAtRealElements(seen)) {
       return Damage.OUT_OF_TURN;
     }
     List<@Nullable Object> accounted = takenOrLeft(seen);
@@ -112,7 +112,7 @@ final class DamageClassifier {
                 scenario.prefix().stream()
                         .anyMatch(
                             call ->
-                                call.step().items().stream()
+                                call.step().rows().stream()
                                     .anyMatch(item -> key.equals(item.key())))
                     || iterated.contains(key));
   }

@@ -4,7 +4,7 @@ import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,9 +22,9 @@ final class HistorySearch {
 
   private final Scenario scenario;
   private final List<CallParts> parts = new ArrayList<>();
-  private final Predicate<List<Item>> fitsEnd;
+  private final Predicate<List<Row>> fitsEnd;
   private final Predicate<History> accepted;
-  private final Map<List<Item>, Boolean> ends = new HashMap<>();
+  private final Map<List<Row>, Boolean> ends = new HashMap<>();
   private int visits;
 
   /**
@@ -35,7 +35,7 @@ final class HistorySearch {
       Scenario scenario,
       Observation seen,
       Transitions transitions,
-      Predicate<List<Item>> fitsEnd,
+      Predicate<List<Row>> fitsEnd,
       Predicate<History> accepted) {
     this.scenario = scenario;
     this.fitsEnd = fitsEnd;
@@ -57,7 +57,7 @@ final class HistorySearch {
   }
 
   /** Whether there is one. What is too open to search is not held against the subject. */
-  boolean succeeds(List<Item> start) {
+  boolean succeeds(List<Row> start) {
     int[] current =
         IntStream.range(0, scenario.threads().size()).map(scenario::firstCallOf).toArray();
     return extend(new History(scenario, start, List.of()), current);

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.judge;
 
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param keys those that this part deals with
  */
 record LinearizationPoint(
-    int call, List<@Nullable Object> keys, List<Item> before, List<Item> after) {
+    int call, List<@Nullable Object> keys, List<Row> before, List<Row> after) {
   int growth() {
     return after.size() - before.size();
   }

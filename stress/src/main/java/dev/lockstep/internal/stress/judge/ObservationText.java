@@ -4,8 +4,8 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.subject.Kind;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.subject.Family;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,18 +22,18 @@ final class ObservationText {
   private static final int SHORT = 5;
 
   private final Scenario scenario;
-  private final Kind kind;
+  private final Family family;
   private final List<Object> lookedUp;
 
   /** The entries that were set up and that no call names. A run of them is printed as a count. */
   private final Set<@Nullable Object> unnamed = new HashSet<>();
 
-  ObservationText(Scenario scenario, Kind kind, List<Item> start, List<Object> lookedUp) {
+  ObservationText(Scenario scenario, Family family, List<Row> start, List<Object> lookedUp) {
     this.scenario = scenario;
-    this.kind = kind;
+    this.family = family;
     this.lookedUp = lookedUp;
     List<Object> named = scenario.named();
-    for (Item item : start.size() > SHORT ? start : List.<Item>of()) {
+    for (Row item : start.size() > SHORT ? start : List.<Row>of()) {
       if (!named.contains(item.key())) {
         unnamed.add(item.key());
         unnamed.add(new SimpleImmutableEntry<>(item.key(), item.value()));
@@ -88,7 +88,7 @@ final class ObservationText {
       Object key = lookedUp.get(i);
       Object answer = seen.lookups().get(i);
       if (!Objects.equals(answer, iterated(seen, key))) {
-        String method = kind == Kind.MAP ? "get(" : "contains(";
+        String method = family.hasValues() ? "get(" : "contains(";
         stray.add(", but " + method + Literals.text(key) + ") is " + Literals.text(answer));
       }
     }
@@ -96,7 +96,7 @@ final class ObservationText {
   }
 
   private @Nullable Object iterated(Observation seen, Object key) {
-    if (kind != Kind.MAP) {
+    if (!family.hasValues()) {
       return seen.contents().contains(key);
     }
     for (Object each : seen.contents()) {

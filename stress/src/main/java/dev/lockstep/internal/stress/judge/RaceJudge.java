@@ -5,7 +5,7 @@ import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +14,8 @@ import java.util.Optional;
 /** Makes the verifiers for the scenarios of one subject. */
 public final class RaceJudge {
   private final Profile profile;
-  private final List<Item> prefilled;
-  private final Map<List<RaceCall>, Optional<List<Item>>> starts = new HashMap<>();
+  private final List<Row> prefilled;
+  private final Map<List<RaceCall>, Optional<List<Row>>> starts = new HashMap<>();
 
   /** It makes an instance if the subject has contents from the start. */
   public RaceJudge(Profile profile) {
@@ -36,18 +36,18 @@ public final class RaceJudge {
         .flatMap(start -> ScenarioVerifier.of(profile, scenario, start));
   }
 
-  private Optional<List<Item>> start(List<RaceCall> prefix) {
-    List<Item> contents = prefilled;
+  private Optional<List<Row>> start(List<RaceCall> prefix) {
+    List<Row> contents = prefilled;
     for (int i = 0; contents != null && i < prefix.size(); i++) {
       contents = new Transitions(profile).after(contents, prefix.get(i).steps());
     }
     return Optional.ofNullable(contents);
   }
 
-  private static List<Item> contentsOfNew(Profile profile) {
+  private static List<Row> contentsOfNew(Profile profile) {
     Object instance = profile.subject().create();
     try {
-      return ProgramRun.itemsOf(instance);
+      return ProgramRun.rowsOf(instance);
     } finally {
       OpenInstances.close(instance);
     }

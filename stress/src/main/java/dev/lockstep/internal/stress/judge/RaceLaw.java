@@ -4,7 +4,6 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Suitability;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Level;
@@ -78,8 +77,8 @@ public enum RaceLaw {
       // That a queue says when it is full is part of what its single calls return.
       case BOUND ->
           Suitability.overflows(scenario, profile)
-              && (profile.kind() != Kind.QUEUE || profile.has(Trait.EVICTS_ELDEST));
-      case QUEUE_ORDER -> profile.kind() == Kind.QUEUE;
+              && (!profile.family().hasHead() || profile.has(Trait.EVICTS_ELDEST));
+      case QUEUE_ORDER -> profile.family().hasHead();
       case BULK -> scenario.has(RaceCall::isBulkWrite);
       case CONDITIONAL_REMOVAL -> scenario.has(WeakWrites::isConditional);
       case SEARCH -> scenario.has(call -> of(call, Damage.EXCEPTION) == SEARCH);
@@ -104,7 +103,7 @@ public enum RaceLaw {
               Deque.class.isAssignableFrom(profile.type())
                   || promises(profile, Trait.FIFO, Trait.LIFO, Trait.PRIORITY);
           case CONDITIONAL_REMOVAL -> concurrentMap;
-          case EMPTINESS -> profile.kind() == Kind.QUEUE;
+          case EMPTINESS -> profile.family().hasHead();
           case COUNT -> false;
           case TRAVERSAL -> promises(profile, Trait.WEAKLY_CONSISTENT, Trait.SNAPSHOT_ITERATORS);
         };

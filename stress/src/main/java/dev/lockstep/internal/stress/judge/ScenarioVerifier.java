@@ -9,10 +9,9 @@ import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Scenarios;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
@@ -39,12 +38,12 @@ public final class ScenarioVerifier {
   private final Profile profile;
   private final Scenario scenario;
   private final List<RaceCall> calls;
-  private final List<Item> start;
+  private final List<Row> start;
   private final Transitions transitions;
   private final List<SequentialOrder> orders;
   private final SequentialParts parts;
 
-  private ScenarioVerifier(Profile profile, Scenario scenario, List<Item> start) {
+  private ScenarioVerifier(Profile profile, Scenario scenario, List<Row> start) {
     this.profile = profile;
     this.scenario = scenario;
     this.calls = scenario.calls();
@@ -54,7 +53,7 @@ public final class ScenarioVerifier {
     this.parts = new SequentialParts(scenario, profile, start);
   }
 
-  static Optional<ScenarioVerifier> of(Profile profile, Scenario scenario, List<Item> start) {
+  static Optional<ScenarioVerifier> of(Profile profile, Scenario scenario, List<Row> start) {
     return Optional.of(new ScenarioVerifier(profile, scenario, start))
         .filter(each -> !each.orders.isEmpty());
   }
@@ -175,7 +174,7 @@ public final class ScenarioVerifier {
   private RaceVerdict unexplained(Observation seen) {
     List<Observation> permitted = sequentialObservations().map(this::comparable).toList();
     Damage damage =
-        new DamageClassifier(scenario, profile.kind(), parts, permitted).of(comparable(seen));
+        new DamageClassifier(scenario, profile.family(), parts, permitted).of(comparable(seen));
     if (damage == Damage.OUT_OF_TURN) {
       return RaceVerdict.of(damage, RaceLaw.QUEUE_ORDER, RaceVerdict.NO_CALL);
     }
@@ -201,7 +200,7 @@ public final class ScenarioVerifier {
 
   /** The observation in a line. */
   public String describe(Observation observation) {
-    return new ObservationText(scenario, profile.kind(), start, parts.lookedUp())
+    return new ObservationText(scenario, profile.family(), start, parts.lookedUp())
         .describe(inOrder(observation));
   }
 
@@ -230,8 +229,8 @@ public final class ScenarioVerifier {
   private Observation inOrder(Observation seen) {
     boolean linked = profile.has(Trait.INSERTION_ORDER) || profile.has(Trait.ACCESS_ORDER);
     boolean ordered =
-        profile.kind() == Kind.LIST
-            || profile.kind() == Kind.QUEUE
+        profile.family().isSequence()
+            || profile.family().hasHead()
             || profile.isSorted()
             || (linked && !Scenarios.isJudged(profile));
     return ordered

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param results what the oracle says that they give, by index
  * @param end the contents afterwards
  */
-record SequentialOrder(List<Integer> calls, List<@Nullable Object> results, List<Item> end) {
+record SequentialOrder(List<Integer> calls, List<@Nullable Object> results, List<Row> end) {
   private static final int MOST = 2000;
 
   /** Empty if in some order a call is not defined, or waits for ever. */
-  static List<SequentialOrder> all(Scenario scenario, List<Item> start, Transitions transitions) {
+  static List<SequentialOrder> all(Scenario scenario, List<Row> start, Transitions transitions) {
     List<SequentialOrder> all = new ArrayList<>();
     SequentialOrder none =
         new SequentialOrder(List.of(), Collections.nCopies(scenario.calls().size(), null), start);
@@ -62,7 +62,7 @@ record SequentialOrder(List<Integer> calls, List<@Nullable Object> results, List
     return moved;
   }
 
-  private SequentialOrder then(int call, @Nullable Object result, List<Item> after) {
+  private SequentialOrder then(int call, @Nullable Object result, List<Row> after) {
     List<@Nullable Object> more = new ArrayList<>(results);
     more.set(call, result);
     return new SequentialOrder(

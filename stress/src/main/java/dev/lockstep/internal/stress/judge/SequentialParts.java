@@ -8,10 +8,10 @@ import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,22 +27,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of a scenario that run on one thread: the prefix before, and the reads after. */
 public final class SequentialParts {
-  private static final Operation POLL = Catalog.removal(Kind.QUEUE);
+  private static final Operation POLL = Catalog.get("queue.poll()");
 
   private final Profile profile;
-  private final Kind kind;
+  private final Family family;
   private final List<RaceCall> prefix;
   private final List<RaceCall> calls;
   private final List<Object> lookedUp;
   private final SafeValues safe;
 
-  SequentialParts(Scenario scenario, Profile profile, List<Item> start) {
+  SequentialParts(Scenario scenario, Profile profile, List<Row> start) {
     this.profile = profile;
-    this.kind = profile.kind();
+    this.family = profile.family();
     this.prefix = scenario.prefix();
     this.calls = scenario.calls();
-    this.lookedUp = kind.isKeyed() ? scenario.allKeys() : List.of();
-    this.safe = new SafeValues(Stream.concat(scenario.items(), start.stream()));
+    this.lookedUp = family.isKeyed() ? scenario.allKeys() : List.of();
+    this.safe = new SafeValues(Stream.concat(scenario.rows(), start.stream()));
   }
 
   /** The keys behind {@link Observation#lookups}. */
@@ -84,13 +84,13 @@ public final class SequentialParts {
   }
 
   /** Whether the oracle permits the reads of the observation on these contents. */
-  boolean fits(Observation seen, List<Item> contents, Transitions transitions) {
-    boolean map = kind == Kind.MAP;
+  boolean fits(Observation seen, List<Row> contents, Transitions transitions) {
+    boolean map = family.hasValues();
     List<Step> steps =
         new ArrayList<>(
             List.of(Step.of(Step.ROOT, Catalog.get(map ? "map.size()" : "collection.size()"))));
     List<@Nullable Object> results = new ArrayList<>(List.of(seen.size()));
-    if (kind == Kind.QUEUE) {
+    if (family.hasHead()) {
       steps.addAll(Collections.nCopies(seen.contents().size() + 1, Step.of(Step.ROOT, POLL)));
       results.addAll(seen.contents());
       results.add(null);
@@ -101,28 +101,28 @@ public final class SequentialParts {
       results.add(seen.contents());
     }
     Operation lookup = Catalog.get(map ? "map.get(anyKey)" : "collection.contains(anyElement)");
-    lookedUp.forEach(key -> steps.add(Step.of(Step.ROOT, lookup, new Item(key, null))));
+    lookedUp.forEach(key -> steps.add(Step.of(Step.ROOT, lookup, Row.of(key, null))));
     results.addAll(seen.lookups());
     return transitions.permitsAll(contents, steps, results);
   }
 
   /** What the reads would show of these contents, for people to compare with what they did. */
-  Observation shownBy(List<Item> contents, List<@Nullable Object> results) {
+  Observation shownBy(List<Row> contents, List<@Nullable Object> results) {
     Map<@Nullable Object, @Nullable Object> byKey = new HashMap<>();
     List<@Nullable Object> elements = new ArrayList<>();
-    for (Item item : contents) {
+    for (Row item : contents) {
       byKey.put(item.key(), item.value());
       elements.add(
-          kind == Kind.MAP ? new SimpleImmutableEntry<>(item.key(), item.value()) : item.key());
+          family.hasValues() ? new SimpleImmutableEntry<>(item.key(), item.value()) : item.key());
     }
-    if (kind == Kind.QUEUE && profile.order() != null) {
+    if (family.hasHead() && profile.order() != null) {
       elements.sort(profile.order());
     }
     List<@Nullable Object> lookups = new ArrayList<>();
     lookedUp.forEach(
         key ->
             lookups.add(
-                kind == Kind.MAP ? byKey.get(key) : Boolean.valueOf(byKey.containsKey(key))));
+                family.hasValues() ? byKey.get(key) : Boolean.valueOf(byKey.containsKey(key))));
     return new Observation(results, contents.size(), elements, lookups);
   }
 
@@ -137,7 +137,7 @@ public final class SequentialParts {
   private List<@Nullable Object> contents(Object instance) {
     List<@Nullable Object> seen = new ArrayList<>();
     try {
-      if (kind == Kind.QUEUE) {
+      if (family.hasHead()) {
         Object head;
         while (seen.size() < SafeValues.LIMIT && (head = ((Queue<?>) instance).poll()) != null) {
           seen.add(head);
@@ -158,7 +158,7 @@ public final class SequentialParts {
 
   private @Nullable Object lookUp(Object instance, Object key) {
     try {
-      return kind == Kind.MAP
+      return family.hasValues()
           ? Unchecked.map(instance).get(key)
           : Boolean.valueOf(Unchecked.collection(instance).contains(key));
     } catch (RuntimeException | Error e) {

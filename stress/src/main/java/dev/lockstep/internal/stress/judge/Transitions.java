@@ -15,10 +15,9 @@ import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.stress.scenario.ViewSteps;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,28 +35,28 @@ final class Transitions {
   private static final Outcome IMPOSSIBLE = new Outcome.Returned(new Object(), null);
 
   private final Profile profile;
-  private final Map<Question, Optional<List<Item>>> following = new HashMap<>();
+  private final Map<Question, Optional<List<Row>>> following = new HashMap<>();
   private final Map<Question, Optional<Expected>> expectations = new HashMap<>();
 
-  private record Question(List<Item> contents, List<Step> steps, @Nullable Object result) {}
+  private record Question(List<Row> contents, List<Step> steps, @Nullable Object result) {}
 
   Transitions(Profile profile) {
     this.profile = profile;
   }
 
   /** The contents after the call, made in one go, has given this result; null if it must not. */
-  @Nullable List<Item> after(List<Item> contents, List<Step> steps, @Nullable Object result) {
+  @Nullable List<Row> after(List<Row> contents, List<Step> steps, @Nullable Object result) {
     return following
         .computeIfAbsent(
             new Question(contents, steps, result),
             question ->
                 Optional.ofNullable(next(expectation(contents, steps), result))
-                    .map(state -> state.stores().get(0).whole().items()))
+                    .map(state -> state.stores().get(0).whole().rows()))
         .orElse(null);
   }
 
   /** What the call should give; empty if it would wait, or if nothing is specified. */
-  Optional<Expected> expected(List<Item> contents, List<Step> steps) {
+  Optional<Expected> expected(List<Row> contents, List<Step> steps) {
     return expectations.computeIfAbsent(
         new Question(contents, steps, null),
         question ->
@@ -71,7 +70,7 @@ final class Transitions {
   }
 
   /** The results that the call may have, as far as they lead to different contents. */
-  List<@Nullable Object> results(List<Item> contents, List<Step> steps) {
+  List<@Nullable Object> results(List<Row> contents, List<Step> steps) {
     Expected expected = expected(contents, steps).orElse(null);
     List<@Nullable Object> results = new ArrayList<>();
     if (expected instanceof Expected.OneOf some) {
@@ -90,13 +89,13 @@ final class Transitions {
   }
 
   /** The contents after the call, with its first possible result; null if it has none. */
-  @Nullable List<Item> after(List<Item> contents, List<Step> steps) {
+  @Nullable List<Row> after(List<Row> contents, List<Step> steps) {
     List<@Nullable Object> results = results(contents, steps);
     return results.isEmpty() ? null : after(contents, steps, results.get(0));
   }
 
   /** Whether these calls on the subject itself, one after the other, may give these results. */
-  boolean permitsAll(List<Item> contents, List<Step> steps, List<@Nullable Object> results) {
+  boolean permitsAll(List<Row> contents, List<Step> steps, List<@Nullable Object> results) {
     State state =
         Oracle.start(profile.throughAdapter(), profile.type(), inOrderOfInsertion(contents));
     for (int i = 0; state != null && i < steps.size(); i++) {
@@ -105,14 +104,14 @@ final class Transitions {
     return state != null;
   }
 
-  private @Nullable Expectation expectation(List<Item> contents, List<Step> steps) {
+  private @Nullable Expectation expectation(List<Row> contents, List<Step> steps) {
     State state = ViewSteps.before(profile, inOrderOfInsertion(contents), steps);
     Step step = steps.get(steps.size() - 1);
     // The oracle would cut an index to fit, but the subject was given it as it is.
     List<Param> params = step.operation().params();
     boolean beyond =
-        (params.contains(Param.INDEX) && step.first() >= contents.size())
-            || (params.contains(Param.POSITION) && step.first() > contents.size());
+        (params.contains(Param.INDEX) && step.number(0) >= contents.size())
+            || (params.contains(Param.POSITION) && step.number(0) > contents.size());
     return state == null
         ? null
         : Oracle.expect(state, beyond ? step.withNumbers(Operands.BEYOND, 0) : step);
@@ -147,11 +146,11 @@ final class Transitions {
         : next;
   }
 
-  private List<Item> inOrderOfInsertion(List<Item> contents) {
-    if (!profile.has(Trait.LIFO) || profile.kind() != Kind.QUEUE) {
+  private List<Row> inOrderOfInsertion(List<Row> contents) {
+    if (!profile.has(Trait.LIFO) || !profile.family().hasHead()) {
       return contents;
     }
-    List<Item> reversed = new ArrayList<>(contents);
+    List<Row> reversed = new ArrayList<>(contents);
     Collections.reverse(reversed);
     return reversed;
   }

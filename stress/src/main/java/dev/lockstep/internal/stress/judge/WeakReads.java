@@ -8,9 +8,8 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,7 +67,7 @@ final class WeakReads {
     }
     if (result instanceof Integer size) {
       // A queue may count by walking its links, and stop early when another thread takes the head.
-      int fewest = profile.kind() == Kind.QUEUE ? 0 : Math.max(least, 0);
+      int fewest = profile.family().hasHead() ? 0 : Math.max(least, 0);
       return fewest <= size && size <= most ? Damage.NONE : Damage.IMPOSSIBLE_SIZE;
     }
     return (Objects.equals(result, true) ? least <= 0 : most > 0)
@@ -77,15 +76,15 @@ final class WeakReads {
   }
 
   /** The answer must be right for contents in which each key is as it was at some moment. */
-  private boolean isFairSearch(List<List<Item>> window, RaceCall call, @Nullable Object result) {
-    Predicate<List<Item>> explains =
+  private boolean isFairSearch(List<List<Row>> window, RaceCall call, @Nullable Object result) {
+    Predicate<List<Row>> explains =
         contents -> transitions.after(contents, call.steps(), result) != null;
     if (window.stream().anyMatch(explains)) {
       return true;
     }
-    List<List<Item>> mixtures = List.of(List.of());
-    for (Object key : window.stream().flatMap(List::stream).map(Item::key).distinct().toList()) {
-      List<List<Item>> forms =
+    List<List<Row>> mixtures = List.of(List.of());
+    for (Object key : window.stream().flatMap(List::stream).map(Row::key).distinct().toList()) {
+      List<List<Row>> forms =
           window.stream()
               .map(
                   contents ->
@@ -109,20 +108,20 @@ final class WeakReads {
 
   /** Each key that stays must come once and in its order, and nothing that was never there. */
   private boolean isFairTraversal(
-      List<List<Item>> window, RaceCall call, List<@Nullable Object> seen) {
-    Set<Item> ever = new HashSet<>();
+      List<List<Row>> window, RaceCall call, List<@Nullable Object> seen) {
+    Set<Row> ever = new HashSet<>();
     window.forEach(ever::addAll);
     List<@Nullable Object> staying = null;
     Set<@Nullable Object> passing = new HashSet<>();
     boolean ordered = false;
-    for (List<Item> contents : window) {
+    for (List<Row> contents : window) {
       if (transitions.expected(contents, call.steps()).orElse(null)
           instanceof Expected.Elements all) {
         List<@Nullable Object> keys = keysOf(all.elements(), call, ever);
         staying = staying == null ? keys : staying;
         staying.retainAll(new HashSet<>(keys));
         passing.addAll(keys);
-        ordered = all.ordered() && (profile.isSorted() || !profile.kind().isKeyed());
+        ordered = all.ordered() && (profile.isSorted() || !profile.family().isKeyed());
       }
     }
     List<@Nullable Object> required = requireNonNull(staying);
@@ -138,15 +137,15 @@ final class WeakReads {
 
   /** The value of an entry is undefined once another thread has removed it, and some give null. */
   private static boolean hasFairValue(
-      @Nullable Object element, Set<Item> ever, Set<@Nullable Object> passing) {
+      @Nullable Object element, Set<Row> ever, Set<@Nullable Object> passing) {
     return !(element instanceof Map.Entry<?, ?> entry)
-        || ever.contains(new Item(entry.getKey(), entry.getValue()))
+        || ever.contains(Row.of(entry.getKey(), entry.getValue()))
         || (entry.getValue() == null && passing.contains(entry.getKey()));
   }
 
   /** No two keys ever have the same value, so a value stands for its key. */
   private static List<@Nullable Object> keysOf(
-      List<@Nullable Object> elements, RaceCall call, Set<Item> ever) {
+      List<@Nullable Object> elements, RaceCall call, Set<Row> ever) {
     Map<@Nullable Object, @Nullable Object> byValue = new HashMap<>();
     ever.forEach(item -> byValue.put(item.value(), item.key()));
     List<@Nullable Object> keys = new ArrayList<>(elements);

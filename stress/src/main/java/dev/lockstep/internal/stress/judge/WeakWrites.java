@@ -5,8 +5,8 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +24,14 @@ final class WeakWrites {
     if (result instanceof SafeValues.Thrown) {
       return Damage.EXCEPTION;
     } else if (call.operation().law() == Law.DRAIN) {
-      return call.operation().takesNumbers() && parts.size() > call.step().first()
+      return call.operation().takesNumbers() && parts.size() > call.step().number(0)
           ? Damage.WRONG_BULK_RESULT
           : Damage.NONE;
     } else if (!CallParts.sweeps(call)) {
       boolean grew = parts.stream().anyMatch(part -> part.growth() > 0);
       return grew && Objects.equals(result, false) ? Damage.WRONG_BULK_RESULT : Damage.NONE;
     }
-    List<List<Item>> targets =
+    List<List<Row>> targets =
         history.window(index).stream()
             .map(contents -> CallParts.targets(call, contents, transitions))
             .toList();
@@ -61,7 +61,7 @@ final class WeakWrites {
 
   private boolean isStale(LinearizationPoint part, RaceCall call) {
     return !CallParts.targets(call, part.before(), transitions).stream()
-        .map(Item::key)
+        .map(Row::key)
         .toList()
         .containsAll(part.keys());
   }

@@ -11,7 +11,6 @@ import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.ScenarioListing;
 import dev.lockstep.internal.stress.scenario.ScenarioText;
 import dev.lockstep.internal.stress.scenario.Scenarios;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Level;
@@ -62,7 +61,7 @@ final class RaceFindings {
             profile.subject().name(),
             profile.checkedAs().getSimpleName(),
             names(profile.keys()),
-            profile.kind() == Kind.MAP ? names(profile.values().subList(0, 1)) : List.of(),
+            profile.family().hasValues() ? names(profile.values().subList(0, 1)) : List.of(),
             profile.traits().describe(),
             seed,
             results.stream().mapToLong(EngineResult::runs).sum(),
@@ -155,7 +154,7 @@ final class RaceFindings {
     RaceFailure failure = shown.failure();
     RaceLaw law = shown.law();
     ScenarioVerifier verifier = judge.verifier(shown.scenario()).orElseThrow();
-    ScenarioListing listing = new ScenarioListing(shown.scenario(), profile.kind());
+    ScenarioListing listing = new ScenarioListing(shown.scenario(), profile.family());
     List<String> steps = new ArrayList<>(listing.lines());
     List<String> permitted = verifier.sequentialOutcomes();
     permitted.stream()

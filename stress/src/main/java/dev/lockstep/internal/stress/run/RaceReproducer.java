@@ -8,10 +8,9 @@ import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.ScenarioListing;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,19 +83,19 @@ record RaceReproducer(Profile profile, ScenarioVerifier verifier, ScenarioListin
     String variable = listing.variable();
     List<Object> keys = verifier.parts().lookedUp();
     return "() -> %1$s.size(), () -> %2$s(%1$s)"
-            .formatted(variable, profile.kind() == Kind.QUEUE ? "pollAll" : "contentsOf")
+            .formatted(variable, profile.family().hasHead() ? "pollAll" : "contentsOf")
         + (keys.isEmpty() ? "" : ", () -> lookUp(" + variable + ", " + Literals.source(keys) + ")");
   }
 
   /** The same in the library's own calls; empty if they cannot give what its adapter gave. */
   private Optional<String> ownReadsAfterwards() {
-    boolean map = profile.kind() == Kind.MAP;
+    boolean map = profile.family().hasValues();
     Optional<String> contents =
         read(map ? "map.entrySet.iterator()" : "collection.iterator()")
-            .filter(source -> profile.kind() != Kind.QUEUE && (!map || source.contains("entry(")));
+            .filter(source -> !profile.family().hasHead() && (!map || source.contains("entry(")));
     List<Object> keys = verifier.parts().lookedUp();
     List<String> lookups =
-        keys.stream().flatMap(key -> lookUp(new Item(key, null)).stream()).toList();
+        keys.stream().flatMap(key -> lookUp(Row.of(key, null)).stream()).toList();
     return contents
         .filter(source -> lookups.size() == keys.size())
         .flatMap(
@@ -110,8 +109,8 @@ record RaceReproducer(Profile profile, ScenarioVerifier verifier, ScenarioListin
                     : reads + ", () -> Arrays.asList(" + String.join(", ", lookups) + ")");
   }
 
-  private Optional<String> lookUp(Item item) {
-    return profile.kind() == Kind.MAP
+  private Optional<String> lookUp(Row item) {
+    return profile.family().hasValues()
         ? read("map.containsKey(anyKey)", item)
             .flatMap(
                 holds ->
@@ -120,7 +119,7 @@ record RaceReproducer(Profile profile, ScenarioVerifier verifier, ScenarioListin
         : read("collection.contains(anyElement)", item);
   }
 
-  private Optional<String> read(String operation, Item... items) {
+  private Optional<String> read(String operation, Row... items) {
     return RaceCall.source(profile, operation, listing.variable(), items);
   }
 }

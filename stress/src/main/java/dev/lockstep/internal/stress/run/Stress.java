@@ -23,10 +23,9 @@ import dev.lockstep.internal.stress.scenario.GrowthProbe;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.ScenarioText;
 import dev.lockstep.internal.stress.scenario.Scenarios;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -147,13 +146,13 @@ public record Stress(
   }
 
   private static boolean hasBasicCalls(Profile profile) {
-    Operation removal = Catalog.removal(profile.kind());
+    Operation removal = Catalog.removal(profile.family());
     Step step =
         Step.of(Step.ROOT, removal)
-            .withItems(
-                Collections.nCopies(removal.items(), new Item(profile.keys().get(0).nth(0), null)));
+            .withRows(
+                Collections.nCopies(removal.rows(), Row.of(profile.keys().get(0).nth(0), null)));
     return RaceCall.of(profile, List.of(step)).isPresent()
-        && (profile.kind() == Kind.QUEUE || !profile.has(Trait.NO_ITERATOR));
+        && (profile.family().hasHead() || !profile.has(Trait.NO_ITERATOR));
   }
 
   private EngineResult explore(

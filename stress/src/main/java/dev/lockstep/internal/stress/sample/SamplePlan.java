@@ -53,7 +53,7 @@ record SamplePlan(Profile profile, List<ScenarioVerifier> chosen, Screening scre
   }
 
   List<String> listing(int index) {
-    return new ScenarioListing(scenario(index), profile.kind()).lines();
+    return new ScenarioListing(scenario(index), profile.family()).lines();
   }
 
   String text(int index) {

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.catalog.Catalog;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import java.util.Deque;
@@ -20,28 +20,27 @@ final class BasicCalls {
   private final boolean deque;
 
   BasicCalls(Profile profile) {
-    Kind kind = profile.kind();
-    boolean map = kind == Kind.MAP;
+    Family family = profile.family();
+    boolean map = family.hasValues();
     this.profile = profile;
-    this.deque = Deque.class.isAssignableFrom(profile.type()) && kind == Kind.QUEUE;
-    this.insert = Verb.of(Catalog.insertion(kind));
+    this.deque = Deque.class.isAssignableFrom(profile.type()) && family.hasHead();
+    this.insert = Verb.of(Catalog.insertion(family));
     this.remove =
-        Verb.of(kind == Kind.LIST ? Catalog.get("list.remove(index)") : Catalog.removal(kind));
+        Verb.of(family.isSequence() ? Catalog.get("list.remove(index)") : Catalog.removal(family));
     this.lookUp =
         Verb.of(
-            switch (kind) {
-              case MAP -> "map.get(anyKey)";
-              case QUEUE -> "queue.peek()";
-              case LIST -> "list.get(index)";
-              default -> "collection.contains(anyElement)";
-            });
+            map
+                ? "map.get(anyKey)"
+                : family.hasHead()
+                    ? "queue.peek()"
+                    : family.isSequence() ? "list.get(index)" : "collection.contains(anyElement)");
     this.clear = Verb.of(map ? "map.clear()" : "collection.clear()");
     this.iterate = Verb.of(map ? "map.entrySet.iterator()" : "collection.iterator()");
   }
 
   /** The ways to insert: of this key, or at each end. */
   List<CallTemplate> insertions(Object key) {
-    if (profile.kind() == Kind.LIST) {
+    if (profile.family().isSequence()) {
       return List.of(insert.on(key), Verb.of("list.add(position,element)").on(key));
     }
     return deque
@@ -67,7 +66,7 @@ final class BasicCalls {
   }
 
   List<CallTemplate> counts(Object key) {
-    String owner = profile.kind() == Kind.MAP ? "map" : "collection";
+    String owner = profile.family().hasValues() ? "map" : "collection";
     return List.of(Verb.of(owner + ".isEmpty()").on(key), Verb.of(owner + ".size()").on(key));
   }
 

@@ -86,7 +86,7 @@ final class BasicScenarios {
               insertion,
               basic.insert.on(state.absent(1)),
               basic.insert.on(state.absent(2))));
-      if (state.size() > 0 || !profile.kind().isKeyed()) {
+      if (state.size() > 0 || !profile.family().isKeyed()) {
         drafts.add(ScenarioDraft.of(state, insertion, removal, removal));
         drafts.add(ScenarioDraft.of(state, insertion, removal, basic.lookUp.on(key)));
       }

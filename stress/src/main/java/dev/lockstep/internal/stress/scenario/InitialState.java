@@ -3,7 +3,7 @@ package dev.lockstep.internal.stress.scenario;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,8 +28,8 @@ record InitialState(String name, List<Object> held, List<Object> spare, List<Rac
                 i ->
                     RaceCall.of(
                         profile,
-                        Catalog.insertion(profile.kind()),
-                        new Item(keys.get(i), profile.values().get(0).nth(i))))
+                        Catalog.insertion(profile.family()),
+                        Row.of(keys.get(i), profile.values().get(0).nth(i))))
             .toList();
     return new InitialState(name, keys.subList(0, size), keys.subList(size, keys.size()), prefix);
   }
@@ -38,12 +38,12 @@ record InitialState(String name, List<Object> held, List<Object> spare, List<Rac
    * The same contents after a key has come and gone, which may leave a tombstone or move an index.
    */
   InitialState afterUse(Profile profile) {
-    Item passing = new Item(absent(0), profile.values().get(0).nth(0));
-    Operation removal = Catalog.removal(profile.kind());
+    Row passing = Row.of(absent(0), profile.values().get(0).nth(0));
+    Operation removal = Catalog.removal(profile.family());
     List<RaceCall> longer = new ArrayList<>();
-    longer.add(RaceCall.of(profile, Catalog.insertion(profile.kind()), passing));
+    longer.add(RaceCall.of(profile, Catalog.insertion(profile.family()), passing));
     longer.add(
-        removal.items() == 0
+        removal.rows() == 0
             ? RaceCall.of(profile, removal)
             : RaceCall.of(profile, removal, passing));
     longer.addAll(prefix);

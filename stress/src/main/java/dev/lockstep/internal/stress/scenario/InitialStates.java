@@ -78,7 +78,7 @@ final class InitialStates {
         .filter(state -> state.size() < 2)
         .forEach(state -> states.add(state.afterUse(profile)));
     states.addAll(plain("a few elements", 4));
-    if (profile.kind().isKeyed()) {
+    if (profile.family().isKeyed()) {
       states.addAll(sameBucket(3));
       for (String name : List.of("same low bits", "prefixes")) {
         families(profile, name).stream()

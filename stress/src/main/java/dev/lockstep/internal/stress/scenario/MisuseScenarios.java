@@ -1,7 +1,6 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.catalog.Catalog;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import java.util.ArrayList;
@@ -26,7 +25,11 @@ final class MisuseScenarios {
     this.states = states;
     this.basic = new BasicCalls(profile);
     this.insert = basic.insert;
-    this.remove = Verb.of(Catalog.removal(profile.kind() == Kind.MAP ? Kind.MAP : Kind.COLLECTION));
+    this.remove =
+        Verb.of(
+            profile.family().hasHead()
+                ? Catalog.get("collection.remove(anyElement)")
+                : Catalog.removal(profile.family()));
   }
 
   List<ScenarioDraft> all() {
@@ -34,7 +37,7 @@ final class MisuseScenarios {
     states.plain("empty", 0).forEach(this::twoInsertions);
     states.plain("a few elements", FEW).forEach(this::twoInsertions);
     resizing.forEach(this::twoInsertions);
-    if (profile.kind().isKeyed()) {
+    if (profile.family().isKeyed()) {
       keyed(resizing);
     } else {
       states.plain("a few elements", FEW).forEach(this::sequence);

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +44,7 @@ final class OperationScenarios {
 
   private List<ScenarioDraft> in(InitialState state, Verb verb) {
     Object absent = state.absent(0);
-    boolean keyed = profile.kind().isKeyed();
+    boolean keyed = profile.family().isKeyed();
     List<List<ScenarioDraft>> sorts = new ArrayList<>();
     if (verb.inserts()) {
       sorts.add(
@@ -76,7 +75,7 @@ final class OperationScenarios {
               basic.insert.on(state.absent(1))));
     }
     // A call on one key that is absent has little to get wrong, unless it inserts.
-    boolean early = !keyed || verb.operation().items() != 1 || navigates(verb) || verb.inserts();
+    boolean early = !keyed || verb.operation().rows() != 1 || navigates(verb) || verb.inserts();
     List<ScenarioDraft> drafts = new ArrayList<>(ScenarioDraft.inTurns(sorts));
     drafts.addAll(early ? Math.min(2, drafts.size()) : drafts.size(), withInsertions);
     return drafts;
@@ -84,16 +83,16 @@ final class OperationScenarios {
 
   private List<Object> keysAtStake(InitialState state, Verb verb) {
     if (state.size() == 0) {
-      return profile.kind().isKeyed() ? List.of() : List.of(state.absent(0));
+      return profile.family().isKeyed() ? List.of() : List.of(state.absent(0));
     }
-    return profile.kind().isKeyed() && !navigates(verb)
+    return profile.family().isKeyed() && !navigates(verb)
         ? List.of(state.newest())
         : List.of(state.eldest(), state.newest());
   }
 
   private List<CallTemplate> rivals(InitialState state, Object key, CallTemplate call) {
     List<CallTemplate> rivals = new ArrayList<>(basic.removals(key, state));
-    boolean replaces = profile.kind() == Kind.MAP && state.size() > 1;
+    boolean replaces = profile.family().hasValues() && state.size() > 1;
     if (call.verb().writes()) {
       rivals.addAll(0, replaces ? List.of(basic.insert.on(key), call) : List.of(call));
       rivals.add(basic.clear.on(key));
@@ -116,7 +115,7 @@ final class OperationScenarios {
     List<ScenarioDraft> drafts = new ArrayList<>();
     List<InitialState> resizing = states.resizing().stream().limit(1).toList();
     List<InitialState> chained =
-        states.sameBucket(3).stream().filter(state -> profile.kind().isKeyed()).limit(1).toList();
+        states.sameBucket(3).stream().filter(state -> profile.family().isKeyed()).limit(1).toList();
     for (Verb verb : verbs) {
       for (InitialState state : resizing) {
         drafts.add(

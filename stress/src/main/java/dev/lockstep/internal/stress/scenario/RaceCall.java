@@ -19,8 +19,8 @@ import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class RaceCall {
         }
 
         @Override
-        public String newSubject(List<Item> contents) {
+        public String newSubject(List<Row> contents) {
           throw new IllegalStateException();
         }
       };
@@ -63,18 +63,23 @@ public final class RaceCall {
   public static Optional<RaceCall> of(Profile profile, List<Step> steps) {
     Step last = steps.get(steps.size() - 1);
     // An index is cut to fit the contents, so these are long enough to leave it as it is.
-    boolean indexed = !profile.kind().isKeyed() && last.operation().takesNumbers();
-    Item filler = new Item(profile.keys().get(0).nth(0), null);
+    boolean indexed = !profile.family().isKeyed() && last.operation().takesNumbers();
+    Row filler = Row.of(profile.keys().get(0).nth(0), null);
     State state =
         ViewSteps.before(
-            profile, Collections.nCopies(indexed ? last.first() + 1 : 0, filler), steps);
+            profile, Collections.nCopies(indexed ? last.number(0) + 1 : 0, filler), steps);
     Call[] calls = new Call[steps.size()];
     for (int i = 0; i < calls.length; i++) {
       Handle handle = state == null ? null : state.handle(steps.get(i).target());
       if (handle == null || !handle.has(steps.get(i).operation().facet())) {
         return Optional.empty();
       }
-      calls[i] = new Call(Repertoire.spelling(handle, steps.get(i)), handle);
+      // A value beside the element of a collection would make two equal calls differ.
+      Step step =
+          steps
+              .get(i)
+              .withParts((column, part) -> column < profile.family().columns() ? part : null);
+      calls[i] = new Call(Repertoire.spelling(handle, step), handle);
       Operation operation = calls[i].operation();
       if (!Repertoire.offers(handle, operation)
           || (operation.own() != null
@@ -86,7 +91,7 @@ public final class RaceCall {
   }
 
   /** A call that the subject itself is known to have. */
-  public static RaceCall of(Profile profile, Operation operation, Item... items) {
+  public static RaceCall of(Profile profile, Operation operation, Row... items) {
     return of(profile, List.of(Step.of(Step.ROOT, operation, items))).orElseThrow();
   }
 
@@ -199,8 +204,7 @@ public final class RaceCall {
   }
 
   /** A read of the subject as Java; empty if the subject has none that is spelt so. */
-  public static Optional<String> source(
-      Profile profile, String id, String receiver, Item... items) {
+  public static Optional<String> source(Profile profile, String id, String receiver, Row... items) {
     Handle whole = Oracle.start(profile, profile.type(), List.of()).stores().get(0).whole();
     return Optional.of(
             new Call(Repertoire.spelling(whole, Step.of(Step.ROOT, Catalog.get(id), items)), whole))

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,7 +40,7 @@ public final class SafeValues {
   }
 
   /** Trusts the classes of these items, and no others. */
-  public SafeValues(Stream<Item> items) {
+  public SafeValues(Stream<Row> items) {
     items
         .flatMap(item -> Stream.of(item.key(), item.value()))
         .filter(Objects::nonNull)

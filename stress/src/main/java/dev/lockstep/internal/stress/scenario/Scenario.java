@@ -3,7 +3,7 @@ package dev.lockstep.internal.stress.scenario;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -59,9 +59,9 @@ public record Scenario(String situation, List<RaceCall> prefix, List<List<RaceCa
   }
 
   /** The items of all its calls. */
-  public Stream<Item> items() {
+  public Stream<Row> rows() {
     return Stream.concat(prefix.stream(), calls().stream())
-        .flatMap(call -> call.step().items().stream());
+        .flatMap(call -> call.step().rows().stream());
   }
 
   /** Such as {@code put with put, same bucket}. */
@@ -74,7 +74,8 @@ public record Scenario(String situation, List<RaceCall> prefix, List<List<RaceCa
 
   private static List<Object> keysOf(List<RaceCall> calls) {
     return calls.stream()
-        .flatMap(call -> call.step().items().stream())
+        .filter(call -> call.operation().names(Row.KEY))
+        .flatMap(call -> call.step().rows().stream())
         .<Object>map(item -> requireNonNull(item.key()))
         .distinct()
         .toList();

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.subject.Kind;
+import dev.lockstep.internal.subject.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +14,12 @@ public final class ScenarioListing {
   private static final int LINE_WIDTH = 90;
 
   private final Scenario scenario;
-  private final Kind kind;
+  private final Family family;
   private final Class<?> type;
 
-  public ScenarioListing(Scenario scenario, Kind kind) {
+  public ScenarioListing(Scenario scenario, Family family) {
     this.scenario = scenario;
-    this.kind = kind;
+    this.family = family;
     Class<?> adapted = scenario.calls().get(0).adaptedType();
     this.type =
         adapted != null
@@ -28,11 +28,12 @@ public final class ScenarioListing {
                 .filter(call -> call.operation().own() == null)
                 .<Class<?>>mapMulti(
                     (call, types) -> Optional.ofNullable(call.receiverType()).ifPresent(types))
-                .reduce(kind.type(), (wide, other) -> wide.isAssignableFrom(other) ? other : wide);
+                .reduce(
+                    family.type(), (wide, other) -> wide.isAssignableFrom(other) ? other : wide);
   }
 
   public String variable() {
-    return kind.name().toLowerCase(Locale.ROOT);
+    return family.name().toLowerCase(Locale.ROOT);
   }
 
   /** The interface of the variable, which is the narrowest that the calls need. */
@@ -76,12 +77,12 @@ public final class ScenarioListing {
     }
     lines.addAll(Columns.of(rows));
     lines.add(
-        switch (kind) {
-          case MAP -> "// then: size(), entrySet(), get(each key)";
-          case SET -> "// then: size(), iterator(), contains(each element)";
-          case QUEUE -> "// then: size(), poll() until null";
-          case LIST, COLLECTION -> "// then: size(), iterator()";
-        });
+        "// then: size(), "
+            + (family.hasValues()
+                ? "entrySet(), get(each key)"
+                : family.isKeyed()
+                    ? "iterator(), contains(each element)"
+                    : family.hasHead() ? "poll() until null" : "iterator()"));
     return lines;
   }
 
@@ -104,7 +105,7 @@ public final class ScenarioListing {
 
   private String generic(Class<?> raw) {
     return isOfTheJdk(raw)
-        ? raw.getSimpleName() + (kind == Kind.MAP ? "<Object, Object>" : "<Object>")
+        ? raw.getSimpleName() + (family.hasValues() ? "<Object, Object>" : "<Object>")
         : Literals.typeName(raw);
   }
 

@@ -1,11 +1,8 @@
 package dev.lockstep.internal.stress.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.source.ProgramText;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,6 +50,7 @@ public final class ScenarioText {
     }
     List<List<RaceCall>> parts =
         Stream.<List<RaceCall>>generate(ArrayList::new).limit(1 + MOST_THREADS).toList();
+    // Equal keys are one object in a scenario, as a subject may compare with ==.
     Map<Object, Object> objects = new HashMap<>();
     for (String line : lines.subList(1, lines.size())) {
       if (!line.matches("[0-" + MOST_THREADS + "]\t[^\t]+\t.+")) {
@@ -62,8 +60,9 @@ public final class ScenarioText {
       try {
         steps.replaceAll(
             step ->
-                step.withItems(
-                    step.items().stream().map(item -> canonical(item, objects)).toList()));
+                step.withParts(
+                    (column, part) ->
+                        part == null ? null : objects.computeIfAbsent(part, same -> same)));
         parts.get(line.charAt(0) - '0').add(RaceCall.of(profile, steps).orElseThrow());
       } catch (RuntimeException edited) {
         throw unreadable();
@@ -76,14 +75,6 @@ public final class ScenarioText {
       throw unreadable();
     }
     return new Scenario("", parts.get(0), threads);
-  }
-
-  /** Equal keys are one object in a scenario, as a subject may compare with ==. No key is null. */
-  private static Item canonical(Item item, Map<Object, Object> objects) {
-    Object value = item.value();
-    return new Item(
-        objects.computeIfAbsent(requireNonNull(item.key()), key -> key),
-        value == null ? null : objects.computeIfAbsent(value, same -> same));
   }
 
   private static CannotCheckException unreadable() {

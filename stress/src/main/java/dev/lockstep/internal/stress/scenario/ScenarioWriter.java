@@ -4,7 +4,7 @@ import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +49,7 @@ final class ScenarioWriter {
     Verb verb = template.verb();
     Operation view = verb.view();
     Step step =
-        Step.of(view == null ? Step.ROOT : Verb.VIEW, verb.operation()).withItems(items(template));
+        Step.of(view == null ? Step.ROOT : Verb.VIEW, verb.operation()).withRows(items(template));
     List<Param> params = verb.operation().params();
     if (verb.takesIndex()) {
       step = step.withNumbers(template.index(), 0);
@@ -63,7 +63,7 @@ final class ScenarioWriter {
         profile, view == null ? List.of(step) : List.of(Verb.making(view, greatestKey()), step));
   }
 
-  private List<Item> items(CallTemplate template) {
+  private List<Row> items(CallTemplate template) {
     Operation operation = template.verb().operation();
     Object key = template.key();
     if (operation.isBulk()) {
@@ -72,18 +72,18 @@ final class ScenarioWriter {
           : named(operation, key).stream().map(this::expected).toList();
     }
     List<Param> params = operation.params();
-    if (operation.items() == 0) {
+    if (operation.rows() == 0) {
       return List.of();
     } else if (params.contains(Param.NEW_VALUE) || params.contains(Param.VALUE_REWRITER)) {
-      Item replacement = stored(key);
-      return List.of(expected(key), replacement, replacement).subList(0, operation.items());
+      Row replacement = stored(key);
+      return List.of(expected(key), replacement, replacement).subList(0, operation.rows());
     } else if (!operation.effect().stores() && !params.contains(Param.FALLBACK)) {
       return List.of(expected(key));
     }
-    List<Item> items = new ArrayList<>();
-    while (items.size() < operation.items()) {
-      boolean answersNull = template.verb().erases() && items.size() == operation.items() - 1;
-      items.add(answersNull ? new Item(key, null) : stored(key));
+    List<Row> items = new ArrayList<>();
+    while (items.size() < operation.rows()) {
+      boolean answersNull = template.verb().erases() && items.size() == operation.rows() - 1;
+      items.add(answersNull ? Row.of(key, null) : stored(key));
     }
     return items;
   }
@@ -95,15 +95,15 @@ final class ScenarioWriter {
         : List.of(key);
   }
 
-  private Item stored(Object key) {
-    return new Item(
-        profile.kind().isKeyed() ? key : state.absent(nextElement++),
+  private Row stored(Object key) {
+    return Row.of(
+        profile.family().isKeyed() ? key : state.absent(nextElement++),
         profile.values().get(0).nth(nextValue++));
   }
 
   /** What a conditional call must name if it is to have a chance of success. */
-  private Item expected(Object key) {
-    return new Item(key, profile.values().get(0).nth(numberOfValueAt(key)));
+  private Row expected(Object key) {
+    return Row.of(key, profile.values().get(0).nth(numberOfValueAt(key)));
   }
 
   /** The value that the key starts with, or else the one that the first write stores. */

@@ -1,12 +1,11 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,8 +31,9 @@ public final class Suitability {
     long stored =
         Stream.concat(scenario.prefix().stream(), scenario.calls().stream())
             .filter(call -> call.operation().effect() == Effect.INSERT)
-            .flatMap(call -> call.step().items().stream())
-            .map(Item::key)
+            .filter(call -> call.operation().names(Row.KEY))
+            .flatMap(call -> call.step().rows().stream())
+            .map(Row::key)
             .distinct()
             .count();
     return stored > profile.traits().sizeLimit();
@@ -50,7 +50,7 @@ public final class Suitability {
 
   private static boolean keepsToItsSides(Scenario scenario, Profile profile) {
     Predicate<RaceCall> inserts = call -> call.operation().effect() == Effect.INSERT;
-    Predicate<RaceCall> produces = profile.kind() == Kind.QUEUE ? inserts : RaceCall::writes;
+    Predicate<RaceCall> produces = profile.family().hasHead() ? inserts : RaceCall::writes;
     return !(profile.has(Trait.SINGLE_PRODUCER) && onSeveralThreads(scenario, produces))
         && !(profile.has(Trait.SINGLE_CONSUMER)
             && onSeveralThreads(scenario, inserts.or(RaceCall::counts).negate()));
@@ -74,7 +74,7 @@ public final class Suitability {
   private static boolean mayIterate(Profile profile) {
     return !Scenarios.isJudged(profile)
         || profile.has(Trait.SNAPSHOT_ITERATORS)
-        || (profile.has(Trait.WEAKLY_CONSISTENT) && profile.kind() != Kind.LIST);
+        || (profile.has(Trait.WEAKLY_CONSISTENT) && !profile.family().isSequence());
   }
 
   /** Leaves out what bulk writes, done piecemeal, would make too open to judge. */

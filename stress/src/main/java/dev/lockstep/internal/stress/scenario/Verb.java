@@ -13,8 +13,8 @@ import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Item;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -89,13 +89,11 @@ record Verb(@Nullable Operation view, Operation operation, boolean erases) {
   }
 
   static Step making(Operation view, Object bound) {
-    return new Step(
+    return Step.of(
         VIEW,
         Step.ROOT,
         view,
-        Collections.nCopies(view.items(), new Item(bound, null)),
-        0,
-        0,
+        Collections.nCopies(view.rows(), Row.of(bound, null)),
         Variant.PLAIN);
   }
 

@@ -7,7 +7,7 @@ import dev.lockstep.internal.oracle.Ruling;
 import dev.lockstep.internal.oracle.State;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ public final class ViewSteps {
   private ViewSteps() {}
 
   /** The state in which the last of the steps is made; null if some view cannot be made. */
-  public static @Nullable State before(Profile profile, List<Item> contents, List<Step> steps) {
+  public static @Nullable State before(Profile profile, List<Row> contents, List<Step> steps) {
     State state = Oracle.start(profile, profile.type(), contents);
     for (Step view : steps.subList(0, steps.size() - 1)) {
       Expectation expectation = Oracle.expect(state, view);

@@ -7,9 +7,8 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.stress.Profiles;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.vocabulary.Item;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
@@ -29,13 +28,13 @@ class WeakPromisesTest {
 
   /** A call on the subject, or with a second id, on the view that the first makes. */
   private static RaceCall call(Profile profile, String ids, Object... keysAndValues) {
-    List<Item> items = new ArrayList<>();
+    List<Row> items = new ArrayList<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
-      items.add(new Item(keysAndValues[i], keysAndValues[i + 1]));
+      items.add(Row.of(keysAndValues[i], keysAndValues[i + 1]));
     }
     String[] chain = ids.split(" ", -1);
-    Step last = Step.of(chain.length - 1, Catalog.get(chain[chain.length - 1])).withItems(items);
-    Step view = new Step(1, Step.ROOT, Catalog.get(chain[0]), List.of(), 0, 0, Variant.PLAIN);
+    Step last = Step.of(chain.length - 1, Catalog.get(chain[chain.length - 1])).withRows(items);
+    Step view = Step.of(1, Step.ROOT, Catalog.get(chain[0]), List.of(), Variant.PLAIN);
     return RaceCall.of(profile, chain.length == 1 ? List.of(last) : List.of(view, last))
         .orElseThrow();
   }
@@ -55,7 +54,7 @@ class WeakPromisesTest {
   /** The map starts as b=1, d=2, and the queue as b, d. */
   private static ScenarioVerifier race(Profile profile, RaceCall weak, RaceCall... others) {
     List<RaceCall> prefix =
-        profile.kind() == Kind.MAP
+        profile.family().hasValues()
             ? List.of(put("b", 1), put("d", 2))
             : List.of(offer("b"), offer("d"));
     return new RaceJudge(profile)
@@ -72,13 +71,13 @@ class WeakPromisesTest {
   }
 
   private static Damage damage(ScenarioVerifier verifier, List<Object> results, Object... end) {
-    List<Item> contents =
+    List<Row> contents =
         Stream.of(end)
             .map(
                 each ->
                     each instanceof Map.Entry<?, ?> entry
-                        ? new Item(entry.getKey(), entry.getValue())
-                        : new Item(each, each))
+                        ? Row.of(entry.getKey(), entry.getValue())
+                        : Row.of(each, each))
             .toList();
     return verifier.verdict(verifier.parts().shownBy(contents, results)).damage();
   }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.catalog.Catalog;
+import dev.lockstep.internal.family.map.MapFamily;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.stress.Profiles;
-import dev.lockstep.internal.subject.Kind;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -153,7 +153,7 @@ class ScenariosTest {
             + "1\n1"
             + put
             + "2\n2\t1\t1 0 map.keySet()+ PLAIN 0 0\t-1 1 collection.clear() PLAIN 0 0";
-    assertThat(new ScenarioListing(ScenarioText.read(stored, profile), Kind.MAP).lines())
+    assertThat(new ScenarioListing(ScenarioText.read(stored, profile), MapFamily.INSTANCE).lines())
         .contains("map.put(\"a\", 1);", "map.put(\"a\", 2);  | map.keySet().clear();");
     for (String broken :
         List.of(

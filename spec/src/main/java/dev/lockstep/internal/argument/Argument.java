@@ -1,0 +1,53 @@
+package dev.lockstep.internal.argument;
+
+import dev.lockstep.internal.vocabulary.Row;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a step gives to one parameter. It is a value: each side of the comparison makes its own
+ * object from it, and generation, shrinking and the stored text need know nothing else of a call.
+ */
+public sealed interface Argument {
+  /** For a parameter that needs nothing from the step, such as the subject's class. */
+  Argument NONE = new Built(Variant.PLAIN, List.of());
+
+  default Variant variant() {
+    return Variant.PLAIN;
+  }
+
+  /** The plain values that it is made of: itself, unless it is {@link Built}. */
+  default List<Argument> operands() {
+    return List.of(this);
+  }
+
+  /** The same, with each of its operands changed. */
+  default Argument map(UnaryOperator<Argument> change) {
+    return change.apply(this);
+  }
+
+  /** A key, a value, or whatever else stands in that column of a {@link Row}. */
+  record Part(int column, @Nullable Object value, Variant variant) implements Argument {}
+
+  /** An element, of which the receiver takes what it shows: the key, the value or the entry. */
+  record Element(Row row, Variant variant) implements Argument {}
+
+  /** Any number of elements, which may be a {@link Series}. */
+  record Elements(List<Row> rows) implements Argument {}
+
+  /** An index, a size or a choice. The parameter fits it to the state. */
+  record Numeral(int value) implements Argument {}
+
+  /** What the step of that id has returned. */
+  record Result(int step) implements Argument {}
+
+  /** A function, a collection or an instance, which the parameter builds from the operands. */
+  record Built(Variant variant, List<Argument> operands) implements Argument {
+    @Override
+    public Argument map(UnaryOperator<Argument> change) {
+      return new Built(variant, operands.stream().map(change).toList());
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package dev.lockstep.internal.family.map;
+
+import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
+import static dev.lockstep.internal.vocabulary.Concurrency.NOTHING;
+import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
+import static dev.lockstep.internal.vocabulary.Effect.INSERT;
+import static dev.lockstep.internal.vocabulary.Effect.READ;
+import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
+import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
+
+import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Operation.Mark;
+import dev.lockstep.internal.operation.OperationTable;
+import dev.lockstep.internal.operation.Terms;
+import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.AbstractMap.SimpleEntry;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
+
+/** The methods of Map. ConcurrentMap adds none. */
+public final class MapOperations {
+  private MapOperations() {}
+
+  public static List<Operation> all() {
+    OperationTable<Map<Object, Object>> map = new OperationTable<>(Facet.MAP, ATOMIC);
+    queries(map);
+    changes(map);
+    functions(map);
+    map.view(
+        Law.LIVE_VIEWS,
+        "keySet()",
+        (m, a) -> m.keySet(),
+        made -> made.as(Set.class, Projection.KEYS));
+    map.view(
+            Law.LIVE_VIEWS,
+            "values()",
+            (m, a) -> m.values(),
+            made -> made.as(Collection.class, Projection.VALUES))
+        .plainer("keySet()", "entrySet()");
+    map.view(
+            Law.LIVE_VIEWS,
+            "entrySet()",
+            (m, a) -> m.entrySet(),
+            made -> made.as(Set.class, Projection.ENTRIES))
+        .plainer("keySet()");
+    return map.operations();
+  }
+
+  private static void queries(OperationTable<Map<Object, Object>> map) {
+    map.query(Law.SIZE, "size()", (m, a) -> m.size()).inRaces(WEAKLY_CONSISTENT);
+    map.query(Law.SIZE, "isEmpty()", (m, a) -> m.isEmpty())
+        .inRaces(WEAKLY_CONSISTENT)
+        .plainer("size()");
+    map.query(Law.LOOKUP, "get({anyKey})", (m, a) -> m.get(a.object(0)));
+    map.query(Law.LOOKUP, "containsKey({anyKey})", (m, a) -> m.containsKey(a.object(0)))
+        .plainer("get(anyKey)");
+    map.query(Law.LOOKUP, "containsValue({anyValue})", (m, a) -> m.containsValue(a.object(0)))
+        .inRaces(WEAKLY_CONSISTENT)
+        .marked(Mark.LINEAR);
+    map.query(
+            Law.LOOKUP,
+            "getOrDefault({anyKey}, {fallback})",
+            (m, a) -> m.getOrDefault(a.object(0), a.object(1)))
+        .plainer("get(anyKey)");
+    map.traversal(
+            Law.TRAVERSAL,
+            "drain($.entrySet().iterator())",
+            (m, a) -> Traversals.drain(m.entrySet().iterator()))
+        .named("entrySet.iterator")
+        .marked(Mark.ITERATES)
+        .inRaces(WEAKLY_CONSISTENT);
+    map.traversal(
+            Law.TRAVERSAL,
+            "visited(action -> $.forEach((k, v) -> action.accept(new AbstractMap.SimpleEntry<>(k, v))))",
+            (m, a) ->
+                Traversals.visited(
+                    action -> m.forEach((k, v) -> action.accept(new SimpleEntry<>(k, v)))))
+        .inRaces(WEAKLY_CONSISTENT)
+        .plainer("entrySet.iterator()");
+    map.command(READ, Law.TRAVERSAL, "forEach({visitor})", (m, a) -> m.forEach(a.at(0)))
+        .inRaces(NOTHING)
+        .marked(Mark.LINEAR, Mark.RARE);
+  }
+
+  private static void changes(OperationTable<Map<Object, Object>> map) {
+    map.change(
+            INSERT, Law.INSERTION, "put({key}, {value})", (m, a) -> m.put(a.object(0), a.object(1)))
+        .marked(Mark.BASIC, Mark.QUIET);
+    map.change(
+            INSERT,
+            Law.INSERTION,
+            "putIfAbsent({key}, {value})",
+            (m, a) -> m.putIfAbsent(a.object(0), a.object(1)))
+        .marked(Mark.QUIET)
+        .when(MapOperations::agreesOnAbsence)
+        .plainer("put(key,value)", "get(anyKey)");
+    map.command(INSERT, Law.INSERTION, "putAll({mappings})", (m, a) -> m.putAll(a.at(0)))
+        .inRaces(WEAKLY_CONSISTENT)
+        .marked(Mark.LINEAR)
+        .plainer("put(key,value)");
+    map.change(REMOVE, Law.REMOVAL, "remove({anyKey})", (m, a) -> m.remove(a.object(0)))
+        .marked(Mark.BASIC, Mark.QUIET);
+    map.change(
+            REMOVE,
+            Law.REMOVAL_MATCHES_VALUE,
+            "remove({anyKey}, {anyValue})",
+            (m, a) -> m.remove(a.object(0), a.object(1)))
+        .marked(Mark.QUIET)
+        .plainer("remove(anyKey)", "get(anyKey)");
+    map.command(REMOVE, Law.REMOVAL, "clear()", (m, a) -> m.clear())
+        .inRaces(WEAKLY_CONSISTENT)
+        .marked(Mark.LINEAR, Mark.RARE);
+    map.change(
+            REPLACE,
+            Law.REPLACEMENT,
+            "replace({key}, {value})",
+            (m, a) -> m.replace(a.object(0), a.object(1)))
+        .marked(Mark.QUIET)
+        .plainer("put(key,value)", "get(anyKey)");
+    map.change(
+            REPLACE,
+            Law.REPLACEMENT,
+            "replace({key}, {value}, {newValue})",
+            (m, a) -> m.replace(a.object(0), a.object(1), a.object(2)))
+        .marked(Mark.QUIET)
+        .plainer("put(key,value)", "get(anyKey)");
+  }
+
+  private static void functions(OperationTable<Map<Object, Object>> map) {
+    String[] plainer = {"put(key,value)", "remove(anyKey)", "get(anyKey)"};
+    map.change(
+            INSERT,
+            Law.COMPUTE,
+            "computeIfAbsent({key}, {mapper})",
+            (m, a) -> m.computeIfAbsent(a.object(0), a.at(1)))
+        .plainer(plainer);
+    map.change(
+            REPLACE,
+            Law.COMPUTE,
+            "computeIfPresent({key}, {remapper})",
+            (m, a) -> m.computeIfPresent(a.object(0), a.at(1)))
+        .plainer(plainer);
+    map.change(
+            INSERT,
+            Law.COMPUTE,
+            "compute({key}, {remapper})",
+            (m, a) -> m.compute(a.object(0), a.at(1)))
+        .plainer(plainer);
+    map.change(
+            INSERT,
+            Law.COMPUTE,
+            "merge({key}, {value}, {merger})",
+            (m, a) -> m.merge(a.object(0), a.object(1), a.at(2)))
+        .under(MapOperations::mergeNeedsValue)
+        .plainer(plainer);
+    map.command(
+            REPLACE,
+            Law.REPLACEMENT,
+            "replaceAll({valueRewriter})",
+            (m, a) -> m.replaceAll(a.at(0)))
+        .inRaces(WEAKLY_CONSISTENT)
+        .marked(Mark.LINEAR);
+  }
+
+  /** Map takes a key that is mapped to null for absent, and ConcurrentMap takes it for present. */
+  private static boolean agreesOnAbsence(Call call) {
+    return !call.profile().has(Trait.NULL_VALUES)
+        || !ConcurrentMap.class.isAssignableFrom(call.handle().subjectClass())
+        || !Unchecked.map(call.handle().reference())
+            .entrySet()
+            .contains(new SimpleEntry<>(call.key(0), null));
+  }
+
+  private static Terms mergeNeedsValue(Call call) {
+    return call.value(0) != null
+        ? Terms.USUAL
+        : Terms.settled(Law.NULL_ARGUMENT, Expected.thrown(NullPointerException.class))
+            .provided(call.variant() == Variant.PLAIN);
+  }
+}

@@ -1,0 +1,5 @@
+/** Maps: their reference, their operations and their meanings. */
+@NullMarked
+package dev.lockstep.internal.family.map;
+
+import org.jspecify.annotations.NullMarked;

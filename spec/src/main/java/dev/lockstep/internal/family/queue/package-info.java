@@ -1,0 +1,5 @@
+/** Queues and deques: their reference, their operations and their meanings. */
+@NullMarked
+package dev.lockstep.internal.family.queue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The operations of List and Stack. */
-@NullMarked
-package dev.lockstep.internal.list;
-
-import org.jspecify.annotations.NullMarked;
