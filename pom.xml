@@ -38,6 +38,8 @@
     <asm.version>9.10.1</asm.version>
     <!-- Whole searches in every test would make the build slow. -Pslow adds them, as CI does. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Otherwise the JVM generates classes for each form of "a" + b, which slows every start. -->
+    <inline.concatenation>-XDstringConcat=inline</inline.concatenation>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -94,6 +96,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <arg>${inline.concatenation}</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -223,6 +230,7 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xlint:unchecked,rawtypes,deprecation</arg>
+                <arg>${inline.concatenation}</arg>
                 <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lockstep</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">

@@ -14,6 +14,7 @@ import dev.lockstep.internal.document.PlainText;
 import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import picocli.CommandLine;
@@ -26,15 +27,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "lockstep",
     description = "Checks that a Java collection behaves as java.util says it must.",
-    subcommands = {
-      CheckCommand.class,
-      ScanCommand.class,
-      StressCommand.class,
-      MutateCommand.class,
-      MergeCommand.class,
-      ReplayCommand.class,
-      LawsCommand.class,
-    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
@@ -52,9 +44,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Checking a jar runs its code with your rights."
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          ScanCommand.class,
+          StressCommand.class,
+          MutateCommand.class,
+          MergeCommand.class,
+          ReplayCommand.class,
+          LawsCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
+    CheckCommand.anticipate(List.of(arguments));
+    // Picocli would look these types up at each start, and no option has one.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PrintWriter out = new PrintWriter(System.out, true, Terminal.charset());
     PrintWriter err = new PrintWriter(System.err, true, Terminal.charset());
     System.exit(run(out, err, arguments));
@@ -69,7 +74,7 @@ public final class Main {
   public static int run(
       PrintWriter out, PrintWriter err, Consumer<String> refusal, String... arguments) {
     CommandLine commands =
-        new CommandLine(new Main())
+        commandLine(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -89,6 +94,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's annotations takes a while, so the others are left out if one is named. */
+  private static CommandLine commandLine(String[] arguments) {
+    CommandLine commands = new CommandLine(new Main());
+    String named = arguments.length == 0 ? "" : arguments[0];
+    for (Class<?> command : COMMANDS) {
+      if (command.getAnnotation(Command.class).name().equals(named)) {
+        return commands.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(commands::addSubcommand);
+    return commands;
   }
 
   private static String advice(ParameterException mistake) {

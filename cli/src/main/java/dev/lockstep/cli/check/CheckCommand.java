@@ -13,6 +13,7 @@ import dev.lockstep.internal.gate.Gate;
 import dev.lockstep.internal.render.ReportFolder;
 import dev.lockstep.internal.terminal.ProgressBar;
 import dev.lockstep.internal.terminal.Terminal;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,18 @@ public final class CheckCommand implements Callable<Integer> {
   @Mixin OutOption out = new OutOption();
   @Mixin GateOptions gateOptions = new GateOptions();
 
+  /** Lets the worker start while the command line is parsed, if that looks like a usual check. */
+  public static void anticipate(List<String> arguments) {
+    for (String word : arguments) {
+      if (word.startsWith("--jvm-arg") || word.equals("--help") || word.equals("-h")) {
+        return;
+      }
+    }
+    if (arguments.size() > 1 && arguments.get(0).equals("check")) {
+      Worker.startAhead(SearchRequest.jvmArgs(Worker.EXIT_WHEN_FULL, true, List.of()));
+    }
+  }
+
   @Override
   public Integer call() {
     Terminal terminal = Terminals.of(command);
@@ -59,6 +72,7 @@ public final class CheckCommand implements Callable<Integer> {
     try (Worker worker = search.newWorker(origin.location());
         ProgressBar bar = new ProgressBar(terminal)) {
       bar.show(0, name);
+      ReportFolder.warmUp(origin);
       result = search.run(origin, worker, fraction -> bar.show(fraction, name));
     }
     return gate.publish("check", result, folder, terminal);

@@ -39,12 +39,15 @@ public record SearchRequest(long seed, String budget, int threads) {
   private Worker newWorker(Location location, String heapPolicy) {
     Budget size = Budget.parse(budget);
     Duration time = size.time();
-    List<String> jvmArgs = new ArrayList<>(List.of(heapPolicy));
-    if (time == null ? size.steps() <= SHORT_STEPS : time.compareTo(SHORT_TIME) <= 0) {
-      jvmArgs.addAll(QUICK_COMPILER);
-    }
-    jvmArgs.addAll(location.jvmArgs());
-    return new Worker(jvmArgs);
+    boolean isShort = time == null ? size.steps() <= SHORT_STEPS : time.compareTo(SHORT_TIME) <= 0;
+    return new Worker(jvmArgs(heapPolicy, isShort, location.jvmArgs()));
+  }
+
+  static List<String> jvmArgs(String heapPolicy, boolean isShort, List<String> given) {
+    List<String> jvmArgs = new ArrayList<>(isShort ? QUICK_COMPILER : List.of());
+    jvmArgs.add(heapPolicy);
+    jvmArgs.addAll(given);
+    return jvmArgs;
   }
 
   /**

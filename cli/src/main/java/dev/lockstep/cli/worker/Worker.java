@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks one by one in another JVM, which it starts when needed and replaces when spent. */
@@ -20,6 +21,9 @@ public final class Worker implements AutoCloseable {
   private static final int TASKS_PER_JVM = 40;
 
   private static final Duration LONGEST_SILENCE = Duration.ofMinutes(3);
+
+  /** A JVM that was started before anyone knew whether it would be needed. */
+  private static final AtomicReference<@Nullable WorkerProcess> AHEAD = new AtomicReference<>();
 
   private final List<String> jvmArgs;
   private @Nullable WorkerProcess process;
@@ -38,7 +42,7 @@ public final class Worker implements AutoCloseable {
   public <A> A run(Task<A> task, Progress progress) {
     try {
       if (process == null) {
-        process = new WorkerProcess(jvmArgs);
+        process = start();
         tasksLeft = TASKS_PER_JVM;
       }
       process.send(task);
@@ -59,6 +63,25 @@ public final class Worker implements AutoCloseable {
         close();
       }
     }
+  }
+
+  /** Starts a JVM for the next worker to take, which it does if it has these very arguments. */
+  public static void startAhead(List<String> jvmArgs) {
+    try {
+      AHEAD.set(new WorkerProcess(jvmArgs));
+    } catch (IOException | CannotCheckException | CancellationException e) {
+      // The worker will try again, and report why it cannot.
+    }
+  }
+
+  private WorkerProcess start() throws IOException {
+    WorkerProcess ahead = AHEAD.getAndSet(null);
+    if (ahead != null && ahead.jvmArgs.equals(jvmArgs)) {
+      return ahead;
+    } else if (ahead != null) {
+      ahead.close();
+    }
+    return new WorkerProcess(jvmArgs);
   }
 
   private Object answer(WorkerProcess jvm, Progress progress)

@@ -33,6 +33,9 @@ final class WorkerProcess implements AutoCloseable {
           "-Xmx256m",
           // Findings are merged by where an exception came from, which must not depend on the JIT.
           "-XX:-OmitStackTraceInFastThrow",
+          // Java 17 generates a class for each method that reflection calls 15 times, as most tests
+          // of guava-testlib are.
+          "-Dsun.reflect.inflationThreshold=1000",
           "-XX:-UsePerfData",
           "-XX:+ErrorFileToStderr",
           "-XX:-CreateCoredumpOnCrash");
@@ -42,8 +45,9 @@ final class WorkerProcess implements AutoCloseable {
 
   private static final int KEPT_OUTPUT = 400;
 
-  private static final Duration POLL = Duration.ofMillis(15);
+  private static final Duration POLL = Duration.ofMillis(8);
 
+  final List<String> jvmArgs;
   private final InputStream messages;
   private final ChildJvm jvm;
   private final Thread drain = new Thread(this::drain, "lockstep-worker-output");
@@ -52,6 +56,7 @@ final class WorkerProcess implements AutoCloseable {
   private volatile String firstOutput = "";
 
   WorkerProcess(List<String> jvmArgs) throws IOException {
+    this.jvmArgs = jvmArgs;
     TemporaryFolder folder = new TemporaryFolder();
     try {
       Path file = Files.createFile(folder.path().resolve(WorkerMain.MESSAGES));

@@ -14,6 +14,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkerTest {
   private static final Finding FINDING =
@@ -60,6 +62,26 @@ class WorkerTest {
 
     assertThat(Path.of("litter")).doesNotExist();
     assertThat(written.getParent().getParent().getParent()).doesNotExist();
+  }
+
+  /** Answers with the worker's id. */
+  record Identify() implements Task<Long> {
+    @Override
+    public Long run(Progress progress) {
+      return ProcessHandle.current().pid();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-ea, true", "-da, false"})
+  void aJvmThatWasStartedAheadServesOnlyTheSameArguments(String argument, boolean serves) {
+    Worker.startAhead(List.of("-ea"));
+    long ahead = ProcessHandle.current().children().findFirst().orElseThrow().pid();
+
+    try (Worker worker = new Worker(List.of(argument))) {
+      assertThat(worker.run(new Identify(), Progress.NONE) == ahead).isEqualTo(serves);
+    }
+    assertThat(ProcessHandle.current().descendants()).isEmpty();
   }
 
   @Test

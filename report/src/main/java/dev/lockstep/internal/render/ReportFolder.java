@@ -1,9 +1,13 @@
 package dev.lockstep.internal.render;
 
+import dev.lockstep.internal.baseline.Baseline;
 import dev.lockstep.internal.baseline.TextFile;
+import dev.lockstep.internal.document.Coverage;
 import dev.lockstep.internal.document.Document;
 import dev.lockstep.internal.document.FindingEntry;
+import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.document.ReportJson;
+import dev.lockstep.internal.document.Result;
 import dev.lockstep.internal.document.SubjectEntry;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
@@ -14,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -50,16 +55,42 @@ public final class ReportFolder {
     return path;
   }
 
+  /** Has the writers load their classes and templates on another thread, while a check runs. */
+  public static void warmUp(Origin origin) {
+    Thread thread =
+        new Thread(
+            () -> {
+              Result empty = Result.bare(origin, 0, List.of());
+              SubjectEntry entry = SubjectEntry.of(empty, new Baseline().judge(empty.report()));
+              formats(Document.of("check", false, null, List.of(entry), Coverage.WHOLE), List.of());
+            },
+            "lockstep-warm-writers");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** By the name of each file, its text. */
+  private static Map<String, String> formats(Document document, List<String> attachments) {
+    return Map.of(
+        ReportJson.FILE,
+        ReportJson.print(document),
+        JUNIT_XML,
+        JUnitXml.print(document),
+        SUMMARY,
+        Markdown.print(document),
+        PAGE,
+        HtmlPage.print(document, attachments));
+  }
+
   /** Writes every format, and replaces the reproducers of an earlier run. */
   public void write(Document document) {
     try {
       OwnFiles.requireReports(path);
       Files.createDirectories(path);
       writeReproducers(document);
-      TextFile.replace(path.resolve(ReportJson.FILE), ReportJson.print(document));
-      TextFile.replace(path.resolve(JUNIT_XML), JUnitXml.print(document));
-      TextFile.replace(path.resolve(SUMMARY), Markdown.print(document));
-      TextFile.replace(path.resolve(PAGE), HtmlPage.print(document, attachments(document)));
+      for (Map.Entry<String, String> file : formats(document, attachments(document)).entrySet()) {
+        TextFile.replace(path.resolve(file.getKey()), file.getValue());
+      }
     } catch (IOException e) {
       throw unwritable(path, e);
     }
