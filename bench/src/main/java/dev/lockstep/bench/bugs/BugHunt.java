@@ -24,14 +24,14 @@ final class BugHunt {
    */
   record Hit(String id, long steps) {}
 
-  private final Bug bug;
+  private final KnownBug bug;
   private final Subject subject;
   private final Claims claims;
 
   /** Running a reproducer takes longer than most searches, so an id is confirmed only once. */
   private final Set<String> confirmed = new HashSet<>();
 
-  BugHunt(Bug bug, Subject subject, Claims claims) {
+  BugHunt(KnownBug bug, Subject subject, Claims claims) {
     this.bug = bug;
     this.subject = subject;
     this.claims = claims;

@@ -10,11 +10,11 @@ import java.util.List;
 
 /** Looks for one bug as a user would: with the command line, and by running the reproducers. */
 final class BugSearch {
-  private final Bug bug;
+  private final KnownBug bug;
   private final Path folder;
   private final List<String> options;
 
-  BugSearch(Bug bug, Path out, List<String> options) {
+  BugSearch(KnownBug bug, Path out, List<String> options) {
     this.bug = bug;
     this.folder = out.resolve(bug.id());
     this.options = options;

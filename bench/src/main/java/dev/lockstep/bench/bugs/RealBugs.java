@@ -35,8 +35,8 @@ public final class RealBugs {
     Pattern ids =
         Pattern.compile(
             options.isEmpty() || options.get(0).startsWith("-") ? "" : options.remove(0));
-    List<Bug> bugs =
-        Bug.all(table).stream()
+    List<KnownBug> bugs =
+        KnownBug.all(table).stream()
             .filter(bug -> !bug.isRace() && ids.matcher(bug.id()).find())
             .toList();
     if (bugs.isEmpty() || !Files.isExecutable(Path.of("lockstep"))) {
@@ -49,7 +49,7 @@ public final class RealBugs {
     System.out.println(
         "| Bug | Lockstep's finding | Level | Steps | Findings | guava-testlib |\n|---|---|---|--:|--:|---|");
     List<Row> rows = new ArrayList<>();
-    for (Bug bug : bugs) {
+    for (KnownBug bug : bugs) {
       Row row =
           new Row(
               bug,
@@ -82,7 +82,7 @@ public final class RealBugs {
     }
   }
 
-  private record Row(Bug bug, List<FindingEntry> findings, SuiteVerdict rival) {
+  private record Row(KnownBug bug, List<FindingEntry> findings, SuiteVerdict rival) {
     /** One that is named for the bug's method, if there is one. */
     Optional<FindingEntry> best() {
       return findings.stream()

@@ -23,16 +23,16 @@ public final class RealRaces {
 
   /** Runs from the root of the checkout, on Linux. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<Bug> races = Bug.all("real-bugs.tsv").stream().filter(Bug::isRace).toList();
+    List<KnownBug> races = KnownBug.all("real-bugs.tsv").stream().filter(KnownBug::isRace).toList();
     System.out.println(
         "| Race | Found | As | First finding | Whole run | On the fixed release |\n|---|---|---|---|---|---|");
-    for (Bug race : races) {
+    for (KnownBug race : races) {
       printRow(race);
     }
     printOneCore(races.get(0));
   }
 
-  private static void printRow(Bug race) throws IOException, InterruptedException {
+  private static void printRow(KnownBug race) throws IOException, InterruptedException {
     List<String> remaining =
         run(List.of(), race, requireNonNull(race.fixed()), "fixed", List.of()).ids();
     List<TimedRace> runs = new ArrayList<>();
@@ -59,7 +59,7 @@ public final class RealRaces {
         remaining);
   }
 
-  private static void printOneCore(Bug race) throws IOException, InterruptedException {
+  private static void printOneCore(KnownBug race) throws IOException, InterruptedException {
     Set<List<FindingEntry>> results = new HashSet<>();
     List<String> ids = List.of();
     for (int i = 0; i < RUNS_ON_ONE_CORE; i++) {
@@ -79,7 +79,7 @@ public final class RealRaces {
   }
 
   private static TimedRace run(
-      List<String> launcher, Bug race, String artifact, String name, List<String> more)
+      List<String> launcher, KnownBug race, String artifact, String name, List<String> more)
       throws IOException, InterruptedException {
     List<String> options = new ArrayList<>(race.options(artifact));
     options.addAll(more);

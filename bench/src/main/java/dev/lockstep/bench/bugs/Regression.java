@@ -32,7 +32,7 @@ public final class Regression implements Callable<Integer> {
     return tuned.tabulate(this::hits);
   }
 
-  private List<Optional<BugHunt.Hit>> hits(Bug bug) {
+  private List<Optional<BugHunt.Hit>> hits(KnownBug bug) {
     return GuardedLoader.usingProbed(
         bug.request(bug.buggy()),
         (subject, claims) -> {

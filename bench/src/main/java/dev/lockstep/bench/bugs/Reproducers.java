@@ -23,7 +23,7 @@ final class Reproducers {
   private Reproducers() {}
 
   /** With no fixed release, any finding on the bug's methods counts if its reproducer fails. */
-  static boolean show(Bug bug, Finding finding) {
+  static boolean show(KnownBug bug, Finding finding) {
     String source = finding.reproducer();
     String fixed = bug.fixed();
     try {
@@ -40,13 +40,13 @@ final class Reproducers {
   }
 
   /** The reproducer's exit status; -1 if it does not compile or does not end. */
-  private static int status(Bug bug, String source, String artifact)
+  private static int status(KnownBug bug, String source, String artifact)
       throws IOException, InterruptedException {
     Matcher declared = CLASS_NAME.matcher(source);
     String name = declared.find() ? declared.group(1) : "Finding";
     Path folder = Files.createDirectories(OUT.resolve(bug.id()));
     Path file = Files.writeString(folder.resolve(name + ".java"), source);
-    String jars = String.join(File.pathSeparator, Bug.classPath(artifact));
+    String jars = String.join(File.pathSeparator, KnownBug.classPath(artifact));
     ByteArrayOutputStream ignored = new ByteArrayOutputStream();
     if (ToolProvider.getSystemJavaCompiler()
             .run(null, ignored, ignored, "-proc:none", "-cp", jars, file.toString())

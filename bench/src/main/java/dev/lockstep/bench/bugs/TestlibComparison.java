@@ -40,7 +40,7 @@ final class TestlibComparison {
   /**
    * It finds a bug if a test fails on the buggy release alone or, with no fixed one, on its method.
    */
-  static SuiteVerdict of(Bug bug) {
+  static SuiteVerdict of(KnownBug bug) {
     ClassLoader own = Thread.currentThread().getContextClassLoader();
     try {
       return finds(bug) ? SuiteVerdict.FINDS : SuiteVerdict.MISSES;
@@ -51,7 +51,7 @@ final class TestlibComparison {
     }
   }
 
-  private static boolean finds(Bug bug) throws TimeoutException {
+  private static boolean finds(KnownBug bug) throws TimeoutException {
     Map<String, String> failed = failures(bug, bug.buggy());
     String fixed = bug.fixed();
     if (fixed == null) {
@@ -61,7 +61,8 @@ final class TestlibComparison {
   }
 
   /** The operation of each failing test, by the test's name. */
-  private static Map<String, String> failures(Bug bug, String artifact) throws TimeoutException {
+  private static Map<String, String> failures(KnownBug bug, String artifact)
+      throws TimeoutException {
     SubjectRequest request = bug.request(artifact);
     Map<String, String> failed = new HashMap<>();
     Deadline.within(

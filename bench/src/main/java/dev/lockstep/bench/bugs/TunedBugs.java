@@ -26,9 +26,9 @@ final class TunedBugs {
   }
 
   /** The rows of the three tables, but for the races. */
-  static Stream<Bug> all() {
+  static Stream<KnownBug> all() {
     return Stream.of("real", "held-out", "own-methods")
-        .flatMap(table -> Bug.all(table + "-bugs.tsv").stream())
+        .flatMap(table -> KnownBug.all(table + "-bugs.tsv").stream())
         .filter(bug -> !bug.isRace());
   }
 
@@ -37,8 +37,8 @@ final class TunedBugs {
    *
    * @param search gives a bug's result for each seed
    */
-  int tabulate(Function<Bug, List<Optional<BugHunt.Hit>>> search) {
-    List<Bug> bugs =
+  int tabulate(Function<KnownBug, List<Optional<BugHunt.Hit>>> search) {
+    List<KnownBug> bugs =
         all()
             .filter(bug -> ids.matcher(bug.id()).find() && !skipped.matcher(bug.id()).find())
             .toList();
@@ -49,7 +49,7 @@ final class TunedBugs {
     System.out.printf(
         "| Bug | Steps at the seeds %s | Found as | Seconds |%n|---|--:|---|--:|%n", seeds);
     long found = 0;
-    for (Bug bug : bugs) {
+    for (KnownBug bug : bugs) {
       long start = System.nanoTime();
       List<Optional<BugHunt.Hit>> hits = search.apply(bug);
       found += hits.stream().filter(Optional::isPresent).count();

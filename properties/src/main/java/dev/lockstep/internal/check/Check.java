@@ -11,7 +11,7 @@ import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.probe.Profiler;
-import dev.lockstep.internal.search.Cause;
+import dev.lockstep.internal.search.Bug;
 import dev.lockstep.internal.search.Search;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
@@ -110,9 +110,9 @@ public final class Check {
         this::announce);
   }
 
-  private void announce(Cause cause) {
-    if (progress != Progress.NONE && claims.holdsTo(cause.fault().law().id())) {
-      new FindingWriter(profile).of(cause).ifPresent(progress::found);
+  private void announce(Bug bug) {
+    if (progress != Progress.NONE && claims.holdsTo(bug.failure().culprit().law().id())) {
+      new FindingWriter(profile).of(bug).ifPresent(progress::found);
     }
   }
 
@@ -150,19 +150,19 @@ public final class Check {
   }
 
   private CheckResult conclude(ExtraChecks extras) {
-    List<Cause> causes = search.causes(law -> claims.holdsTo(law.id()));
+    List<Bug> bugs = search.bugs(law -> claims.holdsTo(law.id()));
     List<Finding> findings = new ArrayList<>();
     Map<String, Set<String>> otherIds = new HashMap<>();
     FindingWriter writer = new FindingWriter(profile);
-    for (Cause cause : causes) {
-      writer.of(cause).ifPresent(findings::add);
-      otherIds.put(cause.fault().id(), cause.otherIds());
+    for (Bug bug : bugs) {
+      writer.of(bug).ifPresent(findings::add);
+      otherIds.put(bug.failure().id(), bug.otherIds());
     }
     // What a law that is switched off would report must not come back as a failed test.
     search
-        .causes(law -> !claims.holdsTo(law.id()))
-        .forEach(cause -> writer.of(cause).ifPresent(findings::add));
-    findings.addAll(extras.beyond(causes, findings));
+        .bugs(law -> !claims.holdsTo(law.id()))
+        .forEach(bug -> writer.of(bug).ifPresent(findings::add));
+    findings.addAll(extras.beyond(bugs, findings));
     findings.addAll(LicenceNotes.of(profile));
     findings.removeIf(finding -> !claims.holdsTo(finding.law()));
     findings.sort(Comparator.comparing(Finding::level).thenComparing(Finding::id));

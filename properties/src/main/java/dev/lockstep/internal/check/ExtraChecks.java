@@ -7,7 +7,7 @@ import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.probe.JdkSuperclass;
 import dev.lockstep.internal.probe.Profiler;
-import dev.lockstep.internal.search.Cause;
+import dev.lockstep.internal.search.Bug;
 import dev.lockstep.internal.source.Findings;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
@@ -64,9 +64,9 @@ final class ExtraChecks {
   }
 
   /** The findings that those of the search do not explain. */
-  List<Finding> beyond(List<Cause> causes, List<Finding> known) {
+  List<Finding> beyond(List<Bug> bugs, List<Finding> known) {
     List<Finding> news = new ArrayList<>(costs);
-    news.removeIf(cost -> isKnownBroken(cost.operation(), causes));
+    news.removeIf(cost -> isKnownBroken(cost.operation(), bugs));
     if (testlib != null) {
       news.addAll(
           sparingTheJdks(testlib.beyond(Stream.concat(known.stream(), news.stream()).toList())));
@@ -75,13 +75,13 @@ final class ExtraChecks {
   }
 
   /** What a call costs or retains is no news while it does not do its job. */
-  private static boolean isKnownBroken(String operation, List<Cause> causes) {
-    return causes.stream()
+  private static boolean isKnownBroken(String operation, List<Bug> bugs) {
+    return bugs.stream()
         .anyMatch(
-            cause ->
-                cause.fault().law().isContract()
-                    && (cause.fault().operation().equals(operation)
-                        || cause.seenIn().contains(operation)));
+            bug ->
+                bug.failure().culprit().law().isContract()
+                    && (bug.failure().culprit().operation().equals(operation)
+                        || bug.seenIn().contains(operation)));
   }
 
   /** Makes a note of each test that the subject's JDK superclass fails too. */

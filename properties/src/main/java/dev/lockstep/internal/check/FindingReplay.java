@@ -6,7 +6,7 @@ import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.probe.Profiler;
-import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.shrink.Culprit;
 import dev.lockstep.internal.shrink.Frequency;
 import dev.lockstep.internal.shrink.Replayer;
 import dev.lockstep.internal.source.Findings;
@@ -50,16 +50,16 @@ public final class FindingReplay {
                     .reduce((earlier, later) -> later)
                     .map(
                         failure ->
-                            new Fault(
-                                failure,
-                                law.orElse(failure.law()),
-                                stored.operation(),
-                                failure.site(),
-                                failure.steps().size() - 1))
+                            failure.blaming(
+                                new Culprit(
+                                    failure.steps().size() - 1,
+                                    law.orElse(failure.law()),
+                                    stored.operation(),
+                                    failure.site())))
                     .map(
-                        fault ->
+                        failure ->
                             new FindingWriter(profile)
-                                .print(fault, stored.alsoSeenIn(), null, true))
+                                .print(failure, stored.alsoSeenIn(), null, true))
                     .ifPresent(
                         finding ->
                             again.set(Findings.weighed(finding, stored.level(), finding.rule()))));

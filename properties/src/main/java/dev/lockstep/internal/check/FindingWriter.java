@@ -5,8 +5,8 @@ import dev.lockstep.internal.execution.RefusalExperiment;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.search.Cause;
-import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.search.Bug;
+import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Frequency;
 import dev.lockstep.internal.source.Findings;
 import dev.lockstep.internal.source.ProgramSource;
@@ -36,54 +36,54 @@ final class FindingWriter {
   }
 
   /** Empty if the class that the subject is to be like does the same. */
-  Optional<Finding> of(Cause cause) {
+  Optional<Finding> of(Bug bug) {
     AtomicReference<Optional<Finding>> finding = new AtomicReference<>();
     Deadline.suspend(
-        () -> Watchdog.run(Watchdog.PATIENT, () -> finding.set(weigh(cause, !cause.stuck()))));
-    return Objects.requireNonNullElseGet(finding.get(), () -> weigh(cause, false));
+        () -> Watchdog.run(Watchdog.PATIENT, () -> finding.set(weigh(bug, !bug.stuck()))));
+    return Objects.requireNonNullElseGet(finding.get(), () -> weigh(bug, false));
   }
 
   /** Only with {@code asksSubject} is any code of the subject run. */
-  private Optional<Finding> weigh(Cause cause, boolean asksSubject) {
-    Fault fault = cause.fault();
+  private Optional<Finding> weigh(Bug bug, boolean asksSubject) {
+    Failure failure = bug.failure();
     List<String> also =
-        cause.seenIn().stream()
-            .filter(name -> !name.equals(fault.operation()))
+        bug.seenIn().stream()
+            .filter(name -> !name.equals(failure.culprit().operation()))
             .sorted(Comparator.comparing(String::length))
             .toList();
-    return level(cause)
+    return level(bug)
         .map(
             level ->
                 Findings.weighed(
-                    print(fault, also, cause.frequency(), asksSubject), level, rule(cause)));
+                    print(failure, also, bug.frequency(), asksSubject), level, rule(bug)));
   }
 
-  private Optional<Level> level(Cause cause) {
-    Fault fault = cause.fault();
-    Level level = cause.level(profile);
+  private Optional<Level> level(Bug bug) {
+    Failure failure = bug.failure();
+    Level level = bug.level(profile);
     Profile like = profile.like();
-    if (like == null || fault.law().isContract()) {
+    if (like == null || failure.culprit().law().isContract()) {
       return Optional.of(level);
     }
     ProgramRun run = new ProgramRun(like.likeItself());
-    fault.steps().forEach(run::perform);
-    if (run.violations().stream().anyMatch(violation -> violation.law() == fault.failure().law())) {
+    failure.steps().forEach(run::perform);
+    if (run.violations().stream().anyMatch(violation -> violation.law() == failure.law())) {
       return Optional.empty();
     }
-    boolean kept = run.violations().isEmpty() && run.steps().size() == fault.steps().size();
+    boolean kept = run.violations().isEmpty() && run.steps().size() == failure.steps().size();
     boolean promised =
-        fault.law().isConvention()
-            && fault.law() != Law.TO_STRING
-            && fault.law() != Law.CASE_FOLDING
-            && !(fault.law() == Law.SELF_ARGUMENT && profile.has(Trait.ACCESS_ORDER));
+        failure.culprit().law().isConvention()
+            && failure.culprit().law() != Law.TO_STRING
+            && failure.culprit().law() != Law.CASE_FOLDING
+            && !(failure.culprit().law() == Law.SELF_ARGUMENT && profile.has(Trait.ACCESS_ORDER));
     return Optional.of(kept && promised ? Level.PROMISE : level);
   }
 
-  private String rule(Cause cause) {
-    Law law = cause.fault().law();
+  private String rule(Bug bug) {
+    Law law = bug.failure().culprit().law();
     Trait trait = law.trait();
-    if (cause.inheritedFrom() != null) {
-      return law.rule() + sameIn(cause.inheritedFrom());
+    if (bug.inheritedFrom() != null) {
+      return law.rule() + sameIn(bug.inheritedFrom());
     } else if (law == Law.INFERRED_LICENCE) {
       return law.rule() + LicenceNotes.remedy(Trait.REFUSES_ELEMENTS.id());
     }
@@ -100,26 +100,26 @@ final class FindingWriter {
 
   /** The finding at its law's own level. */
   Finding print(
-      Fault fault, List<String> also, @Nullable Frequency frequency, boolean asksSubject) {
-    Transcript transcript = fault.failure().transcript();
+      Failure failure, List<String> also, @Nullable Frequency frequency, boolean asksSubject) {
+    Transcript transcript = failure.transcript();
     // The refusals only let a reproducer allow more, which is not worth thousands of experiments.
-    boolean asks = asksSubject && fault.steps().size() <= MOST_STEPS_ASKED;
+    boolean asks = asksSubject && failure.steps().size() <= MOST_STEPS_ASKED;
     ProgramSource program =
         new ProgramSource(
             transcript, step -> asks ? RefusalExperiment.refusal(profile, step) : Optional.empty());
     return new Finding(
-        fault.law().id(),
-        fault.law().level(profile.traits()),
-        fault.operation(),
-        fault.law().rule(),
+        failure.culprit().law().id(),
+        failure.culprit().law().level(profile.traits()),
+        failure.culprit().operation(),
+        failure.culprit().law().rule(),
         program.setup(),
         program.steps(),
         transcript.expected().text(),
         transcript.actual() + (frequency == null ? "" : ", " + frequency),
         also,
         program.isRunnable()
-            ? Reproducer.of(program, transcript, fault.law(), frequency != null)
+            ? Reproducer.of(program, transcript, failure.culprit().law(), frequency != null)
             : null,
-        ProgramText.write(fault.steps(), profile).orElse(null));
+        ProgramText.write(failure.steps(), profile).orElse(null));
   }
 }

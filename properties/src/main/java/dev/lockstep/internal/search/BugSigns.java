@@ -8,7 +8,6 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.shrink.Failure;
-import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -28,40 +27,39 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the faults of one bug tend to have in common. Two causes that share a sign are joined. */
+/** What the faults of one bug tend to have in common. Two bugs that share a sign are joined. */
 final class BugSigns {
-  private final Fault fault;
   private final Failure failure;
   private final Profile profile;
 
   /** Whether the step to blame comes before the one that fails. */
   private final boolean showsLater;
 
-  private BugSigns(Fault fault, Profile profile) {
-    this.fault = fault;
-    this.failure = fault.failure();
+  private BugSigns(Failure failure, Profile profile) {
+    this.failure = failure;
     this.profile = profile;
-    this.showsLater = fault.culprit() < fault.steps().size() - 1;
+    this.showsLater = failure.culprit().index() < failure.steps().size() - 1;
   }
 
   /** Each sign includes the weight, so that a note never takes a failing finding in. */
-  static Set<Object> of(Cause cause, Profile profile) {
+  static Set<Object> of(Bug bug, Profile profile) {
     // No experiment can tell failures apart that do not come on demand, so they count as one.
     Stream<?> signs =
-        cause.frequency() == null
-            ? new BugSigns(cause.fault(), profile).all()
+        bug.frequency() == null
+            ? new BugSigns(bug.failure(), profile).all()
             : Stream.of("intermittent");
     Set<Object> weighed = new HashSet<>();
     signs.forEach(
         sign ->
-            weighed.add(List.of(cause.level(profile), cause.fault().law().isConvention(), sign)));
+            weighed.add(
+                List.of(bug.level(profile), bug.failure().culprit().law().isConvention(), sign)));
     return weighed;
   }
 
   private Stream<?> all() {
-    if (fault.isAftermathOfAThrow()) {
+    if (failure.isAftermathOfAThrow()) {
       // The calls that share a law, such as compute and merge, tend to share their code too.
-      return Stream.of(List.of(Variant.THROWS, fault.law()));
+      return Stream.of(List.of(Variant.THROWS, failure.culprit().law()));
     }
     return Stream.of(
             placeThrownFrom(),
@@ -76,8 +74,8 @@ final class BugSigns {
             walkOfAnyView(),
             damageByARefusal(),
             deepHang(),
-            DetachedView.behind(fault),
-            fault.law() == Law.CASE_FOLDING ? Law.CASE_FOLDING : null,
+            DetachedView.behind(failure),
+            failure.culprit().law() == Law.CASE_FOLDING ? Law.CASE_FOLDING : null,
             changeThatReorders())
         .filter(Objects::nonNull);
   }
@@ -92,12 +90,13 @@ final class BugSigns {
    * lookup that alone is wrong after a removal means that the views bypass an index.
    */
   private @Nullable Object readLeftStale() {
-    boolean bypassesOverrides = runsInTheJdk(fault.site()) && !runsInTheJdk(failure.site());
+    boolean bypassesOverrides =
+        runsInTheJdk(failure.culprit().site()) && !runsInTheJdk(failure.site());
     boolean bypassesIndex =
         failure.law() == Law.LOOKUP
-            && fault.site().operation().effect() == Effect.REMOVE
-            && fault.steps().get(fault.culprit()).target() != Step.ROOT
-            && fault.site().operation().facet() != Facet.MAP
+            && failure.culprit().site().operation().effect() == Effect.REMOVE
+            && failure.steps().get(failure.culprit().index()).target() != Step.ROOT
+            && failure.culprit().site().operation().facet() != Facet.MAP
             && failure.site().operation().facet() == Facet.MAP;
     return showsLater && (bypassesOverrides || bypassesIndex) ? failure.site() : null;
   }
@@ -124,37 +123,38 @@ final class BugSigns {
   /** The iterators of a map's three views are usually one class, and then fail in the same walk. */
   private @Nullable Object walkOfAnyView() {
     List<Operation> walk =
-        fault.steps().stream()
+        failure.steps().stream()
             .map(Step::operation)
             .filter(operation -> operation.facet() == Facet.ITERATOR)
             .toList();
     return profile.family().hasValues()
-            && fault.site().operation().facet() == Facet.ITERATOR
-            && fault.law().isContract()
-        ? List.of(walk, fault.site().narrowed(), failure.symptom())
+            && failure.culprit().site().operation().facet() == Facet.ITERATOR
+            && failure.culprit().law().isContract()
+        ? List.of(walk, failure.culprit().site().narrowed(), failure.symptom())
         : null;
   }
 
   /** A bulk call that is not safe against a refusal is so with one element, and with many. */
   private @Nullable Object damageByARefusal() {
-    return fault.law() == Law.REFUSAL_CHANGES_NOTHING || fault.law() == Law.CONSISTENT_AFTER_FAILURE
-        ? List.of(Law.REFUSAL_CHANGES_NOTHING, fault.operation())
+    return failure.culprit().law() == Law.REFUSAL_CHANGES_NOTHING
+            || failure.culprit().law() == Law.CONSISTENT_AFTER_FAILURE
+        ? List.of(Law.REFUSAL_CHANGES_NOTHING, failure.culprit().operation())
         : null;
   }
 
   /** Once many calls have clogged a table or tied a chain in a loop, any search of it hangs. */
   private @Nullable Object deepHang() {
-    return fault.isDeepHang() ? Law.TERMINATES : null;
+    return failure.isDeepHang() ? Law.TERMINATES : null;
   }
 
   /** If copies stay apart under the basic changes and not under another, that one has the bug. */
   private @Nullable Object leakingChange() {
-    return fault.steps().stream()
-        .skip(fault.culprit() + 1)
+    return failure.steps().stream()
+        .skip(failure.culprit().index() + 1)
         .map(Step::operation)
         .filter(
             operation ->
-                fault.law() == Law.COPY
+                failure.culprit().law() == Law.COPY
                     && operation.effect() != Effect.READ
                     && !operation.is(Operation.Mark.BASIC))
         .findFirst()
@@ -182,13 +182,14 @@ final class BugSigns {
    * a basic change or one that threw: any other may only have set the scene.
    */
   private @Nullable Object changeBehindHiddenDamage() {
-    return isHidden() && (fault.site().operation().is(Operation.Mark.BASIC) || culpritThrew())
-        ? fault.site()
+    return isHidden()
+            && (failure.culprit().site().operation().is(Operation.Mark.BASIC) || culpritThrew())
+        ? failure.culprit().site()
         : null;
   }
 
   private boolean culpritThrew() {
-    return failure.transcript().after().history().get(fault.culprit()).outcome()
+    return failure.transcript().after().history().get(failure.culprit().index()).outcome()
         instanceof Outcome.Thrown;
   }
 
@@ -197,8 +198,8 @@ final class BugSigns {
    * short program has that call because no basic one would do in its place.
    */
   private @Nullable Object countUpsetEarlier() {
-    return fault.steps().stream()
-        .limit(fault.isNeat() && failure.law() == Law.SIZE ? fault.culprit() : 0)
+    return failure.steps().stream()
+        .limit(failure.isNeat() && failure.law() == Law.SIZE ? failure.culprit().index() : 0)
         .map(Step::operation)
         .filter(each -> each.effect() != Effect.READ && !each.is(Operation.Mark.BASIC))
         .findFirst()
@@ -208,7 +209,9 @@ final class BugSigns {
 
   /** Whether the fault is named for an earlier step only because its program needs that step. */
   private boolean isHidden() {
-    return showsLater && fault.law() == failure.law() && fault.law().isContract();
+    return showsLater
+        && failure.culprit().law() == failure.law()
+        && failure.culprit().law().isContract();
   }
 
   /**
@@ -216,10 +219,11 @@ final class BugSigns {
    * is a bulk call on the entries that fails only if its argument is a hash set.
    */
   private @Nullable Object hashOfAnEntry() {
-    boolean filled = fault.steps().stream().anyMatch(step -> step.operation().effect().stores());
+    boolean filled = failure.steps().stream().anyMatch(step -> step.operation().effect().stores());
     boolean asksAHashSet =
-        fault.site().variant() == Variant.OTHER_CONTAINER && fault.site().operation().isBulk();
-    return (fault.law() == Law.HASH_CODE || asksAHashSet)
+        failure.culprit().site().variant() == Variant.OTHER_CONTAINER
+            && failure.culprit().site().operation().isBulk();
+    return (failure.culprit().law() == Law.HASH_CODE || asksAHashSet)
             && failure.site().projection() == Projection.ENTRIES
             && filled
         ? Law.HASH_CODE
@@ -231,10 +235,10 @@ final class BugSigns {
    * holds nulls must override them all.
    */
   private @Nullable Object nullTakenForAbsent() {
-    Operation culprit = fault.steps().get(fault.culprit()).operation();
+    Operation culprit = failure.steps().get(failure.culprit().index()).operation();
     boolean map = profile.family().hasValues();
     boolean holdsNull =
-        fault.steps().subList(0, fault.culprit()).stream()
+        failure.steps().subList(0, failure.culprit().index()).stream()
             .flatMap(step -> step.rows().stream())
             .anyMatch(item -> (map ? item.value() : item.key()) == null);
     Class<?> supplier = map ? ConcurrentMap.class : AbstractQueue.class;
@@ -246,7 +250,7 @@ final class BugSigns {
 
   /** A change that upsets a queue's order shows in its next head, and in a traversal too. */
   private @Nullable Object changeThatReorders() {
-    Trait trait = fault.law().trait();
-    return trait != null && trait.isOrder() ? fault.operation() : null;
+    Trait trait = failure.culprit().law().trait();
+    return trait != null && trait.isOrder() ? failure.culprit().operation() : null;
   }
 }

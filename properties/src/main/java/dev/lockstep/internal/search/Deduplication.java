@@ -4,7 +4,7 @@ import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -19,127 +19,128 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Decides which causes are, to all appearances, one bug, whatever their names. */
+/** Decides which bugs are, to all appearances, one bug, whatever their names. */
 final class Deduplication {
   /** A program that cannot be cut to within this many calls of another needs something more. */
   private static final int MUCH_LONGER = 4;
 
   private static final int LONG = 20;
 
-  private record Group(Cause cause, Set<Object> signs) {}
+  private record Group(Bug bug, Set<Object> signs) {}
 
   private Deduplication() {}
 
-  /** One cause for each bug, each with an id of its own. */
-  static List<Cause> join(Collection<Cause> causes, Profile profile) {
+  /** One bug for each bug, each with an id of its own. */
+  static List<Bug> join(Collection<Bug> bugs, Profile profile) {
     List<Group> groups = new ArrayList<>();
-    for (Cause cause : causes.stream().sorted(Cause.NEATEST_FIRST).toList()) {
-      Set<Object> signs = BugSigns.of(cause, profile);
+    for (Bug bug : bugs.stream().sorted(Bug.NEATEST_FIRST).toList()) {
+      Set<Object> signs = BugSigns.of(bug, profile);
       int index = 0;
       while (index < groups.size()
-          && !areOne(groups.get(index).cause, cause, profile)
+          && !areOne(groups.get(index).bug, bug, profile)
           && Collections.disjoint(groups.get(index).signs, signs)) {
         index++;
       }
       if (index < groups.size()) {
         signs.addAll(groups.get(index).signs);
-        groups.set(index, new Group(groups.get(index).cause.joinedWith(cause), signs));
+        groups.set(index, new Group(groups.get(index).bug.joinedWith(bug), signs));
       } else {
-        groups.add(new Group(cause, signs));
+        groups.add(new Group(bug, signs));
       }
     }
     Set<String> ids = new HashSet<>();
     return groups.stream()
-        .map(Group::cause)
-        .sorted(Comparator.comparing(cause -> cause.inheritedFrom() != null))
+        .map(Group::bug)
+        .sorted(Comparator.comparing(bug -> bug.inheritedFrom() != null))
         .map(
-            cause ->
-                ids.add(cause.fault().id())
-                    ? cause
-                    : cause.named(
-                        cause.fault().operation() + ":" + cause.fault().failure().symptom()))
+            bug ->
+                ids.add(bug.failure().id())
+                    ? bug
+                    : bug.named(
+                        bug.failure().culprit().operation() + ":" + bug.failure().symptom()))
         .toList();
   }
 
-  private static boolean areOne(Cause neater, Cause other, Profile profile) {
+  private static boolean areOne(Bug neater, Bug other, Profile profile) {
     return Objects.equals(neater.inheritedFrom(), other.inheritedFrom())
-        && (areOne(neater.fault(), other.fault())
-            || follows(neater.fault(), other.fault())
+        && (areOne(neater.failure(), other.failure())
+            || follows(neater.failure(), other.failure())
             || echoes(neater, other)
-            || missesEveryChange(neater.fault(), other.fault())
-            || keepsAnOrderOfItsOwn(neater.fault(), other.fault(), profile));
+            || missesEveryChange(neater.failure(), other.failure())
+            || keepsAnOrderOfItsOwn(neater.failure(), other.failure(), profile));
   }
 
   /**
    * A call of an iterator gets the blame only if it overlooks a plain insertion, and then it is no
    * news that it overlooks other changes.
    */
-  private static boolean missesEveryChange(Fault one, Fault other) {
-    return one.law() == Law.FAIL_FAST
-        && other.law() == Law.FAIL_FAST
-        && one.failure().site().operation() == other.failure().site().operation()
-        && one.failure().site().narrowed() == other.failure().site().narrowed()
-        && !(Cause.blamesAnOverlookedChange(one) && Cause.blamesAnOverlookedChange(other));
+  private static boolean missesEveryChange(Failure one, Failure other) {
+    return one.culprit().law() == Law.FAIL_FAST
+        && other.culprit().law() == Law.FAIL_FAST
+        && one.site().operation() == other.site().operation()
+        && one.site().narrowed() == other.site().narrowed()
+        && !(Bug.blamesAnOverlookedChange(one) && Bug.blamesAnOverlookedChange(other));
   }
 
   /** If even the plain insertion misplaces its element, every call that places one will. */
-  private static boolean keepsAnOrderOfItsOwn(Fault neater, Fault other, Profile profile) {
-    return Catalog.isInsertion(neater.site().operation(), profile)
-        && neater.operation().equals(neater.site().operation().name())
+  private static boolean keepsAnOrderOfItsOwn(Failure neater, Failure other, Profile profile) {
+    return Catalog.isInsertion(neater.culprit().site().operation(), profile)
+        && neater.culprit().operation().equals(neater.culprit().site().operation().name())
         && Stream.of(neater, other)
             .allMatch(
-                fault ->
-                    fault.law().isContract()
-                        && fault.site().operation().effect().stores()
-                        && fault.failure().transcript().objection().misordered());
+                failure ->
+                    failure.culprit().law().isContract()
+                        && failure.culprit().site().operation().effect().stores()
+                        && failure.transcript().objection().misordered());
   }
 
   /**
    * Where a subject's order depends on chance, a sure bug also shows in programs that are not sure:
    * in the same call, or after it.
    */
-  private static boolean echoes(Cause neater, Cause other) {
-    Site faulty = neater.fault().site();
+  private static boolean echoes(Bug neater, Bug other) {
+    Site faulty = neater.failure().culprit().site();
     boolean comesAfter =
         !faulty.operation().is(Operation.Mark.BASIC)
-            && (faulty.operation().effect() != Effect.READ || neater.fault().law() == Law.COPY)
-            && other.fault().failure().calls(faulty);
+            && (faulty.operation().effect() != Effect.READ
+                || neater.failure().culprit().law() == Law.COPY)
+            && other.failure().calls(faulty);
     return other.frequency() != null
-        && neater.fault().law().isContract()
-        && (comesAfter || neater.seenIn().contains(other.fault().operation()));
+        && neater.failure().culprit().law().isContract()
+        && (comesAfter || neater.seenIn().contains(other.failure().culprit().operation()));
   }
 
   /** One call may have two bugs, and the shallow one must not hide the deep one. */
-  private static boolean areOne(Fault neater, Fault other) {
+  private static boolean areOne(Failure neater, Failure other) {
     boolean needsMore =
         other.clumsiness() >= neater.clumsiness() + MUCH_LONGER
-            || (other.site().variant() == Variant.FOREIGN)
-                != (neater.site().variant() == Variant.FOREIGN);
+            || (other.culprit().site().variant() == Variant.FOREIGN)
+                != (neater.culprit().site().variant() == Variant.FOREIGN);
     // A bug that corrupts the structure shows in many ways, and none of them at once.
-    boolean showsAtOnce = neater.culprit() == neater.steps().size() - 1 && neater.isNeat();
-    boolean sameSymptom = neater.failure().symptom().equals(other.failure().symptom());
+    boolean showsAtOnce = neater.culprit().index() == neater.steps().size() - 1 && neater.isNeat();
+    boolean sameSymptom = neater.symptom().equals(other.symptom());
     // The overloads of a library's own method may have nothing in common but their name.
-    Operation one = neater.site().operation();
-    needsMore |= one.own() != null && one != other.site().operation();
+    Operation one = neater.culprit().site().operation();
+    needsMore |= one.own() != null && one != other.culprit().site().operation();
     return neater.id().equals(other.id())
         && neater.isAftermathOfAThrow() == other.isAftermathOfAThrow()
         && (sameSymptom
             || !(needsMore
                 && showsAtOnce
-                && other.law().isContract()
-                && !other.failure().costly()));
+                && other.culprit().law().isContract()
+                && !other.costly()));
   }
 
   /**
    * A call that leaves a list iterator astray makes whichever call comes next go wrong. And damage
    * that needs a long program shows in many ways, each of which needs the call that does it.
    */
-  private static boolean follows(Fault neater, Fault other) {
-    Operation culprit = neater.site().operation();
-    return neater.law().isContract()
+  private static boolean follows(Failure neater, Failure other) {
+    Operation culprit = neater.culprit().site().operation();
+    return neater.culprit().law().isContract()
         && (culprit.facet() == Facet.LIST_ITERATOR
             || (neater.clumsiness() > LONG && !culprit.is(Operation.Mark.BASIC)))
-        && neater.culprit() < neater.steps().size() - 1
+        && neater.culprit().index() < neater.steps().size() - 1
         && other.steps().subList(0, other.steps().size() - 1).stream()
             .anyMatch(step -> step.operation() == culprit);
   }

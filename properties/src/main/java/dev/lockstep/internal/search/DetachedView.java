@@ -6,7 +6,7 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.Expectation;
 import dev.lockstep.internal.oracle.Oracle;
 import dev.lockstep.internal.oracle.State;
-import dev.lockstep.internal.shrink.Fault;
+import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.List;
@@ -20,20 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 record DetachedView(Operation maker) {
   /** The view that would explain the fault, if one would. */
-  static @Nullable DetachedView behind(Fault fault) {
-    Step culprit = fault.steps().get(fault.culprit());
-    if (fault.law() == Law.LIVE_VIEWS && culprit.operation().result() == Operation.Result.HANDLE) {
-      return new DetachedView(outermost(fault.steps(), culprit).operation());
+  static @Nullable DetachedView behind(Failure failure) {
+    Step culprit = failure.steps().get(failure.culprit().index());
+    if (failure.culprit().law() == Law.LIVE_VIEWS
+        && culprit.operation().result() == Operation.Result.HANDLE) {
+      return new DetachedView(outermost(failure.steps(), culprit).operation());
     }
     // Entries that are copies are a fault of their own, which views that are live often have.
     if (culprit.target() == Step.ROOT
         || culprit.operation().effect() == Effect.READ
         || culprit.operation().facet() == Facet.ENTRY
-        || fault.failure().last().target() != Step.ROOT) {
+        || failure.last().target() != Step.ROOT) {
       return null;
     }
-    Operation maker = outermost(fault.steps(), culprit).operation();
-    return maker.law() != Law.COPY && isRightWithoutTheCulprit(fault)
+    Operation maker = outermost(failure.steps(), culprit).operation();
+    return maker.law() != Law.COPY && isRightWithoutTheCulprit(failure)
         ? new DetachedView(maker)
         : null;
   }
@@ -48,9 +49,9 @@ record DetachedView(Operation maker) {
   }
 
   /** Whether the subject has answered just as it should have if the change had never been made. */
-  private static boolean isRightWithoutTheCulprit(Fault fault) {
-    State after = fault.failure().transcript().after();
-    Expectation last = Oracle.expect(after.rewoundTo(fault.culprit()), after.lastStep());
-    return last != null && last.judge(fault.failure().transcript().outcome()).objection() == null;
+  private static boolean isRightWithoutTheCulprit(Failure failure) {
+    State after = failure.transcript().after();
+    Expectation last = Oracle.expect(after.rewoundTo(failure.culprit().index()), after.lastStep());
+    return last != null && last.judge(failure.transcript().outcome()).objection() == null;
   }
 }

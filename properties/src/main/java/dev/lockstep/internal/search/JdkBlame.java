@@ -4,7 +4,6 @@ import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.probe.JdkSuperclass;
 import dev.lockstep.internal.shrink.Failure;
-import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.shrink.Replayer;
 import dev.lockstep.internal.subject.Profile;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,8 +20,8 @@ final class JdkBlame {
   }
 
   /** The JDK class that fails the same program in the same way; null if none does. */
-  @Nullable String inheritedFrom(Fault fault) {
-    if (!fault.law().isContract()) {
+  @Nullable String inheritedFrom(Failure failure) {
+    if (!failure.culprit().law().isContract()) {
       // A trait is the subject's own promise, and a convention gives a note as it is.
       return null;
     } else if (!sought) {
@@ -30,7 +29,7 @@ final class JdkBlame {
       sought = true;
     }
     JdkSuperclass.StandIn jdk = standIn;
-    return jdk != null && failsAlike(jdk, fault.failure()) ? jdk.name() : null;
+    return jdk != null && failsAlike(jdk, failure) ? jdk.name() : null;
   }
 
   private static boolean failsAlike(JdkSuperclass.StandIn jdk, Failure failure) {

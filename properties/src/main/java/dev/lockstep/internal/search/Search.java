@@ -74,7 +74,7 @@ public final class Search {
    * Prepares a search.
    *
    * @param guided false to search blind, and only measure the coverage
-   * @param listener is told of each new cause at once
+   * @param listener is told of each new bug at once
    */
   public Search(
       Profile profile,
@@ -82,7 +82,7 @@ public final class Search {
       int threads,
       boolean shrinks,
       boolean guided,
-      Consumer<Cause> listener) {
+      Consumer<Bug> listener) {
     this.profile = profile;
     this.threads = threads;
     this.plans = new PlanGenerator(seed);
@@ -246,7 +246,7 @@ public final class Search {
     return triage.sawSlowCall();
   }
 
-  /** What went wrong that is neither a cause nor explained, with a remedy. */
+  /** What went wrong that is neither a bug nor explained, with a remedy. */
   public Optional<String> doubt() {
     if (crashVanished) {
       return Optional.of(
@@ -262,16 +262,16 @@ public final class Search {
 
   /** Whether a thread had to be left behind in a call that never returns. */
   public boolean isStuck() {
-    return triage.causes(law -> true).stream().anyMatch(Cause::stuck);
+    return triage.bugs(law -> true).stream().anyMatch(Bug::stuck);
   }
 
   /** The bugs, of those laws that count. Each hang is confirmed once more, if there is time. */
-  public List<Cause> causes(Predicate<Law> counts) {
-    return triage.causes(counts).stream()
+  public List<Bug> bugs(Predicate<Law> counts) {
+    return triage.bugs(counts).stream()
         .flatMap(
-            cause ->
-                Deadline.within(null, () -> triage.confirmedPatiently(cause))
-                    .orElse(Optional.of(cause))
+            bug ->
+                Deadline.within(null, () -> triage.confirmedPatiently(bug))
+                    .orElse(Optional.of(bug))
                     .stream())
         .toList();
   }

@@ -5,7 +5,6 @@ import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.generate.LongProgram;
 import dev.lockstep.internal.generate.Recipe;
 import dev.lockstep.internal.shrink.Failure;
-import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
@@ -23,10 +22,10 @@ final class Steering {
     this.profile = profile;
   }
 
-  void avoid(Fault fault) {
-    Site site = fault.site();
-    Site showing = fault.failure().site();
-    if (fault.failure().costly() && showing.operation().effect() == Effect.READ) {
+  void avoid(Failure failure) {
+    Site site = failure.culprit().site();
+    Site showing = failure.site();
+    if (failure.costly() && showing.operation().effect() == Effect.READ) {
       failing.add(showing);
       costly.add(showing);
     }
@@ -35,13 +34,13 @@ final class Steering {
             && site.variant() == Variant.PLAIN
             && !site.narrowed();
     if (indispensable
-        || (fault.failure().ofOrderAlone()
+        || (failure.ofOrderAlone()
             && site.operation().effect() != Effect.READ
             && !profile.has(Trait.EVICTS_ELDEST))) {
       return;
     }
     failing.add(site);
-    if (fault.failure().costly()) {
+    if (failure.costly()) {
       costly.add(site);
     }
   }

@@ -6,10 +6,10 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.shrink.Blame;
 import dev.lockstep.internal.shrink.Failure;
-import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.shrink.Intermittence;
 import dev.lockstep.internal.shrink.Replayer;
 import dev.lockstep.internal.shrink.Shrinker;
+import dev.lockstep.internal.source.Transcript;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Level;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which failures are worth a look, and keeps the best program for each fault. A failure
- * that it looks at ends as a cause, as an eviction, as a call that was only slow, or as a doubt.
+ * that it looks at ends as a bug, as an eviction, as a call that was only slow, or as a doubt.
  */
 final class Triage {
 
@@ -48,7 +48,7 @@ final class Triage {
   private final boolean shrinks;
   private final Replays replays;
   private final Steering steering;
-  private final Consumer<Cause> listener;
+  private final Consumer<Bug> listener;
   private final JdkBlame jdkBlame;
   private final Triggers triggers;
   private final Map<Sighting, Integer> sightings = new HashMap<>();
@@ -56,8 +56,8 @@ final class Triage {
   private final Map<Sighting, Integer> triesLeft = new HashMap<>();
 
   private final Map<Level, Integer> intermittentLooks = new EnumMap<>(Level.class);
-  private final Map<String, Cause> causes = new TreeMap<>();
-  private final IdentityHashMap<Failure, Fault> unshrunkHangs = new IdentityHashMap<>();
+  private final Map<String, Bug> bugs = new TreeMap<>();
+  private final IdentityHashMap<Transcript, Failure> unshrunkHangs = new IdentityHashMap<>();
   private final Set<String> announced = new HashSet<>();
   private @Nullable String doubt;
   private @Nullable Failure firstHang;
@@ -69,7 +69,7 @@ final class Triage {
       boolean shrinks,
       Replays replays,
       Steering steering,
-      Consumer<Cause> listener) {
+      Consumer<Bug> listener) {
     this.profile = profile;
     this.shrinks = shrinks;
     this.replays = replays;
@@ -84,7 +84,7 @@ final class Triage {
    * that no known fault can explain are counted apart, or the known ones would crowd them out.
    */
   void consider(Failure failure) {
-    Sighting sighting = Sighting.of(Fault.of(failure));
+    Sighting sighting = Sighting.of(failure);
     int count = sightings.merge(sighting, 1, Integer::sum);
     int rank =
         steering.isIgnoredBy(failure) ? count : offKnownPaths.merge(sighting, 1, Integer::sum);
@@ -108,16 +108,16 @@ final class Triage {
   void considerStuck(List<Failure> failures) {
     replays.noteStuckThread();
     for (Failure failure : failures) {
-      steering.avoid(Fault.of(failure));
-      keep(new Cause(Fault.of(failure), Set.of(), Set.of(), null, null, true));
+      steering.avoid(failure);
+      keep(new Bug(failure, Set.of(), Set.of(), null, null, true));
     }
   }
 
   /** A refusal is legal, so it only needs a short program for its note. */
   void considerRefusal(Failure refusal) {
-    Shrinker shrinker = shrink(Fault.of(refusal), Replays.HANG_LIMIT);
-    Fault best = shrinker.best().law() == refusal.law() ? shrinker.best() : Fault.of(refusal);
-    keep(Cause.of(best).named(Trait.REFUSES_ELEMENTS.id()));
+    Shrinker shrinker = shrink(refusal, Replays.HANG_LIMIT);
+    Failure best = shrinker.best().culprit().law() == refusal.law() ? shrinker.best() : refusal;
+    keep(Bug.of(best).named(Trait.REFUSES_ELEMENTS.id()));
   }
 
   private void examine(Failure failure) {
@@ -136,36 +136,36 @@ final class Triage {
 
   private void examineConfirmed(Failure again) {
     Duration limit = again.isTimeOut() ? Replays.SHRINKING_A_HANG : Replays.HANG_LIMIT;
-    Fault fault =
+    Failure blamed =
         replays
             .ask(limit, () -> Optional.of(new Blame(Replayer.of(profile)).of(again)))
-            .filter(blamed -> !isPassingEviction(blamed.failure()))
-            .orElse(Fault.of(again));
-    Sighting key = Sighting.of(fault);
+            .filter(each -> !isPassingEviction(each))
+            .orElse(again);
+    Sighting key = Sighting.of(blamed);
     int left = triesLeft.getOrDefault(key, TRIES);
     // The run has already tried the experiment that needs no waiting.
     if (left > 0 && replays.isEvictionInEveryRun(again)) {
       return;
     }
     if (!triggers.explain(key)) {
-      steering.avoid(fault);
+      steering.avoid(blamed);
     } else if (triggers.areMissingFrom(again, key)) {
       left = Math.max(left, 1);
     }
     // Each replay of a hang takes its time limit, which is too much for a fault that is known.
-    if (left == 0 || (fault.failure().costly() && announced.contains(fault.id()))) {
+    if (left == 0 || (blamed.costly() && announced.contains(blamed.id()))) {
       return;
     }
     int later = left - 1;
-    Shrinker shrinker = shrink(fault, limit);
+    Shrinker shrinker = shrink(blamed, limit);
     // What is known by now must not be lost to the clock.
     Deadline.suspend(
         () -> {
-          Fault best = hasSlippedToEviction(shrinker.best().failure()) ? fault : shrinker.best();
-          triesLeft.put(key, best.isNeat() || !shrinks || fault.failure().costly() ? 0 : later);
-          triggers.learn(fault, best);
-          if (best.failure().isTimeOut()) {
-            unshrunkHangs.put(best.failure(), Fault.of(again));
+          Failure best = hasSlippedToEviction(shrinker.best()) ? blamed : shrinker.best();
+          triesLeft.put(key, best.isNeat() || !shrinks || blamed.costly() ? 0 : later);
+          triggers.learn(blamed, best);
+          if (best.isTimeOut()) {
+            unshrunkHangs.put(best.transcript(), again);
           }
           keepShrunk(best, shrinker);
         });
@@ -182,18 +182,17 @@ final class Triage {
         && replays.isEviction(failure);
   }
 
-  private void keepShrunk(Fault best, Shrinker shrinker) {
-    if (best.failure().costly() || replays.confirm(best.failure(), Replays.HANG_LIMIT) != null) {
+  private void keepShrunk(Failure best, Shrinker shrinker) {
+    if (best.costly() || replays.confirm(best, Replays.HANG_LIMIT) != null) {
       Set<String> seenIn = new TreeSet<>(shrinker.seenIn());
-      if (best.failure().law() == Law.LOOKUP
-          || (best.failure().law() == Law.SIZE
-              && best.steps().stream().anyMatch(Step::hasSeries))) {
+      if (best.law() == Law.LOOKUP
+          || (best.law() == Law.SIZE && best.steps().stream().anyMatch(Step::hasSeries))) {
         // If one read is wrong after a change or a loop, either of the two may be at fault.
-        seenIn.add(best.failure().operation());
+        seenIn.add(best.operation());
       }
-      keep(new Cause(best, seenIn, shrinker.otherIds(), null, jdkBlame.inheritedFrom(best), false));
+      keep(new Bug(best, seenIn, shrinker.otherIds(), null, jdkBlame.inheritedFrom(best), false));
     } else {
-      keepIntermittent(new Intermittence(profile, best.failure()), best.failure());
+      keepIntermittent(new Intermittence(profile, best), best);
     }
   }
 
@@ -207,7 +206,7 @@ final class Triage {
         && shrinks
         && intermittentLooks.getOrDefault(level, 0) < TRIES) {
       replays.run(Replays.HANG_LIMIT, chance::shrink);
-      reliable = reliableFailure(chance.best().failure(), level);
+      reliable = reliableFailure(chance.best(), level);
     }
     if (reliable == null) {
       keepIntermittent(chance, failure);
@@ -238,19 +237,18 @@ final class Triage {
               + ", and not when the program was run again. Give the JVM more memory.";
       return;
     }
-    Fault best = chance.best();
+    Failure best = chance.best();
     steering.avoid(best);
-    Set<String> seenIn = new TreeSet<>(List.of(first.operation(), best.failure().operation()));
-    keep(
-        new Cause(best, seenIn, Set.of(), chance.frequency(), jdkBlame.inheritedFrom(best), false));
+    Set<String> seenIn = new TreeSet<>(List.of(first.operation(), best.operation()));
+    keep(new Bug(best, seenIn, Set.of(), chance.frequency(), jdkBlame.inheritedFrom(best), false));
   }
 
   /** If the time runs out, the shrinker keeps the best program that it has. */
-  private Shrinker shrink(Fault fault, Duration limit) {
+  private Shrinker shrink(Failure blamed, Duration limit) {
     Shrinker shrinker =
         new Shrinker(
             profile,
-            fault,
+            blamed,
             spentShrinking < AMPLE_SHRINKING ? Replayer.MOST_STEPS : STEPS_FOR_A_SMALL_FAULT);
     if (shrinks) {
       Deadline.run(null, () -> replays.run(limit, shrinker::shrink));
@@ -259,18 +257,18 @@ final class Triage {
     return shrinker;
   }
 
-  private void keep(Cause cause) {
-    Fault fault = cause.fault();
+  private void keep(Bug bug) {
+    Failure blamed = bug.failure();
     String key =
         String.join(
             " ",
-            fault.id(),
-            fault.failure().symptom(),
-            cause.inheritedFrom(),
-            String.valueOf(fault.isAftermathOfAThrow()));
-    causes.merge(key, cause, Cause::joinedWith);
-    if (announced.add(fault.id()) && !cause.stuck()) {
-      listener.accept(cause);
+            blamed.id(),
+            blamed.symptom(),
+            bug.inheritedFrom(),
+            String.valueOf(blamed.isAftermathOfAThrow()));
+    bugs.merge(key, bug, Bug::joinedWith);
+    if (announced.add(blamed.id()) && !bug.stuck()) {
+      listener.accept(bug);
     }
   }
 
@@ -291,23 +289,22 @@ final class Triage {
     return Optional.ofNullable(doubt);
   }
 
-  /** The causes so far, of those laws that count. */
-  List<Cause> causes(Predicate<Law> counts) {
+  /** The bugs so far, of those laws that count. */
+  List<Bug> bugs(Predicate<Law> counts) {
     return Deduplication.join(
-        causes.values().stream().filter(cause -> counts.test(cause.fault().law())).toList(),
+        bugs.values().stream().filter(bug -> counts.test(bug.failure().culprit().law())).toList(),
         profile);
   }
 
   /** Shrinking is impatient with hangs, so it may end at a call that is only slow. */
-  Optional<Cause> confirmedPatiently(Cause cause) {
-    Fault unshrunk = unshrunkHangs.get(cause.fault().failure());
-    if (unshrunk == null || replays.confirm(cause.fault().failure(), Watchdog.PATIENT) != null) {
-      return Optional.of(cause);
+  Optional<Bug> confirmedPatiently(Bug bug) {
+    Failure unshrunk = unshrunkHangs.get(bug.failure().transcript());
+    if (unshrunk == null || replays.confirm(bug.failure(), Watchdog.PATIENT) != null) {
+      return Optional.of(bug);
     }
     boolean hangs =
-        unshrunk.failure().equals(firstHang)
-            || replays.confirm(unshrunk.failure(), Watchdog.PATIENT) != null;
+        unshrunk.equals(firstHang) || replays.confirm(unshrunk, Watchdog.PATIENT) != null;
     sawSlowCall |= !hangs;
-    return hangs ? Optional.of(cause.withFault(unshrunk)) : Optional.empty();
+    return hangs ? Optional.of(bug.withFailure(unshrunk)) : Optional.empty();
   }
 }

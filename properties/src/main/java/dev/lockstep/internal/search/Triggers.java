@@ -3,7 +3,6 @@ package dev.lockstep.internal.search;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.shrink.Failure;
-import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
@@ -47,17 +46,17 @@ final class Triggers {
   }
 
   /** Takes in what shrinking has made of a fault. */
-  void learn(Fault unshrunk, Fault best) {
+  void learn(Failure unshrunk, Failure best) {
     Sighting sighting = Sighting.of(unshrunk);
     if (best.isAftermathOfAThrow()) {
       known.putIfAbsent(sighting, new ArrayList<>());
-      throwing.add(best.site());
-      steering.avoidInstead(unshrunk.site(), best.site());
+      throwing.add(best.culprit().site());
+      steering.avoidInstead(unshrunk.culprit().site(), best.culprit().site());
     } else if (isReadThatFailsLater(unshrunk, best) && !unexplained.contains(sighting)) {
       List<Site> triggers = known.computeIfAbsent(sighting, first -> new ArrayList<>());
       Site trigger = triggerIn(best);
       triggers.add(trigger);
-      steering.avoidInstead(unshrunk.site(), trigger);
+      steering.avoidInstead(unshrunk.culprit().site(), trigger);
       if (triggers.size() == MOST_FOR_A_READ) {
         unexplained.add(sighting);
       }
@@ -66,23 +65,23 @@ final class Triggers {
     }
   }
 
-  private static boolean isReadThatFailsLater(Fault unshrunk, Fault best) {
-    return unshrunk.site().operation().effect() == Effect.READ
-        && best.culprit() < best.steps().size() - 1
-        && !best.failure().costly()
-        && !best.site().operation().is(Operation.Mark.BASIC);
+  private static boolean isReadThatFailsLater(Failure unshrunk, Failure best) {
+    return unshrunk.culprit().site().operation().effect() == Effect.READ
+        && best.culprit().index() < best.steps().size() - 1
+        && !best.costly()
+        && !best.culprit().site().operation().is(Operation.Mark.BASIC);
   }
 
   /** An unusual argument is a likelier cause than the plain change that came last. */
-  private static Site triggerIn(Fault fault) {
-    return fault.steps().stream()
-        .limit(fault.culprit() + 1L)
+  private static Site triggerIn(Failure failure) {
+    return failure.steps().stream()
+        .limit(failure.culprit().index() + 1L)
         .filter(
             step ->
                 step.variant() != Variant.PLAIN
-                    && step.operation().facet() == fault.site().operation().facet())
+                    && step.operation().facet() == failure.culprit().site().operation().facet())
         .findFirst()
-        .map(step -> fault.site().with(step))
-        .orElse(fault.site());
+        .map(step -> failure.culprit().site().with(step))
+        .orElse(failure.culprit().site());
   }
 }

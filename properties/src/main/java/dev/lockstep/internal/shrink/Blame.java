@@ -3,7 +3,6 @@ package dev.lockstep.internal.shrink;
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.execution.ProgramRun;
-import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.law.Law;
@@ -43,7 +42,7 @@ public final class Blame {
   }
 
   /** Bisects the program for a step before which a full comparison passes, and after which not. */
-  public Fault of(Failure failure) {
+  public Failure of(Failure failure) {
     List<Step> steps = failure.steps();
     boolean orderCounts =
         RESTING_ON_ORDER.contains(failure.law())
@@ -52,21 +51,22 @@ public final class Blame {
             || replayer.profile().has(Trait.EVICTS_ELDEST);
     List<Row> suspects = suspects(steps);
     boolean convention = failure.law().isConvention();
-    Fault fault = audit(steps.subList(0, steps.size() - 1), suspects, orderCounts && !convention);
-    if (fault == null || (convention && fault.law().isConvention())) {
-      return Fault.of(failure);
+    Failure blamed =
+        audit(steps.subList(0, steps.size() - 1), suspects, orderCounts && !convention);
+    if (blamed == null || (convention && blamed.culprit().law().isConvention())) {
+      return failure.blamingLastStep();
     }
     for (int sound = -1, broken = steps.size() - 1; broken - sound > 1; ) {
       int middle = (sound + broken) >>> 1;
-      Fault earlier = audit(steps.subList(0, middle), suspects, orderCounts);
+      Failure earlier = audit(steps.subList(0, middle), suspects, orderCounts);
       if (earlier == null) {
         sound = middle;
       } else {
         broken = middle;
-        fault = earlier;
+        blamed = earlier;
       }
     }
-    return fault;
+    return blamed;
   }
 
   /** What the latest steps named. */
@@ -79,11 +79,11 @@ public final class Blame {
   }
 
   /** Runs the steps and then compares every store; what that shows is the last step's fault. */
-  @Nullable Fault audit(List<Step> steps, List<Row> suspects, boolean orderCounts) {
+  @Nullable Failure audit(List<Step> steps, List<Row> suspects, boolean orderCounts) {
     return replayer.attempt(() -> auditOnce(steps, suspects, orderCounts));
   }
 
-  private @Nullable Fault auditOnce(List<Step> steps, List<Row> suspects, boolean orderCounts) {
+  private @Nullable Failure auditOnce(List<Step> steps, List<Row> suspects, boolean orderCounts) {
     ProgramRun run = replayer.run(steps);
     StepResult last = run.latest();
     int culprit = run.steps().size() - 1;
@@ -109,8 +109,8 @@ public final class Blame {
     }
     Failure failure = Failure.of(worst, run);
     return last == null
-        ? Fault.of(failure)
-        : new Fault(failure, law(last, worst), last.call().name(), Site.of(last.call()), culprit);
+        ? failure
+        : failure.blaming(Culprit.of(culprit, law(last, worst), last.call()));
   }
 
   private static Law law(StepResult result, Violation shown) {

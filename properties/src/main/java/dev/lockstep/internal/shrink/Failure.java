@@ -2,6 +2,7 @@ package dev.lockstep.internal.shrink;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.Violation;
@@ -12,6 +13,8 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.source.Transcript;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,7 +23,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A violation, without the subject: that may have filled the heap.
+ * A program whose last step is a {@link Violation}, and the step to blame for it. It holds nothing
+ * of the subject, which may have filled the heap.
  *
  * @param steps the program, whose last step fails
  * @param thrown the class of what it threw, or empty
@@ -34,8 +38,12 @@ public record Failure(
     Transcript transcript,
     String thrown,
     String thrownAt,
-    boolean mayBeEviction) {
+    boolean mayBeEviction,
+    Culprit culprit) {
+  /** The clumsiness up to which a program is as good as any. */
+  private static final int NEAT = 6;
 
+  /** Blames the step that failed. */
   public static Failure of(Violation violation, ProgramRun run) {
     Call call = violation.call();
     Throwable thrown = violation.thrown();
@@ -47,7 +55,21 @@ public record Failure(
         violation.transcript(),
         threw ? requireNonNull(thrown).getClass().getName() : "",
         threw ? origin(requireNonNull(thrown), violation.law()) : "",
-        violation.mayBeEviction());
+        violation.mayBeEviction(),
+        Culprit.of(violation.position(), violation.law(), call));
+  }
+
+  public Failure blaming(Culprit other) {
+    return new Failure(operation, site, steps, transcript, thrown, thrownAt, mayBeEviction, other);
+  }
+
+  Failure blamingLastStep() {
+    return blaming(new Culprit(steps.size() - 1, law(), operation, site));
+  }
+
+  /** The id of its finding, which goes by the culprit. */
+  public String id() {
+    return culprit.law().id() + "/" + culprit.operation();
   }
 
   public Law law() {
@@ -148,5 +170,45 @@ public record Failure(
         && site.operation() == other.site.operation()
         && thrown.equals(other.thrown)
         && owedRefusal() == other.owedRefusal();
+  }
+
+  /** Whether the culprit's function throws, and the harm shows only after another change. */
+  public boolean isAftermathOfAThrow() {
+    return isThrowBeforeAChange(steps, culprit.index());
+  }
+
+  static boolean isThrowBeforeAChange(List<Step> steps, int index) {
+    return steps.get(index).variant() == Variant.THROWS
+        && steps.stream()
+            .skip(index + 1L)
+            .anyMatch(step -> step.operation().effect() != Effect.READ);
+  }
+
+  /** Whether a subject that compares by identity hangs, and not within a few calls. */
+  public boolean isHangAmongIdentities() {
+    return isDeepHang() && transcript().after().profile().comparesByIdentity();
+  }
+
+  /** Whether it hangs, and not within a few calls. */
+  public boolean isDeepHang() {
+    return isTimeOut() && !isNeat();
+  }
+
+  /** Whether its program is as good as any. */
+  public boolean isNeat() {
+    return clumsiness() <= NEAT;
+  }
+
+  /** Lower for the program that a reader would rather see. */
+  public int clumsiness() {
+    boolean constructed =
+        steps.stream().anyMatch(step -> step.operation().params().contains(Param.CAPACITY));
+    int calls =
+        steps.stream()
+            .mapToInt(step -> step.operation().isBulk() ? Math.max(1, step.rows().size()) : 1)
+            .sum();
+    long instances = steps.stream().filter(step -> step.variant() == Variant.SAME_CLASS).count();
+    long throwing = steps.stream().filter(step -> step.variant() == Variant.THROWS).count();
+    return calls + 2 * (int) (instances + throwing) + (constructed ? 100 : 0);
   }
 }

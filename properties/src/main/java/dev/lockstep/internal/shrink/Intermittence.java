@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.ProgramRun;
-import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.guard.Deadline;
@@ -37,16 +36,16 @@ public final class Intermittence {
   private static final Duration MOST_TIME = Duration.ofSeconds(2);
 
   private final Profile profile;
-  private volatile Fault best;
+  private volatile Failure best;
   private volatile Frequency frequency = new Frequency(1, 1);
 
   public Intermittence(Profile profile, Failure failure) {
     this.profile = profile;
-    this.best = Fault.of(failure);
+    this.best = failure.blamingLastStep();
   }
 
   /** The best so far. Another thread may ask, if this one is stuck in the subject. */
-  public Fault best() {
+  public Failure best() {
     return best;
   }
 
@@ -61,7 +60,7 @@ public final class Intermittence {
   }
 
   private Replayer replayer() {
-    return Replayer.persistent(profile, best.failure());
+    return Replayer.persistent(profile, best);
   }
 
   /** A short program gets far more tries than a long one, so the likely short ones come first. */
@@ -70,7 +69,7 @@ public final class Intermittence {
     Reducer reducer = new Reducer(replayer, best);
     try {
       List<Step> steps = best.steps();
-      Step last = best.failure().last();
+      Step last = best.last();
       Step lastChange =
           steps.subList(0, steps.size() - 1).stream()
               .filter(step -> step.operation().effect() != Effect.READ)
@@ -84,7 +83,7 @@ public final class Intermittence {
       reducer.reduce();
       Renamer.rename(reducer, profile);
     } finally {
-      best = Fault.of(reducer.best());
+      best = reducer.best();
     }
   }
 
@@ -111,14 +110,14 @@ public final class Intermittence {
       }
     }
     replayer.failures(watched).stream()
-        .filter(failure -> best.law().isContract() && failure.law() == Law.SIZE)
+        .filter(failure -> best.culprit().law().isContract() && failure.law() == Law.SIZE)
         .findFirst()
-        .ifPresent(failure -> best = Fault.of(failure));
+        .ifPresent(failure -> best = failure);
   }
 
   /** A read that fails may be at fault itself, unless another read shows the damage too. */
   private void blameEarlierChange(Replayer replayer) {
-    Step last = best.failure().last();
+    Step last = best.last();
     List<Step> before = best.steps().subList(0, best.steps().size() - 1);
     ProgramRun run = replayer.run(before);
     StepResult change = run.latest();
@@ -140,16 +139,12 @@ public final class Intermittence {
 
   /** A size is the plainest read, so it takes the place of any other. */
   private void blame(StepResult change, Failure shown, Replayer replayer) {
-    Law law = best.law().isContract() ? change.ruling().law() : best.law();
-    Function<Failure, Fault> blamed =
+    Law law = best.culprit().law().isContract() ? change.ruling().law() : best.culprit().law();
+    Function<Failure, Failure> blamed =
         failure ->
-            new Fault(
-                failure,
-                law,
-                change.call().name(),
-                Site.of(change.call()),
-                Math.max(0, failure.steps().size() - 2));
-    best = blamed.apply(shown.law() == Law.SIZE ? shown : best.failure());
+            failure.blaming(
+                Culprit.of(Math.max(0, failure.steps().size() - 2), law, change.call()));
+    best = blamed.apply(shown.law() == Law.SIZE ? shown : best);
     Reducer reducer = new Reducer(replayer, best);
     reducer.reduce();
     best = blamed.apply(reducer.best());
@@ -182,7 +177,7 @@ public final class Intermittence {
   }
 
   private void countWith(Replayer replayer) {
-    Failure failure = best.failure();
+    Failure failure = best;
     while (!replayer.isSpent()
         && (frequency.runs() < USUAL_RUNS || frequency.failed() < ENOUGH_FAILURES)) {
       boolean failed = replayer.failuresOnce(failure.steps()).stream().anyMatch(failure::isLike);

@@ -22,10 +22,10 @@ final class Reducer {
   private final Operation culprit;
   private Failure best;
 
-  Reducer(Replayer replayer, Fault fault) {
+  Reducer(Replayer replayer, Failure failure) {
     this.replayer = replayer;
-    this.best = fault.failure();
-    this.culprit = fault.steps().get(fault.culprit()).operation();
+    this.best = failure;
+    this.culprit = failure.steps().get(failure.culprit().index()).operation();
   }
 
   Failure best() {
@@ -212,6 +212,6 @@ final class Reducer {
    */
   private boolean hasNoFixedThreshold() {
     return best.transcript().outcome() == Outcome.Stopped.OUT_OF_STACK
-        || Fault.of(best).isHangAmongIdentities();
+        || best.isHangAmongIdentities();
   }
 }

@@ -195,7 +195,7 @@ public final class Replayer {
    * so does the way in which a long program notices damage, but the damage itself may be certain.
    */
   public Optional<Failure> reliableIn(Failure failure) {
-    Stream<Failure> damage = Stream.of(failure).map(each -> new Blame(this).of(each).failure());
+    Stream<Failure> damage = Stream.of(failure).map(each -> new Blame(this).of(each));
     return Stream.concat(failuresOnce(failure.steps()).stream(), damage)
         .flatMap(each -> confirm(each).stream())
         .findFirst();

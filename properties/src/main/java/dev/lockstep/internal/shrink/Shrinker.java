@@ -23,17 +23,17 @@ public final class Shrinker {
   private final Blame blame;
   private final Set<String> seenIn = new TreeSet<>();
   private final Set<String> otherIds = new TreeSet<>();
-  private volatile Fault best;
+  private volatile Failure best;
 
   /** Prepares to shrink a fault with replays of so many steps in all. */
-  public Shrinker(Profile profile, Fault fault, long mostSteps) {
-    this.replayer = Replayer.of(profile, fault.law(), mostSteps);
+  public Shrinker(Profile profile, Failure failure, long mostSteps) {
+    this.replayer = Replayer.of(profile, failure.culprit().law(), mostSteps);
     this.blame = new Blame(replayer);
-    this.best = fault;
+    this.best = failure;
   }
 
   /** The best so far. Another thread may ask, if this one is stuck in the subject. */
-  public Fault best() {
+  public Failure best() {
     return best;
   }
 
@@ -78,10 +78,10 @@ public final class Shrinker {
           postponeViews(reducer);
         });
     // A step that is left over only for want of time is not to blame.
-    Fault named = replayer.isSpent() ? best : new FaultNaming(replayer).of(best);
+    Failure named = replayer.isSpent() ? best : new CulpritRules(replayer).of(best);
     if (named.isAftermathOfAThrow()) {
       otherIds.add(best.id());
-      seenIn.add(best.operation());
+      seenIn.add(best.culprit().operation());
     }
     best = named;
   }
@@ -102,14 +102,20 @@ public final class Shrinker {
       if (best.steps().equals(reducer.best().steps())) {
         return;
       }
-      Fault blamed = best;
+      Failure blamed = best;
       Reducer trimmer = new Reducer(replayer, blamed);
       trimmer.reduce();
       List<Step> trimmed = trimmer.best().steps();
-      int culprit = trimmed.lastIndexOf(blamed.steps().get(blamed.culprit()));
+      int culprit = trimmed.lastIndexOf(blamed.steps().get(blamed.culprit().index()));
       if (culprit >= 0
-          && trimmed.subList(0, culprit).equals(blamed.steps().subList(0, blamed.culprit()))) {
-        best = new Fault(trimmer.best(), blamed.law(), blamed.operation(), blamed.site(), culprit);
+          && trimmed
+              .subList(0, culprit)
+              .equals(blamed.steps().subList(0, blamed.culprit().index()))) {
+        Culprit known = blamed.culprit();
+        best =
+            trimmer
+                .best()
+                .blaming(new Culprit(culprit, known.law(), known.operation(), known.site()));
         return;
       }
       best = blamed;
@@ -130,7 +136,7 @@ public final class Shrinker {
             Reducer.spliced(steps, i, filling).stream()
                 .map(step -> step.target() == maker.id() ? step.withTarget(maker.target()) : step)
                 .toList();
-        if (adopt(candidate, i == best.culprit() && maker.operation().is(Mark.OPENS))) {
+        if (adopt(candidate, i == best.culprit().index() && maker.operation().is(Mark.OPENS))) {
           return true;
         }
       }
@@ -154,9 +160,9 @@ public final class Shrinker {
    * way.
    */
   private boolean traceToIterator() {
-    List<Step> walk = IteratorRewrite.of(replayer, best.steps(), best.culprit());
-    List<Step> candidate = Reducer.spliced(best.steps(), best.culprit(), walk);
-    Failure known = best.failure();
+    List<Step> walk = IteratorRewrite.of(replayer, best.steps(), best.culprit().index());
+    List<Step> candidate = Reducer.spliced(best.steps(), best.culprit().index(), walk);
+    Failure known = best;
     return !walk.isEmpty()
         && replayer.failures(candidate).stream()
             .anyMatch(
@@ -171,15 +177,16 @@ public final class Shrinker {
     List<Step> steps = best.steps();
     for (int i = steps.size() - 1; i >= 0 && !replayer.isSpent(); i--) {
       boolean stays =
-          (i > best.culprit() && steps.get(i).target() == Step.ROOT) || keepsItsView(steps.get(i));
+          (i > best.culprit().index() && steps.get(i).target() == Step.ROOT)
+              || keepsItsView(steps.get(i));
       for (List<Step> replacement :
           stays ? List.<List<Step>>of() : Rewrites.of(replayer, steps, i)) {
         if (adopt(
             Reducer.spliced(steps, i, replacement),
-            i == best.culprit() || steps.get(i).id() != Step.UNNAMED)) {
+            i == best.culprit().index() || steps.get(i).id() != Step.UNNAMED)) {
           if (steps.get(i).operation().is(Mark.BASIC)
               && steps.get(i).operation().facet() == Facet.QUEUE) {
-            otherIds.add(best.law().id() + "/" + steps.get(i).operation().name());
+            otherIds.add(best.culprit().law().id() + "/" + steps.get(i).operation().name());
           }
           return true;
         }
@@ -190,7 +197,7 @@ public final class Shrinker {
 
   /** Whether two views crash for one reason is better told by where they throw from. */
   private boolean keepsItsView(Step step) {
-    return step.operation() == IteratorRewrite.ENTRY_SET && best.failure().isCrash();
+    return step.operation() == IteratorRewrite.ENTRY_SET && best.isCrash();
   }
 
   /**
@@ -200,38 +207,39 @@ public final class Shrinker {
    */
   private boolean adopt(List<Step> candidate, boolean loosely) {
     List<Failure> failures = replayer.failures(candidate);
-    Optional<Fault> found =
+    Optional<Failure> found =
         failures.stream()
-            .filter(failure -> loosely || failure.isLike(best.failure()))
+            .filter(failure -> loosely || failure.isLike(best))
             .map(blame::of)
             .filter(this::weighsAlike)
             .findFirst();
     if (found.isEmpty() && loosely && failures.isEmpty()) {
       found =
-          Optional.ofNullable(blame.audit(candidate, List.of(), best.failure().ofOrderAlone()))
-              .map(fault -> blame.of(fault.failure()))
+          Optional.ofNullable(blame.audit(candidate, List.of(), best.ofOrderAlone()))
+              .map(failure -> blame.of(failure))
               .filter(this::weighsAlike);
     }
     return found.isPresent() && take(found.get());
   }
 
-  private boolean take(Fault plainer) {
+  private boolean take(Failure plainer) {
     if (plainer.steps().equals(best.steps())) {
       return false;
     }
-    seenIn.add(best.operation());
+    seenIn.add(best.culprit().operation());
     best = plainer;
     return true;
   }
 
   /** One broken contract may explain another. A trait or a convention explains only itself. */
-  private boolean weighsAlike(Fault other) {
+  private boolean weighsAlike(Failure other) {
     boolean contracts =
-        other.law().isContract() && (best.law().isContract() || best.law() == Law.SELF_ARGUMENT);
-    Trait trait = best.law().trait();
-    boolean oneOrder = trait != null && trait.isOrder() && other.law().trait() == trait;
-    return (contracts || oneOrder || other.law() == best.law())
-        && (other.failure().costly() == best.failure().costly());
+        other.culprit().law().isContract()
+            && (best.culprit().law().isContract() || best.culprit().law() == Law.SELF_ARGUMENT);
+    Trait trait = best.culprit().law().trait();
+    boolean oneOrder = trait != null && trait.isOrder() && other.culprit().law().trait() == trait;
+    return (contracts || oneOrder || other.culprit().law() == best.culprit().law())
+        && (other.costly() == best.costly());
   }
 
   /** A view that is got just before its use needs no variable. */
@@ -241,7 +249,7 @@ public final class Shrinker {
       if (i < steps.size() - 1
           && steps.get(i).operation().result() == Result.HANDLE
           && steps.get(i).operation().law() != Law.COPY) {
-        reducer.attempt(FaultNaming.postponed(steps, i));
+        reducer.attempt(CulpritRules.postponed(steps, i));
       }
     }
   }

@@ -26,20 +26,20 @@ final class ViewTrace {
   private static final Operation EQUALS = Catalog.get("value.equals(other)");
 
   private final Replayer replayer;
-  private final Fault fault;
+  private final Failure failure;
   private final Step step;
   private final List<Step> before;
 
-  private ViewTrace(Replayer replayer, Fault fault) {
+  private ViewTrace(Replayer replayer, Failure failure) {
     this.replayer = replayer;
-    this.fault = fault;
-    this.step = fault.steps().get(fault.culprit());
-    this.before = fault.steps().subList(0, fault.culprit());
+    this.failure = failure;
+    this.step = failure.steps().get(failure.culprit().index());
+    this.before = failure.steps().subList(0, failure.culprit().index());
   }
 
   /** The failures in the same state that explain the fault, the plainest first. */
-  static List<Failure> of(Replayer replayer, Fault fault) {
-    return new ViewTrace(replayer, fault).trace();
+  static List<Failure> of(Replayer replayer, Failure failure) {
+    return new ViewTrace(replayer, failure).trace();
   }
 
   private List<Failure> trace() {
@@ -59,7 +59,7 @@ final class ViewTrace {
     if (shown.size() < 2 && step.operation().effect() != Effect.READ && !view.isNarrowed()) {
       // A view that is a mere copy looks right until the collection changes.
       Step insertion =
-          Rewrites.freshInsertion(replayer.profile(), fault.steps(), view.store().whole());
+          Rewrites.freshInsertion(replayer.profile(), failure.steps(), view.store().whole());
       List<Failure> later = overview(followed(before, insertion), view);
       shown = later.size() > 1 ? later : shown;
     }
@@ -67,11 +67,9 @@ final class ViewTrace {
       return shown;
     }
     // With the size right, a call that does not traverse may have a bug of its own.
-    boolean traverses = fault.law().isContract() && traverses(receiver);
+    boolean traverses = failure.culprit().law().isContract() && traverses(receiver);
     return shown.stream()
-        .filter(
-            each ->
-                traverses && each.law() != Law.SIZE && each.costly() == fault.failure().costly())
+        .filter(each -> traverses && each.law() != Law.SIZE && each.costly() == failure.costly())
         .findFirst()
         .or(() -> unequalEntry(receiver))
         .stream()
@@ -99,13 +97,13 @@ final class ViewTrace {
         receiver.has(Facet.COLLECTION)
             && receiver.projection() == Projection.ENTRIES
             && step.operation().passesKeys(Projection.ENTRIES)
-            && fault.failure().thrown().isEmpty()
+            && failure.thrown().isEmpty()
             && (step.variant() == Variant.SELF
                 || !Collections.disjoint(receiver.rows(), step.rows()));
     if (!asksForAnEntry) {
       return Optional.empty();
     }
-    int id = fault.steps().stream().mapToInt(Step::id).reduce(Step.ROOT, Math::max);
+    int id = failure.steps().stream().mapToInt(Step::id).reduce(Step.ROOT, Math::max);
     List<Step> steps = new ArrayList<>(before);
     steps.add(Step.of(id + 1, receiver.id(), ITERATOR, List.of(), Variant.PLAIN));
     steps.add(Step.of(id + 2, id + 1, NEXT, List.of(), Variant.PLAIN));

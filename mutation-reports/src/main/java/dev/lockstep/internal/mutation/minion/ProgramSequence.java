@@ -8,7 +8,6 @@ import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.shrink.Blame;
 import dev.lockstep.internal.shrink.Failure;
-import dev.lockstep.internal.shrink.Fault;
 import dev.lockstep.internal.shrink.Replayer;
 import dev.lockstep.internal.subject.Profile;
 import java.time.Duration;
@@ -70,9 +69,9 @@ final class ProgramSequence {
   }
 
   /** The failure with its blame, as a check would report it; empty if it does not come again. */
-  static Optional<Fault> examine(Profile profile, Failure failure) {
+  static Optional<Failure> examine(Profile profile, Failure failure) {
     if (failure.costly()) {
-      return Optional.of(Fault.of(failure));
+      return Optional.of(failure);
     }
     Replayer replayer = Replayer.of(profile);
     return replayer.confirm(failure).map(new Blame(replayer)::of);

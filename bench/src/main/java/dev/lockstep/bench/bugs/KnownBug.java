@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param fixed the release without the bug; null if there is none yet
  * @param labelled whether the table's model-labelled column says that guava-testlib finds it
  */
-record Bug(
+record KnownBug(
     String id,
     String command,
     String buggy,
@@ -34,8 +34,8 @@ record Bug(
   private static final Map<String, List<String>> CLASS_PATHS = new HashMap<>();
 
   /** The rows of a bundled table. */
-  static List<Bug> all(String table) {
-    try (InputStream in = requireNonNull(Bug.class.getResourceAsStream(table))) {
+  static List<KnownBug> all(String table) {
+    try (InputStream in = requireNonNull(KnownBug.class.getResourceAsStream(table))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .skip(1)
@@ -46,8 +46,8 @@ record Bug(
     }
   }
 
-  private static Bug of(String[] cells) {
-    return new Bug(
+  private static KnownBug of(String[] cells) {
+    return new KnownBug(
         cells[0],
         cells[1],
         cells[2],
@@ -76,7 +76,7 @@ record Bug(
   static List<String> classPath(String artifact) {
     Thread thread = Thread.currentThread();
     ClassLoader context = thread.getContextClassLoader();
-    thread.setContextClassLoader(Bug.class.getClassLoader());
+    thread.setContextClassLoader(KnownBug.class.getClassLoader());
     try {
       return CLASS_PATHS.computeIfAbsent(
           artifact, each -> Artifacts.resolve(List.of(each), false, name -> {}));

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.shrink;
 
 import dev.lockstep.internal.catalog.Catalog;
-import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
@@ -17,25 +16,25 @@ import java.util.List;
  * Names a fault by what its shortest program needs. The contents may look right while a copy, a
  * view or some hidden state is wrong, and then a dozen operations would each get the blame.
  */
-final class FaultNaming {
+final class CulpritRules {
   /** A program that needs more changes than this uses the copy only for the size of its table. */
   private static final int MOST_AFTER_A_COPY = 4;
 
   private final Replayer replayer;
 
-  FaultNaming(Replayer replayer) {
+  CulpritRules(Replayer replayer) {
     this.replayer = replayer;
   }
 
-  Fault of(Fault fault) {
-    List<Step> steps = fault.steps();
-    boolean contract = fault.law().isContract();
-    for (int i = 0; i < fault.culprit() && contract; i++) {
-      if (Fault.isThrowBeforeAChange(steps, i)) {
-        return blaming(fault, i, steps.get(i).operation().law());
+  Failure of(Failure failure) {
+    List<Step> steps = failure.steps();
+    boolean contract = failure.culprit().law().isContract();
+    for (int i = 0; i < failure.culprit().index() && contract; i++) {
+      if (Failure.isThrowBeforeAChange(steps, i)) {
+        return blaming(failure, i, steps.get(i).operation().law());
       }
     }
-    for (int i = 0; i < fault.culprit(); i++) {
+    for (int i = 0; i < failure.culprit().index(); i++) {
       Operation operation = steps.get(i).operation();
       long changesSince =
           steps.stream().skip(i).filter(step -> step.operation().effect() != Effect.READ).count();
@@ -43,29 +42,29 @@ final class FaultNaming {
           && !operation.is(Mark.OPENS)
           && operation.own() == null
           && changesSince <= MOST_AFTER_A_COPY) {
-        return blaming(fault, i, contract ? Law.COPY : fault.law());
+        return blaming(failure, i, contract ? Law.COPY : failure.culprit().law());
       }
     }
-    Step last = fault.failure().last();
-    if (fault.culprit() < steps.size() - 1
+    Step last = failure.last();
+    if (failure.culprit().index() < steps.size() - 1
         || (last.operation().effect() != Effect.READ
-            && (fault.failure().isCrash() || isOwnAndNotBasic(last.operation())))
+            && (failure.isCrash() || isOwnAndNotBasic(last.operation())))
         || (last.operation().is(Mark.BASIC) && last.operation().effect() == Effect.INSERT)) {
-      return fault;
+      return failure;
     }
     for (int i = steps.size() - 2; i >= 0 && contract; i--) {
       if (isStaleView(steps, i)) {
-        return blaming(fault, i, Law.LIVE_VIEWS);
+        return blaming(failure, i, Law.LIVE_VIEWS);
       }
     }
-    for (int i = steps.size() - 2; i >= 0 && !fault.law().isConvention(); i--) {
+    for (int i = steps.size() - 2; i >= 0 && !failure.culprit().law().isConvention(); i--) {
       if (steps.get(i).operation().effect() != Effect.READ
           && (!Catalog.isInsertion(steps.get(i).operation(), replayer.profile())
-              || fault.law() == Law.FAIL_FAST_ONLY_ON_CHANGE)) {
-        return blaming(fault, i, fault.law());
+              || failure.culprit().law() == Law.FAIL_FAST_ONLY_ON_CHANGE)) {
+        return blaming(failure, i, failure.culprit().law());
       }
     }
-    return fault;
+    return failure;
   }
 
   /** If the basic calls are right and such a one is not, an earlier step has only set the scene. */
@@ -94,10 +93,8 @@ final class FaultNaming {
     return moved;
   }
 
-  private Fault blaming(Fault fault, int index, Law law) {
-    StepResult result = replayer.run(fault.steps().subList(0, index + 1)).latest();
-    return result == null
-        ? fault
-        : new Fault(fault.failure(), law, result.call().name(), Site.of(result.call()), index);
+  private Failure blaming(Failure failure, int index, Law law) {
+    StepResult result = replayer.run(failure.steps().subList(0, index + 1)).latest();
+    return result == null ? failure : failure.blaming(Culprit.of(index, law, result.call()));
   }
 }
