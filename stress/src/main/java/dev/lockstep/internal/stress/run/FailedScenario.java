@@ -49,6 +49,19 @@ record FailedScenario(RaceFailure failure, Scenario scenario) {
         .or(() -> interrupted);
   }
 
+  /** Whether any of several bulk writes may have done the damage. A sample cannot tell which. */
+  boolean isAmbiguous() {
+    return isSampled()
+        && law() == RaceLaw.BULK
+        && !OF_THE_CALL.contains(failure.verdict().damage())
+        && scenario.calls().stream()
+                .filter(RaceCall::isBulkWrite)
+                .map(RaceCall::signature)
+                .distinct()
+                .count()
+            > 1;
+  }
+
   private Optional<RaceCall> call(int index) {
     return index == RaceVerdict.NO_CALL
         ? Optional.empty()

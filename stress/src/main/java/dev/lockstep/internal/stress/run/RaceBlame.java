@@ -156,7 +156,9 @@ final class RaceBlame {
   }
 
   /** The views of a map and the forms of a traversal share their code, and so their faults. */
-  private static Group byWeakCall(List<FailedScenario> own) {
+  private static Group byWeakCall(List<FailedScenario> all) {
+    List<FailedScenario> clear = all.stream().filter(each -> !each.isAmbiguous()).toList();
+    List<FailedScenario> own = clear.isEmpty() ? all : clear;
     List<FailedScenario> members = new ArrayList<>(List.of(own.get(0)));
     Set<String> signs = new HashSet<>(signsOf(own.get(0)));
     for (int size = 0; size < members.size(); ) {
@@ -168,13 +170,13 @@ final class RaceBlame {
         }
       }
     }
-    // The call is named that comes first in the tables, on the subject itself rather than on a
-    // view.
+    // The plainest call gives the name: one on the subject itself, and early in the tables.
     RaceCall blamed =
         members.stream()
             .min(
                 Comparator.comparing(FailedScenario::isSampled)
                     .thenComparing(each -> weakCall(each).steps().size())
+                    .thenComparing(each -> weakCall(each).operation(), RaceCall.WIDEST_FIRST)
                     .thenComparing(each -> Catalog.ALL.indexOf(weakCall(each).operation()))
                     .thenComparing(each -> weakCall(each).name()))
             .map(RaceBlame::weakCall)
@@ -182,6 +184,9 @@ final class RaceBlame {
     members.sort(
         Comparator.comparing((FailedScenario each) -> !each.suspects(blamed.signature()))
             .thenComparing(FailedScenario.CLEAREST));
+    List<FailedScenario> explained =
+        all.stream().filter(each -> !own.contains(each) && hasSuspectOf(each, members)).toList();
+    members.addAll(explained);
     return new Group(blamed.name(), members);
   }
 

@@ -22,6 +22,7 @@ import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * map.keySet().remove("a")}. Its arguments are fixed, so any thread can make it on any instance.
  */
 public final class RaceCall {
+  /** The operations of a wider interface come before those of one that extends it. */
+  public static final Comparator<Operation> WIDEST_FIRST = Comparator.comparing(Operation::facet);
+
   /** No argument of a race names a variable or makes another subject. */
   private static final VariableNames NO_NAMES =
       new VariableNames() {

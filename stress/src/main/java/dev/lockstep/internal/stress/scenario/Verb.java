@@ -44,7 +44,7 @@ record Verb(@Nullable Operation view, Operation operation, boolean erases) {
     Handle whole =
         requireNonNull(Oracle.start(profile, profile.type(), List.of()).handle(Step.ROOT));
     List<Verb> verbs = new ArrayList<>();
-    for (Operation operation : Catalog.raced(whole)) {
+    for (Operation operation : raced(whole)) {
       if (operation.result() != Operation.Result.HANDLE) {
         verbs.add(of(operation));
       } else if (operation.facet() == Facet.MAP || operation.plainer().isEmpty()) {
@@ -61,6 +61,10 @@ record Verb(@Nullable Operation view, Operation operation, boolean erases) {
     return verbs;
   }
 
+  private static List<Operation> raced(Handle handle) {
+    return Catalog.raced(handle).stream().sorted(RaceCall.WIDEST_FIRST).toList();
+  }
+
   private static List<Verb> through(Operation view, Profile profile) {
     Step making = making(view, profile.keys().get(0).nth(0));
     State state = ViewSteps.before(profile, List.of(), List.of(making, making));
@@ -68,7 +72,7 @@ record Verb(@Nullable Operation view, Operation operation, boolean erases) {
     return handle == null
             || (handle.projection() == Projection.VALUES && !hasValuesThatTellKeys(profile))
         ? List.of()
-        : Catalog.raced(handle).stream()
+        : raced(handle).stream()
             .filter(each -> each.result() != Operation.Result.HANDLE)
             .filter(each -> !each.effect().stores() && (!handle.isNarrowed() || heedsRange(each)))
             .map(each -> new Verb(view, each, false))

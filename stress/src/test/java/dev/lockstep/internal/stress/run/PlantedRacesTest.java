@@ -6,6 +6,7 @@ import dev.lockstep.collections.ChainedHashMap;
 import dev.lockstep.collections.StripedHashMap;
 import dev.lockstep.internal.stress.Profiles;
 import dev.lockstep.internal.stress.result.EngineResult;
+import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.result.StressReport;
 import dev.lockstep.internal.stress.sample.ScriptedRace;
 import dev.lockstep.internal.subject.Profile;
@@ -107,6 +108,16 @@ class PlantedRacesTest {
     assertThat(timid.otherIds().get("race-bulk/clear")).contains("race-atomicity/clear");
     assertThat(findings(RacyLists.KeepsWhatItSaw::new, "thread-safe"))
         .containsExactly("promise race-bulk/removeAll");
+  }
+
+  @Test
+  void aSoundBulkWriteIsNotBlamedForRacingAFaultyOne() {
+    Profile profile = Profiles.of(RacyLists.KeepsWhatItSaw::new, "thread-safe");
+    List<RaceFailure> failures = ScriptedRace.of(profile, 900).failures();
+    assertThat(failures).anyMatch(each -> each.scenario().matches("(?s).*addAll.*removeAll.*"));
+    assertThat(new RaceFindings(profile, List.of()).of(failures))
+        .extracting(Finding::id)
+        .containsExactly("race-bulk/removeAll");
   }
 
   @Test
