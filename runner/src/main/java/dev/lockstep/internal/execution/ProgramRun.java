@@ -43,7 +43,10 @@ public final class ProgramRun {
   private State state;
   private @Nullable StepResult latest;
   private @Nullable Violation ownRefusal;
-  private volatile @Nullable Expectation pending;
+
+  /** The thread that gives up on this one has seen the beat that follows each write. */
+  private @Nullable Expectation pending;
+
   private int mostSteps = Integer.MAX_VALUE;
   private BooleanSupplier mustEnd = () -> false;
   private boolean evicted;
@@ -86,12 +89,12 @@ public final class ProgramRun {
 
   /** Carries the step out and has it judged. Null if it was skipped. */
   public @Nullable StepResult perform(Step step) {
-    Guard.beat();
     Expectation expectation = expectation(step);
     if (expectation == null) {
       return null;
     }
     pending = expectation;
+    Guard.beat();
     SubjectCall made = SubjectCall.make(expectation, objects);
     Guard.beat();
     if (made == null) {
@@ -110,7 +113,7 @@ public final class ProgramRun {
       Ruling.Objection remark = new Ruling.Objection(Law.INFERRED_LICENCE, Expected.RETURNS);
       ownRefusal = new Violation(result, remark, made.thrown(), steps.size() - 1, false);
     } else {
-      Object returned = made.returned();
+      Object returned = step.id() == Step.UNNAMED ? null : made.returned();
       Handle handle = returned == null ? null : state.handle(step.id());
       if (returned != null && handle != null) {
         Adaptation adaptation =

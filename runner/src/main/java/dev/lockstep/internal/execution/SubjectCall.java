@@ -11,7 +11,6 @@ import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.oracle.Expectation;
 import dev.lockstep.internal.outcome.Outcome;
@@ -33,8 +32,9 @@ record SubjectCall(
    */
   static @Nullable SubjectCall make(Expectation expectation, SubjectObjects objects) {
     Call call = expectation.call();
-    OwnCall own = call.operation().own();
-    if (own != null && !own.receiverType().isInstance(objects.objectOf(call.handle()))) {
+    if (call.operation().is(Operation.Mark.UNBOUND)
+        && !requireNonNull(call.operation().receiverType())
+            .isInstance(objects.objectOf(call.handle()))) {
       return null;
     } else if (call.variant() != Variant.SAME_CLASS) {
       return invoke(expectation, call, objects.argumentsOf(call), objects);
@@ -101,6 +101,8 @@ record SubjectCall(
         OpenInstances.track(returned);
       }
       return new Outcome.Made(returned.getClass());
+    } else if (returned == null && question == null) {
+      return Outcome.Returned.NULL;
     }
 
     return new Outcome.Returned(

@@ -7,6 +7,7 @@ import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
@@ -18,13 +19,15 @@ import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The subject's side of one program: its objects, by the step that made each. */
 final class SubjectObjects implements Side {
-  private final List<@Nullable Object> byId = new ArrayList<>();
+  private @Nullable Object[] byId = new Object[16];
+  private boolean anyAdapter;
   private final List<Object> kept = new ArrayList<>();
   private boolean keeping;
 
@@ -38,10 +41,11 @@ final class SubjectObjects implements Side {
   }
 
   void put(int id, Object object) {
-    while (byId.size() <= id) {
-      byId.add(null);
+    if (id >= byId.length) {
+      byId = Arrays.copyOf(byId, 2 * id);
     }
-    byId.set(id, object);
+    byId[id] = object;
+    anyAdapter |= id == Step.ROOT && object instanceof Adapter;
   }
 
   @Override
@@ -51,12 +55,12 @@ final class SubjectObjects implements Side {
 
   @Override
   public Object objectOf(Handle handle) {
-    return Adapter.unwrap(adapted(handle));
+    return anyAdapter ? Adapter.unwrap(adapted(handle)) : adapted(handle);
   }
 
   /** The object as probes see it, and as an own operation needs it in order to replace it. */
   Object adapted(Handle handle) {
-    return requireNonNull(byId.get(handle.id()));
+    return requireNonNull(byId[handle.id()]);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.argument;
 
+import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
@@ -23,19 +24,44 @@ public sealed interface Argument {
     return List.of(this);
   }
 
+  /** Whether null is a part of some element in it. */
+  default boolean hasNull() {
+    return false;
+  }
+
   /** The same, with each of its operands changed. */
   default Argument map(UnaryOperator<Argument> change) {
     return change.apply(this);
   }
 
   /** A key, a value, or whatever else stands in that column of a {@link Row}. */
-  record Part(int column, @Nullable Object value, Variant variant) implements Argument {}
+  record Part(int column, @Nullable Object value, Variant variant) implements Argument {
+    @Override
+    public boolean hasNull() {
+      return value == null;
+    }
+  }
 
   /** An element, of which the receiver takes what it shows: the key, the value or the entry. */
-  record Element(Row row, Variant variant) implements Argument {}
+  record Element(Row row, Variant variant) implements Argument {
+    @Override
+    public boolean hasNull() {
+      return row.hasNull();
+    }
+  }
 
   /** Any number of elements, which may be a {@link Series}. */
-  record Elements(List<Row> rows) implements Argument {}
+  record Elements(List<Row> rows) implements Argument {
+    @Override
+    public boolean hasNull() {
+      for (int i = 0; !(rows instanceof Series) && i < rows.size(); i++) {
+        if (rows.get(i).hasNull()) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   /** An index, a size or a choice. The parameter fits it to the state. */
   record Numeral(int value) implements Argument {}
@@ -45,6 +71,16 @@ public sealed interface Argument {
 
   /** A function, a collection or an instance, which the parameter builds from the operands. */
   record Built(Variant variant, List<Argument> operands) implements Argument {
+    @Override
+    public boolean hasNull() {
+      for (int i = 0; i < operands.size(); i++) {
+        if (operands.get(i).hasNull()) {
+          return true;
+        }
+      }
+      return false;
+    }
+
     @Override
     public Argument map(UnaryOperator<Argument> change) {
       return new Built(variant, operands.stream().map(change).toList());

@@ -5,6 +5,7 @@ import dev.lockstep.internal.vocabulary.Variant;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One parameter of an operation. A template writes it as {@code {key}}, and a further one of the
@@ -15,6 +16,9 @@ public final class Hole {
   private final int offset;
   private final List<Slot> slots;
 
+  /** The slot of an argument that is its one operand, as most are. */
+  private final @Nullable Slot only;
+
   public Hole(String name) {
     int end = name.length();
     while (Character.isDigit(name.charAt(end - 1))) {
@@ -23,6 +27,7 @@ public final class Hole {
     this.param = Param.named(name.substring(0, end));
     this.offset = end == name.length() ? 0 : Integer.parseInt(name.substring(end)) - 1;
     this.slots = shifted(param.slots());
+    this.only = param.isBuilt() || slots.isEmpty() ? null : slots.get(0);
   }
 
   private List<Slot> shifted(List<Slot> some) {
@@ -47,7 +52,9 @@ public final class Hole {
 
   /** The argument, out of these values. It is plain if the parameter lacks the wanted form. */
   public Argument fill(List<Row> rows, int[] numbers, int result, Variant wanted) {
-    return of(wanted, (slot, form) -> slot.fill(rows, numbers, result, form));
+    return only != null && wanted == Variant.PLAIN
+        ? only.fill(rows, numbers, result, wanted)
+        : of(wanted, (slot, form) -> slot.fill(rows, numbers, result, form));
   }
 
   /**
@@ -57,7 +64,7 @@ public final class Hole {
   public Argument of(Variant wanted, BiFunction<Slot, Variant, Argument> operand) {
     Variant variant = param.has(wanted) ? wanted : Variant.PLAIN;
     if (!param.isBuilt()) {
-      return slots.isEmpty() ? Argument.NONE : operand.apply(slots.get(0), variant);
+      return only == null ? Argument.NONE : operand.apply(only, variant);
     }
     List<Slot> types = slots(variant);
     Argument[] operands = new Argument[types.size()];

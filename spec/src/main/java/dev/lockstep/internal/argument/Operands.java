@@ -2,7 +2,6 @@ package dev.lockstep.internal.argument;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
@@ -82,16 +81,8 @@ public record Operands(Handle handle, Argument argument, Side side) {
     return (Series) rows();
   }
 
-  /** For the subject, an equal object that is new wherever the literal in a reproducer would be. */
   @Nullable Object fresh(@Nullable Object value) {
-    if (side.isReference() || value instanceof String || profile().comparesByIdentity()) {
-      return value;
-    }
-    Object copy = Literals.reevaluate(value);
-    if (copy != value && copy != null) {
-      side.keep(copy);
-    }
-    return copy;
+    return side.fresh(value, handle);
   }
 
   List<Row> fresh(List<Row> some) {

@@ -16,6 +16,7 @@ import static dev.lockstep.internal.vocabulary.Variant.SHORTER;
 import static dev.lockstep.internal.vocabulary.Variant.THROWS;
 import static dev.lockstep.internal.vocabulary.Variant.THROWS_MIDWAY;
 
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
@@ -304,6 +305,16 @@ public enum Param {
   /** Whether it is a collection or a map that the subject may read and must not change. */
   public boolean isReadOnlyContainer() {
     return this == ELEMENTS || this == MAPPINGS || this == OTHER || this == CONTENTS;
+  }
+
+  /** This side's object for the argument. A plain part or key needs no maker, and most are such. */
+  public @Nullable Object make(Handle receiver, Argument argument, Side side) {
+    if (argument instanceof Argument.Part part
+        && part.variant() == Variant.PLAIN
+        && passes != Passes.NONE) {
+      return side.fresh(part.value(), receiver);
+    }
+    return make(new Operands(receiver, argument, side));
   }
 
   public @Nullable Object make(Operands operands) {

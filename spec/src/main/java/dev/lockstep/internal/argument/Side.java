@@ -1,10 +1,12 @@
 package dev.lockstep.internal.argument;
 
+import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The objects of one of the two parties to a step: the subject's, or the reference's. */
 public interface Side {
@@ -30,6 +32,20 @@ public interface Side {
   /** A call that may wait. */
   interface BlockingCall {
     void run() throws InterruptedException;
+  }
+
+  /** For the subject, an equal object that is new wherever the literal in a reproducer would be. */
+  default @Nullable Object fresh(@Nullable Object value, Handle receiver) {
+    if (value instanceof String
+        || isReference()
+        || receiver.store().profile().comparesByIdentity()) {
+      return value;
+    }
+    Object copy = Literals.reevaluate(value);
+    if (copy != value && copy != null) {
+      keep(copy);
+    }
+    return copy;
   }
 
   /** Keeps an argument reachable, so that a weak collection does not lose it. */

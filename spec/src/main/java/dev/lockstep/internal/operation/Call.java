@@ -64,7 +64,7 @@ public record Call(Step step, Handle handle) {
 
   /** What the argument at that place is made from. */
   public Operands operands(int place, Side side) {
-    return new Operands(handle, step.arguments().get(place), side);
+    return new Operands(handle, step.argument(place), side);
   }
 
   /** The reference's object for the argument of the first such parameter. */
@@ -107,6 +107,10 @@ public record Call(Step step, Handle handle) {
   }
 
   public boolean passesNullKey() {
+    if (step.isPlain()) {
+      return false;
+    }
+
     for (Row item : passedRows()) {
       if (item.key() == null) {
         return passesItems() && operation().passesKeys(handle.projection());
@@ -116,6 +120,10 @@ public record Call(Step step, Handle handle) {
   }
 
   public boolean passesNullValue() {
+    if (step.isPlain()) {
+      return false;
+    }
+
     for (Row item : rows()) {
       if (item.value() == null) {
         return passesItems() && operation().passesValues(handle.projection());
@@ -135,6 +143,7 @@ public record Call(Step step, Handle handle) {
 
   /** Whether the subject has promised that this call leaves its size, at least, as it is. */
   public boolean isFrozen() {
-    return profile().refusesResizing() && (operation().own() == null || profile().isFrozen());
+    return profile().refusesResizing()
+        && (!operation().is(Operation.Mark.UNBOUND) || profile().isFrozen());
   }
 }

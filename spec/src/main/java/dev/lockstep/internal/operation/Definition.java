@@ -98,6 +98,6 @@ public final class Definition {
   /** For an operation that is not of java.util. Its template then only lists its parameters. */
   public Definition own(OwnCall call) {
     own = call;
-    return this;
+    return marked(Operation.Mark.UNBOUND);
   }
 }

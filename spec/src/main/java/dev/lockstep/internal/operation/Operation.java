@@ -90,6 +90,8 @@ public final class Operation {
     TIMES_OUT,
     /** On one thread, other operations show all that it does. It is never part of a program. */
     RACES_ONLY,
+    /** No Javadoc binds it, so it gets only calls on which libraries agree. */
+    UNBOUND,
     /** Seldom worth a step. */
     RARE;
 
@@ -106,6 +108,10 @@ public final class Operation {
   private final String id;
 
   // Each step reads these, so they are worked out once.
+  private final Facet facet;
+  private final Law law;
+  private final Effect effect;
+  private final Result result;
   private final int marks;
   private final Param[] paramArray;
   private final int readOnlyParam;
@@ -114,6 +120,10 @@ public final class Operation {
 
   Operation(Definition definition) {
     this.definition = definition;
+    this.facet = definition.facet;
+    this.law = definition.law;
+    this.effect = definition.effect;
+    this.result = definition.result;
     List<String> names =
         HOLE.matcher(definition.template)
             .results()
@@ -162,7 +172,7 @@ public final class Operation {
   }
 
   public Facet facet() {
-    return definition.facet;
+    return facet;
   }
 
   /** Null for an operation of java.util. */
@@ -170,16 +180,38 @@ public final class Operation {
     return definition.own;
   }
 
+  /** The type that source code needs of a receiver, if any. */
+  public @Nullable Class<?> receiverType() {
+    return definition.own == null ? facet.type() : definition.own.receiverType();
+  }
+
+  /** The static type of the call in Java source; null if it is that of the handle that it makes. */
+  public @Nullable Class<?> resultType() {
+    return definition.own == null ? null : definition.own.resultType();
+  }
+
+  /**
+   * Whether the call returns the collection to go on with, as an update of a persistent one does.
+   */
+  public boolean returnsNext() {
+    return definition.own != null && definition.own.returnsNext();
+  }
+
+  /** The further operations that its result has. */
+  public List<Operation> opens() {
+    return definition.own == null ? List.of() : definition.own.opens();
+  }
+
   public Law law() {
-    return definition.law;
+    return law;
   }
 
   public Effect effect() {
-    return definition.effect;
+    return effect;
   }
 
   public Result result() {
-    return definition.result;
+    return result;
   }
 
   /** What it promises in a race. A map has to search for a value, which takes time. */
@@ -221,11 +253,11 @@ public final class Operation {
     return parameters.names(column);
   }
 
-  List<Argument> fill(List<Row> rows, int[] numbers, int result, Variant variant) {
+  Argument[] fill(List<Row> rows, int[] numbers, int result, Variant variant) {
     return parameters.fill(rows, numbers, result, variant);
   }
 
-  List<Row> rowsOf(List<Argument> arguments) {
+  List<Row> rowsOf(Argument[] arguments) {
     return parameters.rowsOf(arguments);
   }
 
@@ -277,7 +309,7 @@ public final class Operation {
 
     @Nullable Object[] values = new Object[paramArray.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = paramArray[i].make(call.operands(i, side));
+      values[i] = paramArray[i].make(call.handle(), call.step().argument(i), side);
     }
     return new Arguments(values);
   }

@@ -8,10 +8,14 @@ import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of an operation, and the way between its arguments and the elements they name. */
 final class Parameters {
-  private final List<Hole> holes;
+  private static final Argument[] NO_ARGUMENTS = {};
+
+  private final Hole[] holes;
   private final List<Param> params;
   private final int rows;
   private final int numbers;
@@ -19,22 +23,26 @@ final class Parameters {
   /** The place of the first parameter that takes any number of elements; -1 if there is none. */
   private final int bulk;
 
-  /** One bit for each column that some argument has a part in. */
-  private final int columns;
+  /** One bit for each column of which some argument is a part. */
+  private final int partColumns;
+
+  /** Whether some argument has whole elements. */
+  private final boolean whole;
 
   Parameters(List<String> names) {
-    this.holes = names.stream().map(Hole::new).toList();
-    this.params = holes.stream().map(Hole::param).toList();
+    this.holes = names.stream().map(Hole::new).toArray(Hole[]::new);
+    this.params = Stream.of(holes).map(Hole::param).toList();
     int rowCount = 0;
     int numberCount = 0;
     int firstBulk = -1;
     int named = 0;
-    for (int place = holes.size() - 1; place >= 0; place--) {
-      for (Slot slot : holes.get(place).slots(Variant.PLAIN)) {
+    boolean element = false;
+    for (int place = holes.length - 1; place >= 0; place--) {
+      for (Slot slot : holes[place].slots(Variant.PLAIN)) {
         rowCount = slot.namesRow() ? Math.max(rowCount, slot.index() + 1) : rowCount;
         switch (slot.type()) {
           case PART -> named |= 1 << slot.column();
-          case ELEMENT -> named = -1;
+          case ELEMENT -> element = true;
           case ELEMENTS -> firstBulk = place;
           case NUMBER -> numberCount = Math.max(numberCount, slot.index() + 1);
           case RESULT -> {}
@@ -44,11 +52,12 @@ final class Parameters {
     this.rows = rowCount;
     this.numbers = numberCount;
     this.bulk = firstBulk;
-    this.columns = firstBulk < 0 ? named : -1;
+    this.partColumns = named;
+    this.whole = element || firstBulk >= 0;
   }
 
   List<Hole> holes() {
-    return holes;
+    return List.of(holes);
   }
 
   List<Param> params() {
@@ -68,25 +77,20 @@ final class Parameters {
   }
 
   boolean names(int column) {
-    return (columns >> column & 1) != 0;
+    return whole || (partColumns >> column & 1) != 0;
   }
 
-  List<Argument> fill(List<Row> given, int[] givenNumbers, int result, Variant variant) {
-    if (holes.isEmpty()) {
-      return List.of();
-    } else if (holes.size() == 1) {
-      return List.of(holes.get(0).fill(given, givenNumbers, result, variant));
-    }
-    Argument[] arguments = new Argument[holes.size()];
+  Argument[] fill(List<Row> given, int[] givenNumbers, int result, Variant variant) {
+    Argument[] arguments = holes.length == 0 ? NO_ARGUMENTS : new Argument[holes.length];
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = holes.get(i).fill(given, givenNumbers, result, variant);
+      arguments[i] = holes[i].fill(given, givenNumbers, result, variant);
     }
-    return List.of(arguments);
+    return arguments;
   }
 
-  List<Row> rowsOf(List<Argument> arguments) {
+  List<Row> rowsOf(Argument[] arguments) {
     if (bulk >= 0) {
-      Argument argument = arguments.get(bulk);
+      Argument argument = arguments[bulk];
       Argument first =
           argument instanceof Argument.Built built ? built.operands().get(0) : argument;
       return ((Argument.Elements) first).rows();
@@ -104,23 +108,24 @@ final class Parameters {
    * A column that the row has no part of its own in takes that of another: one key may get two
    * values.
    */
-  private Row row(List<Argument> arguments, int index) {
-    Row row = Row.of(null);
+  private Row row(Argument[] arguments, int index) {
+    @Nullable Object[] parts =
+        new Object[Integer.SIZE - Integer.numberOfLeadingZeros(partColumns | 1)];
     int own = 0;
-    for (int i = 0; i < arguments.size(); i++) {
-      List<Slot> slots = holes.get(i).slots(Variant.PLAIN);
-      List<Argument> operands = arguments.get(i).operands();
+    for (int i = 0; i < arguments.length; i++) {
+      List<Slot> slots = holes[i].slots(Variant.PLAIN);
       for (int j = 0; j < slots.size(); j++) {
         boolean here = slots.get(j).index() == index;
-        if (here && operands.get(j) instanceof Argument.Element element) {
+        Argument operand =
+            arguments[i] instanceof Argument.Built built ? built.operands().get(j) : arguments[i];
+        if (here && operand instanceof Argument.Element element) {
           return element.row();
-        } else if (operands.get(j) instanceof Argument.Part part
-            && (own >> part.column() & 1) == 0) {
-          row = row.with(part.column(), part.value());
+        } else if (operand instanceof Argument.Part part && (own >> part.column() & 1) == 0) {
+          parts[part.column()] = part.value();
           own |= here ? 1 << part.column() : 0;
         }
       }
     }
-    return row;
+    return Row.made(parts.length, column -> parts[column]);
   }
 }

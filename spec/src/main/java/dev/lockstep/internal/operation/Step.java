@@ -5,21 +5,21 @@ import dev.lockstep.internal.argument.Slot;
 import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One call in a program: a receiver, an operation, and a typed argument for each of its parameters.
  * A step that names a missing result is skipped, so any sublist of a program is a program.
- *
- * @param id names the result of the step, if later ones can use it
- * @param target the id of the step that made the receiver
  */
-public record Step(int id, int target, Operation operation, List<Argument> arguments) {
+public final class Step {
   /** The id of the subject itself, which is there before the first step. */
   public static final int ROOT = 0;
 
@@ -28,6 +28,40 @@ public record Step(int id, int target, Operation operation, List<Argument> argum
 
   private static final int TURNS_IN_A_STEP = 4;
   private static final int[] NO_NUMBERS = {};
+
+  private final int id;
+  private final int target;
+  private final Operation operation;
+  private final Argument[] arguments;
+  private final Variant variant;
+  private final boolean namesNoNull;
+
+  public Step(int id, int target, Operation operation, List<Argument> arguments) {
+    this(id, target, operation, arguments.toArray(new Argument[0]));
+  }
+
+  /** Takes the array over. */
+  public Step(int id, int target, Operation operation, Argument... arguments) {
+    this.id = id;
+    this.target = target;
+    this.operation = operation;
+    this.arguments = arguments;
+    Variant form = Variant.PLAIN;
+    boolean noNull = true;
+    for (Argument argument : arguments) {
+      // The usual argument comes first, as a call through the interface costs more than all the
+      // rest.
+      if (argument instanceof Argument.Part part) {
+        form = form == Variant.PLAIN ? part.variant() : form;
+        noNull &= part.value() != null;
+      } else {
+        form = form == Variant.PLAIN ? argument.variant() : form;
+        noNull &= !argument.hasNull();
+      }
+    }
+    this.variant = form;
+    this.namesNoNull = noNull;
+  }
 
   /** The plain call on these elements, of which each parameter takes the part that it needs. */
   public static Step of(int target, Operation operation, Row... rows) {
@@ -40,19 +74,41 @@ public record Step(int id, int target, Operation operation, List<Argument> argum
     return new Step(id, target, operation, operation.fill(rows, numbers, target, variant));
   }
 
+  /** Names the result of the step, if later ones can use it. */
+  public int id() {
+    return id;
+  }
+
+  /** The id of the step that made the receiver. */
+  public int target() {
+    return target;
+  }
+
+  public Operation operation() {
+    return operation;
+  }
+
+  public List<Argument> arguments() {
+    return List.of(arguments);
+  }
+
+  public Argument argument(int place) {
+    return arguments[place];
+  }
+
   /** The form of the argument that is not plain. A step has one such at most. */
   public Variant variant() {
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).variant() != Variant.PLAIN) {
-        return arguments.get(i).variant();
-      }
-    }
-    return Variant.PLAIN;
+    return variant;
+  }
+
+  /** Whether all its arguments have their plain form, and none has a null in it. */
+  public boolean isPlain() {
+    return namesNoNull && variant == Variant.PLAIN;
   }
 
   /** The plain values that its arguments are made of, in their order. */
   public List<Argument> operands() {
-    return arguments.stream().flatMap(argument -> argument.operands().stream()).toList();
+    return Stream.of(arguments).flatMap(argument -> argument.operands().stream()).toList();
   }
 
   /** The elements that it names, put together from its operands. A part that it lacks is null. */
@@ -62,11 +118,11 @@ public record Step(int id, int target, Operation operation, List<Argument> argum
 
   /** The number of that {@linkplain Slot#index index}; 0 if the call takes none such. */
   public int number(int index) {
-    for (int i = 0; i < arguments.size(); i++) {
-      List<Slot> slots = operation.holes().get(i).slots(arguments.get(i).variant());
+    for (int i = 0; i < arguments.length; i++) {
+      List<Slot> slots = operation.holes().get(i).slots(arguments[i].variant());
       for (int j = 0; j < slots.size(); j++) {
         if (slots.get(j).index() == index
-            && arguments.get(i).operands().get(j) instanceof Argument.Numeral number) {
+            && arguments[i].operands().get(j) instanceof Argument.Numeral number) {
           return number.value();
         }
       }
@@ -76,8 +132,8 @@ public record Step(int id, int target, Operation operation, List<Argument> argum
 
   /** The id of the earlier result that it takes as an argument; its target if it takes none. */
   public int result() {
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i) instanceof Argument.Result result) {
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] instanceof Argument.Result result) {
         return result.step();
       }
     }
@@ -86,7 +142,9 @@ public record Step(int id, int target, Operation operation, List<Argument> argum
 
   /** Whether it names null for a part in that column. */
   public boolean namesNull(int column) {
-    return operation.names(column) && rows().stream().anyMatch(row -> row.get(column) == null);
+    return !namesNoNull
+        && operation.names(column)
+        && rows().stream().anyMatch(row -> row.get(column) == null);
   }
 
   /** Whether its elements are too many to be written out or changed one by one. */
@@ -124,7 +182,7 @@ public record Step(int id, int target, Operation operation, List<Argument> argum
   /** The step with each of its {@link #operands} changed, in their order. */
   public Step withOperands(UnaryOperator<Argument> change) {
     return new Step(
-        id, target, operation, arguments.stream().map(each -> each.map(change)).toList());
+        id, target, operation, Stream.of(arguments).map(each -> each.map(change)).toList());
   }
 
   /** The step with each part of each element that it names changed, given its column. */
@@ -172,5 +230,24 @@ public record Step(int id, int target, Operation operation, List<Argument> argum
 
   private Step refilled(Operation other, List<Row> rows, Variant variant, int[] numbers) {
     return new Step(id, target, other, other.fill(rows, numbers, result(), variant));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Step step
+        && id == step.id
+        && target == step.target
+        && operation == step.operation
+        && Arrays.equals(arguments, step.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(id, target, operation.id(), Arrays.hashCode(arguments));
+  }
+
+  @Override
+  public String toString() {
+    return id + " = " + target + "." + operation + Arrays.toString(arguments);
   }
 }

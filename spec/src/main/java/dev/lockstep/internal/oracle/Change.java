@@ -24,26 +24,34 @@ final class Change {
   /** Where the size can stay while the structure changes, the reference's own iterator tells. */
   private final @Nullable Iterator<?> canary;
 
-  Change(Call call) {
+  private Change(Call call, boolean subtle) {
     this.call = call;
-    Store store = call.store();
-    Profile profile = store.profile();
+    this.sizeBefore = call.store().size();
+    this.canary =
+        subtle && sizeBefore > 0
+            ? Subject.keysOf(call.store().whole().reference()).iterator()
+            : null;
+  }
+
+  /** Null for a call that cannot change the reference, as most cannot. */
+  static @Nullable Change watch(Call call) {
+    Profile profile = call.profile();
     Facet facet = call.operation().facet();
-    this.sizeBefore = store.size();
     boolean subtle =
-        store.isWatched()
-            && sizeBefore > 0
+        call.store().isWatched()
             && (facet == Facet.MAP || facet == Facet.COLLECTION)
             && (profile.has(Trait.ACCESS_ORDER)
                 || (profile.has(Trait.EVICTS_ELDEST) && profile.family().isKeyed()));
-    this.canary = subtle ? Subject.keysOf(store.whole().reference()).iterator() : null;
+    // A function that a read is given may clear the collection.
+    boolean inert = call.operation().effect() == Effect.READ && call.variant() != Variant.MODIFIES;
+    return inert && !subtle ? null : new Change(call, subtle);
   }
 
   /** Gives whether the size changed. */
   boolean record(Outcome outcome) {
     Store store = call.store();
     Operation operation = call.operation();
-    store.countCall();
+
     boolean resized = store.size() != sizeBefore;
 
     boolean structural = resized || (canary != null && trips(canary));
@@ -56,9 +64,10 @@ final class Change {
             && operation.rows() == 1
             && Subject.holds(store.whole().reference(), call.key(0));
     if (operation.effect() == Effect.READ && !structural && !mayReorder) {
-      call.handle().noteRead();
+      call.handle().noteCall();
       return false;
     }
+    store.countCall();
     boolean quiet =
         outcome instanceof Outcome.Thrown thrown
             ? thrown.is(IndexOutOfBoundsException.class) && operation.facet() == Facet.LIST
@@ -73,7 +82,7 @@ final class Change {
         structural,
         !structural && !quiet,
         quiet && outcome instanceof Outcome.Thrown,
-        stores ? call.rows() : List.of());
+        stores && store.isFollowed() ? call.rows() : List.of());
     call.handle().catchUp();
     if (structural && call.handle().isContainer()) {
       store.setWatched(false);

@@ -54,12 +54,16 @@ final class Judgement {
     if (terms.disturbance() != null) {
       receiver.disturb(terms.disturbance());
     }
-    Change change = new Change(call);
+    Change change = Change.watch(call);
     Objection objection = objection();
-    boolean resized = change.record(outcome);
+    boolean resized = change != null && change.record(outcome);
+    if (change == null) {
+      receiver.noteCall();
+    }
     model.noteApplied(law);
-    if (receiver.orderLaw() != null) {
-      model.noteApplied(receiver.orderLaw());
+    Law order = receiver.orderLaw();
+    if (order != null) {
+      model.noteApplied(order);
     }
     if (objection != null) {
       recoverFrom(objection);
@@ -148,7 +152,7 @@ final class Judgement {
       return new Objection(
           profile.has(Trait.UNMODIFIABLE) ? Law.UNMODIFIABLE : Law.FIXED_SIZE,
           Expected.thrown(UnsupportedOperationException.class));
-    } else if (writes && Refusals.hasStoredIllegalNull(call)) {
+    } else if (writes && !call.step().isPlain() && Refusals.hasStoredIllegalNull(call)) {
       model.end();
       return Refusals.refusesNullElsewhere(call)
           ? new Objection(Law.CONSISTENT_REFUSAL, Expected.thrown(NullPointerException.class))
@@ -175,6 +179,13 @@ final class Judgement {
   }
 
   private @Nullable Objection compare(@Nullable Object given) {
+    if (outcome instanceof Outcome.Returned returned
+        && call.operation().result() != Operation.Result.HANDLE
+        && Objects.equals(given, returned.value())) {
+      // The usual step ends here, before anything is made that only a failure needs.
+      return null;
+    }
+
     Prediction prediction = given instanceof Prediction several ? several : null;
     Object answer = prediction == null ? given : prediction.answer();
     Prediction.NearMiss nearMiss = prediction == null ? null : prediction.nearMiss();
@@ -210,7 +221,7 @@ final class Judgement {
   private Class<?> requiredType(Object reference) {
     if (call.operation().law() == Law.COPY) {
       Adaptation adaptation = call.profile().adaptation();
-      return call.operation().own() != null
+      return call.operation().is(Operation.Mark.UNBOUND)
           ? Object.class
           : adaptation == null ? call.profile().checkedAs() : adaptation.declared();
     }
@@ -262,7 +273,7 @@ final class Judgement {
    * null.
    */
   private boolean meets(Predicate<Row> sought) {
-    if (call.operation().own() != null) {
+    if (call.operation().is(Operation.Mark.UNBOUND)) {
       return Stream.concat(call.rows().stream(), call.store().whole().rows().stream())
           .anyMatch(sought);
     }

@@ -11,6 +11,7 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Model {
   private static final List<Law> LAWS = List.of(Law.values());
 
-  private final List<@Nullable Handle> handles = new ArrayList<>();
+  private @Nullable Handle[] handles = new Handle[16];
   private final List<Store> stores = new ArrayList<>();
   private final boolean[] applied = new boolean[LAWS.size()];
   private @Nullable Store openStore;
@@ -40,17 +41,17 @@ final class Model {
   }
 
   @Nullable Handle handle(int id) {
-    return id >= 0 && id < handles.size() ? handles.get(id) : null;
+    return id >= 0 && id < handles.length ? handles[id] : null;
   }
 
   void register(Handle handle) {
     if (handle.id() == Step.UNNAMED) {
       return;
     }
-    while (handles.size() <= handle.id()) {
-      handles.add(null);
+    if (handle.id() >= handles.length) {
+      handles = Arrays.copyOf(handles, 2 * handle.id());
     }
-    handles.set(handle.id(), handle);
+    handles[handle.id()] = handle;
     handle.noteRead();
     if (handle.has(Facet.WHOLE)) {
       stores.add(handle.store());

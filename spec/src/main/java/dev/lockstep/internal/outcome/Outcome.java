@@ -16,7 +16,10 @@ public sealed interface Outcome {
    * @param value with entries copied
    * @param answer the subject's answer to the oracle's follow-up question, if it had one
    */
-  record Returned(@Nullable Object value, @Nullable Object answer) implements Outcome {}
+  record Returned(@Nullable Object value, @Nullable Object answer) implements Outcome {
+    /** A history keeps every outcome, and many are this one. */
+    public static final Returned NULL = new Returned(null, null);
+  }
 
   /** The call returned a view, an iterator or a copy of this class. */
   record Made(Class<?> type) implements Outcome {}

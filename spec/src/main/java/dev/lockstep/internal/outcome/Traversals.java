@@ -1,5 +1,6 @@
 package dev.lockstep.internal.outcome;
 
+import dev.lockstep.internal.element.Key;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,7 @@ public final class Traversals {
         || element instanceof String
         || element instanceof Number
         || element instanceof Boolean
+        || element instanceof Key
         || element instanceof Record) {
       return element;
     }

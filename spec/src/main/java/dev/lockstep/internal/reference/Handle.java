@@ -212,8 +212,7 @@ public final class Handle {
 
   /** What a traversal should yield now, in a list of its own. */
   public List<@Nullable Object> elements() {
-    Collection<?> source =
-        has(Facet.MAP) ? ((Map<?, ?>) reference).entrySet() : (Collection<?>) reference;
+    Collection<?> source = source();
     List<@Nullable Object> elements =
         projection == Projection.ENTRIES
             ? Traversals.drain(source.iterator())
@@ -250,14 +249,21 @@ public final class Handle {
 
   /** As {@link #items}, with the very key objects that the reference holds. */
   public List<Row> heldRows() {
-    List<Row> items = new ArrayList<>();
-    for (Object element : has(Facet.ENTRY) ? List.of(reference) : elements()) {
-      items.add(
+    List<Row> rows = new ArrayList<>(has(Facet.ENTRY) ? 1 : size());
+    for (Object element : has(Facet.ENTRY) ? List.of(reference) : source()) {
+      rows.add(
           projection == Projection.ENTRIES && element instanceof Map.Entry<?, ?> entry
               ? Row.of(entry.getKey(), entry.getValue())
               : Row.of(element, element));
     }
-    return items;
+    if (backwards) {
+      Collections.reverse(rows);
+    }
+    return rows;
+  }
+
+  private Collection<?> source() {
+    return has(Facet.MAP) ? ((Map<?, ?>) reference).entrySet() : (Collection<?>) reference;
   }
 
   /** The store's clock at the last call through this handle. */
@@ -285,6 +291,12 @@ public final class Handle {
     }
   }
 
+  /** Counts a call through it that has changed nothing. */
+  public void noteCall() {
+    store.countCall();
+    noteRead();
+  }
+
   /** As {@link #catchUp}, after a call that changed nothing. */
   public void noteRead() {
     seen = store.clock();
@@ -304,12 +316,12 @@ public final class Handle {
 
   /** Whether nothing is specified of it any more. Iterators have finer rules of their own. */
   public boolean isRetired() {
-    if (retired || store.isClosed()) {
-      return true;
+    if (retired || store.isClosed() || parent == null) {
+      return retired || store.isClosed();
     }
     Store.Clock now = store.clock();
     Profile profile = store.profile();
-    if (parent != null && profile.adaptation() != null && now.writes() != seen.writes()) {
+    if (profile.adaptation() != null && now.writes() != seen.writes()) {
       // It belongs to an earlier version, and its reference has moved on.
       return true;
     } else if (has(Facet.ENTRY)) {

@@ -128,6 +128,11 @@ public final class Store {
     this.watched = watched;
   }
 
+  /** Whether some traversal needs to be told what a write has stored. */
+  public boolean isFollowed() {
+    return !weakTraversals.isEmpty();
+  }
+
   void follow(WeakTraversal traversal) {
     weakTraversals.add(traversal);
   }

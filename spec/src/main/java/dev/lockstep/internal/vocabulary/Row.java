@@ -3,6 +3,7 @@ package dev.lockstep.internal.vocabulary;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,54 +15,71 @@ public final class Row {
   public static final int KEY = 0;
   public static final int VALUE = 1;
 
-  private final @Nullable Object[] parts;
+  private static final Object[] NO_MORE = {};
 
-  private Row(@Nullable Object[] parts) {
-    this.parts = parts;
+  // Nearly all rows have two parts at most, and those need no array.
+  private final int columns;
+  private final @Nullable Object key;
+  private final @Nullable Object value;
+  private final @Nullable Object[] more;
+
+  private Row(int columns, @Nullable Object key, @Nullable Object value, @Nullable Object[] more) {
+    this.columns = columns;
+    this.key = key;
+    this.value = value;
+    this.more = more;
   }
 
   public static Row of(@Nullable Object key) {
-    return new Row(new Object[] {key});
+    return new Row(1, key, null, NO_MORE);
   }
 
   public static Row of(@Nullable Object key, @Nullable Object value) {
-    return new Row(new Object[] {key, value});
+    return new Row(2, key, value, NO_MORE);
   }
 
   /** The row that has the function's answer in each of so many columns. */
   public static Row made(int columns, IntFunction<@Nullable Object> part) {
-    @Nullable Object[] parts = new Object[columns];
-    for (int column = 0; column < columns; column++) {
-      parts[column] = part.apply(column);
-    }
-    return new Row(parts);
+    Object key = part.apply(KEY);
+    Object value = columns > 1 ? part.apply(VALUE) : null;
+    return new Row(
+        columns,
+        key,
+        value,
+        columns > 2 ? IntStream.range(2, columns).mapToObj(part).toArray() : NO_MORE);
   }
 
   public int columns() {
-    return parts.length;
+    return columns;
   }
 
   public @Nullable Object get(int column) {
-    return column < parts.length ? parts[column] : null;
+    return column == KEY
+        ? key
+        : column == VALUE ? value : column < columns ? more[column - 2] : null;
   }
 
   /** The key of a mapping, or the element of a collection. */
   public @Nullable Object key() {
-    return parts[KEY];
+    return key;
   }
 
   public @Nullable Object value() {
-    return get(VALUE);
+    return value;
+  }
+
+  public boolean hasNull() {
+    return key == null
+        || (columns > 1 && value == null)
+        || (columns > 2 && parts().anyMatch(Objects::isNull));
   }
 
   public Row with(int column, @Nullable Object part) {
-    @Nullable Object[] changed = Arrays.copyOf(parts, Math.max(parts.length, column + 1));
-    changed[column] = part;
-    return new Row(changed);
+    return made(Math.max(columns, column + 1), at -> at == column ? part : get(at));
   }
 
   public Stream<@Nullable Object> parts() {
-    return Arrays.stream(parts);
+    return IntStream.range(0, columns).mapToObj(this::get);
   }
 
   @Override
@@ -74,7 +92,7 @@ public final class Row {
     if (!(other instanceof Row row)) {
       return false;
     }
-    for (int column = Math.max(parts.length, row.parts.length) - 1; column >= 0; column--) {
+    for (int column = Math.max(columns, row.columns) - 1; column >= 0; column--) {
       if (!Objects.equals(get(column), row.get(column))) {
         return false;
       }
@@ -84,6 +102,6 @@ public final class Row {
 
   @Override
   public String toString() {
-    return Arrays.toString(parts);
+    return Arrays.toString(parts().toArray());
   }
 }
