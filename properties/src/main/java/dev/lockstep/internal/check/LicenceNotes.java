@@ -13,7 +13,8 @@ import dev.lockstep.report.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The notes on inferred traits that excuse lost or refused data: such a guess may hide a bug. */
 final class LicenceNotes {
@@ -54,12 +55,18 @@ final class LicenceNotes {
                     ? Trait.EVICTS.id()
                     : declaration);
     String actual = "a loss that looks like " + declaration;
-    String key =
+    int count =
+        trait == Trait.MAX_SIZE
+            ? LONG_FILL
+            : trait.takesNumber() ? profile.traits().number(trait) + 1 : 2;
+    ElementType keys =
         trait == Trait.CASE_INSENSITIVE
-            ? "i == 0 ? \"a\" : \"A\""
-            : nth(profile.keys(), trait == Trait.UNIQUE_ELEMENTS ? "0" : "i");
-    String value = nth(profile.values(), trait == Trait.UNIQUE_VALUES ? "0" : "i");
-    if (key == null || value == null || trait == Trait.EVICTS || profile.adaptation() != null) {
+            ? written(ElementType.STRING, i -> i + " == 0 ? \"a\" : \"A\"")
+            : repeatedIf(trait == Trait.UNIQUE_ELEMENTS, profile.keys().get(0));
+    ElementType values = repeatedIf(trait == Trait.UNIQUE_VALUES, profile.values().get(0));
+    if (Stream.of(keys, values).anyMatch(type -> type.formula() == null || type.distinct() < count)
+        || trait == Trait.EVICTS
+        || profile.adaptation() != null) {
       return new Finding(
           Law.INFERRED_LICENCE.id(),
           Level.NOTE,
@@ -73,39 +80,24 @@ final class LicenceNotes {
           null,
           null);
     }
-    int count =
-        trait == Trait.MAX_SIZE
-            ? LONG_FILL
-            : trait.takesNumber() ? profile.traits().number(trait) + 1 : 2;
-    LoopSource source =
-        new LoopSource(profile, typeName(profile.keys()), typeName(profile.values()));
-    List<String> steps = new ArrayList<>(source.fill(String.valueOf(count), key, value));
+    LoopSource source = new LoopSource(profile, keys, values);
+    List<String> steps = new ArrayList<>(source.fill(String.valueOf(count)));
     List<String> main = new ArrayList<>(steps);
     main.add("System.exit(" + source.name() + ".size() < " + count + " ? 1 : 0);");
     steps.add(source.name() + ".size();");
     Finding shown =
         source.finding(
-            Law.INFERRED_LICENCE,
-            List.of(trait.id()),
-            steps,
-            String.valueOf(count),
-            actual,
-            LoopSource.main(main));
+            Law.INFERRED_LICENCE, List.of(trait.id()), steps, String.valueOf(count), actual, main);
     return Findings.weighed(shown, Level.NOTE, rule);
   }
 
-  /** Java for the element of that number; null if a loop cannot make this type. */
-  private static @Nullable String nth(List<ElementType> types, String number) {
-    ElementType type = types.get(0);
-    if (type.equals(ElementType.STRING)) {
-      return "\"k\" + " + number;
-    }
-    return type.equals(ElementType.INTEGER)
-        ? number + " + 1"
-        : type.equals(ElementType.LONG) ? number + " + 1L" : null;
+  private static ElementType repeatedIf(boolean repeated, ElementType type) {
+    return repeated && Literals.canWrite(type.nth(0))
+        ? written(type, i -> Literals.source(type.nth(0)))
+        : type;
   }
 
-  private static String typeName(List<ElementType> types) {
-    return Literals.typeName(types.get(0).type());
+  private static ElementType written(ElementType type, UnaryOperator<String> formula) {
+    return new ElementType(type.type(), type.distinct(), type.supply(), formula);
   }
 }

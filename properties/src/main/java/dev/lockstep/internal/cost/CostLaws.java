@@ -6,7 +6,6 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Finding;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** The laws on the work of a call, and on what a removal lets go of. */
@@ -21,28 +20,19 @@ public final class CostLaws {
           Law.COST_GROWTH,
           Law.COST_AFTER_DRAIN);
 
-  private final Profile profile;
-  private final List<LookupCost> lookups;
-  private final boolean retention;
-  private final Optional<WorkGrowth> growth;
+  private final List<CostCheck> checks = new ArrayList<>();
 
   /** Tries which laws can be measured on this subject. */
   public CostLaws(Profile profile) {
-    boolean direct = profile.adaptation() == null;
-    this.profile = profile;
-    this.lookups = direct ? LookupCost.applicable(profile) : List.of();
-    this.retention = direct && Retention.appliesTo(profile);
-    this.growth = direct ? WorkGrowth.of(profile) : Optional.empty();
+    if (profile.adaptation() == null) {
+      checks.addAll(LookupCost.of(profile));
+      Retention.of(profile).ifPresent(checks::add);
+      WorkGrowth.of(profile).ifPresent(checks::add);
+    }
   }
 
   public List<Law> applicable() {
-    List<Law> laws = new ArrayList<>();
-    lookups.forEach(cost -> laws.add(cost.law));
-    if (retention) {
-      laws.add(Law.RETENTION);
-    }
-    growth.ifPresent(work -> laws.addAll(work.laws()));
-    return laws;
+    return checks.stream().flatMap(check -> check.laws().stream()).toList();
   }
 
   /**
@@ -51,17 +41,13 @@ public final class CostLaws {
    */
   public List<Finding> check(Claims claims) {
     List<Finding> findings = new ArrayList<>();
-    lookups.forEach(cost -> cost.check(profile).ifPresent(findings::add));
-    if (retention && claims.holdsTo(Law.RETENTION.id())) {
-      new Retention(profile).check().ifPresent(findings::add);
-    }
-    Optional<WorkGrowth> wanted =
-        growth.filter(work -> work.laws().stream().map(Law::id).anyMatch(claims::holdsTo));
-    for (Finding cliff : wanted.map(WorkGrowth::check).orElse(List.of())) {
-      if (findings.stream().noneMatch(known -> explains(known, cliff))) {
-        findings.add(cliff);
+    for (CostCheck check : checks) {
+      if (check.laws().stream().anyMatch(law -> claims.holdsTo(law.id()))) {
+        findings.addAll(check.check());
       }
     }
+    List<Finding> all = List.copyOf(findings);
+    findings.removeIf(growth -> all.stream().anyMatch(known -> explains(known, growth)));
     return findings;
   }
 
@@ -74,7 +60,6 @@ public final class CostLaws {
   private static boolean explains(Finding known, Finding growth) {
     return known.operation().equals(growth.operation())
         && growth.law().equals(Law.COST_GROWTH.id())
-        && !known.law().equals(Law.LOGARITHMIC_COLLISIONS.id())
-        && !known.law().equals(Law.RETENTION.id());
+        && List.of(Law.CONSTANT_LOOKUP.id(), Law.LOGARITHMIC_LOOKUP.id()).contains(known.law());
   }
 }

@@ -1,124 +1,127 @@
 package dev.lockstep.internal.cost;
 
-import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.subject.Family;
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.internal.coverage.BranchTrace;
+import dev.lockstep.internal.element.CountedKey;
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.family.BasicCall;
+import dev.lockstep.internal.guard.Attempt;
+import dev.lockstep.internal.guard.Guard;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.source.LoopSource;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** An instance of the subject, filled with numbered items, whose calls give their work. */
+/**
+ * An instance of the subject whose calls give their work: the branches taken in instrumented code,
+ * and the calls made on keys. Other work inside the JDK, such as a scan of a BitSet, is not seen.
+ */
 final class MeteredInstance {
+  private static final long MOST_WORK = 20_000_000;
+
   /** The work of putting a new element in, and of taking one out again. */
   record Visit(long insertion, long removal) {}
 
-  private final Family family;
-  private final SpreadItems items;
-  private final WorkMeter meter;
+  final CountedKey.Counter onKeys = new CountedKey.Counter();
+  private final BranchTrace trace = new BranchTrace();
+  private final Profile profile;
+  private final ElementType keys;
+  private final ElementType values;
+  private final Operation insertion;
+  private final Operation removal;
+  private long branches;
 
-  /** They are kept here, as the subject may hold them weakly. */
-  private final List<Object> keys;
+  /** The keys and the values are kept here, as the subject may hold them weakly. */
+  private List<Object> heldKeys = List.of();
 
-  private final List<Object> values;
-  private final Object instance;
+  private List<Object> heldValues = List.of();
+  private @Nullable Object instance;
   private int size;
 
-  /** Throws if the subject does not keep that many. */
-  MeteredInstance(Profile profile, SpreadItems items, WorkMeter meter, int size) {
-    this.family = profile.family();
-    this.items = items;
-    this.meter = meter;
-    this.size = size;
-    this.keys = IntStream.range(0, size).mapToObj(this::key).toList();
-    this.values = IntStream.range(0, size).mapToObj(items::value).toList();
-    if (profile.subject().takesContents()) {
-      this.instance = profile.subject().create(keys, values);
-    } else {
-      this.instance = profile.subject().create();
-      IntStream.range(0, size).forEach(i -> insert(keys.get(i), values.get(i)));
-    }
-    requireSize();
+  MeteredInstance(Profile profile) {
+    PlainCalls calls = new PlainCalls(profile.family());
+    this.profile = profile;
+    this.keys = Supplies.spreadKeys(profile, onKeys).orElseThrow();
+    this.values = Supplies.values(profile).orElseThrow();
+    this.insertion = calls.basic(BasicCall.INSERT);
+    this.removal = calls.cheapRemoval();
   }
 
-  int largestSize() {
-    return keys.size();
+  /** Fills it and runs the measurement, which ends early if the subject fails or is too slow. */
+  void measure(int count, Runnable measurement) {
+    Attempt.of(
+        Attempt.BRIEF,
+        () -> {
+          trace.during(() -> fill(count));
+          trace.during(measurement);
+          return true;
+        });
+  }
+
+  private void fill(int count) {
+    Subject subject = profile.subject();
+    heldKeys = keys.first(count);
+    heldValues = values.first(count);
+    instance = subject.takesContents() ? subject.create(heldKeys, heldValues) : subject.create();
+    size = count;
+    for (int i = 0; i < count && !subject.takesContents(); i++) {
+      work(insertion, heldKeys.get(i), heldValues.get(i));
+    }
+    drainTo(count);
   }
 
   /** Takes elements out one by one. Throws if the subject does not do as it is told. */
   void drainTo(int left) {
-    while (size > left) {
-      remove(keys.get(--size));
+    for (; size > left; size--) {
+      remove(heldKeys.get(size - 1), size - 1);
     }
-    requireSize();
+    if (Subject.sizeOf(requireNonNull(instance)) != size) {
+      throw new IllegalStateException("The subject does not hold what it was given");
+    }
   }
 
-  long lookUp(int number) {
-    Object key = key(number);
-    return meter.of(() -> Subject.holds(instance, key));
+  /** An equal copy of the key that came at this share of the filling. */
+  Object key(int turn, int turns) {
+    return keys.nth(turn * heldKeys.size() / turns);
   }
 
   Visit visit(int turn) {
-    Object key = key(largestSize() + turn);
-    return new Visit(insert(key, items.value(largestSize() + turn)), remove(key));
+    Object key = keys.nth(heldKeys.size() + turn);
+    return new Visit(work(insertion, key, values.nth(heldKeys.size() + turn)), remove(key, size));
   }
 
-  long askIfEmpty() {
-    return meter.of(
-        () -> {
-          boolean unused =
-              family.hasValues()
-                  ? Unchecked.map(instance).isEmpty()
-                  : Unchecked.collection(instance).isEmpty();
-        });
+  private long remove(Object key, int lastIndex) {
+    return work(removal, profile.family().isSequence() ? lastIndex : key);
   }
 
-  long takeFirst() {
-    return meter.of(
-        () -> {
-          Iterator<?> iterator = Subject.keysOf(instance).iterator();
-          if (iterator.hasNext()) {
-            iterator.next();
-          }
-        });
+  long work(Operation operation, Object... arguments) {
+    return work(all -> PlainCalls.make(operation, all, arguments));
   }
 
-  /** The Java for what {@link #remove} does with the key of that number. */
-  static String removalSource(Profile profile, String name, String number) {
-    return name
-        + (profile.family().hasHead()
-            ? ".poll();"
-            : profile.family().isSequence()
-                ? ".remove(" + name + ".size() - 1);"
-                : ".remove(key(" + number + "));");
-  }
-
-  /** A queue and a list give up the element that is cheapest for them. */
-  private long remove(Object key) {
-    if (instance instanceof List<?> list) {
-      return meter.of(() -> list.remove(list.size() - 1));
-    } else if (instance instanceof Map<?, ?> map) {
-      return meter.of(() -> map.remove(key));
+  long work(Consumer<Object> call) {
+    long before = total();
+    if (before > MOST_WORK) {
+      throw new IllegalStateException("The measurement takes longer than it is worth");
     }
-    return meter.of(
-        family.hasHead()
-            ? ((Queue<?>) instance)::poll
-            : () -> Unchecked.collection(instance).remove(key));
+    Guard.beat();
+    call.accept(requireNonNull(instance));
+    return total() - before;
   }
 
-  private long insert(Object key, Object value) {
-    return meter.of(() -> Subject.insert(instance, key, value));
+  boolean sawBranches() {
+    return branches > 0;
   }
 
-  private Object key(int number) {
-    return items.key(number, meter.onKeys);
+  LoopSource source() {
+    return new LoopSource(profile, keys, values);
   }
 
-  private void requireSize() {
-    if (Subject.sizeOf(instance) != size) {
-      throw new IllegalStateException("The subject does not hold what it was given");
-    }
+  private long total() {
+    trace.drain((probe, hits, distance) -> branches += Integer.toUnsignedLong(hits));
+    return branches + onKeys.calls;
   }
 }

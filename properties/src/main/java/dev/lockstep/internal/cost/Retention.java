@@ -1,45 +1,32 @@
 package dev.lockstep.internal.cost;
 
 import dev.lockstep.internal.element.ElementType;
-import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.execution.Instances;
+import dev.lockstep.internal.family.BasicCall;
+import dev.lockstep.internal.guard.Attempt;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.source.JavaText;
 import dev.lockstep.internal.source.LoopSource;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Finding;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Empties a subject in each way that it has, and asks the garbage collector what is left. */
-final class Retention {
+final class Retention implements CostCheck {
   private static final int SIZE = 20;
 
   /** A reference that is only on its way out, as in a reference queue, gets this many chances. */
   private static final int COLLECTIONS = 3;
-
-  private static final String HELPERS =
-      """
-      static final List<java.lang.ref.WeakReference<Object>> watched = new ArrayList<>();
-
-      static String watch(String object) {
-        watched.add(new java.lang.ref.WeakReference<>(object));
-        return object;
-      }
-
-      static long stillReachable() {
-        for (int i = 0; i < 3; i++) System.gc();
-        return watched.stream().filter(reference -> reference.get() != null).count();
-      }
-      """;
 
   /** A way to empty an instance, with the Java for it. */
   private record Way(String operation, String source, Consumer<Object> empty) {}
@@ -51,169 +38,135 @@ final class Retention {
   }
 
   private final Profile profile;
-  private final boolean map;
   private final int size;
-  private final LoopSource script;
+  private final LoopSource source;
+  private final List<Emptied> emptied = new ArrayList<>();
 
-  Retention(Profile profile) {
+  /** It empties the instances at once, so that a collection before the check may settle it. */
+  private Retention(Profile profile) {
     this.profile = profile;
-    this.map = profile.family().hasValues();
     this.size = Math.min(SIZE, profile.sizeLimit());
-    this.script = new LoopSource(profile, typeOf(profile.keys()), typeOf(profile.values()));
+    this.source = watching(new ArrayList<>());
+    for (Way way : ways()) {
+      Attempt.of(Attempt.BRIEF, () -> fillAndEmpty(way)).ifPresent(emptied::add);
+    }
   }
 
   /** Strings can be made afresh and watched; the other side of a map may be numbers. */
-  static boolean appliesTo(Profile profile) {
-    boolean watchable =
-        profile.family().hasValues()
-            ? canFill(profile.keys())
-                && canFill(profile.values())
-                && (takesStrings(profile.keys()) || takesStrings(profile.values()))
-            : takesStrings(profile.keys());
-    return watchable
-        && !profile.subject().takesContents()
-        && !profile.has(Trait.UNMODIFIABLE)
-        && !profile.has(Trait.FIXED_SIZE)
-        && !profile.has(Profile.Habit.PREFILLED);
+  static Optional<Retention> of(Profile profile) {
+    List<ElementType> types = List.of(typeOf(profile.keys()), typeOf(profile.values()));
+    boolean applies =
+        types.subList(0, profile.family().columns()).contains(ElementType.STRING)
+            && types.stream().allMatch(type -> type.isBuiltIn() && type.formula() != null)
+            && !profile.subject().takesContents()
+            && !profile.refusesResizing()
+            && !profile.has(Profile.Habit.PREFILLED);
+    return applies ? Optional.of(new Retention(profile)) : Optional.empty();
   }
 
-  Optional<Finding> check() {
-    List<Emptied> leaking = new ArrayList<>();
-    for (Way way : ways()) {
-      Measurement.of(() -> fillAndEmpty(way)).ifPresent(leaking::add);
-    }
+  private static ElementType typeOf(List<ElementType> types) {
+    return types.contains(ElementType.STRING) ? ElementType.STRING : types.get(0);
+  }
+
+  @Override
+  public List<Law> laws() {
+    return List.of(Law.RETENTION);
+  }
+
+  @Override
+  public List<Finding> check() {
     WeakReference<Object> canary = new WeakReference<>(new Object());
-    for (int i = 0; i < COLLECTIONS && !leaking.isEmpty(); i++) {
+    for (int i = 0; i < COLLECTIONS && !leaking().isEmpty(); i++) {
       System.gc();
-      leaking.removeIf(emptied -> emptied.stillReachable() == 0);
     }
+    List<Emptied> leaking = leaking();
     // A JVM may be told to ignore the request, and then nothing was measured.
-    return leaking.isEmpty() || !canary.refersTo(null)
-        ? Optional.empty()
-        : Optional.of(finding(leaking));
+    return leaking.isEmpty() || !canary.refersTo(null) ? List.of() : List.of(finding(leaking));
+  }
+
+  private List<Emptied> leaking() {
+    return emptied.stream().filter(each -> each.stillReachable() > 0).toList();
   }
 
   private List<Way> ways() {
-    String name = script.name();
-    String keys = map ? name + ".keySet()" : name;
+    PlainCalls calls = new PlainCalls(profile.family());
+    String keys = calls.keys();
     List<Way> ways = new ArrayList<>();
-    if (profile.family().hasHead()) {
+    Operation basic = calls.basic(BasicCall.REMOVE);
+    if (basic.params().isEmpty()) {
       ways.add(
           new Way(
-              "poll",
-              LoopSource.loop(String.valueOf(size), name + ".poll();"),
-              queue -> IntStream.range(0, size).forEach(i -> ((Queue<?>) queue).poll())));
+              basic.name(),
+              LoopSource.loop(String.valueOf(size), source.call(basic) + ";"),
+              all -> IntStream.range(0, size).forEach(i -> PlainCalls.make(basic, all))));
     }
+    Operation remove = basic.params().isEmpty() ? calls.common("remove(anyElement)") : basic;
     ways.add(
         new Way(
-            "remove",
-            "for (Object key : " + keys + ".toArray()) " + name + ".remove(key);",
-            instance -> {
-              for (Object key : Subject.keysOf(instance).toArray()) {
-                if (map) {
-                  Unchecked.map(instance).remove(key);
-                } else {
-                  Unchecked.collection(instance).remove(key);
-                }
-              }
-            }));
+            remove.name(),
+            "for (Object key : " + keys + ".toArray()) " + source.call(remove, "key") + ";",
+            all ->
+                Stream.of(Subject.keysOf(all).toArray())
+                    .forEach(key -> PlainCalls.make(remove, all, key))));
     ways.add(
         new Way(
-            map ? "keySet.iterator.remove" : "iterator.remove",
+            calls.onKeys("iterator.remove"),
             "for (Iterator<?> it = " + keys + ".iterator(); it.hasNext(); it.remove()) it.next();",
-            instance -> {
-              for (Iterator<?> it = Subject.keysOf(instance).iterator();
-                  it.hasNext();
-                  it.remove()) {
+            all -> {
+              for (Iterator<?> it = Subject.keysOf(all).iterator(); it.hasNext(); it.remove()) {
                 it.next();
               }
             }));
     ways.add(
         new Way(
-            map ? "keySet.removeIf" : "removeIf",
+            calls.onKeys("removeIf"),
             keys + ".removeIf(key -> true);",
-            instance -> Subject.keysOf(instance).removeIf(key -> true)));
-    ways.add(
-        new Way(
-            "clear",
-            name + ".clear();",
-            instance -> {
-              if (map) {
-                Unchecked.map(instance).clear();
-              } else {
-                Unchecked.collection(instance).clear();
-              }
-            }));
+            all -> Subject.keysOf(all).removeIf(key -> true)));
+    Operation clear = calls.common("clear()");
+    ways.add(new Way(clear.name(), source.call(clear) + ";", all -> PlainCalls.make(clear, all)));
     return ways;
   }
 
   private Emptied fillAndEmpty(Way way) {
     List<WeakReference<Object>> watched = new ArrayList<>();
-    List<Object> keys = fresh(profile.keys(), "k", watched);
-    List<Object> values = map ? fresh(profile.values(), "v", watched) : List.of();
-    Object instance = Instances.filled(profile.subject(), keys, values);
+    LoopSource fresh = watching(watched);
+    Object instance =
+        Instances.filled(profile.subject(), fresh.keys().first(size), fresh.values().first(size));
     way.empty().accept(instance);
     // What was never removed is a fault of removal, not of retention.
     return new Emptied(way, instance, Subject.sizeOf(instance) == 0 ? watched : List.of());
   }
 
-  private List<Object> fresh(
+  private LoopSource watching(List<WeakReference<Object>> watched) {
+    return new LoopSource(
+        profile, fresh(profile.keys(), "k", watched), fresh(profile.values(), "v", watched));
+  }
+
+  private static ElementType fresh(
       List<ElementType> types, String prefix, List<WeakReference<Object>> watched) {
-    if (!takesStrings(types)) {
-      return types.get(0).first(size);
-    }
-    List<Object> strings = IntStream.range(0, size).<Object>mapToObj(i -> prefix + i).toList();
-    strings.forEach(string -> watched.add(new WeakReference<>(string)));
-    return strings;
+    IntFunction<Object> supply =
+        i -> {
+          String made = prefix + i;
+          watched.add(new WeakReference<>(made));
+          return made;
+        };
+    return types.contains(ElementType.STRING)
+        ? Supplies.of(String.class, "watch(\"" + prefix + "\" + $n)", supply)
+        : types.get(0);
   }
 
   private Finding finding(List<Emptied> leaking) {
     Emptied first = leaking.get(0);
-    List<String> statements =
-        new ArrayList<>(
-            script.fill(
-                String.valueOf(size), source(profile.keys(), "k"), source(profile.values(), "v")));
-    statements.add(first.way().source());
-
-    List<String> emptying = new ArrayList<>(statements);
-    emptying.add("return " + script.name() + ";");
-    String members =
-        HELPERS
-            + "\n"
-            + LoopSource.method("static Object fillAndEmpty()", emptying)
-            + "\n"
-            + LoopSource.main(
-                List.of(
-                    "Object emptied = fillAndEmpty();",
-                    "long kept = stillReachable();",
-                    "System.out.println(kept + \" removed objects are still reachable from \" + emptied);",
-                    "System.exit(kept > 0 ? 1 : 0);"));
-    return script.finding(
+    List<String> shown = new ArrayList<>(source.fill(String.valueOf(size)));
+    shown.add(first.way().source());
+    List<String> emptying = new ArrayList<>(shown);
+    emptying.add("return " + source.name() + ";");
+    return source.finding(
         Law.RETENTION,
-        leaking.stream().map(emptied -> emptied.way().operation()).toList(),
-        statements,
+        leaking.stream().map(each -> each.way().operation()).toList(),
+        shown,
         "no removed object reachable",
         first.stillReachable() + " of " + first.watched().size(),
-        members);
-  }
-
-  private static String source(List<ElementType> types, String prefix) {
-    if (takesStrings(types)) {
-      return "watch(\"" + prefix + "\" + i)";
-    }
-    return types.get(0).equals(ElementType.LONG) ? "i + 1L" : "i + 1";
-  }
-
-  private static String typeOf(List<ElementType> types) {
-    return takesStrings(types) ? "String" : Literals.typeName(types.get(0).type());
-  }
-
-  private static boolean takesStrings(List<ElementType> types) {
-    return types.contains(ElementType.STRING);
-  }
-
-  private static boolean canFill(List<ElementType> types) {
-    return takesStrings(types)
-        || List.of(ElementType.INTEGER, ElementType.LONG).contains(types.get(0));
+        JavaText.block("expectNoneKept(() -> {", emptying, "});"));
   }
 }

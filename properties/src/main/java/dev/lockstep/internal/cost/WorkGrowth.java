@@ -1,16 +1,20 @@
 package dev.lockstep.internal.cost;
 
+import dev.lockstep.internal.element.CountedKey;
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.source.LoopSource;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Finding;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,15 +23,7 @@ import java.util.stream.Stream;
  * Compares the work of each {@link CheapCall} in two states: small against large, and new against
  * drained. The allowance is wide, so that no logarithm comes near it.
  */
-final class WorkGrowth {
-  /** An instance that was given {@code size} elements, of which {@code left} are still there. */
-  record Past(int size, int left) {
-    @Override
-    public String toString() {
-      return size == left ? "with " + size + " elements" : "with " + left + " left of " + size;
-    }
-  }
-
+final class WorkGrowth implements CostCheck {
   /** A call that takes too much work in one state, for what it takes in another. */
   record Cliff(CheapCall call, Past cheap, long cheapWork, Past dear, long dearWork) {
     long allowance() {
@@ -46,52 +42,58 @@ final class WorkGrowth {
   private static final List<Integer> LEFT = List.of(8, 0);
 
   private final Profile profile;
-  private final SpreadItems items;
-  private final CliffWriter writer;
+  private final LoopSource source;
   private final List<CheapCall> calls;
-  private final Map<Past, List<Long>> work = new HashMap<>();
+  private final Map<Past, List<Long>> work = new ConcurrentHashMap<>();
 
-  private WorkGrowth(Profile profile, SpreadItems items, boolean searchesQuickly) {
+  /** The instance is a small one, which has been filled and asked for a key. */
+  private WorkGrowth(Profile profile, MeteredInstance small) {
     this.profile = profile;
-    this.items = items;
-    this.writer = new CliffWriter(profile, items);
-    this.calls = CheapCall.of(profile, items, writer.name(), searchesQuickly);
+    this.source = small.source();
+    // A map that only searches an array claims no speed. Among numbers, its order gives it away.
+    boolean hashes =
+        source.keys().type() == CountedKey.Sortable.class
+            ? small.onKeys.hashed
+            : !profile.has(Trait.INSERTION_ORDER);
+    this.calls = CheapCall.of(source, profile.family().isKeyed() && (hashes || profile.isSorted()));
+    work.put(Past.filled(SMALL), medians(small));
   }
 
   /** Empty if the subject cannot be grown, or none of its code is instrumented. */
   static Optional<WorkGrowth> of(Profile profile) {
-    boolean grows =
-        profile.sizeLimit() > LARGE.get(0)
-            // Whether its handler is instrumented would depend on the checks that came before.
-            && !Proxy.isProxyClass(profile.type())
-            && !profile.comparesByIdentity()
-            && !profile.has(Profile.Habit.COST_FOLLOWS_MAGNITUDE);
-    return SpreadItems.of(profile).filter(items -> grows).flatMap(items -> tried(profile, items));
-  }
-
-  private static Optional<WorkGrowth> tried(Profile profile, SpreadItems items) {
-    WorkMeter meter = new WorkMeter();
-    if (!meter.completes(() -> new MeteredInstance(profile, items, meter, SMALL).lookUp(0))
-        || !meter.sawBranches()) {
+    if (profile.sizeLimit() <= LARGE.get(0)
+        // Whether its handler is instrumented would depend on the checks that came before.
+        || Proxy.isProxyClass(profile.type())
+        || profile.comparesByIdentity()
+        || profile.has(Profile.Habit.COST_FOLLOWS_MAGNITUDE)
+        || Supplies.values(profile).isEmpty()
+        || Supplies.spreadKeys(profile, new CountedKey.Counter()).isEmpty()) {
       return Optional.empty();
     }
-    // A map that only searches an array claims no speed. Among numbers, its order gives it away.
-    boolean hashes =
-        items.countsCalls() ? meter.onKeys.hashed : !profile.has(Trait.INSERTION_ORDER);
-    return Optional.of(
-        new WorkGrowth(
-            profile, items, profile.family().isKeyed() && (hashes || profile.isSorted())));
+    Operation lookUp = new PlainCalls(profile.family()).basic(BasicCall.CONTAINS);
+    MeteredInstance small = new MeteredInstance(profile);
+    AtomicReference<WorkGrowth> tried = new AtomicReference<>();
+    small.measure(
+        SMALL,
+        () -> {
+          small.work(lookUp, small.key(0, 1));
+          if (small.sawBranches()) {
+            tried.set(new WorkGrowth(profile, small));
+          }
+        });
+    return Optional.ofNullable(tried.get());
   }
 
-  List<Law> laws() {
+  @Override
+  public List<Law> laws() {
     return profile.refusesResizing()
         ? List.of(Law.COST_GROWTH)
         : List.of(Law.COST_GROWTH, Law.COST_AFTER_DRAIN);
   }
 
   /** For each law, at most one finding for the start of a traversal and one for the other calls. */
-  List<Finding> check() {
-    measure(SMALL, List.of());
+  @Override
+  public List<Finding> check() {
     List<Integer> drains = profile.refusesResizing() ? List.of() : LEFT;
     drains.forEach(left -> measure(left, List.of()));
     List<Cliff> bySize = new ArrayList<>();
@@ -100,9 +102,8 @@ final class WorkGrowth {
       if (size < profile.sizeLimit()) {
         measure(size, drains);
         // A later cliff is steeper, so it comes first, and its reproducer is the surer one.
-        bySize.addAll(0, cliffs(new Past(SMALL, SMALL), new Past(size, size)));
-        drains.forEach(
-            left -> byPast.addAll(0, cliffs(new Past(left, left), new Past(size, left))));
+        bySize.addAll(0, cliffs(Past.filled(SMALL), Past.filled(size)));
+        drains.forEach(left -> byPast.addAll(0, cliffs(Past.filled(left), new Past(size, left))));
       }
     }
     byPast.removeIf(cliff -> cliff.call.traverses() && !hasOrder());
@@ -122,29 +123,20 @@ final class WorkGrowth {
 
   /** Records the work at this size and after each drain, as far as the subject gets. */
   private void measure(int size, List<Integer> drains) {
-    WorkMeter meter = new WorkMeter();
-    Map<Past, List<Long>> reached = new ConcurrentHashMap<>();
-    meter.completes(
+    MeteredInstance instance = new MeteredInstance(profile);
+    instance.measure(
+        size,
         () -> {
-          MeteredInstance instance = new MeteredInstance(profile, items, meter, size);
-          reached.put(new Past(size, size), medians(instance));
+          work.put(Past.filled(size), medians(instance));
           for (int left : drains) {
             instance.drainTo(left);
-            reached.put(new Past(size, left), medians(instance));
+            work.put(new Past(size, left), medians(instance));
           }
         });
-    work.putAll(reached);
   }
 
   private List<Long> medians(MeteredInstance instance) {
-    return calls.stream()
-        .map(
-            call ->
-                IntStream.range(0, CheapCall.TURNS)
-                    .mapToLong(turn -> call.turn().take(instance, turn))
-                    .sorted()
-                    .toArray()[CheapCall.TURNS / 2])
-        .toList();
+    return calls.stream().map(call -> call.medianWork(instance)).toList();
   }
 
   private List<Cliff> cliffs(Past cheap, Past dear) {
@@ -164,6 +156,18 @@ final class WorkGrowth {
         .values()
         .stream()
         .filter(group -> !group.isEmpty())
-        .map(group -> writer.finding(law, group));
+        .map(group -> finding(law, group));
+  }
+
+  /** Shows the first of the cliffs, and names the calls of the others. */
+  private Finding finding(Law law, List<Cliff> cliffs) {
+    Cliff first = cliffs.get(0);
+    return source.finding(
+        law,
+        cliffs.stream().map(cliff -> cliff.call.operation()).distinct().toList(),
+        first.call.shown(source, first.dear),
+        "at most " + first.allowance() + " branches in a call of " + first.call.operation(),
+        first.dearWork + " (" + first.cheapWork + " " + first.cheap + ")",
+        first.call.timed(source, first.cheap, first.dear));
   }
 }

@@ -5,7 +5,7 @@ import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import com.google.common.testing.SerializableTester;
-import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.guard.Attempt;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -14,8 +14,9 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -36,7 +37,7 @@ final class Features {
   private Set<Feature<?>> derive() {
     boolean resizable = !profile.has(Trait.UNMODIFIABLE) && !profile.has(Trait.FIXED_SIZE);
     boolean removes = resizable && supports(this::removeByKey);
-    if (profile.family().hasValues()) {
+    if (is(profile, Map.class)) {
       add(MapFeature.SUPPORTS_PUT, resizable);
       add(MapFeature.SUPPORTS_REMOVE, removes);
       add(MapFeature.ALLOWS_NULL_KEYS, profile.has(Trait.NULL_KEYS));
@@ -48,11 +49,11 @@ final class Features {
     } else {
       add(CollectionFeature.SUPPORTS_ADD, resizable);
       // Testlib has one feature for poll and for remove(Object), and a queue can always poll.
-      add(CollectionFeature.SUPPORTS_REMOVE, profile.family().hasHead() ? resizable : removes);
+      add(CollectionFeature.SUPPORTS_REMOVE, is(profile, Queue.class) ? resizable : removes);
       add(CollectionFeature.ALLOWS_NULL_VALUES, profile.has(Trait.NULL_KEYS));
       add(CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION, profile.has(Trait.FAIL_FAST));
     }
-    if (profile.family().isSequence()) {
+    if (is(profile, List.class)) {
       add(ListFeature.SUPPORTS_SET, !profile.has(Trait.UNMODIFIABLE));
       add(ListFeature.SUPPORTS_ADD_WITH_INDEX, resizable);
       add(ListFeature.SUPPORTS_REMOVE_WITH_INDEX, removes);
@@ -68,16 +69,19 @@ final class Features {
     return features;
   }
 
+  /** Testlib knows a subject only by its interface of java.util. */
+  static boolean is(Profile profile, Class<?> face) {
+    return face.isAssignableFrom(profile.checkedAs());
+  }
+
   static boolean orderIsContract(Profile profile) {
-    return profile.isSorted()
-        || profile.family().isSequence()
-        || Deque.class.isAssignableFrom(profile.checkedAs());
+    return profile.isSorted() || is(profile, List.class) || is(profile, Deque.class);
   }
 
   /** Testlib takes a queue with a known order to have its first element at the head. */
   private boolean keepsInsertionOrder() {
     return profile.has(Trait.INSERTION_ORDER)
-        && (!profile.family().hasHead() || profile.has(Trait.FIFO));
+        && (!is(profile, Queue.class) || profile.has(Trait.FIFO));
   }
 
   private void add(Feature<?> feature, boolean held) {
@@ -117,13 +121,7 @@ final class Features {
   private boolean shows(Predicate<Object> behaviour, boolean ifItBreaks) {
     List<Object> keys = profile.keys().get(0).first(1);
     List<Object> values = profile.values().get(0).first(1);
-    try {
-      return Watchdog.call(
-          TestlibRunner.HANG_LIMIT, () -> behaviour.test(profile.subject().create(keys, values)));
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | Error e) {
-      return ifItBreaks;
-    }
+    return Attempt.of(Attempt.BRIEF, () -> behaviour.test(profile.subject().create(keys, values)))
+        .orElse(ifItBreaks);
   }
 }

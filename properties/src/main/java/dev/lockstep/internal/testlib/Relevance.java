@@ -37,17 +37,16 @@ final class Relevance {
     Predicate<TestlibCase> grows =
         titled("Add|Put|Offer|Compute|Merge|ListIterator|SubList|Creation");
     exclude(
-        profile.has(Profile.Habit.PREFILLED)
-            || !TestlibSamples.suffice(profile, TestlibSamples.PLAIN),
+        profile.has(Profile.Habit.PREFILLED) || !Generators.suffice(profile, Generators.SAMPLES),
         test -> true);
-    exclude(new TestlibSamples(profile).mayBeEvicted(), test -> true);
+    exclude(new Generators(profile).mayBeEvicted(), test -> true);
     exclude(!fillable, titled("Creation").or(test -> test.size() > 0 || test.isOfRange()));
     exclude(
         limit < Integer.MAX_VALUE,
         test ->
             limit
                 < (grows.test(test) ? test.size() + GROWTH : LARGEST_START)
-                    + (test.isOfRange() ? TestlibSamples.WITH_MARGINS - TestlibSamples.PLAIN : 0));
+                    + (test.isOfRange() ? Generators.WITH_MARGINS - Generators.SAMPLES : 0));
     // What a factory makes of duplicates is its own affair.
     exclude(profile.subject().takesContents(), titled("(Set|Map)CreationTester.*Duplicates"));
   }

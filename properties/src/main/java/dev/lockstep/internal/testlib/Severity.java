@@ -5,7 +5,9 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.testlib.TestlibRunner.Failure;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Level;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -50,7 +52,7 @@ final class Severity {
   }
 
   private static boolean refusalIsUsual(TestlibCase test, Profile profile) {
-    return profile.family().hasHead()
+    return Features.is(profile, Queue.class)
         || profile.has(Trait.UNMODIFIABLE)
         || profile.has(Trait.FIXED_SIZE)
         || profile.has(Trait.SNAPSHOT_ITERATORS)
@@ -67,7 +69,7 @@ final class Severity {
       return promised(profile, Trait.FAIL_FAST);
     } else if (NULL_ELEMENT.matcher(title).find()) {
       boolean values =
-          !profile.family().hasValues() || profile.traits().promises(Trait.NULL_VALUES);
+          !Features.is(profile, Map.class) || profile.traits().promises(Trait.NULL_VALUES);
       return values ? promised(profile, Trait.NULL_KEYS) : Level.NOTE;
     } else if (!Features.orderIsContract(profile) && ORDER.matcher(title).find()) {
       return promised(profile, Trait.INSERTION_ORDER);

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.testlib;
 
+import com.google.common.collect.testing.AbstractTester;
 import com.google.common.collect.testing.CollectionTestSuiteBuilder;
 import com.google.common.collect.testing.ConcurrentMapTestSuiteBuilder;
 import com.google.common.collect.testing.ConcurrentNavigableMapTestSuiteBuilder;
@@ -25,14 +26,15 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Queue;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.stream.Stream;
 import junit.framework.Test;
-import junit.framework.TestCase;
 import junit.framework.TestSuite;
 
-/** Builds the testlib suite that fits a profile, and flattens it. */
+/** Builds the testlib suite that fits the interface that a subject is checked as. */
 final class Suites {
   /** Testlib runs the same tests on a navigable set, its descending view and 16 range views. */
   private static final int SET_VIEWS = 18;
@@ -45,19 +47,24 @@ final class Suites {
    *
    * @param omitted how many more the whole suite has
    */
-  record Built(List<TestCase> tests, int omitted) {}
+  record Built(List<TestlibCase> tests, int omitted) {
+    /** Reflection lists a tester's methods in an order that may differ between runs. */
+    Built {
+      tests = tests.stream().sorted(TestlibCase.ORDER).toList();
+    }
+  }
 
   private final Profile profile;
-  private final TestlibSamples samples;
+  private final Generators generators;
   private final Set<Feature<?>> features;
-  private final boolean sorted;
+  private final Class<?> face;
 
-  /** With {@code sorted} false, a sorted subject gets the suite of a plain map or set. */
-  Suites(Profile profile, Set<Feature<?>> features, boolean sorted) {
+  /** The interface is one of java.util that the subject has. */
+  Suites(Profile profile, Set<Feature<?>> features, Class<?> face) {
     this.profile = profile;
-    this.samples = new TestlibSamples(profile);
+    this.generators = new Generators(profile);
     this.features = features;
-    this.sorted = sorted;
+    this.face = face;
   }
 
   Built whole() {
@@ -69,11 +76,11 @@ final class Suites {
    * them all takes longer than a check may.
    */
   Built sample() {
-    if (!sorted || !(is(NavigableMap.class) || is(NavigableSet.class))) {
+    if (!is(NavigableMap.class) && !is(NavigableSet.class)) {
       return whole();
     }
-    List<TestCase> tests = build(builder(), "", List.of(CollectionSize.ANY, noRanges()));
-    int whole = tests.size() / 2 * (profile.family().hasValues() ? MAP_VIEWS : SET_VIEWS);
+    List<TestlibCase> tests = build(builder(), "", List.of(CollectionSize.ANY, noRanges()));
+    int whole = tests.size() / 2 * (is(Map.class) ? MAP_VIEWS : SET_VIEWS);
     tests.addAll(range(CollectionSize.ZERO, Bound.INCLUSIVE, Bound.INCLUSIVE));
     tests.addAll(range(CollectionSize.ONE, Bound.EXCLUSIVE, Bound.NO_BOUND));
     tests.addAll(range(CollectionSize.SEVERAL, Bound.INCLUSIVE, Bound.EXCLUSIVE));
@@ -81,59 +88,46 @@ final class Suites {
   }
 
   private FeatureSpecificTestSuiteBuilder<?, ?> builder() {
-    Class<?> face = profile.family().type();
-    if (face == Map.class) {
-      return sorted ? sortedMapBuilder() : mapBuilder();
-    } else if (face == Set.class) {
-      return sorted ? sortedSetBuilder() : SetTestSuiteBuilder.using(new Generators.OfSet(samples));
-    } else if (face == List.class) {
-      return ListTestSuiteBuilder.using(new Generators.OfList(samples));
+    if (is(NavigableMap.class)) {
+      return ConcurrentNavigableMap.class.isAssignableFrom(profile.type())
+          ? ConcurrentNavigableMapTestSuiteBuilder.using(generators.new OfSortedMap())
+          : NavigableMapTestSuiteBuilder.using(generators.new OfSortedMap());
+    } else if (is(SortedMap.class)) {
+      return SortedMapTestSuiteBuilder.using(generators.new OfSortedMap());
+    } else if (is(Map.class)) {
+      return ConcurrentMap.class.isAssignableFrom(profile.type())
+          ? ConcurrentMapTestSuiteBuilder.using(generators.new OfMap())
+          : MapTestSuiteBuilder.using(generators.new OfMap());
+    } else if (is(NavigableSet.class)) {
+      return NavigableSetTestSuiteBuilder.using(generators.new OfSortedSet());
+    } else if (is(SortedSet.class)) {
+      return SortedSetTestSuiteBuilder.using(generators.new OfSortedSet());
+    } else if (is(Set.class)) {
+      return SetTestSuiteBuilder.using(generators.new OfSet());
+    } else if (is(List.class)) {
+      return ListTestSuiteBuilder.using(generators.new OfList());
+    } else if (is(Queue.class)) {
+      return QueueTestSuiteBuilder.using(generators.new OfQueue());
     }
-    return face == Queue.class
-        ? QueueTestSuiteBuilder.using(new Generators.OfQueue(samples))
-        : CollectionTestSuiteBuilder.using(new Generators.OfCollection(samples));
+    return CollectionTestSuiteBuilder.using(generators.new OfCollection());
   }
 
-  private MapTestSuiteBuilder<Object, Object> mapBuilder() {
-    Generators.OfMap maps = new Generators.OfMap(samples);
-    return is(ConcurrentMap.class)
-        ? ConcurrentMapTestSuiteBuilder.using(maps)
-        : MapTestSuiteBuilder.using(maps);
-  }
-
-  private SortedMapTestSuiteBuilder<Object, Object> sortedMapBuilder() {
-    Generators.OfSortedMap maps = new Generators.OfSortedMap(samples);
-    if (is(ConcurrentNavigableMap.class)) {
-      return ConcurrentNavigableMapTestSuiteBuilder.using(maps);
-    }
-    return is(NavigableMap.class)
-        ? NavigableMapTestSuiteBuilder.using(maps)
-        : SortedMapTestSuiteBuilder.using(maps);
-  }
-
-  private SortedSetTestSuiteBuilder<Object> sortedSetBuilder() {
-    Generators.OfSortedSet sets = new Generators.OfSortedSet(samples);
-    return is(NavigableSet.class)
-        ? NavigableSetTestSuiteBuilder.using(sets)
-        : SortedSetTestSuiteBuilder.using(sets);
-  }
-
-  private List<TestCase> range(CollectionSize size, Bound from, Bound to) {
-    boolean map = profile.family().hasValues();
-    FeatureSpecificTestSuiteBuilder<?, ?> builder =
-        map
-            ? new NavigableMapTestSuiteBuilder<>()
-                .newBuilderUsing(new Generators.OfSortedMap(samples), to, from)
-            : new NavigableSetTestSuiteBuilder<>()
-                .newBuilderUsing(new Generators.OfSortedSet(samples), to, from);
-    return build(
-        builder,
-        (map ? " subMap " : " subSet ") + from + "-" + to,
-        List.of(size, noRanges(), map ? stop("DESCENDING") : CollectionFeature.DESCENDING_VIEW));
+  private List<TestlibCase> range(CollectionSize size, Bound from, Bound to) {
+    return is(Map.class)
+        ? build(
+            new NavigableMapTestSuiteBuilder<>()
+                .newBuilderUsing(generators.new OfSortedMap(), to, from),
+            " subMap " + from + "-" + to,
+            List.of(size, noRanges(), stop("DESCENDING")))
+        : build(
+            new NavigableSetTestSuiteBuilder<>()
+                .newBuilderUsing(generators.new OfSortedSet(), to, from),
+            " subSet " + from + "-" + to,
+            List.of(size, noRanges(), CollectionFeature.DESCENDING_VIEW));
   }
 
   private Feature<?> noRanges() {
-    return profile.family().hasValues() ? stop("SUBMAP") : CollectionFeature.SUBSET_VIEW;
+    return is(Map.class) ? stop("SUBMAP") : CollectionFeature.SUBSET_VIEW;
   }
 
   /** The features that stop the derivation of views are public for sets, but not for maps. */
@@ -147,29 +141,36 @@ final class Suites {
         .orElseThrow();
   }
 
-  private List<TestCase> build(
+  private List<TestlibCase> build(
       FeatureSpecificTestSuiteBuilder<?, ?> builder, String view, List<Feature<?>> more) {
     List<Feature<?>> all = new ArrayList<>(features);
     all.addAll(more);
     if (!view.isEmpty()) {
       all.remove(CollectionFeature.SERIALIZABLE);
     }
-    builder.named("subject" + view);
+    builder.named(TestlibCase.SUBJECT + view);
     builder.withFeatures(all);
-    List<TestCase> tests = new ArrayList<>();
-    flatten(builder.createTestSuite(), tests);
+    List<TestlibCase> tests = new ArrayList<>();
+    flatten(builder.createTestSuite(), TestlibCase.Place.of(""), tests);
     return tests;
   }
 
-  private static void flatten(Test test, List<TestCase> into) {
-    if (test instanceof TestSuite suite) {
-      Collections.list(suite.tests()).forEach(each -> flatten(each, into));
-    } else {
-      into.add((TestCase) test);
+  private static void flatten(TestSuite suite, TestlibCase.Place outer, List<TestlibCase> into) {
+    // The innermost suites have the names of their testers.
+    TestlibCase.Place place =
+        suite.getName().startsWith(TestlibCase.SUBJECT)
+            ? TestlibCase.Place.of(suite.getName())
+            : outer;
+    for (Test test : Collections.list(suite.tests())) {
+      if (test instanceof TestSuite inner) {
+        flatten(inner, place, into);
+      } else {
+        into.add(new TestlibCase((AbstractTester<?>) test, place));
+      }
     }
   }
 
-  private boolean is(Class<?> face) {
-    return face.isAssignableFrom(profile.type());
+  private boolean is(Class<?> wanted) {
+    return wanted.isAssignableFrom(face);
   }
 }

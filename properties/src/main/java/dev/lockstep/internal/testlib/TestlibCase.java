@@ -1,11 +1,11 @@
 package dev.lockstep.internal.testlib;
 
 import com.google.common.collect.testing.AbstractTester;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import junit.framework.TestCase;
 import org.jspecify.annotations.Nullable;
 
 /** One of testlib's tests, on one view of a subject of one size. It can be run many times. */
@@ -18,19 +18,33 @@ public final class TestlibCase {
           "PollFirst|PollLast|First|Last|Lower|Floor|Ceiling|Higher|HeadMap|TailMap|SubMap|SubSet");
   private static final List<String> SIZES = List.of("zero", "one", "", "several");
 
-  private final TestCase test;
+  /** How the name of each suite begins. */
+  static final String SUBJECT = "subject";
+
+  static final Comparator<TestlibCase> ORDER =
+      Comparator.comparing(TestlibCase::view)
+          .thenComparingInt(TestlibCase::size)
+          .thenComparing(TestlibCase::title);
+
+  /** What the tests of one suite are run on. */
+  record Place(String view, int size) {
+    static Place of(String suite) {
+      Matcher sizes = SIZE.matcher(suite);
+      int size = sizes.find() ? SIZES.indexOf(sizes.group(1)) : 0;
+      return new Place(sizes.replaceAll("").replace(SUBJECT, "").strip(), size);
+    }
+  }
+
+  private final AbstractTester<?> test;
   private final String title;
   private final String view;
   private final int size;
 
-  TestlibCase(TestCase test) {
+  TestlibCase(AbstractTester<?> test, Place place) {
     this.test = test;
-    String method = ((AbstractTester<?>) test).getTestMethodName();
-    this.title = test.getClass().getSimpleName() + "." + method;
-    String name = test.getName();
-    Matcher sizes = SIZE.matcher(name.substring(method.length() + 1, name.length() - 1));
-    this.size = sizes.find() ? SIZES.indexOf(sizes.group(1)) : 0;
-    this.view = sizes.replaceAll("").replace("subject", "").strip();
+    this.title = tester() + "." + test.getTestMethodName();
+    this.view = place.view;
+    this.size = place.size;
   }
 
   /** Unique within a suite, such as {@code MapPutTester.testPut_supportedPresent[size 1]}. */

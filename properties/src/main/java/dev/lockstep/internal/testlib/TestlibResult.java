@@ -4,27 +4,13 @@ import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
 import java.util.List;
 
-/** What guava-testlib thinks of a subject. */
-public final class TestlibResult {
-  private final Report.SecondOpinion counts;
-  private final List<FailureGroup> causes;
-  private final boolean cutShort;
-
-  TestlibResult(Report.SecondOpinion counts, List<FailureGroup> causes, boolean cutShort) {
-    this.cutShort = cutShort;
-    this.counts = counts;
-    this.causes = causes;
-  }
-
-  public Report.SecondOpinion counts() {
-    return counts;
-  }
-
-  /** Whether the time ran out before all tests had run. */
-  public boolean wasCutShort() {
-    return cutShort;
-  }
-
+/**
+ * What guava-testlib thinks of a subject.
+ *
+ * @param wasCutShort whether the time ran out before all tests had run
+ */
+public record TestlibResult(
+    Report.SecondOpinion counts, List<FailureGroup> causes, boolean wasCutShort) {
   /** One finding per cause, heaviest first. */
   public List<Finding> findings() {
     return beyond(List.of());

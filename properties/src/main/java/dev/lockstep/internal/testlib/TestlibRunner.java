@@ -1,6 +1,7 @@
 package dev.lockstep.internal.testlib;
 
 import com.google.common.base.Throwables;
+import dev.lockstep.internal.guard.Attempt;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs testlib's tests so that a subject that hangs, exits or overflows only fails them. */
 public final class TestlibRunner {
-  static final Duration HANG_LIMIT = Duration.ofSeconds(1);
-
   /** Each costs a second or the whole heap, and by then the verdict is plain. */
   private static final int MOST_RUNAWAYS = 2;
 
@@ -64,7 +63,7 @@ public final class TestlibRunner {
   }
 
   public static Outcome run(List<TestlibCase> tests) {
-    return run(tests, HANG_LIMIT, Integer.MAX_VALUE);
+    return run(tests, Attempt.BRIEF, Integer.MAX_VALUE);
   }
 
   /** As {@link #run(List)}, with this much time for each call, and only up to so many failures. */

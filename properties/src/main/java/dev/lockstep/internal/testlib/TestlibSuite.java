@@ -1,15 +1,15 @@
 package dev.lockstep.internal.testlib;
 
 import com.google.common.collect.testing.features.Feature;
+import dev.lockstep.internal.guard.Attempt;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Report;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -23,7 +23,7 @@ public final class TestlibSuite {
   /** The second opinion: the tests that apply, with their failures weighed and folded. */
   public static TestlibResult run(Profile profile) {
     Suites.Built built = build(profile, Suites::sample);
-    List<TestlibCase> tests = inOrder(built);
+    List<TestlibCase> tests = built.tests();
     TestlibRunner.Outcome outcome =
         TestlibRunner.run(tests.stream().filter(new Relevance(profile)::applies).toList());
     List<FailureGroup.Weighed> weighed = new ArrayList<>();
@@ -51,32 +51,18 @@ public final class TestlibSuite {
    * {@link TestlibRunner} runs them.
    */
   public static List<TestlibCase> tests(Profile profile) {
-    return inOrder(build(profile, Suites::whole));
+    return build(profile, Suites::whole).tests();
   }
 
   private static Suites.Built build(Profile profile, Function<Suites, Suites.Built> extent) {
     Set<Feature<?>> features = Features.of(profile);
-    if (profile.isSorted() && TestlibSamples.suffice(profile, TestlibSamples.WITH_MARGINS)) {
-      try {
-        return Watchdog.call(
-            Watchdog.PATIENT, () -> extent.apply(new Suites(profile, features, true)));
-      } catch (CancellationException e) {
-        throw e;
-      } catch (RuntimeException | Error e) {
-        // Testlib calls the subject while it derives range views; the plain suite needs no call.
-      }
-    }
-    return new Suites(profile, features, false).whole();
-  }
-
-  /** Reflection lists a tester's methods in an order that may differ between runs. */
-  private static List<TestlibCase> inOrder(Suites.Built built) {
-    return built.tests().stream()
-        .map(TestlibCase::new)
-        .sorted(
-            Comparator.comparing(TestlibCase::view)
-                .thenComparing(TestlibCase::size)
-                .thenComparing(TestlibCase::title))
-        .toList();
+    // Testlib calls a sorted subject while it derives range views; the plain suite needs no call.
+    Optional<Suites.Built> sorted =
+        profile.isSorted() && Generators.suffice(profile, Generators.WITH_MARGINS)
+            ? Attempt.of(
+                Watchdog.PATIENT,
+                () -> extent.apply(new Suites(profile, features, profile.checkedAs())))
+            : Optional.empty();
+    return sorted.orElseGet(() -> new Suites(profile, features, profile.family().type()).whole());
   }
 }

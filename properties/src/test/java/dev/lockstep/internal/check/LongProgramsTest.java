@@ -84,7 +84,7 @@ public class LongProgramsTest {
             Reproducers.fail(
                 List.of(
                     finding.reproducer(),
-                    finding.reproducer().replace("new CharSize<>", "new HashMap<>")),
+                    finding.reproducer().replace("new CharSize<>", "new java.util.HashMap<>")),
                 folder))
         .containsExactly(true, false);
   }

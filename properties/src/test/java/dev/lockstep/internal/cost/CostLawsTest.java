@@ -133,8 +133,9 @@ public class CostLawsTest {
 
   private void assertReproduces(Finding finding, Class<?> faulty, Class<?> sound) throws Exception {
     assertThat(run(finding.reproducer())).isEqualTo(1);
-    assertThat(run(finding.reproducer().replace(faulty.getCanonicalName(), sound.getName())))
-        .isZero();
+    String repaired =
+        finding.reproducer().replace("new " + faulty.getSimpleName(), "new " + sound.getName());
+    assertThat(run(repaired)).isZero();
   }
 
   private int run(String source) throws Exception {

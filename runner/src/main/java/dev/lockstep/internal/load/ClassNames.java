@@ -1,11 +1,11 @@
 package dev.lockstep.internal.load;
 
+import dev.lockstep.internal.source.Scope;
 import dev.lockstep.internal.subject.LoadFailures;
 import dev.lockstep.report.CannotCheckException;
 import java.lang.invoke.MethodType;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -90,14 +90,8 @@ public final class ClassNames {
 
   /** The name as given, as a nested class written with dots, and in the packages all know. */
   private static List<String> spellings(String name) {
-    List<String> spellings = new ArrayList<>(List.of(name));
-    StringBuilder nested = new StringBuilder(name);
-    for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
-      nested.setCharAt(dot, '$');
-      spellings.add(nested.toString());
-    }
-    IMPLIED.forEach(prefix -> spellings.add(prefix + name));
-    return spellings;
+    return Stream.concat(Scope.spellings(name), IMPLIED.stream().map(prefix -> prefix + name))
+        .toList();
   }
 
   private static List<String> near(String name, List<String> classPath) {

@@ -1,6 +1,7 @@
 package dev.lockstep.internal.load;
 
 import dev.lockstep.internal.source.ReflectiveCalls;
+import dev.lockstep.internal.source.Scope;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
 import java.io.Serializable;
@@ -35,7 +36,10 @@ public record CompiledFactory(String source, Subject.Input input, Map<String, by
     try {
       Method create = loader.loadClass(CLASS).getMethod(METHOD, Object.class);
       return new Subject(
-          name, ReflectiveCalls.shown(source, parent), input, contents -> invoke(create, contents));
+          name,
+          ReflectiveCalls.shown(source, new Scope(parent)),
+          input,
+          contents -> invoke(create, contents));
     } catch (ReflectiveOperationException e) {
       throw Subject.unwrapped(e);
     } catch (LinkageError e) {

@@ -7,6 +7,7 @@ import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.guard.Watchdog;
+import dev.lockstep.internal.source.JavaText;
 import dev.lockstep.report.CannotCheckException;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +26,6 @@ record ElementLambda(String source, CompiledFactory compiled) {
   private static final Pattern FORM =
       Pattern.compile("\\(?\\s*(?:int\\s+)?([\\w$]+)\\s*\\)?\\s*->\\s*(.*)", Pattern.DOTALL);
 
-  private static final String QUOTED = "\"(?:\\\\.|[^\"\\\\])*\"|'(?:\\\\.|[^'\\\\])*'";
-
   /** The count for elements that take much memory, as those that grow with their number do. */
   private static final int FEW = 2048;
 
@@ -37,7 +36,7 @@ record ElementLambda(String source, CompiledFactory compiled) {
   }
 
   static ElementLambda compile(String text, List<String> classPath) {
-    String source = OneLine.of(text).strip();
+    String source = JavaText.oneLine(text);
     return new ElementLambda(
         source,
         FactoryCompiler.compileAsIs(
@@ -90,21 +89,16 @@ record ElementLambda(String source, CompiledFactory compiled) {
   /** The lambda's body with the number in it, or else a call of the lambda. */
   private String formula(String number) {
     Matcher form = FORM.matcher(source);
-    if (form.matches() && !form.group(2).startsWith("{") && !form.group(2).contains("->")) {
+    if (form.matches()
+        && !form.group(2).startsWith("{")
+        && !JavaText.code(form.group(2)).contains("->")) {
       String body =
-          replaced(
+          JavaText.substitute(
               form.group(2), form.group(1), number.matches("\\w+") ? number : "(" + number + ")");
       return body.matches("(new )?[\\w.$<>]+\\(.*\\)") ? body : "(" + body + ")";
     }
     // Its parameter must not have the name of a loop's variable.
-    String lambda = form.matches() ? replaced(source, form.group(1), "$number") : source;
+    String lambda = form.matches() ? JavaText.substitute(source, form.group(1), "$number") : source;
     return "made(" + number + ", " + lambda + ")";
-  }
-
-  private static String replaced(String code, String name, String other) {
-    return Pattern.compile(QUOTED + "|(?<![\\w$.])(" + Pattern.quote(name) + ")(?![\\w$(])")
-        .matcher(code)
-        .replaceAll(
-            found -> Matcher.quoteReplacement(found.group(1) == null ? found.group() : other));
   }
 }

@@ -1,12 +1,8 @@
 package dev.lockstep.internal.load;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.Trees;
 import dev.lockstep.internal.load.FactoryExperiment.Evidence;
 import dev.lockstep.internal.load.FactoryExperiment.Fit;
+import dev.lockstep.internal.source.JavaText;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
@@ -35,7 +31,10 @@ final class FactoryCompiler {
 
   static CompiledFactory compile(String expression, List<String> classPath) {
     try (Javac javac = javac(classPath)) {
-      List<String> readings = readings(javac, OneLine.of(expression));
+      List<String> readings = Readings.of(JavaText.oneLine(expression), javac);
+      if (readings.isEmpty()) {
+        throw doesNotCompile(javac.error().orElseThrow());
+      }
       String first = readings.get(0);
       if (readings.size() == 1 && !first.contains(Subject.CONTENTS)) {
         // There is nothing to choose, so none of the subject's code needs to run.
@@ -75,22 +74,6 @@ final class FactoryCompiler {
   private static CannotCheckException unreadable(IOException e) {
     return new CannotCheckException(
         "Cannot read the class path (" + e.getMessage() + "). Check the jars that it names.");
-  }
-
-  private static List<String> readings(Javac javac, String expression) throws IOException {
-    String text = "class Holder { Object value = " + expression.replaceAll("[;\\s]+$", "") + "\n;}";
-    JavacTask task = javac.task(text);
-    CompilationUnitTree unit = task.parse().iterator().next();
-    if (javac.error().isPresent()) {
-      throw doesNotCompile(javac.error().get());
-    }
-    ClassTree holder = (ClassTree) unit.getTypeDecls().get(0);
-    if (holder.getMembers().size() > 1 || unit.getTypeDecls().size() > 1) {
-      throw new CannotCheckException(
-          "--create takes one expression. Put statements in a lambda: () -> { ...; return map; }");
-    }
-    return new Readings(text, unit, Trees.instance(task).getSourcePositions())
-        .of(((VariableTree) holder.getMembers().get(0)).getInitializer());
   }
 
   /** The candidate that fits best; of those that fit equally well, the one that is tried first. */

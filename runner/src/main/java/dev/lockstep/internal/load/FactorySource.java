@@ -1,6 +1,7 @@
 package dev.lockstep.internal.load;
 
 import dev.lockstep.internal.source.ReflectiveCalls;
+import dev.lockstep.internal.source.Scope;
 import dev.lockstep.internal.subject.Subject;
 import java.util.stream.Collectors;
 
@@ -13,9 +14,9 @@ final class FactorySource {
 
   /** The loader tells which of the classes that the members name are not public. */
   static String unit(String members, ClassLoader loader) {
-    String runnable = ReflectiveCalls.rewritten(members, loader);
-    return "%s\npublic class %s {\n%s%s}\n"
-        .formatted(IMPORTS, CompiledFactory.CLASS, runnable, ReflectiveCalls.helperFor(runnable));
+    return "%s\npublic class %s {\n%s}\n"
+        .formatted(
+            IMPORTS, CompiledFactory.CLASS, ReflectiveCalls.runnable(members, new Scope(loader)));
   }
 
   /** The expression starts its line, so that the columns of errors in it can be compared. */

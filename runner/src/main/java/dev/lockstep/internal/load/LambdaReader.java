@@ -2,10 +2,9 @@ package dev.lockstep.internal.load;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Constructor;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -207,23 +206,16 @@ final class LambdaReader {
 
   private Optional<Executable> find(String owner, String name, String descriptor) {
     try {
-      Class<?> type =
-          Class.forName(
-              Type.getObjectType(owner).getClassName(),
-              false,
-              caller.getDeclaringClass().getClassLoader());
-      return Stream.<Executable>concat(
-              Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
-          .filter(each -> signature(each).equals(name + descriptor))
-          .findFirst();
-    } catch (ClassNotFoundException | LinkageError e) {
+      ClassLoader loader = caller.getDeclaringClass().getClassLoader();
+      Class<?> type = Class.forName(Type.getObjectType(owner).getClassName(), false, loader);
+      Class<?>[] parameters =
+          MethodType.fromMethodDescriptorString(descriptor, loader).parameterArray();
+      return Optional.of(
+          name.equals("<init>")
+              ? type.getDeclaredConstructor(parameters)
+              : type.getDeclaredMethod(name, parameters));
+    } catch (ReflectiveOperationException | TypeNotPresentException | LinkageError e) {
       return Optional.empty();
     }
-  }
-
-  private static String signature(Executable member) {
-    return member instanceof Method method
-        ? method.getName() + Type.getMethodDescriptor(method)
-        : "<init>" + Type.getConstructorDescriptor((Constructor<?>) member);
   }
 }

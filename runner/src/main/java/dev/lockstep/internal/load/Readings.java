@@ -2,46 +2,58 @@ package dev.lockstep.internal.load;
 
 import static dev.lockstep.internal.subject.Subject.CONTENTS;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
-import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
+import dev.lockstep.internal.source.JavaText;
 import dev.lockstep.report.CannotCheckException;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
  * Rewrites a method reference, a lambda or an expression over {@code contents} as plain
  * expressions, which is how a reproducer shows them.
  */
-final class Readings {
-  private final String text;
-  private final CompilationUnitTree unit;
-  private final SourcePositions positions;
-
-  Readings(String text, CompilationUnitTree unit, SourcePositions positions) {
-    this.text = text;
-    this.unit = unit;
-    this.positions = positions;
+record Readings(String text, CompilationUnitTree unit, SourcePositions positions) {
+  /**
+   * What the user may have meant by a --create expression, the likeliest first. Empty if it does
+   * not parse.
+   */
+  static List<String> of(String expression, Javac javac) throws IOException {
+    String text = "class Holder { Object value = " + expression.replaceAll("[;\\s]+$", "") + "\n;}";
+    JavacTask task = javac.task(text);
+    CompilationUnitTree unit = task.parse().iterator().next();
+    if (javac.error().isPresent()) {
+      return List.of();
+    }
+    ClassTree holder = (ClassTree) unit.getTypeDecls().get(0);
+    if (holder.getMembers().size() > 1 || unit.getTypeDecls().size() > 1) {
+      throw new CannotCheckException(
+          "--create takes one expression. Put statements in a lambda: () -> { ...; return map; }");
+    }
+    return new Readings(text, unit, Trees.instance(task).getSourcePositions())
+        .of(((VariableTree) holder.getMembers().get(0)).getInitializer());
   }
 
-  /** What the user may have meant, the likeliest first. */
-  List<String> of(ExpressionTree tree) {
+  private List<String> of(ExpressionTree tree) {
     if (tree instanceof MemberReferenceTree reference) {
       return calls(reference);
     } else if (tree instanceof LambdaExpressionTree lambda) {
       return List.of(body(lambda));
     }
-    return List.of(withContents(tree, "contents"));
+    return List.of(JavaText.substitute(source(tree), "contents", CONTENTS));
   }
 
   private List<String> calls(MemberReferenceTree reference) {
-    String owner = withContents(reference.getQualifierExpression(), "");
+    String owner = source(reference.getQualifierExpression());
     if (reference.getMode() == MemberReferenceTree.ReferenceMode.INVOKE) {
       // Contents first: Arrays::asList also compiles without any.
       String method = owner + "." + reference.getName();
@@ -62,38 +74,17 @@ final class Readings {
       throw new CannotCheckException(
           "A lambda after --create takes the contents or nothing. Give it one parameter at most.");
     }
-    String parameter =
-        lambda.getParameters().isEmpty() ? "" : lambda.getParameters().get(0).getName().toString();
-    String body = withContents(lambda.getBody(), parameter);
+    String body = source(lambda.getBody());
+    for (VariableTree parameter : lambda.getParameters()) {
+      body = JavaText.substitute(body, parameter.getName().toString(), CONTENTS);
+    }
     return lambda.getBodyKind() == LambdaExpressionTree.BodyKind.EXPRESSION
         ? body
         : "((Supplier<?>) () -> " + body + ").get()";
   }
 
-  /** The source of the tree, with the variable of this name renamed. */
-  private String withContents(Tree tree, String variable) {
-    List<Tree> uses = new ArrayList<>();
-    new TreeScanner<Boolean, Boolean>() {
-      @Override
-      public Boolean visitIdentifier(IdentifierTree identifier, Boolean unused) {
-        return identifier.getName().contentEquals(variable) && uses.add(identifier);
-      }
-    }.scan(tree, true);
-    uses.sort(Comparator.comparingInt(this::start));
-    StringBuilder source = new StringBuilder();
-    int done = start(tree);
-    for (Tree use : uses) {
-      source.append(text, done, start(use)).append(CONTENTS);
-      done = end(use);
-    }
-    return source.append(text, done, end(tree)).toString();
-  }
-
-  private int start(Tree tree) {
-    return (int) positions.getStartPosition(unit, tree);
-  }
-
-  private int end(Tree tree) {
-    return (int) positions.getEndPosition(unit, tree);
+  private String source(Tree tree) {
+    return text.substring(
+        (int) positions.getStartPosition(unit, tree), (int) positions.getEndPosition(unit, tree));
   }
 }

@@ -4,21 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.source.JavaText;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
 import java.net.URLClassLoader;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -56,7 +50,7 @@ public record SubjectRequest(
   public String name() {
     return className != null
         ? className
-        : OneLine.of(requireNonNull(expression)).replaceAll("\\s*\\R\\s*", " ");
+        : JavaText.oneLine(requireNonNull(expression)).replaceAll("\\s*\\R\\s*", " ");
   }
 
   /**
@@ -137,25 +131,5 @@ public record SubjectRequest(
       return ClassNames.explain(type.getName(), e);
     }
     return type.getName() + cause + ". Say how to make one, as in --create '" + example + "'.";
-  }
-
-  /** One line of ASCII, for a file or a system property. Only this build can decode it. */
-  public String encode() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(this);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
-  }
-
-  public static SubjectRequest decode(String encoded) {
-    byte[] bytes = Base64.getUrlDecoder().decode(encoded.strip());
-    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-      return (SubjectRequest) in.readObject();
-    } catch (IOException | ClassNotFoundException e) {
-      throw new IllegalArgumentException("Not an encoded subject request", e);
-    }
   }
 }

@@ -7,6 +7,10 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -35,10 +39,14 @@ class SubjectRequestTest {
           new TreeMap<>(contents) // sorted       | MAP   | new TreeMap<>($contents)
           l -> { return Set.copyOf(l); }          | LIST  | ((Supplier<?>) () -> { return Set.copyOf($contents); }).get()
           """)
-  void anExpressionSurvivesTheTripToAnotherJvm(String text, Subject.Input input, String source) {
-    String encoded = new SubjectRequest(List.of(), null, text, ClaimWords.NONE).compiled().encode();
+  void anExpressionSurvivesTheTripToAnotherJvm(String text, Subject.Input input, String source)
+      throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes)
+        .writeObject(new SubjectRequest(List.of(), null, text, ClaimWords.NONE).compiled());
+    Object sent = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
 
-    Subject subject = SubjectRequest.decode(encoded).subject(JDK);
+    Subject subject = ((SubjectRequest) sent).subject(JDK);
 
     assertThat(subject.input()).isEqualTo(input);
     assertThat(subject.source()).isEqualTo(source);

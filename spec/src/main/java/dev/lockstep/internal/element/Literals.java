@@ -24,6 +24,10 @@ public final class Literals {
           .map(ElementType::type)
           .collect(Collectors.toUnmodifiableSet());
 
+  /** A reproducer declares classes of these names itself. */
+  private static final Set<Class<?>> OWN_TYPES =
+      Set.of(Key.class, RankedKey.class, Twin.class, CountedKey.class, CountedKey.Sortable.class);
+
   private static final Pattern IDENTITY_HASH = Pattern.compile("@[0-9a-f]{5,8}\\b");
 
   private Literals() {}
@@ -127,11 +131,7 @@ public final class Literals {
       return typeName(type.componentType()) + "[]";
     }
     String name = Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
-    boolean inScope =
-        type == Key.class
-            || type == RankedKey.class
-            || type == Twin.class
-            || name.matches("java\\.(lang|util)\\.[A-Z].*");
+    boolean inScope = OWN_TYPES.contains(type) || name.matches("java\\.(lang|util)\\.[A-Z].*");
     return inScope ? name.substring(type.getPackageName().length() + 1) : name;
   }
 

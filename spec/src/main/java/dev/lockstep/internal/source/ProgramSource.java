@@ -38,44 +38,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A program as Java statements, with a variable only where one is needed. */
 public final class ProgramSource implements VariableNames {
-  /**
-   * One statement.
-   *
-   * @param declaration such as {@code Set<String> keys = }, or empty
-   * @param outcome null for the statement that makes the subject
-   * @param refusal the exception by which a sound subject may decline the call, or null
-   * @param picksAny whether it takes the next of several elements whose order is free
-   */
-  record Line(
-      String declaration,
-      String expression,
-      @Nullable Outcome outcome,
-      @Nullable Class<?> refusal,
-      boolean picksAny) {
-    String statement() {
-      return declaration + expression + (expression.endsWith("; }") ? "" : ";");
-    }
-
-    /** The user's expression may be a cast or a choice, which cannot stand as a statement. */
-    Line asStatement() {
-      boolean call =
-          !expression.startsWith("(") && !expression.contains(" ? ") && expression.endsWith(")");
-      return call
-          ? this
-          : new Line(
-              declaration,
-              "Objects.requireNonNull(" + expression + ")",
-              outcome,
-              refusal,
-              picksAny);
-    }
-  }
-
   private static final String NO_SOURCE = "newSubject()";
 
   private final Profile profile;
@@ -91,7 +59,7 @@ public final class ProgramSource implements VariableNames {
   /**
    * Prints a program by taking the oracle through it again.
    *
-   * @param ownRefusal how a new instance of the subject refuses an item of a step, if it does
+   * @param ownRefusal how a new instance of the subject refuses a row of a step, if it does
    */
   public ProgramSource(Transcript transcript, Function<Step, Optional<Class<?>>> ownRefusal) {
     this.profile = transcript.after().profile();
@@ -178,7 +146,7 @@ public final class ProgramSource implements VariableNames {
         && !made.has(Facet.WHOLE)
         && next.target() == made.id()
         && uses.getOrDefault(made.id(), 0) == 1) {
-      names.put(made.id(), line.expression);
+      names.put(made.id(), line.expression());
     } else {
       lines.add(declared(made, line, untyped));
     }
@@ -215,12 +183,12 @@ public final class ProgramSource implements VariableNames {
     } else if (call.operation().is(Mark.REFLECTIVE)) {
       Class<?> owner =
           PublicMethods.of(handle.subjectClass()).get(call.operation().name()).getDeclaringClass();
-
-      return !handle.store().profile().isJavaUtil()
-          ? of(handle, owner)
-          : owner.isAssignableFrom(DeclaredTypes.declared(handle))
-              ? of(handle)
-              : "((" + Literals.typeName(owner) + ") " + castable(of(handle)) + ")";
+      if (!handle.store().profile().isJavaUtil()) {
+        return of(handle, owner);
+      }
+      return owner.isAssignableFrom(DeclaredTypes.declared(handle))
+          ? of(handle)
+          : cast(Literals.typeName(owner), of(handle));
     }
     return needed == null || needed.isAssignableFrom(handle.type())
         ? of(handle)
@@ -232,22 +200,17 @@ public final class ProgramSource implements VariableNames {
     boolean untyped =
         unknownType
             && !(DeclaredTypes.adapted(handle) != null
-                && types.isPlainConstruction(line.expression));
+                && types.isPlainConstruction(line.expression()));
     String base = baseName(handle);
     String name = base;
     for (int number = 2; !taken.add(name); number++) {
       name = base + number;
     }
     names.put(handle.id(), name);
-    Class<?> type = DeclaredTypes.variable(handle);
-    String operand =
-        line.expression.contains(" ? ") ? "(" + line.expression + ")" : line.expression;
-    return new Line(
+    String type = Literals.typeName(DeclaredTypes.variable(handle));
+    return line.with(
         variableType(handle, line, untyped) + " " + name + " = ",
-        untyped ? "(" + Literals.typeName(type) + ") " + operand : line.expression,
-        line.outcome,
-        line.refusal,
-        line.picksAny);
+        untyped ? JavaText.cast(type, line.expression()) : line.expression());
   }
 
   /** A library's own type is raw, so that any element compiles. */
@@ -255,7 +218,7 @@ public final class ProgramSource implements VariableNames {
     if (DeclaredTypes.adapted(handle) == null) {
       return types.generic(DeclaredTypes.declared(handle), handle.projection());
     }
-    boolean version = handle.store().profile().updatesReturn() && line.outcome != null;
+    boolean version = handle.store().profile().updatesReturn() && line.outcome() != null;
     return cast || version ? "var" : Literals.typeName(DeclaredTypes.variable(handle));
   }
 
@@ -285,38 +248,35 @@ public final class ProgramSource implements VariableNames {
     String name = requireNonNull(names.get(handle.id()));
     // The library's own overloads must not take a call that is meant for java.util.
     return DeclaredTypes.adapted(handle) != null && handle.store().profile().isJavaUtil()
-        ? "(("
-            + types.generic(DeclaredTypes.declared(handle), handle.projection())
-            + ") "
-            + castable(name)
-            + ")"
+        ? cast(types.generic(DeclaredTypes.declared(handle), handle.projection()), name)
         : name;
   }
 
   @Override
   public String of(Handle handle, Class<?> type) {
     String name = requireNonNull(names.get(handle.id()));
-    if (type.isAssignableFrom(DeclaredTypes.variable(handle))) {
-      return name;
-    }
-    return "((" + Literals.typeName(type) + ") " + castable(name) + ")";
+    return type.isAssignableFrom(DeclaredTypes.variable(handle))
+        ? name
+        : cast(Literals.typeName(type), name);
   }
 
-  /** A class that fixes its own type arguments cannot be cast to or from other ones. */
-  private String castable(String variable) {
-    return (types.fitConstructor() ? "" : "(Object) ") + variable;
+  /** A class that fixes its own type arguments can be cast to other ones only by way of Object. */
+  private String cast(String type, String receiver) {
+    return "((" + type + ") " + (types.fitConstructor() ? "" : "(Object) ") + receiver + ")";
   }
 
   @Override
   public String newSubject(List<Row> contents) {
     Subject subject = profile.subject();
-    String source = subject.source();
-    if (source == null && profile.has(Profile.Habit.DEFAULT_CONSTRUCTED)) {
-      source = Subject.construction(profile.type(), "");
-    } else if (source == null) {
-      source = subject.takesContents() ? "newSubject(" + Subject.CONTENTS + ")" : NO_SOURCE;
-    }
-    return ConstructorArguments.source(subject, source, contents);
+    String unknown = subject.takesContents() ? "newSubject(" + Subject.CONTENTS + ")" : NO_SOURCE;
+    return ConstructorArguments.source(subject, creation(profile).orElse(unknown), contents);
+  }
+
+  /** The expression that makes the subject; empty if none is known. */
+  static Optional<String> creation(Profile profile) {
+    boolean plain = profile.has(Profile.Habit.DEFAULT_CONSTRUCTED);
+    return Optional.ofNullable(profile.subject().source())
+        .or(() -> Optional.ofNullable(plain ? Subject.construction(profile.type(), "") : null));
   }
 
   /**
@@ -325,12 +285,11 @@ public final class ProgramSource implements VariableNames {
   public boolean isRunnable() {
     Stream<Object> declared =
         Stream.of(profile.keys().get(0).nth(0), profile.values().get(0).nth(0));
-    Stream<Object> used =
-        rows().flatMap(item -> Stream.of(item.key(), item.value())).filter(Objects::nonNull);
+    Stream<Object> used = rows().flatMap(Row::parts).filter(Objects::nonNull);
     Adaptation adaptation = profile.adaptation();
     return Stream.concat(declared, used).allMatch(Literals::canWrite)
         && (adaptation == null || PublicMember.isVisible(adaptation.declared()))
-        && (profile.subject().source() != null || profile.has(Profile.Habit.DEFAULT_CONSTRUCTED));
+        && creation(profile).isPresent();
   }
 
   List<Line> lines() {
@@ -344,43 +303,18 @@ public final class ProgramSource implements VariableNames {
 
   /** The statement that makes the subject; empty if making it is what fails. */
   public String setup() {
-    return hasSetup() ? new Imports(profile).shorten(lines.get(0).statement()) : "";
+    return hasSetup() ? Scope.shorten(lines.get(0).statement(), profile) : "";
   }
 
   /** The statements after the set-up. One that throws on the way is caught. */
   public List<String> steps() {
-    Imports imports = new Imports(profile);
-    List<String> steps = new ArrayList<>();
-    for (int i = hasSetup() ? 1 : 0; i < lines.size(); i++) {
-      steps.add(
-          imports.shorten(
-              i == lines.size() - 1 ? lines.get(i).statement() : onTheWay(lines.get(i))));
-    }
-    return steps;
+    return IntStream.range(hasSetup() ? 1 : 0, lines.size())
+        .mapToObj(i -> i == lines.size() - 1 ? lines.get(i).statement() : lines.get(i).onTheWay())
+        .map(step -> Scope.shorten(step, profile))
+        .toList();
   }
 
   private boolean hasSetup() {
     return lines.size() > 1 && !lines.get(0).declaration().isEmpty();
-  }
-
-  static String onTheWay(Line line) {
-    if (!(line.outcome() instanceof Outcome.Thrown thrown)) {
-      boolean readsField = line.declaration().isEmpty() && line.expression().matches(".*\\.\\w+");
-      return readsField ? "Objects.hashCode(" + line.expression() + ");" : line.statement();
-    }
-    Class<?> type =
-        thrown.is(IndexOutOfBoundsException.class)
-            ? IndexOutOfBoundsException.class
-            : thrown.type();
-    return "try { " + line.statement() + " } catch (" + catchable(type) + " expected) {}";
-  }
-
-  /** The simple name of the nearest class that needs no import. */
-  static String catchable(Class<?> thrown) {
-    Class<?> type = thrown;
-    while (!type.getName().matches("java\\.(lang|util)\\.\\w+")) {
-      type = type.getSuperclass();
-    }
-    return type.getSimpleName();
   }
 }

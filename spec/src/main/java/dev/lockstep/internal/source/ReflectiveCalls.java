@@ -2,7 +2,6 @@ package dev.lockstep.internal.source;
 
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Constructors;
-import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -22,7 +21,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lets generated code call what is not public. A reproducer and a compiled expression each have a
@@ -35,8 +33,7 @@ public final class ReflectiveCalls {
   /** The start of a constructor call or of a static call, and the end if it has no arguments. */
   private static final Pattern CALL =
       Pattern.compile(
-          "(?<![\\w.\"])(?:new %1$s(?:<>)?|%1$s\\.([a-z]\\w*+))\\((\\s*\\))?"
-              .formatted(CLASS_NAME));
+          "(?<![\\w.])(?:new %1$s(?:<>)?|%1$s\\.([a-z]\\w*+))\\((\\s*\\))?".formatted(CLASS_NAME));
 
   /** The types that a result is given, the most specific first. */
   private static final List<Class<?>> INTERFACES =
@@ -92,30 +89,34 @@ public final class ReflectiveCalls {
             HELPER, type.getSimpleName(), Literals.source(owner.getName()), Literals.source(name));
   }
 
-  /** As {@link #rewritten(String, ClassLoader)}, for a program about this subject. */
-  static String rewritten(String code, Profile profile) {
-    ClassLoader loader = profile.type().getClassLoader();
-    return loader == null ? code : rewritten(code, loader);
-  }
-
   /**
    * The expression as findings show it. A lone constructor call stays as it is, and is rewritten
    * only in reproducers; any other may make a JDK class, from which they could not find the loader.
    */
-  public static String shown(String expression, ClassLoader loader) {
-    String runnable = rewritten(expression, loader);
+  public static String shown(String expression, Scope scope) {
+    String runnable = rewritten(expression, scope);
     return expression.startsWith("new ") && runnable.startsWith(HELPER) ? expression : runnable;
   }
 
-  /** The code, with each call of a class that is not public made by reflection. */
-  public static String rewritten(String code, ClassLoader loader) {
-    return CALL.matcher(code).replaceAll(call -> Matcher.quoteReplacement(rewritten(call, loader)));
+  /** These members of a class as they will compile, with the helper if they need it. */
+  public static String runnable(String members, Scope scope) {
+    String runnable = rewritten(members, scope);
+    return runnable + (runnable.contains(HELPER + "(") ? Helpers.neededBy(HELPER + "()") : "");
   }
 
-  private static String rewritten(MatchResult call, ClassLoader loader) {
+  /** The Java, with each call of a class that is not public made by reflection. */
+  static String rewritten(String java, Scope scope) {
+    return JavaText.editCode(
+        java,
+        code ->
+            CALL.matcher(code)
+                .replaceAll(call -> Matcher.quoteReplacement(rewritten(call, scope))));
+  }
+
+  private static String rewritten(MatchResult call, Scope scope) {
     boolean constructs = call.group(1) != null;
-    Class<?> owner = load(call.group(constructs ? 1 : 2), loader);
-    if (owner == null || Constructors.isPublic(owner)) {
+    Class<?> owner = scope.find(call.group(constructs ? 1 : 2)).orElse(null);
+    if (owner == null || owner.getClassLoader() == null || Constructors.isPublic(owner)) {
       return call.group();
     }
     String name = constructs ? "new" : call.group(3);
@@ -129,20 +130,5 @@ public final class ReflectiveCalls {
     return result
         .map(type -> start(owner, name, type) + (call.group(4) == null ? ", " : ")"))
         .orElse(call.group());
-  }
-
-  /** Any dot of the name may stand before a nested class. */
-  private static @Nullable Class<?> load(String name, ClassLoader loader) {
-    try {
-      return Class.forName(name, false, loader);
-    } catch (ClassNotFoundException | LinkageError e) {
-      int dot = name.lastIndexOf('.');
-      return dot < 0 ? null : load(name.substring(0, dot) + "$" + name.substring(dot + 1), loader);
-    }
-  }
-
-  /** The source of the method that these calls need; empty if the code makes none. */
-  public static String helperFor(String code) {
-    return code.contains(HELPER + "(") ? Helpers.neededBy(HELPER + "(") : "";
   }
 }

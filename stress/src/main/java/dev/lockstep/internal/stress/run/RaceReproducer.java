@@ -1,8 +1,11 @@
 package dev.lockstep.internal.stress.run;
 
 import dev.lockstep.internal.argument.ConstructorArguments;
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.source.JavaText;
 import dev.lockstep.internal.source.Reproducer;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.result.RaceFailure;
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes a program that needs only the subject, and races real threads until it sees the outcome.
@@ -27,99 +31,75 @@ record RaceReproducer(Profile profile, ScenarioVerifier verifier, ScenarioListin
         .map(source -> ConstructorArguments.source(subject, source, List.of()));
   }
 
+  /** Empty if the subject cannot be made, or its own calls cannot read what its adapter did. */
   Optional<String> source(RaceFailure failure) {
-    Optional<String> reads =
-        profile.adaptation() == null ? Optional.of(readsAfterwards()) : ownReadsAfterwards();
-    return creation()
-        .flatMap(
-            creation ->
-                reads.map(
-                    each ->
-                        Reproducer.of(
-                            profile,
-                            failure.verdict().law().rule(),
-                            statements(creation, each, failure))));
-  }
-
-  private List<String> statements(String creation, String reads, RaceFailure failure) {
-    List<String> body = new ArrayList<>();
-    body.add("// Seen: " + Reproducer.comment(failure.seen()));
-    body.add(
-        "race("
-            + (failure.signature().isEmpty() ? "null" : Literals.source(failure.signature()))
-            + ", () -> {");
+    Optional<String> creation = creation();
+    List<Optional<String>> reads = readsAfterwards();
+    if (creation.isEmpty() || reads.contains(Optional.<String>empty())) {
+      return Optional.empty();
+    }
+    String wrong = failure.signature().isEmpty() ? "null" : Literals.source(failure.signature());
+    List<String> main = new ArrayList<>();
+    main.add(JavaText.comment("Seen: " + failure.seen()));
+    main.add("race(" + wrong + ", () -> {");
     // A raw cast compiles whatever type arguments the expression has.
-    body.add(
-        "  "
-            + listing.declaration()
-            + "("
-            + listing.rawType()
-            + ") "
-            + (creation.contains("?") ? "(" + creation + ")" : creation)
-            + ";");
-    for (RaceCall call : verifier.scenario().prefix()) {
-      body.add("  " + listing.source(call) + ";");
-    }
-    body.add("  return List.of(");
+    main.add(listing.declaration() + JavaText.cast(listing.rawType(), creation.get()) + ";");
+    verifier.scenario().prefix().forEach(call -> main.add(listing.source(call) + ";"));
+    main.add("return List.of(");
     for (List<RaceCall> thread : verifier.scenario().threads()) {
-      body.add(
-          thread.stream()
-              .map(this::lambda)
-              .collect(Collectors.joining(", ", "      calls(", "),")));
+      main.add(calls(thread.stream().map(this::result)) + ",");
     }
-    body.add("      calls(" + reads + "));");
-    body.add("});");
-    return body;
+    main.add(calls(reads.stream().map(Optional::orElseThrow)) + ");");
+    main.add("});");
+    return Optional.of(Reproducer.of(profile, failure.verdict().law().rule(), main));
   }
 
-  private String lambda(RaceCall call) {
+  private static String calls(Stream<String> bodies) {
+    return bodies.collect(Collectors.joining(", () -> ", "    calls(() -> ", ")"));
+  }
+
+  private String result(RaceCall call) {
     String source = listing.source(call);
-    return call.operation().result() == Operation.Result.NOTHING
-        ? "() -> { " + source + "; return null; }"
-        : "() -> " + source;
+    boolean mute = call.operation().result() == Operation.Result.NOTHING;
+    return mute ? "{ " + source + "; return null; }" : source;
   }
 
-  private String readsAfterwards() {
-    String variable = listing.variable();
+  /** The size, the contents, and what the lookups say. */
+  private List<Optional<String>> readsAfterwards() {
+    List<Optional<String>> reads = new ArrayList<>(List.of(read(BasicCall.SIZE), contents()));
     List<Object> keys = verifier.parts().lookedUp();
-    return "() -> %1$s.size(), () -> %2$s(%1$s)"
-            .formatted(variable, profile.family().hasHead() ? "pollAll" : "contentsOf")
-        + (keys.isEmpty() ? "" : ", () -> lookUp(" + variable + ", " + Literals.source(keys) + ")");
+    if (!keys.isEmpty() && profile.adaptation() == null) {
+      reads.add(Optional.of("lookUp(" + listing.variable() + ", " + Literals.source(keys) + ")"));
+    } else if (!keys.isEmpty()) {
+      List<String> lookups = keys.stream().flatMap(key -> lookUp(Row.of(key)).stream()).toList();
+      reads.add(
+          Optional.of("Arrays.asList(" + String.join(", ", lookups) + ")")
+              .filter(all -> lookups.size() == keys.size()));
+    }
+    return reads;
   }
 
-  /** The same in the library's own calls; empty if they cannot give what its adapter gave. */
-  private Optional<String> ownReadsAfterwards() {
-    boolean map = profile.family().hasValues();
-    Optional<String> contents =
-        read(map ? "map.entrySet.iterator()" : "collection.iterator()")
-            .filter(source -> !profile.family().hasHead() && (!map || source.contains("entry(")));
-    List<Object> keys = verifier.parts().lookedUp();
-    List<String> lookups =
-        keys.stream().flatMap(key -> lookUp(Row.of(key, null)).stream()).toList();
-    return contents
-        .filter(source -> lookups.size() == keys.size())
-        .flatMap(
-            source ->
-                read(map ? "map.size()" : "collection.size()")
-                    .map(size -> "() -> " + size + ", () -> " + source))
-        .map(
-            reads ->
-                keys.isEmpty()
-                    ? reads
-                    : reads + ", () -> Arrays.asList(" + String.join(", ", lookups) + ")");
+  private Optional<String> contents() {
+    boolean polled = profile.family().hasHead();
+    if (profile.adaptation() == null) {
+      return Optional.of((polled ? "pollAll(" : "contentsOf(") + listing.variable() + ")");
+    }
+    return read(BasicCall.TRAVERSE)
+        .filter(source -> !polled && (!profile.family().hasValues() || source.contains("entry(")));
   }
 
-  private Optional<String> lookUp(Row item) {
+  /** A library's own lookup may throw for a key that is absent. */
+  private Optional<String> lookUp(Row row) {
+    Optional<String> holds = read(BasicCall.CONTAINS, row);
     return profile.family().hasValues()
-        ? read("map.containsKey(anyKey)", item)
-            .flatMap(
-                holds ->
-                    read("map.get(anyKey)", item)
-                        .map(value -> holds + " ? (Object) " + value + " : null"))
-        : read("collection.contains(anyElement)", item);
+        ? holds.flatMap(
+            test ->
+                read(BasicCall.GET, row).map(value -> test + " ? (Object) " + value + " : null"))
+        : holds;
   }
 
-  private Optional<String> read(String operation, Row... items) {
-    return RaceCall.source(profile, operation, listing.variable(), items);
+  private Optional<String> read(BasicCall job, Row... rows) {
+    return Optional.ofNullable(Catalog.basic(profile.family(), job))
+        .flatMap(basic -> RaceCall.source(profile, basic.id(), listing.variable(), rows));
   }
 }

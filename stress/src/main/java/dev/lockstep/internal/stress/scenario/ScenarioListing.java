@@ -4,7 +4,6 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.subject.Family;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -33,7 +32,7 @@ public final class ScenarioListing {
   }
 
   public String variable() {
-    return family.name().toLowerCase(Locale.ROOT);
+    return family.name();
   }
 
   /** The interface of the variable, which is the narrowest that the calls need. */
