@@ -6,13 +6,13 @@ import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.dialect.VersionOperations;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
-import dev.lockstep.internal.iterator.IteratorValidity;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.rule.IteratorRule;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -189,7 +189,7 @@ final class StepWriter {
   }
 
   private Handle pickHandle() {
-    live.removeIf(handle -> handle.isRetired() || IteratorValidity.isUndefined(handle));
+    live.removeIf(handle -> handle.isRetired() || IteratorRule.isUndefined(handle));
     int choice = random.nextInt(8);
     if (live.isEmpty() || choice < 3) {
       return main;

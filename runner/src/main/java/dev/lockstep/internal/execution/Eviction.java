@@ -17,6 +17,7 @@ import dev.lockstep.internal.outcome.ElementCounts;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.rule.Probing;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -153,8 +154,13 @@ public final class Eviction {
     }
   }
 
-  /** Waits for the condition to hold. */
-  public static boolean comesTrue(BooleanSupplier condition, Patience patience) {
+  /** Whether entries go while nothing is changed, on a timer or at a garbage collection. */
+  public static boolean losesInTime(Object instance) {
+    int held = Probing.keysIn(instance).size();
+    return comesTrue(() -> Probing.keysIn(instance).size() < held, Patience.FULL);
+  }
+
+  private static boolean comesTrue(BooleanSupplier condition, Patience patience) {
     for (int waited = 0, pause = 1;
         waited < patience.millis;
         waited += pause, pause = Math.min(2 * pause, 100)) {

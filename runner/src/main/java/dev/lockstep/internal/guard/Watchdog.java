@@ -20,6 +20,8 @@ public final class Watchdog {
   private static final Duration TICK = Duration.ofMillis(10);
   private static final Duration GRACE = Duration.ofMillis(150);
 
+  private static final ThreadLocal<Boolean> BATCHING = ThreadLocal.withInitial(() -> false);
+
   static {
     KeyCallHook.set(Guard::poll);
   }
@@ -55,11 +57,48 @@ public final class Watchdog {
 
   /** The result of one call into a subject. Throws {@link Guard.Hang} if it does not return. */
   public static <T> T call(Duration limit, Supplier<T> call) {
+    if (limit.equals(PATIENT) && BATCHING.get()) {
+      return callHere(call);
+    }
     AtomicReference<T> result = new AtomicReference<>();
     if (!run(limit, () -> result.set(call.get()))) {
       throw new Guard.Hang();
     }
     return requireNonNull(result.get());
+  }
+
+  /**
+   * Does work that makes many a {@link #PATIENT} {@link #call}, all on one watched thread, as a
+   * hand-over for each would cost more than the call. If one of them cannot be stopped, the work is
+   * done again with a thread for each, so it must have no effect but its result.
+   */
+  public static <T> T batch(Supplier<T> work) {
+    AtomicReference<T> result = new AtomicReference<>();
+    Runnable batched =
+        () -> {
+          BATCHING.set(true);
+          try {
+            result.set(work.get());
+          } finally {
+            BATCHING.remove();
+          }
+        };
+    return !BATCHING.get() && run(PATIENT, batched) ? requireNonNull(result.get()) : work.get();
+  }
+
+  private static <T> T callHere(Supplier<T> call) {
+    int open = OpenInstances.mark();
+    try {
+      Guard.beat();
+      return call.get();
+    } finally {
+      // This also forgives a call that was overdue, so that the work can go on.
+      Deadline.suspend(
+          () -> {
+            Guard.beat();
+            OpenInstances.closeSince(open);
+          });
+    }
   }
 
   /** Watches one call after another. Gives false if one of them cannot be stopped. */
@@ -105,6 +144,10 @@ public final class Watchdog {
   }
 
   private static boolean ended(Job job) {
+    if (Thread.currentThread() instanceof WatchedThread watcher) {
+      // It does not hang while it watches another.
+      watcher.renewAllowance();
+    }
     try {
       return job.endsWithin(TICK.toMillis());
     } catch (InterruptedException e) {

@@ -3,41 +3,27 @@ package dev.lockstep.internal.probe;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.pairing.AdaptedCore;
+import dev.lockstep.internal.rule.IteratorRule;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
 import java.lang.invoke.MethodType;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Profiles a subject that is filled through its own methods, by probing its adapter. */
 final class AdaptedProfiler {
-  /** An adapter's iterators are its own, and say nothing of the subject's. */
-  private static final Set<Trait> OF_ITERATORS =
-      EnumSet.of(
-          Trait.FAIL_FAST,
-          Trait.LATE_BINDING,
-          Trait.WEAKLY_CONSISTENT,
-          Trait.SNAPSHOT_ITERATORS,
-          Trait.REUSES_ITERATORS,
-          Trait.REUSES_ENTRIES,
-          Trait.NO_ITERATOR);
-
   private AdaptedProfiler() {}
 
-  /** Takes what profiles a collection of java.util, as which the adapter passes. */
-  static Profile profile(
-      AdaptedCore core, Claims claims, BiFunction<Subject, Claims, Profile> profiler) {
+  static Profile profile(AdaptedCore core, Claims claims) {
     Profile basic = core.profile();
     if (claims.like() != null) {
       throw new CannotCheckException(
@@ -46,7 +32,7 @@ final class AdaptedProfiler {
     }
     boolean javaUtil = basic.isJavaUtil();
     Profile probed =
-        profiler.apply(
+        Profiler.probed(
             basic.subject(),
             new Claims(
                 null,
@@ -60,10 +46,11 @@ final class AdaptedProfiler {
                 basic.family().hasValues()
                     ? types(claims.values(), core.parameter(1))
                     : List.of()));
+    // An adapter's iterators are its own, and say nothing of the subject's.
     Traits traits =
         claims
             .declared()
-            .over(probed.traits(), Traits.Origin.INFERRED, trait -> !OF_ITERATORS.contains(trait))
+            .over(probed.traits(), Traits.Origin.INFERRED, trait -> !IteratorRule.covers(trait))
             .over(basic.traits(), Traits.Origin.INFERRED, trait -> true);
     if (javaUtil && !traits.has(Trait.UNMODIFIABLE)) {
       traits = traits.with(Trait.UNMODIFIABLE, Traits.Origin.INFERRED, 0);
@@ -105,15 +92,8 @@ final class AdaptedProfiler {
     boolean saysSo =
         PublicMember.supertypes(type).stream()
             .anyMatch(each -> each.getSimpleName().matches(".*(Sorted|Tree(Set|Map)).*"));
-    if (!saysSo || !probed.family().isKeyed()) {
-      return null;
-    }
-    OrderProbe probe =
-        new OrderProbe(
-            new ProbeInstances(
-                probed.subject(), probed.family(), probed.keys().get(0), probed.values().get(0)),
-            probed.sizeLimit());
-    Comparator<@Nullable Object> stated = probe.statedOrder();
-    return probe.iteratesBy(stated) ? stated : null;
+    return saysSo && probed.family().isKeyed()
+        ? OrderRule.sortedOrder(WatchedSandbox.probing(probed), probed.sizeLimit())
+        : null;
   }
 }

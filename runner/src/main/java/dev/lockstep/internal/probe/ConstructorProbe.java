@@ -1,24 +1,24 @@
 package dev.lockstep.internal.probe;
 
-import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.rule.Probing;
+import dev.lockstep.internal.rule.TraitRules;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Finds the constructors that mean what they do in java.util. An int may as well be a size limit or
@@ -27,152 +27,147 @@ import java.util.Set;
 final class ConstructorProbe {
   private static final int HINT = 7;
 
-  /** Each is probed as thoroughly as the subject. */
+  /** A bound that follows from the hint or from the few contents lies far below this. */
+  private static final int REACH = 1024;
+
+  /** Each gets all the probes of the traits. */
   private static final int MOST_MAKERS = 8;
 
-  private final ProbeInstances instances;
+  /** How far a fill got depends on its length, so that is not compared. */
+  private static final List<Habit> COMPARED =
+      List.of(Habit.PREFILLED, Habit.FALSELY_SORTED, Habit.KEEPS_KEY_OBJECTS);
+
+  private final Probing original;
   private final Class<?> type;
-  private final TypeProbe.Types types;
-  private final TraitProbe original;
 
-  ConstructorProbe(Subject subject, Class<?> type, TypeProbe.Types types, TraitProbe original) {
-    this.instances =
-        new ProbeInstances(subject, Families.of(type), types.keys().get(0), types.values().get(0));
-    this.type = type;
-    this.types = types;
+  private ConstructorProbe(Probing original) {
     this.original = original;
+    this.type = original.type;
   }
 
-  Set<Profile.Habit> infer() {
-    Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
+  /** Notes the conventional constructors as habits, and adds the other makers to the list. */
+  static void infer(Probing original, List<Maker> makers) {
+    if (!original.subject.takesContents()) {
+      new ConstructorProbe(original).infer(makers);
+    }
+  }
+
+  private void infer(List<Maker> makers) {
     Optional<Constructor<?>> plain = Constructors.find(type);
-    if (instances.subject.takesContents() || plain.isEmpty() || !couldHaveMade(plain.get())) {
-      return habits;
+    if (plain.isPresent() && !couldHaveMade(plain.get())) {
+      return;
     }
-    habits.add(Profile.Habit.DEFAULT_CONSTRUCTED);
+    note(Habit.DEFAULT_CONSTRUCTED, plain);
     if (original.traits().sizeLimit() < Integer.MAX_VALUE) {
-      return habits;
+      return;
+    } else if (plain.isPresent()) {
+      note(
+          Habit.CAPACITY_CONSTRUCTOR,
+          Constructors.find(type, int.class)
+              .filter(each -> takesHint(Subject.of(each, HINT), REACH)));
+      note(
+          Habit.LOAD_FACTOR_CONSTRUCTOR,
+          Constructors.find(type, int.class, float.class)
+              .filter(each -> takesHint(Subject.of(each, HINT, 0.5f), REACH)));
+      note(Habit.COPY_CONSTRUCTOR, Constructors.copying(type).filter(this::copies));
     }
-    if (Constructors.find(type, int.class)
-        .filter(each -> takesHint(Instances.tracked(Subject.of(each, HINT))))
-        .isPresent()) {
-      habits.add(Profile.Habit.CAPACITY_CONSTRUCTOR);
-    }
-    if (Constructors.find(type, int.class, float.class)
-        .filter(each -> takesHint(Instances.tracked(Subject.of(each, HINT, 0.5f))))
-        .isPresent()) {
-      habits.add(Profile.Habit.LOAD_FACTOR_CONSTRUCTOR);
-    }
-    if (Constructors.copying(type).filter(this::copies).isPresent()) {
-      habits.add(Profile.Habit.COPY_CONSTRUCTOR);
-    }
-    return habits;
-  }
-
-  /**
-   * The other constructors and factories that give such instances as the subject's.
-   *
-   * @param plain whether the subject is as the constructor without arguments makes it
-   */
-  List<Maker> makers(boolean plain) {
-    if (instances.subject.takesContents()
-        || original.traits().sizeLimit() < Integer.MAX_VALUE
-        || (!plain && Constructors.find(type).isPresent())) {
-      return List.of();
-    }
-    return Maker.of(type).stream()
+    Maker.of(type).stream()
         .filter(maker -> !maker.needsNaturalOrder() || original.order() == Unchecked.naturalOrder())
         .limit(MOST_MAKERS)
         .filter(this::meansWhatItSeems)
-        .toList();
+        .forEach(makers::add);
+  }
+
+  private void note(Habit habit, Optional<Constructor<?>> confirmed) {
+    confirmed.ifPresent(constructor -> original.habits().add(habit));
+  }
+
+  /** The constructors of a class that hides behind a factory are not for its users. */
+  private boolean couldHaveMade(Constructor<?> plain) {
+    Subject made = Subject.of(plain);
+    return Objects.equals(original.subject.source(), made.source())
+        || (Modifier.isPublic(type.getModifiers()) && behavesAlike(made, Profile.PROBED_SIZE));
+  }
+
+  private boolean copies(Constructor<?> constructor) {
+    // A decorator's constructor has the same shape, and shares its argument on purpose.
+    return original.shows(
+            () -> {
+              Object source = original.subject.create();
+              Object copy = OpenInstances.track(Subject.construct(constructor, source));
+              original.insertNth(source, 0);
+              original.insertNth(copy, 1);
+              return Subject.sizeOf(source) == 1 && Subject.sizeOf(copy) == 1;
+            })
+        && behavesAlike(
+            Subject.of(
+                type.getName(),
+                null,
+                () -> Subject.construct(constructor, original.subject.create())),
+            REACH);
   }
 
   private boolean meansWhatItSeems(Maker maker) {
-    Subject made = Instances.tracked(Subject.of(type.getName(), null, () -> emptyInstance(maker)));
-    return instances.shows(() -> isNewEachTime(made))
-        && (!maker.takesContents() || instances.shows(() -> keepsContents(maker)))
-        && takesHint(made);
+    return original.shows(() -> isNewEachTime(maker))
+        && (!maker.takesContents() || original.shows(() -> keepsContents(maker)))
+        && takesHint(
+            Subject.of(type.getName(), null, () -> emptyInstance(maker)),
+            maker.roles().isEmpty() ? Profile.PROBED_SIZE : REACH);
   }
 
-  private boolean isNewEachTime(Subject made) {
-    Object first = made.create();
-    return first.getClass() == type && first != made.create();
+  private boolean isNewEachTime(Maker maker) {
+    Object first = OpenInstances.track(emptyInstance(maker));
+    return first.getClass() == type && first != OpenInstances.track(emptyInstance(maker));
   }
 
   /** A maker is not given empty contents here, as a fault with those must not rule it out. */
   private Object emptyInstance(Maker maker) {
-    Object made = maker.make(HINT, 0.5f, instances.keys.first(3), instances.values.first(3));
+    Object made = make(maker);
     if (maker.takesContents()) {
       Subject.keysOf(made).clear();
     }
     return made;
   }
 
+  private Object make(Maker maker) {
+    return maker.make(HINT, 0.5f, original.keys.first(3), original.values.first(3));
+  }
+
+  /**
+   * A collection may be meant as other things than the contents, such as the keys that are allowed.
+   */
   private boolean keepsContents(Maker maker) {
-    if (original.traits().has(Trait.LIFO)) {
+    return !original.traits().has(Trait.LIFO)
+        && new Expected.Elements(
+                Traversals.contentsOf(original.ofSize(3)), original.family.isSequence())
+            .admits(Traversals.contentsOf(OpenInstances.track(make(maker))));
+  }
+
+  private boolean takesHint(Subject made, int reach) {
+    Probing other = probing(made);
+    int count = Math.min(2 * HINT, original.keys.distinct());
+    return other.shows(
+            () -> {
+              Object instance = other.ofSize(count);
+              return Subject.sizeOf(instance) == count && !Probing.keysIn(instance).contains(null);
+            })
+        && behavesAlike(made, reach);
+  }
+
+  private Probing probing(Subject made) {
+    return WatchedSandbox.probing(Instances.tracked(made), type, original.keys, original.values);
+  }
+
+  private boolean behavesAlike(Subject made, int reach) {
+    Probing other = probing(made);
+    if (!other.shows(() -> Subject.sizeOf(other.subject.create()) == 0)) {
       return false;
     }
-    Object made =
-        OpenInstances.track(
-            maker.make(HINT, 0.5f, instances.keys.first(3), instances.values.first(3)));
-    // A collection may be meant as other things than the contents, such as the keys that are
-    // allowed.
-    return new Expected.Elements(
-            Traversals.contentsOf(instances.ofSize(3)), instances.family.isSequence())
-        .admits(Traversals.contentsOf(made));
-  }
-
-  /** The constructors of a class that hides behind a factory are not for its users. */
-  private boolean couldHaveMade(Constructor<?> plain) {
-    return isMadeBy(plain)
-        || (Modifier.isPublic(type.getModifiers())
-            && behavesAlike(Instances.tracked(Subject.of(plain))));
-  }
-
-  private boolean isMadeBy(Constructor<?> constructor) {
-    return Objects.equals(instances.subject.source(), Subject.of(constructor).source());
-  }
-
-  private boolean takesHint(Subject made) {
-    ProbeInstances hinted =
-        new ProbeInstances(made, instances.family, instances.keys, instances.values);
-    int count = Math.min(2 * HINT, instances.keys.distinct());
-    return behavesAlike(made)
-        && hinted.shows(
-            () -> {
-              Object instance = hinted.ofSize(count);
-              return Subject.sizeOf(instance) == count
-                  && !ProbeInstances.keysIn(instance).contains(null);
-            });
-  }
-
-  private boolean copies(Constructor<?> constructor) {
-    Subject made =
-        Instances.tracked(
-            Subject.of(
-                type.getName(),
-                null,
-                () -> Subject.construct(constructor, instances.subject.create())));
-    // A decorator's constructor has the same shape, and shares its argument on purpose.
-    return behavesAlike(made)
-        && instances.shows(
-            () -> {
-              Object source = instances.subject.create();
-              Object copy = OpenInstances.track(Subject.construct(constructor, source));
-              instances.insertNth(source, 0);
-              instances.insertNth(copy, 1);
-              return Subject.sizeOf(source) == 1 && Subject.sizeOf(copy) == 1;
-            });
-  }
-
-  private boolean behavesAlike(Subject made) {
-    if (!instances.shows(() -> Subject.sizeOf(made.create()) == 0)) {
-      return false;
-    }
-    TraitProbe other = new TraitProbe(made, type, types).run(Traits.NONE);
-    return other.bounds().probedSize() == Integer.MAX_VALUE
+    TraitRules.probe(other, Traits.NONE, reach);
+    return other.probedSize() == Integer.MAX_VALUE
         && other.traits().describe().equals(original.traits().describe())
-        && other.habits().equals(original.habits())
+        && COMPARED.stream()
+            .allMatch(habit -> other.habits().contains(habit) == original.habits().contains(habit))
         && Objects.equals(other.order(), original.order());
   }
 }

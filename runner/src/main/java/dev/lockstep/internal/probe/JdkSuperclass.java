@@ -1,6 +1,8 @@
 package dev.lockstep.internal.probe;
 
+import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Profile;
@@ -35,6 +37,20 @@ public final class JdkSuperclass {
    */
   public record StandIn(String name, Profile profile, BooleanSupplier tookPart) {}
 
+  private static final ClassValue<Traits> ORDERS =
+      new ClassValue<>() {
+        @Override
+        protected Traits computeValue(Class<?> parent) {
+          try {
+            Subject plain = LikeClass.subject(parent, parent);
+            return OrderRule.ordersOf(
+                WatchedSandbox.probing(plain, parent, ElementType.STRING, ElementType.INTEGER));
+          } catch (CannotCheckException cannotBeMade) {
+            return Traits.NONE;
+          }
+        }
+      };
+
   private JdkSuperclass() {}
 
   /** Whether the trait is an order that the type's concrete JDK superclass keeps. */
@@ -48,9 +64,7 @@ public final class JdkSuperclass {
         trait == Trait.ACCESS_ORDER && parent == LinkedHashMap.class
             ? Trait.INSERTION_ORDER
             : trait;
-    return profileOf(() -> LikeClass.subject(parent, type), Claims.NONE)
-        .filter(profile -> profile.has(sought))
-        .isPresent();
+    return ORDERS.get(parent).has(sought);
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.lockstep.internal.dialect.Dialect;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Series;
+import dev.lockstep.internal.execution.Eviction;
 import dev.lockstep.internal.execution.Instances;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.Watchdog;
@@ -12,6 +13,9 @@ import dev.lockstep.internal.pairing.AdaptedCore;
 import dev.lockstep.internal.pairing.BuilderProbe;
 import dev.lockstep.internal.pairing.CoreProbe;
 import dev.lockstep.internal.pairing.OwnMethodProbe;
+import dev.lockstep.internal.rule.BoundRule;
+import dev.lockstep.internal.rule.Probing;
+import dev.lockstep.internal.rule.TraitRules;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Constructors;
@@ -19,17 +23,17 @@ import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.LoadFailures;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
 import java.io.Externalizable;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +44,7 @@ public final class Profiler {
 
   /** Throws {@link CannotCheckException} if the subject cannot be made or the claims do not fit. */
   public static Profile profile(Subject subject, Claims claims) {
-    return claims.operations().apply(withOwnMethods(subject, claims, null));
+    return claims.operations().apply(Watchdog.batch(() -> withOwnMethods(subject, claims, null)));
   }
 
   private static Profile withOwnMethods(Subject subject, Claims claims, @Nullable Family family) {
@@ -48,13 +52,11 @@ public final class Profiler {
     Dialect dialect = Dialect.with(claims.pairings());
     AdaptedCore core = new CoreProbe(subject, type, claims, dialect, family).run().orElse(null);
     if (core == null) {
-      Profile plain = ofJavaUtil(subject, claims);
+      Profile plain = probed(subject, claims);
       return Deadline.within(Deadline.share(0.5), () -> OwnMethodProbe.addTo(plain, null, dialect))
           .orElse(plain);
     }
-    Profile own =
-        OwnMethodProbe.addTo(
-            AdaptedProfiler.profile(core, claims, Profiler::ofJavaUtil), core, dialect);
+    Profile own = OwnMethodProbe.addTo(AdaptedProfiler.profile(core, claims), core, dialect);
     Claims sameElements =
         new Claims(null, Traits.NONE, Set.of(), Set.of(), own.keys(), own.values());
     return family == null
@@ -64,7 +66,11 @@ public final class Profiler {
   }
 
   /** As {@link #profile}, with no look at any method that java.util does not have. */
-  public static Profile ofJavaUtil(Subject untracked, Claims claims) {
+  public static Profile ofJavaUtil(Subject subject, Claims claims) {
+    return Watchdog.batch(() -> probed(subject, claims));
+  }
+
+  static Profile probed(Subject untracked, Claims claims) {
     Class<?> type = instantiate(untracked);
     if (!Family.isJavaUtil(type)) {
       throw Subject.notACollection(untracked.name() + " is a " + type.getName());
@@ -72,9 +78,7 @@ public final class Profiler {
     Subject subject = Instances.tracked(untracked);
     requireUsable(subject, type);
     Profile like =
-        claims.like() == null
-            ? null
-            : ofJavaUtil(LikeClass.subject(claims.like(), type), Claims.NONE);
+        claims.like() == null ? null : probed(LikeClass.subject(claims.like(), type), Claims.NONE);
     Traits given = claims.declared();
     given.all().forEach(trait -> requireFit(trait, type));
     if (like != null) {
@@ -85,30 +89,25 @@ public final class Profiler {
               trait -> !claims.denied().contains(trait));
     }
     TypeProbe.Types types = new TypeProbe(subject, type, given.sizeLimit()).infer(claims);
-    TraitProbe probe = new TraitProbe(subject, type, types).run(given);
+    Probing probing =
+        WatchedSandbox.probing(subject, type, types.keys().get(0), types.values().get(0));
+    Traits shown = TraitRules.probe(probing, given, Profile.PROBED_SIZE).traits();
     Traits traits =
-        given
-            .over(
-                probe.traits(),
+        withInferred(
+            given.over(
+                shown,
                 Traits.Origin.INHERITED,
-                trait -> mayInfer(trait, claims) && JdkSuperclass.promises(type, trait))
-            .over(probe.traits(), Traits.Origin.INFERRED, trait -> mayInfer(trait, claims));
-    traits = withOrderOfEviction(traits, Families.of(type));
-    Set<Profile.Habit> habits = HabitProbe.infer(subject, type, types, probe, claims);
-    if (probe.traits().sizeLimit() < traits.sizeLimit()) {
+                trait -> mayInfer(trait, claims) && JdkSuperclass.promises(type, trait)),
+            probing,
+            claims);
+    inferHabits(probing, claims, types.keys());
+    if (shown.sizeLimit() < traits.sizeLimit()) {
       // The claims rule the bound out, so the search must get far enough to meet it.
-      habits.add(Profile.Habit.LOSES_WHEN_FILLED);
+      probing.habits().add(Habit.LOSES_WHEN_FILLED);
     }
-    int probedSize = probe.bounds().probedSize();
     List<Maker> makers = new ArrayList<>();
-    if (given.sizeLimit() == Integer.MAX_VALUE && probedSize == Integer.MAX_VALUE) {
-      ConstructorProbe constructors = new ConstructorProbe(subject, type, types, probe);
-      Deadline.run(
-          Deadline.share(0.5),
-          () -> {
-            habits.addAll(constructors.infer());
-            makers.addAll(constructors.makers(habits.contains(Profile.Habit.DEFAULT_CONSTRUCTED)));
-          });
+    if (given.sizeLimit() == Integer.MAX_VALUE && probing.probedSize() == Integer.MAX_VALUE) {
+      Deadline.run(Deadline.share(0.5), () -> ConstructorProbe.infer(probing, makers));
     }
     if (!traits.has(Trait.UNMODIFIABLE)
         && Watchdog.call(Watchdog.PATIENT, () -> repeatsItself(subject))) {
@@ -116,65 +115,66 @@ public final class Profiler {
           subject.name()
               + " gives the same instance every time. Give a factory that makes a new one.");
     }
-    var order = Families.of(type).hasHead() && !traits.has(Trait.PRIORITY) ? null : probe.order();
+    var order = probing.family.hasHead() && !traits.has(Trait.PRIORITY) ? null : probing.order();
     return new Profile(
         subject,
         type,
-        Families.of(type),
+        probing.family,
         types.keys(),
         types.values(),
         traits,
         order,
-        habits,
-        probedSize,
+        probing.habits(),
+        probing.probedSize(),
         List.copyOf(makers),
         like);
+  }
+
+  private static Traits withInferred(Traits known, Probing probing, Claims claims) {
+    return BoundRule.withOrderOfEviction(
+        known.over(probing.traits(), Traits.Origin.INFERRED, trait -> mayInfer(trait, claims)),
+        probing.family);
+  }
+
+  private static void inferHabits(Probing probing, Claims claims, List<ElementType> keys) {
+    probing.infer(Habit.ANSWERS_FOR_NULL, () -> !Subject.holds(probing.ofSize(1), null));
+    probing.infer(
+        Habit.ANSWERS_FOR_FOREIGN_KEYS, () -> !Subject.holds(probing.ofSize(1), new Object()));
+    if (claims.denied().contains(Trait.REFUSES_ELEMENTS)) {
+      probing.habits().add(Habit.MUST_TAKE_ALL);
+    }
+    // No class of java.util has such a cost, so a subject that is to be like one may not either.
+    if (claims.like() == null) {
+      new CostProbe(probing).inferMagnitude(keys);
+    }
   }
 
   /**
    * The profile, with what is needed for loops and for the largest sizes, if the subject allows.
    */
   public static Profile atScale(Profile profile, Claims claims) {
-    ElementType keys = profile.keys().get(0);
-    if (!Series.isSpanned(keys)
+    if (!Series.isSpanned(profile.keys().get(0))
         || profile.probedSize() < Integer.MAX_VALUE
         || profile.has(Trait.EVICTS)
-        || profile.has(Profile.Habit.PREFILLED)
+        || profile.has(Habit.PREFILLED)
         || (profile.isFrozen() && !profile.subject().takesContents())) {
       return profile;
     }
-    ProbeInstances instances =
-        new ProbeInstances(profile.subject(), profile.family(), keys, profile.values().get(0));
-    Set<Profile.Habit> habits = EnumSet.noneOf(Profile.Habit.class);
-    habits.addAll(ScaleProbe.infer(instances, profile.sizeLimit()));
-    Traits traits = profile.traits();
-    if (habits.contains(Profile.Habit.GROWS_CHEAPLY)
+    Probing probing = WatchedSandbox.probing(profile);
+    new CostProbe(probing).inferScale(profile.sizeLimit());
+    Set<Habit> habits = new HashSet<>(probing.habits());
+    if (habits.contains(Habit.GROWS_CHEAPLY)
         && !profile.isFrozen()
-        && traits.sizeLimit() == Integer.MAX_VALUE) {
+        && profile.traits().sizeLimit() == Integer.MAX_VALUE) {
       // A loss or a crash that is no bound is left for the largest programs to show.
-      BoundProbe.Bounds bounds = BoundProbe.infer(instances, Profile.LARGEST_SIZE);
-      traits =
-          withOrderOfEviction(
-              traits.over(
-                  bounds.traits(), Traits.Origin.INFERRED, trait -> mayInfer(trait, claims)),
-              profile.family());
-      if (bounds.probedSize() < Integer.MAX_VALUE) {
-        habits.remove(Profile.Habit.GROWS_CHEAPLY);
+      if (BoundRule.seek(probing, Profile.LARGEST_SIZE).probedSize() < Integer.MAX_VALUE) {
+        habits.remove(Habit.GROWS_CHEAPLY);
       }
     }
+    Traits traits = withInferred(profile.traits(), probing, claims);
     // The constructors were compared with the subject only below this bound.
     boolean newBound = traits.sizeLimit() < profile.traits().sizeLimit();
     return (newBound ? profile.withoutConstructors() : profile).with(traits, habits);
-  }
-
-  /** Being the eldest needs an order. */
-  private static Traits withOrderOfEviction(Traits traits, Family family) {
-    boolean lacksOne =
-        traits.has(Trait.EVICTS_ELDEST)
-            && family.isKeyed()
-            && !traits.has(Trait.ACCESS_ORDER)
-            && !traits.has(Trait.INSERTION_ORDER);
-    return lacksOne ? traits.with(Trait.INSERTION_ORDER, Traits.Origin.INFERRED, 0) : traits;
   }
 
   /**
@@ -184,18 +184,25 @@ public final class Profiler {
    * @return the profile with that licence; empty if the subject needs none, or has it
    */
   public static Optional<Profile> withLateEviction(Profile profile, Claims claims) {
-    if (profile.has(Profile.Habit.EVICTS_LATER)
+    if (profile.has(Habit.EVICTS_LATER)
         || !(profile.has(Trait.EVICTS) || mayInfer(Trait.EVICTS, claims))) {
       return Optional.empty();
     }
-    ProbeInstances instances =
-        new ProbeInstances(
-            profile.subject(), profile.family(), profile.keys().get(0), profile.values().get(0));
-    BoundProbe.Bounds bounds = BoundProbe.inferByWaiting(instances, profile.sizeLimit());
-    Traits traits = profile.traits().over(bounds.traits(), Traits.Origin.INFERRED, trait -> true);
-    return bounds.traits().has(Trait.EVICTS)
-        ? Optional.of(profile.with(traits, Set.of(Profile.Habit.EVICTS_LATER)))
-        : Optional.empty();
+    Probing probing = WatchedSandbox.probing(profile);
+    Traits traits = profile.traits();
+    // A pause may have hidden a bound the first time, and waiting misses a quick eviction.
+    if (profile.sizeLimit() > Profile.PROBED_SIZE
+        && BoundRule.seek(probing, Profile.PROBED_SIZE).habits().contains(Habit.EVICTS_LATER)) {
+      traits = traits.over(probing.traits(), Traits.Origin.INFERRED, trait -> true);
+    } else if (!probing.shows(
+        () ->
+            Eviction.losesInTime(
+                probing.ofSize(Math.min(Profile.PROBED_SIZE, profile.sizeLimit()))))) {
+      return Optional.empty();
+    }
+    traits =
+        traits.has(Trait.EVICTS) ? traits : traits.with(Trait.EVICTS, Traits.Origin.INFERRED, 0);
+    return Optional.of(profile.with(traits, Set.of(Habit.EVICTS_LATER)));
   }
 
   /** What looks like a licence is a fault in a subject that is to be like a class without it. */
@@ -233,8 +240,8 @@ public final class Profiler {
         && Watchdog.call(
             Watchdog.PATIENT,
             () ->
-                ProbeInstances.fails(
-                    NullPointerException.class, () -> Subject.sizeOf(subject.create())))) {
+                Probing.thrownBy(() -> Subject.sizeOf(subject.create()))
+                    instanceof NullPointerException)) {
       throw new CannotCheckException(
           type.getName()
               + " has its constructor without arguments only for deserialization: an instance has not even a size. Say how to make one with --create.");
@@ -264,14 +271,7 @@ public final class Profiler {
 
   private static void requireFit(Trait trait, Class<?> type) {
     Family family = Families.of(type);
-    boolean fits =
-        switch (trait) {
-          case NULL_VALUES, ACCESS_ORDER, UNIQUE_VALUES, IDENTITY_VALUES, REUSES_ENTRIES ->
-              family.hasValues();
-          case FIFO, LIFO, PRIORITY, NO_ITERATOR -> Queue.class.isAssignableFrom(type);
-          default -> true;
-        };
-    if (!fits) {
+    if (!TraitRules.applies(trait, family, type)) {
       throw new CannotCheckException(
           "The trait "
               + trait.id()

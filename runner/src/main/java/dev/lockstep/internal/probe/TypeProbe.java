@@ -7,6 +7,8 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.guard.OpenInstances;
+import dev.lockstep.internal.rule.OrderRule;
+import dev.lockstep.internal.rule.Probing;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Signature;
@@ -21,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -58,7 +59,7 @@ final class TypeProbe {
   private final Class<?> type;
   private final Family family;
   private final int count;
-  private final ProbeInstances guard;
+  private final Probing guard;
   private String refusal = "";
 
   TypeProbe(Subject subject, Class<?> type, int sizeLimit) {
@@ -66,7 +67,7 @@ final class TypeProbe {
     this.type = type;
     this.family = Families.of(type);
     this.count = Math.min(2, sizeLimit);
-    this.guard = new ProbeInstances(subject, family, ElementType.STRING, ElementType.INTEGER);
+    this.guard = WatchedSandbox.probing(subject, type, ElementType.STRING, ElementType.INTEGER);
   }
 
   Types infer(Claims claims) {
@@ -168,7 +169,7 @@ final class TypeProbe {
   }
 
   private List<ElementType> toldApart(List<ElementType> types) {
-    Comparator<@Nullable Object> order = new OrderProbe(guard, 0).statedOrder();
+    Comparator<@Nullable Object> order = OrderRule.statedOrder(guard);
     if (order == Unchecked.naturalOrder()) {
       return types;
     }
@@ -223,7 +224,7 @@ final class TypeProbe {
   private List<ElementType> alreadyHeld(int position) {
     Object instance = subject.create();
     List<Object> held =
-        ProbeInstances.rest(
+        Probing.rest(
                 (position == 0 ? Subject.keysOf(instance) : Unchecked.map(instance).values())
                     .iterator())
             .stream()
@@ -288,7 +289,7 @@ final class TypeProbe {
       boolean valueKept =
           !(made instanceof Map<?, ?> map)
               || isAsGiven(map.get(keys.get(keys.size() - 1)), value, keys.size() - 1);
-      if (!valueKept || !ProbeInstances.keysIn(made).contains(keys.get(keys.size() - 1))) {
+      if (!valueKept || !Probing.keysIn(made).contains(keys.get(keys.size() - 1))) {
         return Answer.ALTERED;
       }
     } catch (UnsupportedOperationException noIterator) {
@@ -304,17 +305,11 @@ final class TypeProbe {
         || !(made instanceof Queue<?> queue)) {
       return false;
     }
-    try {
-      queue.poll();
-      return false;
-    } catch (ClassCastException e) {
+    // The search makes the same call, and reports any other failure.
+    if (Probing.thrownBy(queue::poll) instanceof ClassCastException e) {
       refusal = Literals.text(e);
       return true;
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException refusedOrFaulty) {
-      // The search makes the same call, and reports it.
-      return false;
     }
+    return false;
   }
 }

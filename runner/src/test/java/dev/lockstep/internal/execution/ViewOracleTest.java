@@ -2,7 +2,6 @@ package dev.lockstep.internal.execution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.internal.iterator.IteratorValidity;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.State;
 import dev.lockstep.internal.outcome.Outcome;
@@ -10,6 +9,7 @@ import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.NewHandle;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.rule.IteratorRule;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -150,10 +150,10 @@ class ViewOracleTest {
 
   @Test
   void anIteratorIsUndefinedAfterAChangeThatNoTraitCovers() {
-    assertThat(IteratorValidity.isUndefined(Scene.after("set[a]", "iterator; !add b").latest()))
+    assertThat(IteratorRule.isUndefined(Scene.after("set[a]", "iterator; !add b").latest()))
         .isTrue();
-    assertThat(IteratorValidity.isUndefined(Scene.after("set[a]", "iterator").latest())).isFalse();
-    assertThat(IteratorValidity.isUndefined(Scene.after("map[a]", "keySet; !put b").latest()))
+    assertThat(IteratorRule.isUndefined(Scene.after("set[a]", "iterator").latest())).isFalse();
+    assertThat(IteratorRule.isUndefined(Scene.after("map[a]", "keySet; !put b").latest()))
         .isFalse();
   }
 }

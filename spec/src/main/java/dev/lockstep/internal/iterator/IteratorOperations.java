@@ -17,6 +17,7 @@ import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.ValueRemoval;
+import dev.lockstep.internal.rule.IteratorRule;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -52,22 +53,22 @@ public final class IteratorOperations {
     OperationTable<Iterator<Object>> iterator = new OperationTable<>(Facet.ITERATOR);
     iterator
         .query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext())
-        .under(IteratorValidity::toAsk)
+        .under(IteratorRule::toAsk)
         .modelled(call -> cursor(call).remaining() > 0);
     iterator
         .query(Law.ITERATOR, "next()", (i, a) -> i.next())
-        .under(IteratorValidity::toMove)
+        .under(IteratorRule::toMove)
         .modelled(IteratorOperations::next);
     iterator
         .command(Effect.REMOVE, Law.ITERATOR, "remove()", (i, a) -> i.remove())
         .when(call -> !cursor(call).isDrained())
-        .under(IteratorValidity::toWrite)
+        .under(IteratorRule::toWrite)
         .under(IteratorOperations::removalTerms)
         .modelled(IteratorOperations::remove);
     iterator
         .traversal(Law.ITERATOR, "drain($)", (i, a) -> Traversals.drain(i))
         .named("drain")
-        .under(IteratorValidity::toDrain)
+        .under(IteratorRule::toDrain)
         .modelled(call -> cursor(call).takeRest())
         .plainer("next()");
     iterator
@@ -75,7 +76,7 @@ public final class IteratorOperations {
             Law.ITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (i, a) -> Traversals.visited(i::forEachRemaining))
-        .under(IteratorValidity::toDrain)
+        .under(IteratorRule::toDrain)
         .modelled(call -> cursor(call).takeRest())
         .plainer("drain()");
     return Stream.of(collection, deque, set, iterator)

@@ -6,6 +6,7 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.outcome.Traversals;
+import dev.lockstep.internal.rule.IteratorRule;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -28,41 +29,39 @@ public final class ListIteratorOperations {
         .plainer("listIterator()");
 
     OperationTable<ListIterator<Object>> iterator = new OperationTable<>(Facet.LIST_ITERATOR);
-    iterator.query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext()).under(IteratorValidity::toAsk);
+    iterator.query(Law.ITERATOR, "hasNext()", (i, a) -> i.hasNext()).under(IteratorRule::toAsk);
     iterator
         .query(Law.ITERATOR, "hasPrevious()", (i, a) -> i.hasPrevious())
-        .under(IteratorValidity::toAsk);
-    iterator
-        .query(Law.ITERATOR, "nextIndex()", (i, a) -> i.nextIndex())
-        .under(IteratorValidity::toAsk);
+        .under(IteratorRule::toAsk);
+    iterator.query(Law.ITERATOR, "nextIndex()", (i, a) -> i.nextIndex()).under(IteratorRule::toAsk);
     iterator
         .query(Law.ITERATOR, "previousIndex()", (i, a) -> i.previousIndex())
-        .under(IteratorValidity::toAsk);
+        .under(IteratorRule::toAsk);
     iterator
         .query(Law.ITERATOR, "next()", (i, a) -> i.next())
-        .under(IteratorValidity::toMove)
+        .under(IteratorRule::toMove)
         .modelled(ListIteratorOperations::move);
     iterator
         .query(Law.ITERATOR, "previous()", (i, a) -> i.previous())
-        .under(IteratorValidity::toMove)
+        .under(IteratorRule::toMove)
         .modelled(ListIteratorOperations::move);
     iterator
         .command(Effect.REMOVE, Law.ITERATOR, "remove()", (i, a) -> i.remove())
-        .under(IteratorValidity::toWrite);
+        .under(IteratorRule::toWrite);
     iterator
         .command(Effect.REPLACE, Law.ITERATOR, "set({element})", (i, a) -> i.set(a.object(0)))
         .marked(Mark.QUIET)
-        .under(IteratorValidity::toWrite);
+        .under(IteratorRule::toWrite);
     iterator
         .command(Effect.INSERT, Law.ITERATOR, "add({element})", (i, a) -> i.add(a.object(0)))
-        .under(IteratorValidity::toWrite);
+        .under(IteratorRule::toWrite);
     iterator
         .traversal(
             Law.ITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (i, a) -> Traversals.visited(i::forEachRemaining))
         .marked(Mark.RARE)
-        .under(IteratorValidity::toAsk)
+        .under(IteratorRule::toAsk)
         .modelled(ListIteratorOperations::finish);
     return Stream.of(list, iterator).flatMap(table -> table.operations().stream()).toList();
   }

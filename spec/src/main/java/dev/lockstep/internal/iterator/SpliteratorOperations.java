@@ -14,6 +14,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Cursor;
+import dev.lockstep.internal.rule.IteratorRule;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -45,11 +46,11 @@ public final class SpliteratorOperations {
     spliterator
         .query(Law.SPLITERATOR, "advance($)", (s, a) -> Traversals.advance(s))
         .named("tryAdvance")
-        .under(IteratorValidity::toAsk)
+        .under(IteratorRule::toAsk)
         .modelled(SpliteratorOperations::advance);
     spliterator
         .query(Law.SPLITERATOR, "getExactSizeIfKnown()", (s, a) -> s.getExactSizeIfKnown())
-        .under(IteratorValidity::toAsk)
+        .under(IteratorRule::toAsk)
         .when(call -> !cursor(call).isStarted())
         .modelled(SpliteratorOperations::exactSize);
     spliterator
@@ -57,7 +58,7 @@ public final class SpliteratorOperations {
             Law.SPLITERATOR,
             "visited(action -> $.forEachRemaining(action))",
             (s, a) -> Traversals.visited(s::forEachRemaining))
-        .under(IteratorValidity::toAsk)
+        .under(IteratorRule::toAsk)
         .modelled(call -> started(call).takeRest());
     spliterator
         .traversal(Law.SPLITERATOR, "splitAndDrain($)", (s, a) -> Traversals.splitAndDrain(s))
@@ -67,7 +68,7 @@ public final class SpliteratorOperations {
             call ->
                 call.handle().projection() != Projection.ENTRIES
                     || !call.profile().has(Trait.REUSES_ENTRIES))
-        .under(IteratorValidity::toAsk)
+        .under(IteratorRule::toAsk)
         .under(call -> Terms.asking(SpliteratorOperations::reportsOrder))
         .modelled(SpliteratorOperations::parts)
         .plainer("forEachRemaining()");

@@ -5,8 +5,7 @@ import dev.lockstep.internal.outcome.ElementCounts;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.rule.TraitRules;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,9 +29,9 @@ final class ContentBounds {
     Set<@Nullable Object> optional = new LinkedHashSet<>(removed);
     optional.addAll(ElementCounts.difference(after, before));
     if (call.operation().effect().stores()) {
-      // The reference may have stopped at an item that the subject comes to last.
-      for (Row item : call.rows()) {
-        optional.add(Traversals.copy(whole.projection().of(item.key(), item.value())));
+      // The reference may have stopped at a row that the subject comes to last.
+      for (Row row : call.rows()) {
+        optional.add(Traversals.copy(whole.projection().of(row.key(), row.value())));
       }
       Predicate<@Nullable Object> mayGo = mayBePushedOut(call);
       required.stream().filter(mayGo).forEach(optional::add);
@@ -42,12 +41,11 @@ final class ContentBounds {
   }
 
   private static Predicate<@Nullable Object> mayBePushedOut(Call call) {
-    Profile profile = call.profile();
-    if (profile.has(Trait.EVICTS_ELDEST) || profile.has(Trait.UNIQUE_VALUES)) {
+    if (TraitRules.displace(call.profile())) {
       return element -> true;
     }
     Set<@Nullable Object> named = new HashSet<>();
-    call.rows().forEach(item -> named.add(item.key()));
+    call.rows().forEach(row -> named.add(row.key()));
     return element -> element instanceof Map.Entry<?, ?> entry && named.contains(entry.getKey());
   }
 }

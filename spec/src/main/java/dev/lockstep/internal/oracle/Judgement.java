@@ -16,6 +16,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.rule.NullRule;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -152,9 +153,9 @@ final class Judgement {
       return new Objection(
           profile.has(Trait.UNMODIFIABLE) ? Law.UNMODIFIABLE : Law.FIXED_SIZE,
           Expected.thrown(UnsupportedOperationException.class));
-    } else if (writes && !call.step().isPlain() && Refusals.hasStoredIllegalNull(call)) {
+    } else if (writes && NullRule.hasStoredIllegal(call)) {
       model.end();
-      return Refusals.refusesNullElsewhere(call)
+      return NullRule.isRefusedElsewhere(call)
           ? new Objection(Law.CONSISTENT_REFUSAL, Expected.thrown(NullPointerException.class))
           : null;
     }

@@ -5,6 +5,8 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Outcome.Grounds;
+import dev.lockstep.internal.rule.NullRule;
+import dev.lockstep.internal.rule.TraitRules;
 import dev.lockstep.internal.sorted.Ranges;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Profile.Habit;
@@ -13,9 +15,7 @@ import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Variant;
-import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Knows when the Javadoc lets a collection decline a call. */
@@ -29,28 +29,20 @@ final class Refusals {
       boolean optional =
           operation.effect() != Effect.READ
               || operation.law() == Law.COPY
-              || call.profile().has(Trait.NO_ITERATOR);
+              || TraitRules.explainUnsupported(call);
       return optional ? Licence.OPTIONAL_OPERATION : null;
     }
     boolean illegal = thrown.is(IllegalArgumentException.class);
     boolean mistyped = thrown.is(ClassCastException.class);
-    if ((illegal || mistyped || thrown.is(NullPointerException.class)) && passesIllegalNull(call)) {
+    if ((illegal || mistyped || thrown.is(NullPointerException.class))
+        && NullRule.isIllegal(call)) {
       return Licence.NULL_ELEMENT;
     } else if ((illegal || mistyped) && passesForeigner(call)) {
       return Licence.FOREIGN_TYPE;
-    } else if ((illegal && isRuledOut(call, law))
-        || (law == Law.CAPACITY && saysFull(call, thrown))) {
+    } else if (isRuledOut(call, law, thrown)) {
       return Licence.KNOWN_LIMIT;
     }
     return followsOwnRule(call, thrown) ? Licence.OWN_RULE : null;
-  }
-
-  /** Only a queue has its exception for being full laid down, and only for a single element. */
-  private static boolean saysFull(Call call, Outcome.Thrown thrown) {
-    boolean own = Subject.isOwnException(thrown.type());
-    return call.operation().isBulk()
-        ? own || thrown.is(IllegalStateException.class) || thrown.is(IllegalArgumentException.class)
-        : own && !call.profile().family().hasHead();
   }
 
   /**
@@ -81,12 +73,16 @@ final class Refusals {
    * The exception by which a repaired subject might decline the call, for a reproducer to allow.
    */
   static Optional<Class<?>> foreseen(Call call, Law law) {
-    if (passesIllegalNull(call)) {
+    if (NullRule.isIllegal(call)) {
       return Optional.of(NullPointerException.class);
     } else if (passesForeigner(call)) {
       return Optional.of(ClassCastException.class);
     }
-    return isRuledOut(call, law) ? Optional.of(IllegalArgumentException.class) : Optional.empty();
+    // A full subject owes its refusal, so a reproducer expects that and does not just allow it.
+    Outcome.Thrown illegal = new Outcome.Thrown(IllegalArgumentException.class, Grounds.UNKNOWN);
+    return law != Law.CAPACITY && isRuledOut(call, law, illegal)
+        ? Optional.of(IllegalArgumentException.class)
+        : Optional.empty();
   }
 
   /**
@@ -96,23 +92,12 @@ final class Refusals {
    */
   static @Nullable Law brokenConvention(Call call, Licence licence, boolean owed) {
     if (licence == Licence.OPTIONAL_OPERATION) {
-      boolean odd = call.operation().effect() != Effect.READ && !owed && !isFixedByDesign(call);
+      boolean odd =
+          call.operation().effect() != Effect.READ && !owed && !TraitRules.explainUnsupported(call);
       return odd ? Law.OPTIONAL_OPERATION : null;
     }
     Profile like = call.profile().like();
     return like != null && !owed && isLacking(like, licence, call) ? Law.NEEDLESS_REFUSAL : null;
-  }
-
-  private static boolean isFixedByDesign(Call call) {
-    Profile profile = call.profile();
-    // A subject that is to be like a class cannot plead a trait that was only inferred.
-    boolean snapshots =
-        profile.like() == null
-            ? profile.has(Trait.SNAPSHOT_ITERATORS)
-            : profile.traits().promises(Trait.SNAPSHOT_ITERATORS);
-    return call.isFrozen()
-        || profile.has(Trait.NO_ITERATOR)
-        || (snapshots && !call.handle().isContainer());
   }
 
   /** Whether the class that the subject is to be like does without this licence. */
@@ -142,46 +127,18 @@ final class Refusals {
     return many && operation.effect() != Effect.READ;
   }
 
-  /** Whether the reference, having made the call, holds a null that the subject does not take. */
-  static boolean hasStoredIllegalNull(Call call) {
-    if (!call.operation().effect().stores() || !passesIllegalNull(call)) {
-      return false;
-    }
-    Profile profile = call.profile();
-    Object reference = call.store().whole().reference();
-    return reference instanceof PriorityQueue
-        || (!profile.has(Trait.NULL_KEYS) && Subject.holds(reference, null))
-        || (!profile.has(Trait.NULL_VALUES)
-            && reference instanceof Map<?, ?> map
-            && map.containsValue(null));
-  }
-
-  /** Whether null is refused at all. A user may deny the trait of a subject that has it. */
-  static boolean refusesNullElsewhere(Call call) {
-    boolean key = !call.profile().has(Trait.NULL_KEYS) && call.passesNullKey();
-    return !call.profile().has(key ? Habit.TAKES_NULL_KEYS : Habit.TAKES_NULL_VALUES);
-  }
-
-  private static boolean passesIllegalNull(Call call) {
-    Profile profile = call.profile();
-    return (!profile.has(Trait.NULL_KEYS) && call.passesNullKey())
-        || (!profile.has(Trait.NULL_VALUES) && call.passesNullValue());
-  }
-
   private static boolean passesForeigner(Call call) {
     return call.variant() == Variant.FOREIGN && call.operation().facet() != Facet.VALUE;
   }
 
-  private static boolean isRuledOut(Call call, Law law) {
-    boolean outOfRange =
-        call.operation().effect().stores()
+  /** Whether a trait or the range of a view rules the call's elements out. */
+  private static boolean isRuledOut(Call call, Law law, Outcome.Thrown thrown) {
+    return TraitRules.permitRefusal(call, law, thrown)
+        || (thrown.is(IllegalArgumentException.class)
+            && call.operation().effect().stores()
             && call.handle().isNarrowed()
             && call.operation().passesKeys(call.handle().projection())
             && call.passedRows().stream()
-                .anyMatch(item -> Ranges.excludes(call.handle(), item.key()));
-    return law == Law.UNIQUE_VALUES
-        || law == Law.UNIQUE_ELEMENTS
-        || outOfRange
-        || (call.isFrozen() && call.operation().effect() == Effect.INSERT);
+                .anyMatch(row -> Ranges.excludes(call.handle(), row.key())));
   }
 }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of traits, each with how it came to be known. */
@@ -99,6 +100,15 @@ public final class Traits {
 
   public boolean has(Trait trait) {
     return (mask & trait.bit()) != 0;
+  }
+
+  /** A set of traits in the form that {@link #hasAny} takes. */
+  public static long maskOf(Trait... traits) {
+    return Stream.of(traits).mapToLong(Trait::bit).sum();
+  }
+
+  public boolean hasAny(long others) {
+    return (mask & others) != 0;
   }
 
   public @Nullable Origin origin(Trait trait) {

@@ -6,10 +6,10 @@ import dev.lockstep.internal.guard.Deadline;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
-class BoundProbeTest {
+class WatchedSandboxTest {
   @Test
   void aLookEndsAfterHalfAMinuteUnderABudgetOfStepsOrOfMuchTime() {
-    assertThat(BoundProbe.timeLimit()).hasSeconds(30);
+    assertThat(WatchedSandbox.timeLimit()).hasSeconds(30);
     assertThat(limitWithin(Duration.ofHours(1))).hasSeconds(30);
   }
 
@@ -21,6 +21,6 @@ class BoundProbeTest {
   }
 
   private static Duration limitWithin(Duration budget) {
-    return Deadline.within(budget, BoundProbe::timeLimit).orElseThrow();
+    return Deadline.within(budget, WatchedSandbox::timeLimit).orElseThrow();
   }
 }
