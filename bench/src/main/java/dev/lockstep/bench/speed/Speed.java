@@ -1,5 +1,7 @@
 package dev.lockstep.bench.speed;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.cli.artifact.Artifacts;
 import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Check;
@@ -16,18 +18,20 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.Report;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.sessions.JqwikSession;
 import net.jqwik.api.state.ActionChain;
@@ -35,6 +39,7 @@ import net.jqwik.api.state.ActionChain;
 /** Measures a check of LinkedHashMap, and prints each ratio beside its target. */
 public final class Speed {
   private static final int REPEATS = 3;
+  private static final int SHORT_REPEATS = 7;
   private static final int CHAIN_LENGTH = 100;
   private static final long WARM_NANOS = TimeUnit.SECONDS.toNanos(4);
   private static final Subject SUBJECT = Subject.of("LinkedHashMap", null, LinkedHashMap::new);
@@ -44,25 +49,84 @@ public final class Speed {
 
   private Speed() {}
 
-  /** Runs from the root of the checkout, once that is installed. */
+  /** A row of the table, which takes its measurements and prints them. */
+  private interface Measure {
+    void print() throws IOException, InterruptedException;
+  }
+
+  /**
+   * Runs from the root of the checkout; the row "plugin" needs that to be installed. The arguments
+   * name the rows, by default all. One that ends in ".jar" is the lockstep.jar of an earlier
+   * release, for the row "release".
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
-    System.out.printf(
-        "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    processes();
-    plugin();
+    Map<String, Measure> rows = new LinkedHashMap<>();
+    List<String> wanted = new ArrayList<>();
+    rows.put("check", Speed::defaultCheck);
+    rows.put("longer", Speed::longerCheck);
+    for (String word : args) {
+      if (word.endsWith(".jar") && Files.isRegularFile(Path.of(word))) {
+        rows.put("release", () -> release(word));
+      } else {
+        wanted.add(word);
+      }
+    }
+    rows.put("chain", Speed::chain);
+    rows.put("cores", Speed::cores);
+    rows.put("probes", Speed::probes);
+    rows.put("plugin", Speed::plugin);
+    if (!rows.keySet().containsAll(wanted)) {
+      System.err.println(
+          "Cannot measure "
+              + wanted
+              + ". Name some of "
+              + rows.keySet()
+              + ". The row 'release' needs the path of a lockstep.jar.");
+      System.exit(2);
+    }
+    print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    for (String row : wanted.isEmpty() ? rows.keySet() : wanted) {
+      requireNonNull(rows.get(row)).print();
+    }
+  }
+
+  /** The two take turns, so that a change in the machine's speed meets both. */
+  private static void release(String jar) throws IOException, InterruptedException {
+    List<StepRate> earlier = new ArrayList<>();
+    List<StepRate> now = new ArrayList<>();
+    for (int i = 0; i < REPEATS; i++) {
+      earlier.add(StepRate.of(jar));
+      now.add(StepRate.of(System.getProperty("java.class.path")));
+    }
+    double before = median(earlier, StepRate::byClock);
+    double after = median(now, StepRate::byClock);
+    print(
+        "Warm, one thread: %.2f M steps/s, the release %.2f M: %.1f times (target: at least 3); by CPU time %.1f times",
+        after / 1e6,
+        before / 1e6,
+        after / before,
+        median(now, StepRate::byCpu) / median(earlier, StepRate::byCpu));
+  }
+
+  private static void chain() {
     Profile profile = Profiler.profile(SUBJECT, Claims.NONE);
-    int cores = Runtime.getRuntime().availableProcessors();
-    engineRate(profile, cores);
+    engineRate(profile, 1);
     chainRate(profile);
     double engine = engineRate(profile, 1);
     double chain = chainRate(profile);
     print(
         "Warm, one thread: engine %.2f M steps/s, ActionChain %.2f M: %.1f times (target: at least 3)",
         engine / 1e6, chain / 1e6, engine / chain);
+  }
+
+  private static void cores() {
+    Profile profile = Profiler.profile(SUBJECT, Claims.NONE);
+    int cores = Runtime.getRuntime().availableProcessors();
+    engineRate(profile, cores);
     print(
         "All cores: %.2f times one; same report: %s",
-        engineRate(profile, cores) / engine, faultyReport(1).equals(faultyReport(cores)));
-    probes();
+        engineRate(profile, cores) / engineRate(profile, 1),
+        faultyReport(1).equals(faultyReport(cores)));
   }
 
   /** Both searches are blind, so they make the same steps. */
@@ -84,11 +148,13 @@ public final class Speed {
     print("An instrumented step: %.2f times a plain one (target: at most 2)", plain / probed);
   }
 
-  private static void processes() throws IOException, InterruptedException {
+  private static void defaultCheck() throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<Usage> bare = new ArrayList<>();
     List<Usage> checks = new ArrayList<>();
-    for (int i = 0; i < REPEATS; i++) {
+    // The first call may have to build the jar and its archive.
+    check(Budget.DEFAULT.steps());
+    for (int i = 0; i < SHORT_REPEATS; i++) {
       bare.add(
           Usage.of(
               List.of(
@@ -98,12 +164,20 @@ public final class Speed {
                   BareTestlib.class.getName())));
       checks.add(check(Budget.DEFAULT.steps()));
     }
-    Usage check = median(checks);
-    Usage longer = check(10 * Budget.DEFAULT.steps());
+    double check = median(checks, Usage::seconds);
+    double testlib = median(bare, Usage::seconds);
     print(
-        "Default check %.2f s, bare guava-testlib %.2f s: %.1f times (target: at most 4)",
-        check.seconds(), median(bare).seconds(), check.seconds() / median(bare).seconds());
-    print("Memory: %.0f MB (target: at most 512)", check.megabytes());
+        "Default check %.2f s, bare guava-testlib %.2f s: %.1f times (target: at most 3)",
+        check, testlib, check / testlib);
+    print(
+        "Memory: %.0f MB (target: at most 400)",
+        checks.stream().mapToDouble(Usage::megabytes).max().orElseThrow());
+  }
+
+  private static void longerCheck() throws IOException, InterruptedException {
+    check(Budget.DEFAULT.steps());
+    Usage longer = check(10 * Budget.DEFAULT.steps());
+    Usage check = check(Budget.DEFAULT.steps());
     print(
         "Ten times the budget: %.1f times the time (target: at most 10), %.2f times the memory (target: 1)",
         longer.seconds() / check.seconds(), longer.megabytes() / check.megabytes());
@@ -127,9 +201,9 @@ public final class Speed {
       gated.add(Usage.of(gate));
       scans.add(Usage.of(scan));
     }
-    double maven = median(plain).seconds();
-    double checks = median(scans).seconds();
-    double both = median(gated).seconds();
+    double maven = median(plain, Usage::seconds);
+    double checks = median(scans, Usage::seconds);
+    double both = median(gated, Usage::seconds);
     print(
         "Maven with the plugin %.1f s, without %.1f s, the same scan alone %.1f s: it adds %.1f s (target: at most 10)",
         both, maven, checks, both - maven - checks);
@@ -147,11 +221,8 @@ public final class Speed {
             "bench/target/speed"));
   }
 
-  private static Usage median(List<Usage> usages) {
-    return usages.stream()
-        .sorted(Comparator.comparing(Usage::seconds))
-        .toList()
-        .get(usages.size() / 2);
+  private static <T> double median(List<T> all, ToDoubleFunction<T> figure) {
+    return all.stream().mapToDouble(figure).sorted().toArray()[all.size() / 2];
   }
 
   private static double engineRate(Profile profile, int threads) {
