@@ -2,11 +2,11 @@ package dev.lockstep.cli.check;
 
 import dev.lockstep.cli.option.GateOptions;
 import dev.lockstep.cli.option.OutOption;
-import dev.lockstep.cli.option.SeedOption;
+import dev.lockstep.cli.option.Subcommand;
 import dev.lockstep.cli.option.SubjectOptions;
-import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.internal.check.Budget;
+import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.document.Result;
 import dev.lockstep.internal.gate.Gate;
@@ -14,12 +14,9 @@ import dev.lockstep.internal.render.ReportFolder;
 import dev.lockstep.internal.terminal.ProgressBar;
 import dev.lockstep.internal.terminal.Terminal;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Checks one subject. */
 @Command(
@@ -33,10 +30,8 @@ import picocli.CommandLine.Spec;
       "  lockstep check --create 'new LinkedHashMap<>(16, 0.75f, true)' --trait access-order",
       "  lockstep check --create List::copyOf"
     })
-public final class CheckCommand implements Callable<Integer> {
-  @Spec CommandSpec command = CommandSpec.create();
+public final class CheckCommand extends Subcommand {
   @Mixin SubjectOptions subject = new SubjectOptions();
-  @Mixin SeedOption seed = new SeedOption();
 
   @Option(
       names = "--budget",
@@ -60,13 +55,13 @@ public final class CheckCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    Terminal terminal = Terminals.of(command);
+  protected ExitStatus run(Terminal terminal) {
     SearchRequest search =
-        new SearchRequest(seed.value(), budget, Runtime.getRuntime().availableProcessors());
+        new SearchRequest(
+            subject.search.seed(), budget, Runtime.getRuntime().availableProcessors());
     Gate gate = gateOptions.open();
     ReportFolder folder = out.open();
-    Origin origin = subject.resolve(terminal);
+    Origin origin = subject.resolve();
     String name = origin.request().name();
     Result result;
     try (Worker worker = search.newWorker(origin.location());

@@ -1,6 +1,6 @@
 package dev.lockstep.cli.laws;
 
-import dev.lockstep.cli.option.Terminals;
+import dev.lockstep.cli.option.Subcommand;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.law.Law;
@@ -15,25 +15,20 @@ import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.report.CannotCheckException;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Prints what Lockstep holds a subject to. */
 @Command(
     name = "laws",
     description = "List the laws, the operations that they govern, and the traits.",
     footer = {"  lockstep laws", "  lockstep laws fail-fast"})
-public final class LawsCommand implements Callable<Integer> {
+public final class LawsCommand extends Subcommand {
   private static final int WIDTH = 100;
   private static final String INDENT = "    ";
-
-  @Spec CommandSpec command = CommandSpec.create();
 
   @Parameters(
       arity = "0..1",
@@ -45,11 +40,10 @@ public final class LawsCommand implements Callable<Integer> {
   boolean markdown;
 
   @Override
-  public Integer call() {
-    Terminal terminal = Terminals.of(command);
+  protected ExitStatus run(Terminal terminal) {
     if (markdown) {
       terminal.out().print(LawsPage.markdown());
-      return ExitStatus.CONFORMS.code();
+      return ExitStatus.CONFORMS;
     }
     String wanted = word.split("/", 2)[0].toLowerCase(Locale.ROOT);
     List<Law> laws = Stream.of(Law.values()).filter(law -> law.id().contains(wanted)).toList();
@@ -96,7 +90,7 @@ public final class LawsCommand implements Callable<Integer> {
       heading(terminal, meaning.id(), "meaning, for --pair");
       wrap(terminal, meaning.text() + ". Parameters: " + LawsPage.parameters(meaning) + ".");
     }
-    return ExitStatus.CONFORMS.code();
+    return ExitStatus.CONFORMS;
   }
 
   private static void listOperations(Terminal terminal, String label, Predicate<Operation> wanted) {

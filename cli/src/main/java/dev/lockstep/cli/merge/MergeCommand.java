@@ -1,28 +1,26 @@
 package dev.lockstep.cli.merge;
 
 import dev.lockstep.cli.option.OutOption;
-import dev.lockstep.cli.option.Terminals;
+import dev.lockstep.cli.option.Subcommand;
 import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.document.ReportJson;
 import dev.lockstep.internal.render.ReportFolder;
 import dev.lockstep.internal.render.TerminalReport;
+import dev.lockstep.internal.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Joins reports. */
 @Command(
     name = "merge",
     description = "Join the reports of several runs, such as a scan's shards, into one.",
     footer = "  lockstep merge shard-1 shard-2 shard-3/report.json --out lockstep-report")
-public final class MergeCommand implements Callable<Integer> {
-  @Spec CommandSpec command = CommandSpec.create();
+public final class MergeCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -33,11 +31,11 @@ public final class MergeCommand implements Callable<Integer> {
   @Mixin OutOption out = new OutOption();
 
   @Override
-  public Integer call() {
+  protected ExitStatus run(Terminal terminal) {
     ReportFolder folder = out.open();
     Document merged = Merger.merge(reports.stream().map(ReportJson::read).toList());
     folder.write(merged);
-    new TerminalReport(Terminals.of(command), folder.path(), merged).print();
-    return merged.status().code();
+    new TerminalReport(terminal, folder.path(), merged).print();
+    return merged.status();
   }
 }

@@ -1,10 +1,9 @@
 package dev.lockstep.cli.mutate;
 
-import dev.lockstep.cli.artifact.Artifacts;
+import dev.lockstep.cli.option.LocationOptions;
 import dev.lockstep.internal.document.Location;
 import dev.lockstep.internal.mutation.pit.PitSettings;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
-import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -44,18 +43,14 @@ final class CodeOptions {
     return !tests.isEmpty();
   }
 
-  PitSettings setup(
-      Location location, boolean offline, MutationWorkspace workspace, Terminal terminal)
+  PitSettings setup(Location location, LocationOptions repository, MutationWorkspace workspace)
       throws IOException {
     List<String> launcher =
         hasTests() ? JUnitLauncher.missingFrom(location.classPath()) : List.of();
     return new PitSettings(
         targets,
         folders(tests, "--tests", workspace),
-        launcher.isEmpty()
-            ? List.of()
-            : Artifacts.resolve(
-                launcher, offline, jar -> terminal.err().println("Fetching " + jar)),
+        repository.fetch(launcher),
         folders(sources.isEmpty() ? usualSources(location) : sources, "--sources", workspace),
         location.jvmArgs(),
         Runtime.getRuntime().availableProcessors());

@@ -1,9 +1,9 @@
 package dev.lockstep.cli.mutate;
 
 import dev.lockstep.cli.option.OutOption;
-import dev.lockstep.cli.option.SeedOption;
+import dev.lockstep.cli.option.Subcommand;
 import dev.lockstep.cli.option.SubjectOptions;
-import dev.lockstep.cli.option.Terminals;
+import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.document.MutationEntry;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.document.Result;
@@ -26,13 +26,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Measures how many of a subject's mutants each suite detects. */
 @Command(
@@ -44,11 +41,9 @@ import picocli.CommandLine.Spec;
       "  lockstep mutate --classpath target/classes --tests target/test-classes \\",
       "      --threshold 90 com.acme.MyMap"
     })
-public final class MutateCommand implements Callable<Integer> {
-  @Spec CommandSpec command = CommandSpec.create();
+public final class MutateCommand extends Subcommand {
   @Mixin SubjectOptions subject = new SubjectOptions();
   @Mixin CodeOptions code = new CodeOptions();
-  @Mixin SeedOption seed = new SeedOption();
   @Mixin SuiteOptions suites = new SuiteOptions();
 
   @Option(
@@ -60,16 +55,15 @@ public final class MutateCommand implements Callable<Integer> {
   @Mixin OutOption out = new OutOption();
 
   @Override
-  public Integer call() {
+  protected ExitStatus run(Terminal terminal) {
     if (threshold != null
         && (threshold.signum() < 0 || threshold.compareTo(BigDecimal.valueOf(100)) > 0)) {
       throw new CannotCheckException("--threshold is a percentage. Give a number from 0 to 100.");
     }
-    Terminal terminal = Terminals.of(command);
     ReportFolder folder = out.open();
     MutationReportWriter.requireOwnFiles(folder.path());
-    Origin origin = subject.resolve(terminal);
-    MutationPlan plan = suites.plan(origin.request(), seed.value(), code.hasTests());
+    Origin origin = subject.resolve();
+    MutationPlan plan = suites.plan(origin.request(), subject.search.seed(), code.hasTests());
     try {
       MutationWorkspace workspace =
           new MutationWorkspace(Files.createTempDirectory("lockstep-mutate-"));
@@ -94,8 +88,7 @@ public final class MutateCommand implements Callable<Integer> {
       ReportFolder folder,
       Terminal terminal)
       throws IOException {
-    boolean offline = command.findOption("--offline").getValue();
-    PitSettings setup = code.setup(origin.location(), offline, workspace, terminal);
+    PitSettings setup = code.setup(origin.location(), subject.location, workspace);
     ProbedSubject probed;
     try (ProgressBar bar = new ProgressBar(terminal)) {
       probed =

@@ -3,7 +3,6 @@ package dev.lockstep.cli.option;
 import dev.lockstep.cli.artifact.Artifacts;
 import dev.lockstep.internal.document.Location;
 import dev.lockstep.internal.jvm.JvmOptionPaths;
-import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.io.File;
 import java.io.IOException;
@@ -11,10 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Where subjects live. */
 public final class LocationOptions {
+  @Spec CommandSpec command = CommandSpec.create();
+
   @Option(
       names = "--artifact",
       paramLabel = "G:A:V",
@@ -47,39 +50,34 @@ public final class LocationOptions {
   }
 
   /** Checks the paths, and fetches the artifacts. */
-  public Location resolve(Terminal terminal) {
-    return resolve(artifacts, paths, dependencies, jvmArgs, terminal);
+  public Location resolve() {
+    return resolveOr(new Location(List.of(), List.of(), List.of(), List.of(), List.of()));
   }
 
   /** The place that the options name, or else the one that a report stored. */
-  public Location resolveOr(Location stored, Terminal terminal) {
-    List<String> allArgs = Stream.concat(stored.jvmArgs().stream(), jvmArgs.stream()).toList();
-    return isEmpty()
-        ? resolve(
-            stored.artifacts(),
-            stored.paths(),
-            Stream.concat(dependencies.stream(), stored.dependencies().stream()).toList(),
-            allArgs,
-            terminal)
-        : resolve(artifacts, paths, dependencies, allArgs, terminal);
+  public Location resolveOr(Location stored) {
+    List<String> entries = entries(isEmpty() ? stored.paths() : paths);
+    List<String> coordinates =
+        (isEmpty() ? stored.artifacts() : artifacts)
+            .stream().map(String::strip).distinct().toList();
+    List<String> others =
+        entries(joined(dependencies, isEmpty() ? stored.dependencies() : List.of()));
+    List<String> classPath = new ArrayList<>(joined(entries, fetch(coordinates)));
+    others.stream().filter(each -> !classPath.contains(each)).toList().forEach(classPath::add);
+    List<String> arguments = JvmOptionPaths.absolute(joined(stored.jvmArgs(), jvmArgs));
+    return new Location(coordinates, entries, others, classPath, arguments);
   }
 
-  private Location resolve(
-      List<String> coordinates,
-      List<String> given,
-      List<String> needed,
-      List<String> args,
-      Terminal terminal) {
-    List<String> entries = entries(given);
-    List<String> distinct = coordinates.stream().map(String::strip).distinct().toList();
-    List<String> classPath = new ArrayList<>(entries);
-    if (!distinct.isEmpty()) {
-      classPath.addAll(
-          Artifacts.resolve(distinct, offline, jar -> terminal.err().println("Fetching " + jar)));
-    }
-    List<String> others = entries(needed);
-    others.stream().filter(each -> !classPath.contains(each)).toList().forEach(classPath::add);
-    return new Location(distinct, entries, others, classPath, JvmOptionPaths.absolute(args));
+  /** The jars of these artifacts, then those of their dependencies. */
+  public List<String> fetch(List<String> coordinates) {
+    return coordinates.isEmpty()
+        ? List.of()
+        : Artifacts.resolve(
+            coordinates, offline, jar -> command.commandLine().getErr().println("Fetching " + jar));
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private static List<String> entries(List<String> given) {

@@ -1,7 +1,7 @@
 package dev.lockstep.cli.replay;
 
 import dev.lockstep.cli.option.LocationOptions;
-import dev.lockstep.cli.option.Terminals;
+import dev.lockstep.cli.option.Subcommand;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.cli.worker.WorkerLostException;
 import dev.lockstep.internal.check.Progress;
@@ -24,14 +24,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Says which of a report's findings are still there. */
 @Command(
@@ -42,8 +39,7 @@ import picocli.CommandLine.Spec;
       "  lockstep replay lockstep-report/report.json",
       "  lockstep replay lockstep-report --artifact org.apache.commons:commons-collections4:4.6.0"
     })
-public final class ReplayCommand implements Callable<Integer> {
-  @Spec CommandSpec command = CommandSpec.create();
+public final class ReplayCommand extends Subcommand {
 
   @Parameters(paramLabel = "REPORT", description = "A report.json, or the folder that holds it.")
   Path report = Path.of("");
@@ -72,8 +68,7 @@ public final class ReplayCommand implements Callable<Integer> {
   private record Replayed(Outcome outcome, String detail, boolean failsRun) {}
 
   @Override
-  public Integer call() {
-    Terminal terminal = Terminals.of(command);
+  protected ExitStatus run(Terminal terminal) {
     Document document = ReportJson.read(report);
     strict |= document.strict();
     List<SubjectEntry> subjects =
@@ -95,14 +90,14 @@ public final class ReplayCommand implements Callable<Integer> {
     List<Replayed> all = new ArrayList<>();
     byLocation.forEach(
         (stored, group) -> {
-          Location location = locationOptions.resolveOr(stored, terminal);
+          Location location = locationOptions.resolveOr(stored);
           List<String> jvmArgs = new ArrayList<>(List.of(HeapGuard.JVM_ARG));
           jvmArgs.addAll(location.jvmArgs());
           try (Worker worker = new Worker(jvmArgs)) {
             group.forEach(subject -> all.addAll(replay(subject, location, worker, terminal)));
           }
         });
-    return conclude(all, terminal).code();
+    return conclude(all, terminal);
   }
 
   private List<Replayed> replay(

@@ -2,11 +2,10 @@ package dev.lockstep.cli.scan;
 
 import dev.lockstep.cli.check.SearchRequest;
 import dev.lockstep.cli.option.GateOptions;
-import dev.lockstep.cli.option.LawOptions;
 import dev.lockstep.cli.option.LocationOptions;
 import dev.lockstep.cli.option.OutOption;
-import dev.lockstep.cli.option.SeedOption;
-import dev.lockstep.cli.option.Terminals;
+import dev.lockstep.cli.option.SearchOptions;
+import dev.lockstep.cli.option.Subcommand;
 import dev.lockstep.cli.stress.RaceRequest;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.internal.check.Budget;
@@ -26,17 +25,15 @@ import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.CannotCheckException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Checks every collection of a library. */
 @Command(
     name = "scan",
+    modelTransformer = NamedSubjects.WithClaims.class,
     description = "Find every public collection class in a library, and check each.",
     footer = {
       "  lockstep scan --artifact org.apache.commons:commons-collections4:4.5.0",
@@ -44,10 +41,9 @@ import picocli.CommandLine.Spec;
       "  lockstep scan --artifact it.unimi.dsi:fastutil:8.5.15 --include it.unimi.dsi.fastutil.ints \\",
       "      --shard 1/4 --out shard-1"
     })
-public final class ScanCommand implements Callable<Integer> {
+public final class ScanCommand extends Subcommand {
   private static final String RACE_BUDGET = "12s";
 
-  @Spec CommandSpec command = CommandSpec.create();
   @Mixin LocationOptions locationOptions = new LocationOptions();
 
   @Option(
@@ -87,7 +83,7 @@ public final class ScanCommand implements Callable<Integer> {
       description = "How many worker JVMs run at once. Default: one a core, 8 at most.")
   int jobs = Math.min(8, Runtime.getRuntime().availableProcessors());
 
-  @Mixin SeedOption seed = new SeedOption();
+  @Mixin SearchOptions options = new SearchOptions();
 
   @Option(
       names = "--budget",
@@ -103,28 +99,25 @@ public final class ScanCommand implements Callable<Integer> {
               + "' does.")
   boolean races;
 
-  @Mixin LawOptions laws = new LawOptions();
   @Mixin OutOption out = new OutOption();
   @Mixin GateOptions gateOptions = new GateOptions();
 
   @Override
-  public Integer call() throws InterruptedException {
+  protected ExitStatus run(Terminal terminal) throws InterruptedException {
     if (locationOptions.isEmpty() && named.isEmpty() && !partOfBuild) {
       throw new CannotCheckException(
           "Nothing to scan. Name a library with --artifact or --classpath.");
     } else if (jobs < 1 || jobs > 256) {
       throw new CannotCheckException("Cannot run " + jobs + " jobs. Give --jobs 1 to 256.");
     }
-    Terminal terminal = Terminals.of(command);
     Shard shard = Shard.parse(shardText);
-    SearchRequest search = new SearchRequest(seed.value(), budget, 1);
-    ClaimWords claims = new ClaimWords(null, List.of(), List.of(), null, null, laws.ids());
+    SearchRequest search = new SearchRequest(options.seed(), budget, 1);
+    ClaimWords claims = new ClaimWords(null, List.of(), List.of(), null, null, options.lawsOff());
     Gate gate = gateOptions.open();
     ReportFolder folder = out.open();
-    Location location = locationOptions.resolve(terminal);
+    Location location = locationOptions.resolve();
     NameFilter filter = new NameFilter(includes, excludes);
-    List<Origin> origins =
-        named.origins(command.commandLine().getParseResult(), location, laws.ids());
+    List<Origin> origins = named.origins(location, options.lawsOff());
     Discovery.Found found = discover(location, filter, gate);
     ScanPlan whole = ScanPlan.of(found, origins, location, claims, filter, gate);
     if (!partOfBuild) {
@@ -137,7 +130,7 @@ public final class ScanCommand implements Callable<Integer> {
             folder,
             plan,
             shard,
-            seed.value(),
+            options.seed(),
             name -> new Origin(location, name, null, claims));
     try (ProgressBar bar = new ProgressBar(terminal)) {
       bar.show(0, plan.entries().size() + " classes");
@@ -156,7 +149,7 @@ public final class ScanCommand implements Callable<Integer> {
                 search,
                 races
                     ? new ScanRaces(
-                        new RaceRequest(seed.value(), RACE_BUDGET, RaceEngine.named(null)))
+                        new RaceRequest(options.seed(), RACE_BUDGET, RaceEngine.named(null)))
                     : null,
                 tally,
                 bar)
@@ -175,7 +168,7 @@ public final class ScanCommand implements Callable<Integer> {
       report.print();
     }
     gate.saveBaseline(tally.results(), terminal);
-    return (emptyModule ? ExitStatus.CONFORMS : document.status()).code();
+    return (emptyModule ? ExitStatus.CONFORMS : document.status());
   }
 
   private Discovery.Found discover(Location location, NameFilter filter, Gate gate) {

@@ -2,11 +2,11 @@ package dev.lockstep.cli.stress;
 
 import dev.lockstep.cli.option.GateOptions;
 import dev.lockstep.cli.option.OutOption;
-import dev.lockstep.cli.option.SeedOption;
+import dev.lockstep.cli.option.Subcommand;
 import dev.lockstep.cli.option.SubjectOptions;
-import dev.lockstep.cli.option.Terminals;
 import dev.lockstep.cli.worker.Worker;
 import dev.lockstep.internal.check.Progress;
+import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.document.Result;
 import dev.lockstep.internal.gate.Gate;
@@ -16,13 +16,10 @@ import dev.lockstep.internal.stress.run.Stress;
 import dev.lockstep.internal.terminal.ProgressBar;
 import dev.lockstep.internal.terminal.Terminal;
 import dev.lockstep.report.Finding;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Races threads on one subject. */
 @Command(
@@ -34,10 +31,8 @@ import picocli.CommandLine.Spec;
       "  lockstep stress --classpath target/classes --trait thread-safe com.acme.MyMap",
       "  lockstep stress --engine lincheck java.util.concurrent.ConcurrentSkipListMap"
     })
-public final class StressCommand implements Callable<Integer> {
-  @Spec CommandSpec command = CommandSpec.create();
+public final class StressCommand extends Subcommand {
   @Mixin SubjectOptions subject = new SubjectOptions();
-  @Mixin SeedOption seed = new SeedOption();
 
   @Option(
       names = "--budget",
@@ -56,13 +51,12 @@ public final class StressCommand implements Callable<Integer> {
   @Mixin GateOptions gateOptions = new GateOptions();
 
   @Override
-  public Integer call() {
-    Terminal terminal = Terminals.of(command);
-    RaceRequest races = new RaceRequest(seed.value(), budget, RaceEngine.named(engine));
+  protected ExitStatus run(Terminal terminal) {
+    RaceRequest races = new RaceRequest(subject.search.seed(), budget, RaceEngine.named(engine));
 
     Gate gate = gateOptions.open();
     ReportFolder folder = out.open();
-    Origin origin = subject.resolve(terminal);
+    Origin origin = subject.resolve();
     Result result;
     try (Worker worker = new Worker(origin.location().jvmArgs());
         ProgressBar bar = new ProgressBar(terminal)) {

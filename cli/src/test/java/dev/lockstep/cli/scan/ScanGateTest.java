@@ -106,6 +106,8 @@ class ScanGateTest {
         .map(each -> each.name() + each.declaredTraits() + (each.error() != null))
         .containsExactly(ODD + "Hidden[]false", ODD + "Throwing[]true", "small[max-size=5]false");
     assertThat(scan("--like=HashSet").err()).contains("Put --subject NAME before it");
+    assertThat(scan("--subject=a", "--like=HashSet", "--like", "TreeSet").err())
+        .contains("--like is given twice for one subject");
   }
 
   private CliRun scan(String... arguments) {

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.junit;
 
 import dev.lockstep.internal.check.Budget;
-import dev.lockstep.internal.check.Seeds;
+import dev.lockstep.internal.check.Settings;
 import dev.lockstep.report.CannotCheckException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ public final class TestProperties {
   private TestProperties() {}
 
   public static Optional<Long> seed() {
-    return read("lockstep.seed", Seeds::parse);
+    return read("lockstep.seed", Settings::parseSeed);
   }
 
   public static Optional<Budget> budget() {

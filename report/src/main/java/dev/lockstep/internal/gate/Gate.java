@@ -4,6 +4,7 @@ import dev.lockstep.internal.baseline.Baseline;
 import dev.lockstep.internal.baseline.BaselineVerdict;
 import dev.lockstep.internal.document.Coverage;
 import dev.lockstep.internal.document.Document;
+import dev.lockstep.internal.document.ExitStatus;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.document.PlainText;
 import dev.lockstep.internal.document.Result;
@@ -47,14 +48,14 @@ public final class Gate {
     }
   }
 
-  /** All that follows the work on one subject: baseline, files, terminal. Gives the exit status. */
-  public int publish(String command, Result result, ReportFolder folder, Terminal terminal) {
+  /** All that follows the work on one subject: baseline, files, terminal. */
+  public ExitStatus publish(String command, Result result, ReportFolder folder, Terminal terminal) {
     List<Result> results = List.of(result);
     Document document = judge(command, results, null, Coverage.WHOLE);
     new TerminalReport(terminal, folder.path(), document).print();
     folder.write(document);
     saveBaseline(results, terminal);
-    return document.status().code();
+    return document.status();
   }
 
   /** The report of these results, as it stands once the baseline is saved. Writes nothing. */
