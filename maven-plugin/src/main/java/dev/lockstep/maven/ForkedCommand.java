@@ -18,7 +18,7 @@ import org.apache.maven.plugin.logging.Log;
  * The command in a JVM of its own. Maven's JVM would not do: workers start from the class path of
  * the JVM that directs them, and the project may need a newer Java than Maven runs on.
  */
-record ForkedCommand(Path java, List<String> classPath, Log log) {
+record ForkedCommand(Path java, List<String> classPath, ParameterNames names, Log log) {
   private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-Xms16m");
   private static final Duration TIME_TO_EXIT = Duration.ofMinutes(1);
 
@@ -41,7 +41,7 @@ record ForkedCommand(Path java, List<String> classPath, Log log) {
       ExitStatus status = ExitStatus.of(jvm.exitStatus());
       print(results, status);
       if (!refusal.isEmpty()) {
-        throw new MojoExecutionException(ParameterNames.inPlaceOfFlags(refusal));
+        throw new MojoExecutionException(names.inPlaceOfFlags(refusal));
       }
       return status;
     } catch (IOException e) {
@@ -57,9 +57,9 @@ record ForkedCommand(Path java, List<String> classPath, Log log) {
     synchronized (ForkedCommand.class) {
       for (String line : results) {
         if (status == ExitStatus.CONFORMS) {
-          log.info(ParameterNames.inPlaceOfFlags(line));
+          log.info(names.inPlaceOfFlags(line));
         } else {
-          log.error(ParameterNames.inPlaceOfFlags(line));
+          log.error(names.inPlaceOfFlags(line));
         }
       }
     }

@@ -176,6 +176,7 @@ abstract class LockstepMojo extends AbstractMojo {
     return new ForkedCommand(
             java == null ? JvmCommand.ownJava() : Path.of(java),
             pluginArtifacts.stream().map(artifact -> artifact.getFile().getPath()).toList(),
+            new ParameterNames(execution.getMojoDescriptor().getParameterMap().keySet()),
             getLog())
         .run(words.toList());
   }

@@ -13,6 +13,7 @@ import dev.lockstep.internal.mutation.pit.PitSettings;
 import dev.lockstep.internal.mutation.pit.ProbedSubject;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
+import dev.lockstep.internal.mutation.plan.Suite;
 import dev.lockstep.internal.mutation.report.ReportFiles;
 import dev.lockstep.internal.mutation.score.MutationScore;
 import dev.lockstep.internal.mutation.score.Results;
@@ -97,7 +98,7 @@ public final class MutateCommand extends Subcommand {
               setup,
               workspace,
               MutationReportWriter.newLog(folder.path()),
-              new MutationProgress(plan.suites(), bar));
+              progress(plan.suites(), bar));
     }
     Results results = ResultsReader.read(workspace);
     new MutationReportWriter(origin, setup, results).write(workspace, folder.path());
@@ -116,6 +117,17 @@ public final class MutateCommand extends Subcommand {
             new Report.SecondOpinion(0, 0, 0),
             List.of());
     return Result.of(origin, report).withMutation(entry(results));
+  }
+
+  /** One bar for all suites. A log gets a line for each quarter of each suite. */
+  private static MutationRun.Listener progress(List<Suite> suites, ProgressBar bar) {
+    bar.show(0, "Probing the subject");
+    return (suite, done, total) -> {
+      double share = total == 0 ? 0 : (double) done / total;
+      String label = total == 0 ? "without mutation" : done + " of " + total + " covered mutants";
+      double fraction = (suites.indexOf(suite) + share) / suites.size();
+      bar.milestone(suite.id() + (int) (4 * share), fraction, suite.id() + ": " + label);
+    };
   }
 
   private MutationEntry entry(Results results) {

@@ -124,14 +124,9 @@ public final class ScanCommand extends Subcommand {
       requireMatches(found, whole, gate, terminal);
     }
     ScanPlan plan = whole.part(shard);
-    ScanResults tally =
-        new ScanResults(
-            gate,
-            folder,
-            plan,
-            shard,
-            options.seed(),
-            name -> new Origin(location, name, null, claims));
+    ScanResults tally = new ScanResults(gate, folder, plan, shard, options.seed());
+    RaceRequest racing =
+        races ? new RaceRequest(options.seed(), RACE_BUDGET, RaceEngine.named(null)) : null;
     try (ProgressBar bar = new ProgressBar(terminal)) {
       bar.show(0, plan.entries().size() + " classes");
       Thread onInterrupt =
@@ -143,17 +138,7 @@ public final class ScanCommand extends Subcommand {
               });
       Runtime.getRuntime().addShutdownHook(onInterrupt);
       try {
-        new WorkerPool(
-                plan.entries(),
-                location,
-                search,
-                races
-                    ? new ScanRaces(
-                        new RaceRequest(options.seed(), RACE_BUDGET, RaceEngine.named(null)))
-                    : null,
-                tally,
-                bar)
-            .run(jobs);
+        new WorkerPool(plan, search, racing, tally, bar).run(jobs);
       } finally {
         remove(onInterrupt);
       }

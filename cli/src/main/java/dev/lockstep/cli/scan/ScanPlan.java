@@ -20,7 +20,12 @@ import java.util.stream.Stream;
  * @param foreign the other subjects of the baseline, which another command may check
  */
 record ScanPlan(
-    List<Entry> entries, List<Skipped> skipped, List<String> missing, List<String> foreign) {
+    Location location,
+    ClaimWords claims,
+    List<Entry> entries,
+    List<Skipped> skipped,
+    List<String> missing,
+    List<String> foreign) {
 
   /**
    * One subject to check.
@@ -72,6 +77,8 @@ record ScanPlan(
             Stream.concat(entries.keySet().stream(), found.names().stream()).toList());
     Predicate<String> expected = filter.predicate().and(ScanPlan::couldBeScanned);
     return new ScanPlan(
+        location,
+        claims,
         List.copyOf(entries.values()),
         skipped,
         others.stream().filter(expected).toList(),
@@ -92,7 +99,13 @@ record ScanPlan(
   }
 
   ScanPlan part(Shard shard) {
-    return new ScanPlan(shard.of(entries), shard.of(skipped), shard.of(missing), foreign);
+    return new ScanPlan(
+        location, claims, shard.of(entries), shard.of(skipped), shard.of(missing), foreign);
+  }
+
+  /** The origin of a class for which no way to make it is known. */
+  Origin plainOrigin(String name) {
+    return new Origin(location, name, null, claims);
   }
 
   List<String> names() {

@@ -14,7 +14,6 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 
 /**
  * What a scan has finished so far. It keeps a valid report of that on disk, for a scan may be
@@ -33,23 +32,17 @@ final class ScanResults {
   private final SortedSet<String> unfinished;
   private long nextSave;
 
-  /** Starts with what the plan already knows. A class that cannot be checked has a plain origin. */
-  ScanResults(
-      Gate gate,
-      ReportFolder folder,
-      ScanPlan plan,
-      Shard shard,
-      long seed,
-      Function<String, Origin> plainOrigin) {
+  /** Starts with what the plan already knows. */
+  ScanResults(Gate gate, ReportFolder folder, ScanPlan plan, Shard shard, long seed) {
     this.gate = gate;
     this.folder = folder;
     this.plan = plan;
     this.shard = shard;
     this.seed = seed;
     unfinished = new TreeSet<>(plan.names());
-    plan.skipped().forEach(each -> leaveOut(plainOrigin.apply(each.name()), each.reason(), false));
+    plan.skipped().forEach(each -> leaveOut(plan.plainOrigin(each.name()), each.reason(), false));
     for (String name : plan.missing()) {
-      gate.missing(plainOrigin.apply(name), seed).ifPresent(lost -> results.put(name, lost));
+      gate.missing(plan.plainOrigin(name), seed).ifPresent(lost -> results.put(name, lost));
     }
     save();
   }

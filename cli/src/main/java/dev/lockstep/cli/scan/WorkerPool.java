@@ -1,12 +1,16 @@
 package dev.lockstep.cli.scan;
 
 import dev.lockstep.cli.check.SearchRequest;
+import dev.lockstep.cli.stress.RaceRequest;
 import dev.lockstep.cli.worker.Worker;
-import dev.lockstep.internal.document.Location;
+import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.document.Origin;
 import dev.lockstep.internal.document.Result;
+import dev.lockstep.internal.jvm.TemporaryFolder;
 import dev.lockstep.internal.terminal.ProgressBar;
+import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.CannotCheckException;
+import dev.lockstep.report.Report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionService;
@@ -20,13 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks classes in several workers at once, each taking the next class when it is free. */
 record WorkerPool(
-    List<ScanPlan.Entry> entries,
-    Location location,
+    ScanPlan plan,
     SearchRequest search,
-    @Nullable ScanRaces races,
+    @Nullable RaceRequest races,
     ScanResults results,
     ProgressBar bar) {
-
   void run(int jobs) throws InterruptedException {
     AtomicInteger next = new AtomicInteger();
     ExecutorService threads = Executors.newFixedThreadPool(jobs);
@@ -47,15 +49,18 @@ record WorkerPool(
   }
 
   private void work(AtomicInteger next) {
+    List<ScanPlan.Entry> entries = plan.entries();
     int total = entries.size();
-    try (Worker worker = search.newWorker(location)) {
+    try (Worker worker = search.newWorker(plan.location())) {
       for (int i = next.getAndIncrement(); i < total; i = next.getAndIncrement()) {
         String name = entries.get(i).name();
         String outcome = check(entries.get(i), worker);
         int finished = results.finished();
         String simple = name.substring(name.lastIndexOf('.') + 1);
         bar.milestone(
-            (double) finished / total, "%s/%s %s: %s".formatted(finished, total, simple, outcome));
+            name,
+            (double) finished / total,
+            "%s/%s %s: %s".formatted(finished, total, simple, outcome));
       }
     }
   }
@@ -71,7 +76,7 @@ record WorkerPool(
         refusals.add((way.create() == null ? "" : "Tried " + way.create() + ". ") + e.getMessage());
         continue;
       }
-      result = races == null ? result : races.addTo(result, worker);
+      result = races != null && canBeRaced(result.report()) ? raced(result, races, worker) : result;
       // A way that fails may be the one that the class's users take.
       results.add(entry.name(), refusals.isEmpty() ? result : result.withRemark(refusals.get(0)));
       int findings = result.report().findings().size();
@@ -81,5 +86,21 @@ record WorkerPool(
     }
     results.skip(entry, refusals.get(0));
     return "skipped";
+  }
+
+  private static boolean canBeRaced(Report report) {
+    List<String> traits = report.traits().stream().map(Report.HeldTrait::name).toList();
+    return traits.contains(Trait.THREAD_SAFE.id())
+        && !traits.contains(Trait.UNMODIFIABLE.id())
+        && !traits.contains(Trait.FIXED_SIZE.id());
+  }
+
+  /** One class at a time, as a race takes two cores. */
+  private synchronized Result raced(Result checked, RaceRequest request, Worker worker) {
+    try (TemporaryFolder folder = new TemporaryFolder()) {
+      return checked.withRaces(request.run(checked.origin(), worker, folder.path(), Progress.NONE));
+    } catch (CannotCheckException e) {
+      return checked.inconclusive("It could not be raced. " + e.getMessage());
+    }
   }
 }

@@ -60,7 +60,7 @@ public final class StressCommand extends Subcommand {
     Result result;
     try (Worker worker = new Worker(origin.location().jvmArgs());
         ProgressBar bar = new ProgressBar(terminal)) {
-      bar.milestone(0, "Starting");
+      bar.milestone(0, 0, "Starting");
       result = races.run(origin, worker, folder.path(), new ProgressByTenths(bar));
     }
     new RaceTable(terminal).print(result.races());
@@ -83,7 +83,7 @@ public final class StressCommand extends Subcommand {
       int tenths = (int) (fraction * 10);
       if (tenths > shown) {
         shown = tenths;
-        bar.milestone(fraction, "Racing: " + 10 * tenths + "%");
+        bar.milestone(tenths, fraction, "Racing: " + 10 * tenths + "%");
       }
       done = fraction;
       bar.show(fraction, news.isEmpty() ? "Racing" : news);
@@ -92,7 +92,7 @@ public final class StressCommand extends Subcommand {
     @Override
     public void found(Finding finding) {
       news = "Found " + finding.id();
-      bar.milestone(done, news);
+      bar.milestone(news, done, news);
     }
   }
 }

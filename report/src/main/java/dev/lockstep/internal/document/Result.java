@@ -3,6 +3,7 @@ package dev.lockstep.internal.document;
 import dev.lockstep.internal.source.Findings;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,8 +62,20 @@ public record Result(
     return new Result(origin, remarked, declaredIn, otherIds, reach, error, races, mutation);
   }
 
-  public Result withRaces(List<RaceEntry> seen) {
-    return new Result(origin, report, declaredIn, otherIds, reach, error, seen, mutation);
+  /** This check, with what a race of the same subject has shown. */
+  public Result withRaces(Result raced) {
+    Map<String, Set<String>> ids = new HashMap<>(otherIds);
+    ids.putAll(raced.otherIds);
+    Report both = Findings.joined(report, raced.report);
+    return new Result(
+        origin,
+        both,
+        declaredIn,
+        ids,
+        reach,
+        error == null ? raced.error : error,
+        raced.races,
+        mutation);
   }
 
   public Result withMutation(MutationEntry scores) {

@@ -53,18 +53,6 @@ record Charts(
     return new Charts(of, races, scores, curve(mutation.curve()), survivors);
   }
 
-  boolean hasRaces() {
-    return !races.isEmpty();
-  }
-
-  boolean hasScores() {
-    return !scores.isEmpty();
-  }
-
-  boolean hasSurvivors() {
-    return !survivors.isEmpty();
-  }
-
   private static Race race(RaceEntry race) {
     List<Bar> bars = new ArrayList<>();
     for (RaceEntry.Outcome outcome : race.outcomes()) {

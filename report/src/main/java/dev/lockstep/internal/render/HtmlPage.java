@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,15 +43,12 @@ final class HtmlPage {
 
   private record Holder(String name, String shortName, @Nullable String reproducer) {}
 
-  private record Fact(String label, String text) {}
-
   private record Details(
       int number,
       String name,
-      List<Fact> facts,
+      Map<String, String> facts,
       List<String> remarks,
-      boolean hasMethods,
-      List<Fact> methods) {}
+      Map<String, String> methods) {}
 
   /** The attachments are other tools' files beside the page, as relative paths. */
   static String print(Document document, List<String> attachments) {
@@ -79,7 +77,7 @@ final class HtmlPage {
     page.put("subjects", subjects);
     page.put("grid", grid.columns().isEmpty() ? false : grid);
     page.put("cards", cards);
-    page.put("hasCards", !cards.isEmpty());
+
     page.put(
         "charts",
         document.subjects().stream()
@@ -87,7 +85,7 @@ final class HtmlPage {
             .filter(Objects::nonNull)
             .toList());
     page.put("skipped", document.coverage().skipped());
-    page.put("hasSkipped", !document.coverage().skipped().isEmpty());
+
     page.put("attachments", attachments);
     page.put("style", Templates.resource("page.css"));
     page.put("script", script);
@@ -124,15 +122,10 @@ final class HtmlPage {
   }
 
   private static Details details(SubjectEntry subject, int number) {
-    List<Fact> facts = new ArrayList<>();
-    Wording.facts(subject).forEach((label, text) -> facts.add(new Fact(label, text)));
-    List<Fact> methods = new ArrayList<>();
+    Map<String, String> methods = new LinkedHashMap<>();
     Wording.ownMethods(subject)
-        .forEach(
-            (call, meaning) ->
-                methods.add(new Fact(PlainText.line(call), PlainText.line(meaning))));
-    return new Details(
-        number, subject.name(), facts, subject.remarks(), !methods.isEmpty(), methods);
+        .forEach((call, meaning) -> methods.put(PlainText.line(call), PlainText.line(meaning)));
+    return new Details(number, subject.name(), Wording.facts(subject), subject.remarks(), methods);
   }
 
   /** The page's policy lets this one script run, and nothing load. */

@@ -13,6 +13,7 @@ public final class ProgressBar implements AutoCloseable {
 
   private final Terminal terminal;
   private boolean closed;
+  private Object lastStage = "";
 
   public ProgressBar(Terminal terminal) {
     this.terminal = terminal;
@@ -38,11 +39,15 @@ public final class ProgressBar implements AutoCloseable {
         .flush();
   }
 
-  /** As {@link #show}; where no bar can be drawn, the label is printed as a line. */
-  public synchronized void milestone(double fraction, String label) {
-    if (!terminal.interactive() && !closed) {
+  /**
+   * As {@link #show}. Where no bar can be drawn, the label is printed as a line, unless the last
+   * such line was for the same stage.
+   */
+  public synchronized void milestone(Object stage, double fraction, String label) {
+    if (!terminal.interactive() && !closed && !stage.equals(lastStage)) {
       terminal.err().println(PlainText.line(label));
     }
+    lastStage = stage;
     show(fraction, label);
   }
 

@@ -75,7 +75,11 @@ final class SampleReports {
   }
 
   static Document stress() {
-    return single("stress", result("com.acme.MyMap").withRaces(List.of(race("put with put"))));
+    Result plain = result("com.acme.MyMap");
+    List<RaceEntry> races = List.of(race("put with put"));
+    return single(
+        "stress",
+        new Result(plain.origin(), plain.report(), Map.of(), Map.of(), null, null, races, null));
   }
 
   static Document mutate() {
