@@ -71,6 +71,12 @@ class BadInputTest {
   }
 
   @Test
+  void aScanOffersTheClaimsOfACheck() {
+    assertThat(CliRun.of("scan", "--help").out())
+        .contains("--create=EXPR", "--pair=METHOD=MEANING");
+  }
+
+  @Test
   void noCommandIsNoPass() {
     assertThat(CliRun.of().status()).isEqualTo(2);
     assertThat(CliRun.of("--version").out()).startsWith("lockstep ");

@@ -10,9 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import picocli.CommandLine;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -23,8 +21,8 @@ import picocli.CommandLine.Spec;
 final class NamedSubjects {
   private static final String SUBJECT = "--subject";
 
-  @Spec(Spec.Target.MIXEE)
-  CommandSpec scan = CommandSpec.create();
+  private final CommandSpec claims = CommandSpec.forAnnotatedObject(new ClaimOptions());
+  private CommandSpec scan = CommandSpec.create();
 
   @Option(
       names = SUBJECT,
@@ -34,21 +32,18 @@ final class NamedSubjects {
   List<String> names = new ArrayList<>();
 
   /**
-   * Gives a scan the options of {@link ClaimOptions}. There they only collect their words, which
-   * are parsed for each subject apart.
+   * In a scan the claims only collect their words, which are then parsed for each subject apart.
    */
-  static final class WithClaims implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec scan) {
-      for (OptionSpec claim : CommandSpec.forAnnotatedObject(new ClaimOptions()).options()) {
-        scan.addOption(
-            OptionSpec.builder(claim.names())
-                .paramLabel(claim.paramLabel())
-                .description(claim.description())
-                .type(String[].class)
-                .build());
-      }
-      return scan;
+  @Spec(Spec.Target.MIXEE)
+  void addClaimsTo(CommandSpec command) {
+    scan = command;
+    for (OptionSpec claim : claims.options()) {
+      scan.addOption(
+          OptionSpec.builder(claim.names())
+              .paramLabel(claim.paramLabel())
+              .description(claim.description())
+              .type(String[].class)
+              .build());
     }
   }
 
@@ -63,13 +58,12 @@ final class NamedSubjects {
 
   /** Only the parser knows in which order the options came. */
   List<Origin> origins(Location location, List<String> lawsOff) {
-    Set<String> claims = CommandSpec.forAnnotatedObject(new ClaimOptions()).optionsMap().keySet();
     Map<String, List<String>> bySubject = new LinkedHashMap<>();
     Map<String, Iterator<String>> unread = new HashMap<>();
     List<String> details = null;
     for (OptionSpec option : scan.commandLine().getParseResult().matchedOptions()) {
       String name = option.longestName();
-      if (!name.equals(SUBJECT) && !claims.contains(name)) {
+      if (!name.equals(SUBJECT) && !claims.optionsMap().containsKey(name)) {
         continue;
       }
       String value = unread.computeIfAbsent(name, key -> option.stringValues().iterator()).next();

@@ -33,7 +33,6 @@ import picocli.CommandLine.Option;
 /** Checks every collection of a library. */
 @Command(
     name = "scan",
-    modelTransformer = NamedSubjects.WithClaims.class,
     description = "Find every public collection class in a library, and check each.",
     footer = {
       "  lockstep scan --artifact org.apache.commons:commons-collections4:4.5.0",

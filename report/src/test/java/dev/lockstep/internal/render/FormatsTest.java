@@ -69,7 +69,8 @@ class FormatsTest {
                 assertThat(text)
                     .containsOnlyOnce(
                         "1,261 public: 61 judged against a reference, 192 only called, 1,008 left out"));
-    assertThat(formats(SampleReports.scan())).noneMatch(text -> text.contains("only called"));
+    assertThat(formats(SampleReports.scan()))
+        .noneMatch(text -> text.contains("only called") || text.contains("Its own methods"));
   }
 
   @Test
