@@ -1,7 +1,6 @@
 package dev.lockstep.internal.stress.explore;
 
 import dev.lockstep.internal.stress.judge.Observation;
-import dev.lockstep.internal.stress.judge.OutcomeSignature;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
@@ -79,7 +78,7 @@ final class ExplorationLog {
             ScenarioText.write(scenario, profile).orElseThrow(),
             sighting.verdict(),
             seen == null ? "a call did not return" : verifier.describe(seen),
-            seen == null ? "" : OutcomeSignature.of(seen, sighting.verdict()),
+            seen == null ? "" : seen.signature(sighting.verdict()),
             "in this interleaving",
             new RaceFailure.Interleaving(
                 trace.interrupted(),

@@ -69,13 +69,8 @@ final class ScenarioRunner implements AutoCloseable {
     this.unwatchedCalls = watchesAll ? 0 : 2 * scenario.prefix().size();
     this.turn = new RaceActors.Turn(parts, calls, watchesAll);
     List<List<Actor>> threads =
-        IntStream.range(0, scenario.threads().size())
-            .mapToObj(
-                thread ->
-                    IntStream.range(scenario.firstCallOf(thread), scenario.firstCallOf(thread + 1))
-                        .mapToObj(index -> RaceActors.actor("call", index))
-                        .toList())
-            .toList();
+        scenario.byThread(
+            IntStream.range(0, calls.length).mapToObj(i -> RaceActors.actor("call", i)).toList());
     this.race =
         agent.strategy(
             new ExecutionScenario(

@@ -5,6 +5,7 @@ import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.plan.Screening;
+import dev.lockstep.internal.stress.scenario.Lists;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Suitability;
@@ -14,7 +15,6 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Makes a failing scenario smaller for as long as some interleaving of it breaks the same law. */
 final class ScenarioShrinker {
@@ -76,9 +76,11 @@ final class ScenarioShrinker {
         smaller.add(of(prefix, replaced(threads, thread, without(calls, call, call + 1))));
       }
       smaller.add(
-          of(joined(prefix, calls.subList(0, 1)), replaced(threads, thread, without(calls, 0, 1))));
+          of(
+              Lists.join(prefix, calls.subList(0, 1)),
+              replaced(threads, thread, without(calls, 0, 1))));
       for (int other = 0; other < threads.size(); other++) {
-        List<RaceCall> both = joined(calls, threads.get(other));
+        List<RaceCall> both = Lists.join(calls, threads.get(other));
         if (other != thread && both.size() <= Scenario.MOST_CALLS_OF_A_THREAD) {
           smaller.add(of(prefix, replaced(replaced(threads, thread, both), other, List.of())));
         }
@@ -104,10 +106,6 @@ final class ScenarioShrinker {
   }
 
   private static List<RaceCall> without(List<RaceCall> calls, int from, int to) {
-    return joined(calls.subList(0, from), calls.subList(to, calls.size()));
-  }
-
-  private static List<RaceCall> joined(List<RaceCall> head, List<RaceCall> tail) {
-    return Stream.concat(head.stream(), tail.stream()).toList();
+    return Lists.join(calls.subList(0, from), calls.subList(to, calls.size()));
   }
 }

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.stress.fork;
 
 import dev.lockstep.internal.stress.judge.Observation;
-import dev.lockstep.internal.stress.judge.OutcomeSignature;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.result.SampleOutcome;
@@ -66,7 +65,7 @@ final class ScenarioRecorder {
     boolean judged = Scenarios.isJudged(profile);
     RaceVerdict verdict = verifier.verdict(seen.observation);
     boolean forbidden = judged && verdict.damage().isHarmful();
-    String signature = forbidden ? OutcomeSignature.of(seen.observation, verdict) : "";
+    String signature = forbidden ? seen.observation.signature(verdict) : "";
     String line =
         new SampleOutcome(
                 index, seen.overlapped, verdict, verifier.describe(seen.observation), signature)

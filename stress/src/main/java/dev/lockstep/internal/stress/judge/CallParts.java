@@ -6,7 +6,7 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
-import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
@@ -26,42 +26,24 @@ import org.jspecify.annotations.Nullable;
  * Splits a call into the parts that other threads' calls may come between. An atomic call has one
  * part, and a weakly consistent read has none. A weakly consistent write has one for each element,
  * and what each does is for the oracle to say.
+ *
+ * @param index the place of the call in its scenario
+ * @param isApart whether some call can tell a key from the others. The rest are dealt with in one
+ *     part.
  */
-final class CallParts {
-  private final Profile profile;
-  private final Transitions transitions;
-  private final int index;
-  private final RaceCall call;
-  private final @Nullable Object result;
-  private final Predicate<@Nullable Object> isApart;
-
-  /**
-   * The keys that are not apart are dealt with in one lump, as no call can tell them from each
-   * other.
-   */
-  CallParts(
-      Profile profile,
-      Transitions transitions,
-      int index,
-      RaceCall call,
-      @Nullable Object result,
-      Predicate<@Nullable Object> isApart) {
-    this.profile = profile;
-    this.transitions = transitions;
-    this.index = index;
-    this.call = call;
-    this.result = result;
-    this.isApart = isApart;
-  }
+record CallParts(
+    Transitions transitions,
+    int index,
+    RaceCall call,
+    @Nullable Object result,
+    Predicate<@Nullable Object> isApart) {
 
   /** Whether it goes through the contents, and removes or replaces some. */
   static boolean sweeps(RaceCall call) {
-    return call.isBulkWrite()
-        && call.operation().effect() != Effect.INSERT
-        && call.operation().law() != Law.DRAIN;
+    return call.isBulkWrite() && call.effect() != Effect.INSERT && call.law() != Law.DRAIN;
   }
 
-  /** The items that the call would remove or replace, if it were made in one go. */
+  /** The rows that the call would remove or replace, if it were made in one go. */
   static List<Row> targets(RaceCall call, List<Row> contents, Transitions transitions) {
     List<Row> targets = new ArrayList<>(contents);
     targets.removeAll(
@@ -71,10 +53,10 @@ final class CallParts {
   }
 
   /** Whether the call may end once these parts are done. */
-  boolean mayEnd(List<LinearizationPoint> done) {
+  boolean mayEnd(List<History.Point> done) {
     if (call.isAtomic()) {
       boolean gaveUp =
-          call.operation().is(Operation.Mark.TIMES_OUT) && (result == null || result.equals(false));
+          call.is(Operation.Mark.TIMES_OUT) && (result == null || result.equals(false));
       return !done.isEmpty() || gaveUp;
     } else if (!call.writes() || sweeps(call)) {
       return true;
@@ -87,7 +69,7 @@ final class CallParts {
    *
    * @param window the contents at each moment since the call may have begun, the present ones last
    */
-  List<LinearizationPoint> next(List<LinearizationPoint> done, List<List<Row>> window) {
+  List<History.Point> next(List<History.Point> done, List<List<Row>> window) {
     List<Row> now = window.get(window.size() - 1);
     if (call.isAtomic()) {
       return done.isEmpty()
@@ -97,66 +79,53 @@ final class CallParts {
       return sweepings(window);
     } else if (!call.writes() || done.size() >= count()) {
       return List.of();
-    } else if (call.operation().effect() == Effect.INSERT) {
+    } else if (call.effect() == Effect.INSERT) {
       return insertions(done, now);
-    } else if (result instanceof List<?> drained && call.operation().law() == Law.DRAIN) {
-      return part(
-          null,
-          now,
-          transitions.after(now, basic(Catalog.get("queue.poll()")), drained.get(done.size())));
+    } else if (result instanceof List<?> drained && call.law() == Law.DRAIN) {
+      return part(null, now, transitions.after(now, removal(), drained.get(done.size())));
     }
     // It has found its element by a search, which is judged apart, and must still find it there.
-    Row taken =
-        result instanceof Map.Entry<?, ?> entry
-            ? Row.of(entry.getKey(), entry.getValue())
-            : Row.of(result, true);
-    return part(
-        taken.key(),
-        now,
-        transitions.after(now, basic(Catalog.removal(profile.family()), taken), taken.value()));
+    // Removing a key gives what looking it up would.
+    Row taken = Elements.row(result);
+    Object answer = new Elements(family()).answer(Collections.singletonList(result), taken.key());
+    return part(taken.key(), now, transitions.after(now, removal(taken), answer));
   }
 
   private int count() {
-    if (call.operation().effect() == Effect.INSERT) {
-      return (int) call.step().rows().stream().map(Row::key).distinct().count();
+    if (call.effect() == Effect.INSERT) {
+      return call.keys().size();
     }
-    return result instanceof List<?> drained && call.operation().law() == Law.DRAIN
+    return result instanceof List<?> drained && call.law() == Law.DRAIN
         ? drained.size()
         : result == null ? 0 : 1;
   }
 
-  /** A list or a queue must take the items in their order. */
-  private List<LinearizationPoint> insertions(List<LinearizationPoint> done, List<Row> now) {
+  /** A list or a queue must take the elements in their order. */
+  private List<History.Point> insertions(List<History.Point> done, List<Row> now) {
     Map<@Nullable Object, Row> left = new LinkedHashMap<>();
-    call.step().rows().forEach(item -> left.put(item.key(), item));
+    call.step().rows().forEach(row -> left.put(row.key(), row));
     done.forEach(part -> part.keys().forEach(left::remove));
     return left.values().stream()
-        .limit(profile.family().isKeyed() ? left.size() : 1)
-        .flatMap(
-            item ->
-                part(
-                    item.key(),
-                    now,
-                    transitions.after(now, basic(Catalog.insertion(profile.family()), item)))
-                    .stream())
+        .limit(family().isKeyed() ? left.size() : 1)
+        .flatMap(row -> part(row.key(), now, transitions.after(now, insertion(row))).stream())
         .toList();
   }
 
   /** A removal may also take a key whose value has changed since it looked, as an iterator does. */
-  private List<LinearizationPoint> sweepings(List<List<Row>> window) {
+  private List<History.Point> sweepings(List<List<Row>> window) {
     List<Row> now = window.get(window.size() - 1);
-    boolean removes = call.operation().effect() == Effect.REMOVE;
+    boolean removes = call.effect() == Effect.REMOVE;
     Set<@Nullable Object> keys = new LinkedHashSet<>();
     for (List<Row> contents : removes ? window : List.of(now)) {
-      targets(call, contents, transitions).forEach(item -> keys.add(item.key()));
+      targets(call, contents, transitions).forEach(row -> keys.add(row.key()));
     }
     List<List<@Nullable Object>> choices = new ArrayList<>();
     List<@Nullable Object> lump = new ArrayList<>();
-    for (Row item : now) {
-      if (keys.contains(item.key()) && isApart.test(item.key())) {
-        choices.add(Collections.singletonList(item.key()));
-      } else if (keys.contains(item.key())) {
-        lump.add(item.key());
+    for (Row row : now) {
+      if (keys.contains(row.key()) && isApart.test(row.key())) {
+        choices.add(Collections.singletonList(row.key()));
+      } else if (keys.contains(row.key())) {
+        lump.add(row.key());
       }
     }
     if (!lump.isEmpty()) {
@@ -165,7 +134,7 @@ final class CallParts {
     List<Row> replaced =
         removes ? List.of() : Objects.requireNonNullElse(transitions.after(now, call.steps()), now);
     return choices.stream()
-        .map(chosen -> new LinearizationPoint(index, chosen, now, swept(now, chosen, replaced)))
+        .map(chosen -> new History.Point(index, chosen, now, swept(now, chosen, replaced)))
         .toList();
   }
 
@@ -173,21 +142,28 @@ final class CallParts {
       List<Row> now, List<@Nullable Object> keys, List<Row> replacements) {
     return now.stream()
         .flatMap(
-            item ->
-                keys.contains(item.key())
-                    ? replacements.stream().filter(other -> Objects.equals(other.key(), item.key()))
-                    : Stream.of(item))
+            row ->
+                keys.contains(row.key())
+                    ? replacements.stream().filter(other -> Objects.equals(other.key(), row.key()))
+                    : Stream.of(row))
         .toList();
   }
 
-  private List<LinearizationPoint> part(
-      @Nullable Object key, List<Row> now, @Nullable List<Row> after) {
+  private List<History.Point> part(@Nullable Object key, List<Row> now, @Nullable List<Row> after) {
     return after == null
         ? List.of()
-        : List.of(new LinearizationPoint(index, Collections.singletonList(key), now, after));
+        : List.of(new History.Point(index, Collections.singletonList(key), now, after));
   }
 
-  private static List<Step> basic(Operation operation, Row... items) {
-    return List.of(Step.of(Step.ROOT, operation, items));
+  private List<Step> insertion(Row row) {
+    return List.of(Step.of(Step.ROOT, Catalog.insertion(family()), row));
+  }
+
+  private List<Step> removal(Row... rows) {
+    return List.of(Step.of(Step.ROOT, Catalog.removal(family()), rows));
+  }
+
+  private Family family() {
+    return transitions.profile().family();
   }
 }

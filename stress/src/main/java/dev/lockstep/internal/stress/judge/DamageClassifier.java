@@ -9,29 +9,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Names an observation that no interleaving explains. */
-final class DamageClassifier {
+record DamageClassifier(Scenario scenario, Family family, List<Observation> permitted) {
   private static final String SOME_ELEMENT = "some element";
-
-  private final Scenario scenario;
-  private final List<RaceCall> calls;
-  private final Family family;
-  private final SequentialParts parts;
-  private final List<Observation> permitted;
-
-  DamageClassifier(
-      Scenario scenario, Family family, SequentialParts parts, List<Observation> permitted) {
-    this.scenario = scenario;
-    this.calls = scenario.calls();
-    this.family = family;
-    this.parts = parts;
-    this.permitted = permitted;
-  }
 
   Damage of(Observation seen) {
     Damage inContents = family.isKeyed() ? ofKeyed(seen) : ofSequence(seen);
@@ -46,7 +32,7 @@ final class DamageClassifier {
   private Damage ofKeyed(Observation seen) {
     if (!fits(seen, Observation::lookups)) {
       return missesAfterwards(seen) ? Damage.NOT_FOUND : Damage.LOST_UPDATE;
-    } else if (!fits(seen, each -> List.of(each.lookups(), Bags.of(each.contents())))) {
+    } else if (!fits(seen, each -> List.of(each.lookups(), Elements.sorted(each.contents())))) {
       return Damage.BROKEN_ITERATION;
     }
     return fits(seen, Observation::contents) ? Damage.NONE : Damage.BROKEN_ORDER;
@@ -56,13 +42,12 @@ final class DamageClassifier {
     if (family.hasHead() && fits(seen, this::withoutOrder) && peeksAtRealElements(seen)) {
       return Damage.OUT_OF_TURN;
     }
-    List<@Nullable Object> accounted = takenOrLeft(seen);
-    accounted.removeIf(each -> each == null);
+    List<Object> accounted = takenOrLeft(seen).stream().filter(Objects::nonNull).toList();
     if (new HashSet<>(accounted).size() < accounted.size() && !fits(seen, this::takenOrLeft)) {
       return Damage.TAKEN_TWICE;
     } else if (!fits(seen, this::takenOrLeft)) {
       return Damage.LOST_UPDATE;
-    } else if (!fits(seen, each -> Bags.of(each.contents()))) {
+    } else if (!fits(seen, each -> Elements.sorted(each.contents()))) {
       return Damage.WRONG_ANSWER;
     }
     return fits(seen, Observation::contents) ? Damage.NONE : Damage.BROKEN_ORDER;
@@ -87,39 +72,34 @@ final class DamageClassifier {
   }
 
   private List<@Nullable Object> takenOrLeft(Observation observation) {
+    List<RaceCall> calls = scenario.calls();
     List<@Nullable Object> all = new ArrayList<>(observation.contents());
     for (int call = 0; call < calls.size(); call++) {
       Object result = observation.results().get(call);
-      if (calls.get(call).operation().effect() == Effect.REMOVE && isElement(result)) {
+      if (calls.get(call).effect() == Effect.REMOVE && isElement(result)) {
         all.addAll(
             calls.get(call).isBulkWrite() && result instanceof List<?> drained
                 ? drained
                 : Collections.singletonList(result));
       }
     }
-    return Bags.of(all);
+    return Elements.sorted(all);
   }
 
   /** A key that must be there is not found, though it was there before or iteration shows it. */
   private boolean missesAfterwards(Observation seen) {
-    List<@Nullable Object> iterated = new ArrayList<>(seen.contents());
-    iterated.replaceAll(each -> each instanceof Map.Entry<?, ?> entry ? entry.getKey() : each);
-    return IntStream.range(0, seen.lookups().size())
-        .filter(index -> isOnlyMissIn(seen, each -> each.lookups().get(index)))
-        .mapToObj(parts.lookedUp()::get)
-        .anyMatch(
-            key ->
-                scenario.prefix().stream()
-                        .anyMatch(
-                            call ->
-                                call.step().rows().stream()
-                                    .anyMatch(item -> key.equals(item.key())))
-                    || iterated.contains(key));
+    Set<@Nullable Object> known = new HashSet<>();
+    seen.contents().forEach(each -> known.add(Elements.row(each).key()));
+    scenario.prefix().forEach(call -> known.addAll(call.keys()));
+    List<Object> keys = scenario.allKeys();
+    return IntStream.range(0, keys.size())
+        .filter(index -> known.contains(keys.get(index)))
+        .anyMatch(index -> isOnlyMissIn(seen, each -> each.lookups().get(index)));
   }
 
   private boolean missesInRace(Observation seen) {
-    return IntStream.range(0, calls.size())
-        .filter(call -> !calls.get(call).writes())
+    return IntStream.range(0, seen.results().size())
+        .filter(call -> !scenario.calls().get(call).writes())
         .anyMatch(call -> isOnlyMissIn(seen, each -> each.results().get(call)));
   }
 

@@ -3,7 +3,6 @@ package dev.lockstep.internal.stress.judge;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.Scenarios;
-import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +30,6 @@ final class HistorySearch {
    * The search ends with the first history that explains all but the weak calls, and is accepted.
    */
   HistorySearch(
-      Profile profile,
       Scenario scenario,
       Observation seen,
       Transitions transitions,
@@ -41,18 +39,12 @@ final class HistorySearch {
     this.fitsEnd = fitsEnd;
     this.accepted = accepted;
     Set<@Nullable Object> named = new HashSet<>(scenario.named());
-    seen.results()
-        .forEach(
-            result -> named.add(result instanceof Map.Entry<?, ?> entry ? entry.getKey() : result));
+    seen.results().forEach(result -> named.add(Elements.row(result).key()));
+    boolean large = Scenarios.isLarge(scenario, transitions.profile());
+    Predicate<@Nullable Object> isApart = key -> !large || named.contains(key);
     for (RaceCall call : scenario.calls()) {
-      parts.add(
-          new CallParts(
-              profile,
-              transitions,
-              parts.size(),
-              call,
-              seen.results().get(parts.size()),
-              key -> !Scenarios.isLarge(scenario, profile) || named.contains(key)));
+      int index = parts.size();
+      parts.add(new CallParts(transitions, index, call, seen.results().get(index), isApart));
     }
   }
 
@@ -72,10 +64,10 @@ final class HistorySearch {
     for (int thread = 0; thread < current.length; thread++) {
       boolean mayEnd = true;
       for (int call = current[thread]; mayEnd && call < scenario.firstCallOf(thread + 1); call++) {
-        List<LinearizationPoint> done = history.of(call);
+        List<History.Point> done = history.of(call);
         int[] next = current.clone();
         next[thread] = call;
-        for (LinearizationPoint point : parts.get(call).next(done, history.window(call))) {
+        for (History.Point point : parts.get(call).next(done, history.window(call))) {
           if (extend(history.then(point), next)) {
             return true;
           }

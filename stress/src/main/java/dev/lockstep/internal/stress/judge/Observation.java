@@ -1,6 +1,7 @@
 package dev.lockstep.internal.stress.judge;
 
 import dev.lockstep.internal.stress.scenario.SafeValues;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +29,18 @@ public record Observation(
         .findFirst();
   }
 
-  Observation withResults(List<@Nullable Object> others) {
-    return new Observation(others, size, contents, lookups);
+  /**
+   * The text by which a reproducer knows this outcome, as it makes the same from its own results.
+   * An exception that is never right is enough by itself, whatever else came with it.
+   */
+  public String signature(RaceVerdict verdict) {
+    if (verdict.damage() == Damage.EXCEPTION || verdict.damage() == Damage.FAIL_FAST) {
+      Object own = verdict.call() == RaceVerdict.NO_CALL ? null : results.get(verdict.call());
+      return String.valueOf(
+          own instanceof SafeValues.Thrown ? own : thrownAfterwards().orElse(null));
+    }
+    List<@Nullable Object> all = new ArrayList<>(results);
+    all.addAll(lookups.isEmpty() ? List.of(size, contents) : List.of(size, contents, lookups));
+    return all.toString().replaceAll("@[0-9a-f]+", "");
   }
 }

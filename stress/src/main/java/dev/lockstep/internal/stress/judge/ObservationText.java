@@ -6,15 +6,12 @@ import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.vocabulary.Row;
-import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an observation in a line, such as {@code null | 1, then size 1, ["a"=2]}. */
@@ -22,7 +19,7 @@ final class ObservationText {
   private static final int SHORT = 5;
 
   private final Scenario scenario;
-  private final Family family;
+  private final Elements shape;
   private final List<Object> lookedUp;
 
   /** The entries that were set up and that no call names. A run of them is printed as a count. */
@@ -30,25 +27,20 @@ final class ObservationText {
 
   ObservationText(Scenario scenario, Family family, List<Row> start, List<Object> lookedUp) {
     this.scenario = scenario;
-    this.family = family;
+    this.shape = new Elements(family);
     this.lookedUp = lookedUp;
     List<Object> named = scenario.named();
-    for (Row item : start.size() > SHORT ? start : List.<Row>of()) {
-      if (!named.contains(item.key())) {
-        unnamed.add(item.key());
-        unnamed.add(new SimpleImmutableEntry<>(item.key(), item.value()));
+    for (Row row : start.size() > SHORT ? start : List.<Row>of()) {
+      if (!named.contains(row.key())) {
+        unnamed.add(row.key());
+        unnamed.add(shape.of(row));
       }
     }
   }
 
   String describe(Observation seen) {
-    return IntStream.range(0, scenario.threads().size())
-            .mapToObj(
-                thread ->
-                    results(
-                        seen.results()
-                            .subList(
-                                scenario.firstCallOf(thread), scenario.firstCallOf(thread + 1))))
+    return scenario.byThread(seen.results()).stream()
+            .map(this::results)
             .collect(Collectors.joining(" | "))
         + ", then size "
         + Literals.text(seen.size())
@@ -87,23 +79,11 @@ final class ObservationText {
     for (int i = 0; i < lookedUp.size() && stray.size() < 2; i++) {
       Object key = lookedUp.get(i);
       Object answer = seen.lookups().get(i);
-      if (!Objects.equals(answer, iterated(seen, key))) {
-        String method = family.hasValues() ? "get(" : "contains(";
+      if (!Objects.equals(answer, shape.answer(seen.contents(), key))) {
+        String method = shape.lookup().name() + "(";
         stray.add(", but " + method + Literals.text(key) + ") is " + Literals.text(answer));
       }
     }
     return String.join("", stray);
-  }
-
-  private @Nullable Object iterated(Observation seen, Object key) {
-    if (!family.hasValues()) {
-      return seen.contents().contains(key);
-    }
-    for (Object each : seen.contents()) {
-      if (each instanceof Map.Entry<?, ?> entry && key.equals(entry.getKey())) {
-        return entry.getValue();
-      }
-    }
-    return null;
   }
 }

@@ -51,7 +51,7 @@ public enum RaceLaw {
       case WRONG_TRAVERSAL -> TRAVERSAL;
       case STALE_REMOVAL -> CONDITIONAL_REMOVAL;
       default -> {
-        if (call.operation().is(Operation.Mark.ITERATES)) {
+        if (call.is(Operation.Mark.ITERATES)) {
           yield TRAVERSAL;
         }
         yield call.isAtomic() ? ATOMICITY : call.isBulkWrite() ? BULK : SEARCH;

@@ -58,6 +58,10 @@ public final class ScenarioVerifier {
         .filter(each -> !each.orders.isEmpty());
   }
 
+  public Profile profile() {
+    return profile;
+  }
+
   public Scenario scenario() {
     return scenario;
   }
@@ -105,9 +109,8 @@ public final class ScenarioVerifier {
     List<RaceVerdict> weakFaults = new ArrayList<>();
     Predicate<History> sound =
         history -> worstWeakFault(history, seen).map(weakFaults::add).isEmpty();
-    if (new HistorySearch(
-            profile, scenario, seen, transitions, end -> parts.fits(seen, end, transitions), sound)
-        .succeeds(start)) {
+    Predicate<List<Row>> fitsEnd = end -> parts.fits(seen, end, transitions);
+    if (new HistorySearch(scenario, seen, transitions, fitsEnd, sound).succeeds(start)) {
       boolean misused = scenario.has(RaceCall::traverses) && !Scenarios.isJudged(profile);
       return RaceVerdict.of(misused ? Damage.UNNOTICED : Damage.NONE);
     }
@@ -174,7 +177,7 @@ public final class ScenarioVerifier {
   private RaceVerdict unexplained(Observation seen) {
     List<Observation> permitted = sequentialObservations().map(this::comparable).toList();
     Damage damage =
-        new DamageClassifier(scenario, profile.family(), parts, permitted).of(comparable(seen));
+        new DamageClassifier(scenario, profile.family(), permitted).of(comparable(seen));
     if (damage == Damage.OUT_OF_TURN) {
       return RaceVerdict.of(damage, RaceLaw.QUEUE_ORDER, RaceVerdict.NO_CALL);
     }
@@ -217,12 +220,14 @@ public final class ScenarioVerifier {
   private Observation comparable(Observation observation) {
     List<@Nullable Object> results = new ArrayList<>();
     for (RaceCall call : calls) {
-      Law law = call.operation().law();
+      Law law = call.law();
       boolean takesElements = law == Law.DRAIN || (law == Law.NAVIGATION && call.writes());
       results.add(
           call.isAtomic() || takesElements ? observation.results().get(results.size()) : null);
     }
-    return inOrder(observation.withResults(results));
+    return inOrder(
+        new Observation(
+            results, observation.size(), observation.contents(), observation.lookups()));
   }
 
   /** With the contents in a fixed order, unless their own is judged. */
@@ -235,7 +240,8 @@ public final class ScenarioVerifier {
             || (linked && !Scenarios.isJudged(profile));
     return ordered
         ? seen
-        : new Observation(seen.results(), seen.size(), Bags.of(seen.contents()), seen.lookups());
+        : new Observation(
+            seen.results(), seen.size(), Elements.sorted(seen.contents()), seen.lookups());
   }
 
   private static boolean threw(Observation seen, Class<?> type) {

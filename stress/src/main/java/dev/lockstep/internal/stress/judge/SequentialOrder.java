@@ -3,13 +3,13 @@ package dev.lockstep.internal.stress.judge;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.stress.scenario.Lists;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,27 +36,24 @@ record SequentialOrder(List<Integer> calls, List<@Nullable Object> results, List
       return all.size() <= MOST;
     }
     boolean moved = false;
-    int index = 0;
-    for (List<RaceCall> thread : scenario.threads()) {
-      boolean next = true;
-      for (RaceCall call : thread) {
-        if (next && !calls.contains(index)) {
-          next = false;
-          List<@Nullable Object> possible = transitions.results(end, call.steps());
-          if (possible.isEmpty() && !call.operation().is(Operation.Mark.WAITS)) {
-            return false;
-          }
-          // Which of its results a read gives makes no difference to the others.
-          for (Object result :
-              call.writes() || possible.isEmpty() ? possible : possible.subList(0, 1)) {
-            moved = true;
-            if (!then(index, result, requireNonNull(transitions.after(end, call.steps(), result)))
-                .extend(scenario, transitions, all)) {
-              return false;
-            }
-          }
+    for (int index = 0; index < results.size(); index++) {
+      boolean isNext =
+          index == scenario.firstCallOf(scenario.threadOf(index)) || calls.contains(index - 1);
+      if (!isNext || calls.contains(index)) {
+        continue;
+      }
+      RaceCall call = scenario.calls().get(index);
+      List<@Nullable Object> possible = transitions.results(end, call.steps());
+      if (possible.isEmpty() && !call.is(Operation.Mark.WAITS)) {
+        return false;
+      }
+      // Which of its results a read gives makes no difference to the others.
+      for (Object result : call.writes() ? possible : Lists.first(possible)) {
+        moved = true;
+        List<Row> after = requireNonNull(transitions.after(end, call.steps(), result));
+        if (!then(index, result, after).extend(scenario, transitions, all)) {
+          return false;
         }
-        index++;
       }
     }
     return moved;
@@ -65,7 +62,6 @@ record SequentialOrder(List<Integer> calls, List<@Nullable Object> results, List
   private SequentialOrder then(int call, @Nullable Object result, List<Row> after) {
     List<@Nullable Object> more = new ArrayList<>(results);
     more.set(call, result);
-    return new SequentialOrder(
-        Stream.concat(calls.stream(), Stream.of(call)).toList(), more, after);
+    return new SequentialOrder(Lists.join(calls, List.of(call)), more, after);
   }
 }

@@ -1,48 +1,59 @@
 package dev.lockstep.internal.stress.judge;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.catalog.Catalog;
-import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.vocabulary.Row;
-import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Queue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a scenario that run on one thread: the prefix before, and the reads after. */
 public final class SequentialParts {
-  private static final Operation POLL = Catalog.get("queue.poll()");
-
   private final Profile profile;
-  private final Family family;
+  private final Elements elements;
   private final List<RaceCall> prefix;
   private final List<RaceCall> calls;
   private final List<Object> lookedUp;
   private final SafeValues safe;
+  private final RaceCall size;
+  private final List<RaceCall> lookups;
+
+  /** Takes the head; null if the contents are read by a traversal. */
+  private final @Nullable RaceCall poll;
 
   SequentialParts(Scenario scenario, Profile profile, List<Row> start) {
     this.profile = profile;
-    this.family = profile.family();
+    this.elements = new Elements(profile.family());
     this.prefix = scenario.prefix();
     this.calls = scenario.calls();
-    this.lookedUp = family.isKeyed() ? scenario.allKeys() : List.of();
-    this.safe = new SafeValues(Stream.concat(scenario.rows(), start.stream()));
+    this.lookedUp = profile.family().isKeyed() ? scenario.allKeys() : List.of();
+    Stream<Row> named = scenario.allCalls().flatMap(call -> call.step().rows().stream());
+    this.safe = new SafeValues(Stream.concat(named, start.stream()));
+    this.size = read(basic(BasicCall.SIZE));
+    this.lookups = lookedUp.stream().map(key -> read(elements.lookup(), Row.of(key))).toList();
+    this.poll = profile.family().hasHead() ? read(basic(BasicCall.REMOVE)) : null;
+  }
+
+  private Operation basic(BasicCall job) {
+    return requireNonNull(Catalog.basic(profile.family(), job));
+  }
+
+  /** An adapter has every basic call, even where the subject behind it lacks one. */
+  private RaceCall read(Operation operation, Row... rows) {
+    return RaceCall.of(profile.throughAdapter(), operation, rows).orElseThrow();
   }
 
   /** The keys behind {@link Observation#lookups}. */
@@ -64,13 +75,33 @@ public final class SequentialParts {
    * up, because a lookup may change the order. What it gives is not {@link #settled} yet.
    */
   public Observation read(Object instance, @Nullable Object[] results) {
-    Object size = size(instance);
+    Object count = requireNonNull(size.make(instance));
     List<@Nullable Object> contents = contents(instance);
-    @Nullable Object[] lookups = new Object[lookedUp.size()];
-    for (int i = 0; i < lookups.length; i++) {
-      lookups[i] = lookUp(instance, lookedUp.get(i));
+    @Nullable Object[] answers = new Object[lookups.size()];
+    for (int i = 0; i < answers.length; i++) {
+      answers[i] = lookups.get(i).make(instance);
     }
-    return new Observation(Arrays.asList(results), size, contents, Arrays.asList(lookups));
+    return new Observation(Arrays.asList(results), count, contents, Arrays.asList(answers));
+  }
+
+  private List<@Nullable Object> contents(Object instance) {
+    List<@Nullable Object> seen = new ArrayList<>();
+    try {
+      if (poll == null) {
+        Iterator<?> all = Elements.iterator(instance);
+        while (seen.size() < SafeValues.LIMIT && all.hasNext()) {
+          seen.add(Traversals.copy(all.next()));
+        }
+      } else {
+        Object head;
+        while (seen.size() < SafeValues.LIMIT && (head = poll.invoke(instance)) != null) {
+          seen.add(head);
+        }
+      }
+      return seen;
+    } catch (RuntimeException | Error e) {
+      return List.of(SafeValues.thrown(e));
+    }
   }
 
   /** The observation with none of the subject's own objects in it. */
@@ -85,84 +116,30 @@ public final class SequentialParts {
 
   /** Whether the oracle permits the reads of the observation on these contents. */
   boolean fits(Observation seen, List<Row> contents, Transitions transitions) {
-    boolean map = family.hasValues();
-    List<Step> steps =
-        new ArrayList<>(
-            List.of(Step.of(Step.ROOT, Catalog.get(map ? "map.size()" : "collection.size()"))));
+    List<Step> steps = new ArrayList<>(List.of(size.step()));
     List<@Nullable Object> results = new ArrayList<>(List.of(seen.size()));
-    if (family.hasHead()) {
-      steps.addAll(Collections.nCopies(seen.contents().size() + 1, Step.of(Step.ROOT, POLL)));
+    if (poll == null) {
+      steps.add(Step.of(Step.ROOT, basic(BasicCall.TRAVERSE)));
+      results.add(seen.contents());
+    } else {
+      steps.addAll(Collections.nCopies(seen.contents().size() + 1, poll.step()));
       results.addAll(seen.contents());
       results.add(null);
-    } else {
-      steps.add(
-          Step.of(
-              Step.ROOT, Catalog.get(map ? "map.entrySet.iterator()" : "collection.iterator()")));
-      results.add(seen.contents());
     }
-    Operation lookup = Catalog.get(map ? "map.get(anyKey)" : "collection.contains(anyElement)");
-    lookedUp.forEach(key -> steps.add(Step.of(Step.ROOT, lookup, Row.of(key, null))));
+    lookups.forEach(lookup -> steps.add(lookup.step()));
     results.addAll(seen.lookups());
     return transitions.permitsAll(contents, steps, results);
   }
 
   /** What the reads would show of these contents, for people to compare with what they did. */
   Observation shownBy(List<Row> contents, List<@Nullable Object> results) {
-    Map<@Nullable Object, @Nullable Object> byKey = new HashMap<>();
-    List<@Nullable Object> elements = new ArrayList<>();
-    for (Row item : contents) {
-      byKey.put(item.key(), item.value());
-      elements.add(
-          family.hasValues() ? new SimpleImmutableEntry<>(item.key(), item.value()) : item.key());
+    List<@Nullable Object> shown = new ArrayList<>();
+    contents.forEach(row -> shown.add(elements.of(row)));
+    if (poll != null && profile.order() != null) {
+      shown.sort(profile.order());
     }
-    if (family.hasHead() && profile.order() != null) {
-      elements.sort(profile.order());
-    }
-    List<@Nullable Object> lookups = new ArrayList<>();
-    lookedUp.forEach(
-        key ->
-            lookups.add(
-                family.hasValues() ? byKey.get(key) : Boolean.valueOf(byKey.containsKey(key))));
-    return new Observation(results, contents.size(), elements, lookups);
-  }
-
-  private static Object size(Object instance) {
-    try {
-      return Subject.sizeOf(instance);
-    } catch (RuntimeException | Error e) {
-      return SafeValues.thrown(e);
-    }
-  }
-
-  private List<@Nullable Object> contents(Object instance) {
-    List<@Nullable Object> seen = new ArrayList<>();
-    try {
-      if (family.hasHead()) {
-        Object head;
-        while (seen.size() < SafeValues.LIMIT && (head = ((Queue<?>) instance).poll()) != null) {
-          seen.add(head);
-        }
-      } else {
-        Iterator<?> all =
-            (instance instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) instance)
-                .iterator();
-        while (seen.size() < SafeValues.LIMIT && all.hasNext()) {
-          seen.add(Traversals.copy(all.next()));
-        }
-      }
-      return seen;
-    } catch (RuntimeException | Error e) {
-      return new ArrayList<>(List.of(SafeValues.thrown(e)));
-    }
-  }
-
-  private @Nullable Object lookUp(Object instance, Object key) {
-    try {
-      return family.hasValues()
-          ? Unchecked.map(instance).get(key)
-          : Boolean.valueOf(Unchecked.collection(instance).contains(key));
-    } catch (RuntimeException | Error e) {
-      return SafeValues.thrown(e);
-    }
+    List<@Nullable Object> answers = new ArrayList<>();
+    lookedUp.forEach(key -> answers.add(elements.answer(shown, key)));
+    return new Observation(results, contents.size(), shown, answers);
   }
 }

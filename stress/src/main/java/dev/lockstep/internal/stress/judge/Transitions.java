@@ -44,6 +44,10 @@ final class Transitions {
     this.profile = profile;
   }
 
+  Profile profile() {
+    return profile;
+  }
+
   /** The contents after the call, made in one go, has given this result; null if it must not. */
   @Nullable List<Row> after(List<Row> contents, List<Step> steps, @Nullable Object result) {
     return following

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.outcome.Expected;
+import dev.lockstep.internal.stress.scenario.Lists;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
@@ -19,25 +20,15 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is required of a read that need not be atomic, given all that it may have run through. */
-final class WeakReads {
+record WeakReads(Profile profile, Transitions transitions) {
   /** With more combinations than this, nearly any answer has one that explains it. */
   private static final int MOST_MIXTURES = 512;
 
-  private final Profile profile;
-  private final Transitions transitions;
-
-  WeakReads(Profile profile, Transitions transitions) {
-    this.profile = profile;
-    this.transitions = transitions;
-  }
-
   Damage judge(History history, int index, RaceCall call, @Nullable Object result) {
-    Law law = call.operation().law();
-    if (law == Law.LOOKUP || law == Law.NAVIGATION) {
+    if (call.law() == Law.LOOKUP || call.law() == Law.NAVIGATION) {
       return isFairSearch(history.window(index), call, result)
           ? Damage.NONE
           : Damage.IMPOSSIBLE_ANSWER;
@@ -56,7 +47,7 @@ final class WeakReads {
     Scenario scenario = history.scenario();
     int least = history.start().size();
     int most = least;
-    for (LinearizationPoint point : history.points()) {
+    for (History.Point point : history.points()) {
       if (scenario.threadOf(point.call()) != scenario.threadOf(index)) {
         least += Math.min(point.growth(), 0);
         most += Math.max(point.growth(), 0);
@@ -88,15 +79,12 @@ final class WeakReads {
           window.stream()
               .map(
                   contents ->
-                      contents.stream().filter(item -> Objects.equals(item.key(), key)).toList())
+                      contents.stream().filter(row -> Objects.equals(row.key(), key)).toList())
               .distinct()
               .toList();
       mixtures =
           mixtures.stream()
-              .flatMap(
-                  head ->
-                      forms.stream()
-                          .map(form -> Stream.concat(head.stream(), form.stream()).toList()))
+              .flatMap(head -> forms.stream().map(form -> Lists.join(head, form)))
               .toList();
       if (mixtures.size() > MOST_MIXTURES) {
         return !(result instanceof SafeValues.Thrown thrown)
@@ -138,23 +126,25 @@ final class WeakReads {
   /** The value of an entry is undefined once another thread has removed it, and some give null. */
   private static boolean hasFairValue(
       @Nullable Object element, Set<Row> ever, Set<@Nullable Object> passing) {
-    return !(element instanceof Map.Entry<?, ?> entry)
-        || ever.contains(Row.of(entry.getKey(), entry.getValue()))
-        || (entry.getValue() == null && passing.contains(entry.getKey()));
+    Row row = Elements.row(element);
+    return row.columns() == 1
+        || ever.contains(row)
+        || (row.value() == null && passing.contains(row.key()));
   }
 
   /** No two keys ever have the same value, so a value stands for its key. */
   private static List<@Nullable Object> keysOf(
       List<@Nullable Object> elements, RaceCall call, Set<Row> ever) {
     Map<@Nullable Object, @Nullable Object> byValue = new HashMap<>();
-    ever.forEach(item -> byValue.put(item.value(), item.key()));
+    ever.forEach(row -> byValue.put(row.value(), row.key()));
     List<@Nullable Object> keys = new ArrayList<>(elements);
     keys.replaceAll(
         element ->
             switch (call.projection()) {
               case KEYS -> element;
               case VALUES -> byValue.get(element);
-              case ENTRIES -> element instanceof Map.Entry<?, ?> entry ? entry.getKey() : null;
+              case ENTRIES ->
+                  Elements.row(element).columns() > 1 ? Elements.row(element).key() : null;
             });
     return keys;
   }

@@ -12,18 +12,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What is required of a write that need not be atomic, beyond the parts that it has made. */
-final class WeakWrites {
-  private final Transitions transitions;
-
-  WeakWrites(Transitions transitions) {
-    this.transitions = transitions;
-  }
+record WeakWrites(Transitions transitions) {
 
   Damage judge(History history, int index, RaceCall call, @Nullable Object result) {
-    List<LinearizationPoint> parts = history.of(index);
+    List<History.Point> parts = history.of(index);
     if (result instanceof SafeValues.Thrown) {
       return Damage.EXCEPTION;
-    } else if (call.operation().law() == Law.DRAIN) {
+    } else if (call.law() == Law.DRAIN) {
       return call.operation().takesNumbers() && parts.size() > call.step().number(0)
           ? Damage.WRONG_BULK_RESULT
           : Damage.NONE;
@@ -36,7 +31,7 @@ final class WeakWrites {
             .map(contents -> CallParts.targets(call, contents, transitions))
             .toList();
     if (targets.get(0).stream()
-        .anyMatch(item -> targets.stream().allMatch(later -> later.contains(item)))) {
+        .anyMatch(row -> targets.stream().allMatch(later -> later.contains(row)))) {
       return Damage.LEFT_BEHIND;
     }
     // It may count an element that it meant to remove, although another thread was quicker.
@@ -55,11 +50,11 @@ final class WeakWrites {
   /** Whether the call must test a mapping and remove it in one go. */
   static boolean isConditional(RaceCall call) {
     return call.operation().params().contains(Param.FILTER)
-        && !call.operation().is(Operation.Mark.ITERATES)
+        && !call.is(Operation.Mark.ITERATES)
         && call.projection() != Projection.KEYS;
   }
 
-  private boolean isStale(LinearizationPoint part, RaceCall call) {
+  private boolean isStale(History.Point part, RaceCall call) {
     return !CallParts.targets(call, part.before(), transitions).stream()
         .map(Row::key)
         .toList()

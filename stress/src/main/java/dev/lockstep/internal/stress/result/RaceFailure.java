@@ -1,6 +1,6 @@
 package dev.lockstep.internal.stress.result;
 
-import dev.lockstep.internal.stress.judge.OutcomeSignature;
+import dev.lockstep.internal.stress.judge.Observation;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.scenario.ScenarioText;
 import java.io.Serializable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scenario its {@link ScenarioText}
  * @param seen the outcome, for people
- * @param signature the outcome, as {@link OutcomeSignature} has it
+ * @param signature the outcome, as {@link Observation#signature} has it
  * @param frequency how often it came, to follow the name of the damage
  * @param interleaving null if it was only sampled
  */

@@ -61,7 +61,7 @@ final class RaceFindings {
             profile.subject().name(),
             profile.checkedAs().getSimpleName(),
             names(profile.keys()),
-            profile.family().hasValues() ? names(profile.values().subList(0, 1)) : List.of(),
+            names(profile.values().subList(0, profile.family().hasValues() ? 1 : 0)),
             profile.traits().describe(),
             seed,
             results.stream().mapToLong(EngineResult::runs).sum(),

@@ -7,8 +7,6 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.jvm.TemporaryFolder;
-import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.stress.explore.LincheckEngine;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.plan.RaceOrder;
@@ -25,13 +23,11 @@ import dev.lockstep.internal.stress.scenario.ScenarioText;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -146,12 +142,7 @@ public record Stress(
   }
 
   private static boolean hasBasicCalls(Profile profile) {
-    Operation removal = Catalog.removal(profile.family());
-    Step step =
-        Step.of(Step.ROOT, removal)
-            .withRows(
-                Collections.nCopies(removal.rows(), Row.of(profile.keys().get(0).nth(0), null)));
-    return RaceCall.of(profile, List.of(step)).isPresent()
+    return RaceCall.of(profile, Catalog.removal(profile.family()), profile.plainRow(0)).isPresent()
         && (profile.family().hasHead() || !profile.has(Trait.NO_ITERATOR));
   }
 

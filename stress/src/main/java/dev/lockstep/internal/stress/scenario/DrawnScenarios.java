@@ -1,7 +1,6 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -16,11 +15,11 @@ final class DrawnScenarios {
   private final BasicCalls basic;
   private final Random random;
 
-  DrawnScenarios(Profile profile, InitialStates states, List<Verb> verbs, Random random) {
+  DrawnScenarios(InitialStates states, BasicCalls basic, List<Verb> verbs, Random random) {
     this.small = states.small();
-    this.others = InitialStates.join(List.of(small, states.structured(), states.full()));
+    this.others = Lists.join(Lists.join(small, states.structured()), states.full());
     this.verbs = verbs;
-    this.basic = new BasicCalls(profile);
+    this.basic = basic;
     this.random = random;
   }
 

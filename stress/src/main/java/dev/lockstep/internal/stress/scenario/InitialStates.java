@@ -1,28 +1,26 @@
 package dev.lockstep.internal.stress.scenario;
 
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.KeyFamily;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The states to start from. A method gives none if the subject's key types cannot make one. */
-final class InitialStates {
+record InitialStates(Profile profile, List<Integer> resizeSizes) {
   /** Every run of a scenario builds its state anew, so a larger one would take too long. */
   static final int LARGEST = 256;
 
+  /** The number of keys that three threads of three calls each are given. */
+  private static final int SPARE = 12;
+
   /** Just short of, at and past the length where the JDK's maps turn a chain into a tree. */
   private static final List<Integer> CHAINS = List.of(8, 9, 12);
-
-  private final Profile profile;
-  private final List<Integer> resizeSizes;
-
-  InitialStates(Profile profile, List<Integer> resizeSizes) {
-    this.profile = profile;
-    this.resizeSizes = resizeSizes;
-  }
 
   /** Keys in no pattern, so that a resize moves some of them and leaves others. */
   static List<Object> scattered(Profile profile, int count) {
@@ -31,7 +29,7 @@ final class InitialStates {
 
   /** Where keys have an order, the first spare ones lie between, below and above the first two. */
   List<InitialState> plain(String name, int size) {
-    List<Object> keys = new ArrayList<>(profile.keys().get(0).first(size + InitialState.SPARE));
+    List<Object> keys = new ArrayList<>(profile.keys().get(0).first(size + SPARE));
     if (profile.order() != null && size > 0 && keys.size() > size + 2) {
       Object below = keys.remove(0);
       Object between = keys.remove(1);
@@ -42,10 +40,9 @@ final class InitialStates {
 
   List<InitialState> sameBucket(int size) {
     return families(profile, "one hash", "colliding").stream()
-        .filter(family -> profile.order() == null)
+        .filter(family -> profile.family().isKeyed() && profile.order() == null)
         .limit(2)
-        .flatMap(
-            family -> state("same bucket", keys(family, size + InitialState.SPARE), size).stream())
+        .flatMap(family -> state("same bucket", keys(family, size + SPARE), size).stream())
         .toList();
   }
 
@@ -53,7 +50,7 @@ final class InitialStates {
   List<InitialState> resizing() {
     List<InitialState> states = new ArrayList<>();
     for (int size : resizeSizes) {
-      states.addAll(state("across a resize", scattered(profile, size + InitialState.SPARE), size));
+      states.addAll(state("across a resize", scattered(profile, size + SPARE), size));
     }
     return states;
   }
@@ -62,28 +59,27 @@ final class InitialStates {
   List<InitialState> full() {
     int limit = profile.traits().sizeLimit();
     return Scenarios.hasExactBound(profile) && limit <= LARGEST
-        ? join(List.of(plain("full", limit), plain("nearly full", limit - 1)))
+        ? Lists.join(plain("full", limit), plain("nearly full", limit - 1))
         : List.of();
   }
 
   /** With two elements, one and none. */
   List<InitialState> small() {
-    return join(List.of(plain("two elements", 2), plain("one element", 1), plain("empty", 0)));
+    return Lists.join(
+        Lists.join(plain("two elements", 2), plain("one element", 1)), plain("empty", 0));
   }
 
   /** The states in which a collection does more than link or unlink one entry. */
   List<InitialState> structured() {
     List<InitialState> states = new ArrayList<>(resizing());
-    small().stream()
-        .filter(state -> state.size() < 2)
-        .forEach(state -> states.add(state.afterUse(profile)));
+    small().stream().filter(state -> state.size() < 2).map(this::afterUse).forEach(states::add);
     states.addAll(plain("a few elements", 4));
     if (profile.family().isKeyed()) {
       states.addAll(sameBucket(3));
       for (String name : List.of("same low bits", "prefixes")) {
-        families(profile, name).stream()
-            .limit(1)
-            .forEach(family -> states.addAll(state(name, keys(family, 4 + InitialState.SPARE), 4)));
+        for (KeyFamily family : Lists.first(families(profile, name))) {
+          states.addAll(state(name, keys(family, 4 + SPARE), 4));
+        }
       }
       CHAINS.forEach(size -> states.addAll(sameBucket(size)));
     }
@@ -110,13 +106,31 @@ final class InitialStates {
         .toList();
   }
 
+  /** The state that holds the first so many of the keys. */
   private List<InitialState> state(String name, List<Object> keys, int size) {
-    return keys.size() > size && size <= profile.traits().sizeLimit()
-        ? List.of(InitialState.of(profile, name, keys, size))
-        : List.of();
+    if (keys.size() <= size || size > profile.traits().sizeLimit()) {
+      return List.of();
+    }
+    Operation insertion = Catalog.insertion(profile.family());
+    List<RaceCall> prefix =
+        IntStream.range(0, size).mapToObj(i -> call(insertion, keys.get(i), i)).toList();
+    return List.of(
+        new InitialState(name, keys.subList(0, size), keys.subList(size, keys.size()), prefix));
   }
 
-  static <T> List<T> join(List<List<T>> lists) {
-    return lists.stream().flatMap(List::stream).toList();
+  /**
+   * The same contents after a key has come and gone, which may leave a tombstone or move an index.
+   */
+  private InitialState afterUse(InitialState state) {
+    List<RaceCall> use =
+        Stream.of(Catalog.insertion(profile.family()), Catalog.removal(profile.family()))
+            .map(operation -> call(operation, state.absent(0), 0))
+            .toList();
+    return new InitialState(
+        "after a removal", state.held(), state.spare(), Lists.join(use, state.prefix()));
+  }
+
+  private RaceCall call(Operation operation, Object key, int value) {
+    return RaceCall.of(profile, operation, ScenarioWriter.row(profile, key, value)).orElseThrow();
   }
 }

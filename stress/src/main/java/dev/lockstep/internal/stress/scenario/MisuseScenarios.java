@@ -1,92 +1,74 @@
 package dev.lockstep.internal.stress.scenario;
 
-import dev.lockstep.internal.catalog.Catalog;
+import static dev.lockstep.internal.stress.scenario.ScenarioDraft.race;
+
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The few races that show what misuse does to a subject that is not thread-safe. */
-final class MisuseScenarios {
+record MisuseScenarios(Profile profile, InitialStates states, BasicCalls basic) {
   private static final int FEW = 4;
 
   /** Enough that a traversal lasts much longer than the change that it races. */
   private static final int MANY = 40;
 
-  private final Profile profile;
-  private final InitialStates states;
-  private final Verb insert;
-  private final Verb remove;
-  private final BasicCalls basic;
-  private final List<ScenarioDraft> drafts = new ArrayList<>();
-
-  MisuseScenarios(Profile profile, InitialStates states) {
-    this.profile = profile;
-    this.states = states;
-    this.basic = new BasicCalls(profile);
-    this.insert = basic.insert;
-    this.remove =
-        Verb.of(
-            profile.family().hasHead()
-                ? Catalog.get("collection.remove(anyElement)")
-                : Catalog.removal(profile.family()));
-  }
-
   List<ScenarioDraft> all() {
-    List<InitialState> resizing = states.resizing().stream().limit(1).toList();
-    states.plain("empty", 0).forEach(this::twoInsertions);
-    states.plain("a few elements", FEW).forEach(this::twoInsertions);
-    resizing.forEach(this::twoInsertions);
-    if (profile.family().isKeyed()) {
-      keyed(resizing);
-    } else {
-      states.plain("a few elements", FEW).forEach(this::sequence);
+    List<InitialState> few = states.plain("a few elements", FEW);
+    List<InitialState> resizing = Lists.first(states.resizing());
+    List<ScenarioDraft> drafts = new ArrayList<>();
+    for (InitialState state : Lists.join(Lists.join(states.plain("empty", 0), few), resizing)) {
+      drafts.add(race(state, insertion(state, 0), insertion(state, 1)));
     }
+    drafts.addAll(
+        profile.family().isKeyed() ? byKey(resizing.isEmpty() ? few : resizing) : atTheEnds(few));
     int size =
         Math.min(
             MANY, Math.min(profile.traits().sizeLimit(), profile.keys().get(0).distinct()) - 1);
     for (InitialState state : states.plain("a structural change", size)) {
       CallTemplate traversal = basic.iterate.on(state.eldest());
-      race(state, traversal, insert.on(state.absent(0)));
-      race(state, traversal, remove.on(state.held(size / 2)));
+      drafts.add(race(state, traversal, insertion(state, 0)));
+      drafts.add(race(state, traversal, basic.removeElement.on(state.held(size / 2))));
     }
     return drafts;
   }
 
-  private void twoInsertions(InitialState state) {
-    race(state, insert.on(state.absent(0)), insert.on(state.absent(1)));
-  }
-
-  private void keyed(List<InitialState> resizing) {
-    Verb merge = Verb.of("map.merge(key,value,merger)");
+  private List<ScenarioDraft> byKey(List<InitialState> growing) {
+    List<ScenarioDraft> drafts = new ArrayList<>();
     for (InitialState state : states.plain("same key", 1)) {
-      race(state, insert.on(state.absent(0)), insert.on(state.absent(0)));
-      race(state, remove.on(state.eldest()), remove.on(state.eldest()));
-      race(state, merge.on(state.eldest()), merge.on(state.eldest()));
+      List<CallTemplate> writes = List.of(insertion(state, 0), basic.remove.on(state.eldest()));
+      Lists.join(writes, basic.updates(state.eldest()))
+          .forEach(write -> drafts.add(race(state, write, write)));
     }
-    for (InitialState state : states.sameBucket(2).stream().limit(1).toList()) {
-      twoInsertions(state);
-      race(state, insert.on(state.absent(0)), remove.on(state.newest()));
+    for (InitialState state : Lists.first(states.sameBucket(2))) {
+      drafts.add(race(state, insertion(state, 0), insertion(state, 1)));
+      drafts.add(race(state, insertion(state, 0), basic.remove.on(state.newest())));
     }
-    for (InitialState state : resizing.isEmpty() ? states.plain("a few elements", FEW) : resizing) {
-      race(state, insert.on(state.absent(0)), basic.lookUp.on(state.newest()));
-      race(state, insert.on(state.absent(0)), remove.on(state.newest()));
+    for (InitialState state : growing) {
+      drafts.add(race(state, insertion(state, 0), basic.lookUp.on(state.newest())));
+      drafts.add(race(state, insertion(state, 0), basic.remove.on(state.newest())));
     }
     if (profile.has(Trait.ACCESS_ORDER)) {
       for (InitialState state : states.plain("access order", FEW)) {
-        race(state, basic.lookUp.on(state.held(0)), basic.lookUp.on(state.held(1)));
+        drafts.add(race(state, basic.lookUp.on(state.held(0)), basic.lookUp.on(state.held(1))));
       }
     }
+    return drafts;
   }
 
-  private void sequence(InitialState state) {
-    CallTemplate removal = basic.remove.on(state.eldest());
-    race(state, insert.on(state.absent(0)), removal);
-    race(state, removal, removal);
-    race(state, removal, Verb.of("collection.contains(anyElement)").on(state.newest()));
+  private List<ScenarioDraft> atTheEnds(List<InitialState> few) {
+    List<ScenarioDraft> drafts = new ArrayList<>();
+    for (InitialState state : few) {
+      CallTemplate removal = basic.remove.on(state.eldest());
+      drafts.add(race(state, insertion(state, 0), removal));
+      drafts.add(race(state, removal, removal));
+      drafts.add(race(state, removal, basic.contains.on(state.newest())));
+    }
+    return drafts;
   }
 
-  private void race(InitialState state, CallTemplate first, CallTemplate second) {
-    drafts.add(ScenarioDraft.of(state, first, second));
+  private CallTemplate insertion(InitialState state, int spare) {
+    return basic.insert.on(state.absent(spare));
   }
 }

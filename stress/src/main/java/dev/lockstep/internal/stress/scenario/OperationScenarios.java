@@ -1,23 +1,14 @@
 package dev.lockstep.internal.stress.scenario;
 
-import dev.lockstep.internal.law.Law;
+import static dev.lockstep.internal.stress.scenario.ScenarioDraft.race;
+
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Races each operation of the tables against itself and against the basic writes. */
-final class OperationScenarios {
-  private final Profile profile;
-  private final InitialStates states;
-  private final BasicCalls basic;
-  private final List<Verb> verbs;
-
-  OperationScenarios(Profile profile, InitialStates states, List<Verb> verbs) {
-    this.profile = profile;
-    this.states = states;
-    this.basic = new BasicCalls(profile);
-    this.verbs = verbs;
-  }
+record OperationScenarios(
+    Profile profile, InitialStates states, BasicCalls basic, List<Verb> verbs) {
 
   /** For each verb, its scenarios in small and in full states, the likeliest conflict first. */
   List<List<ScenarioDraft>> byVerb() {
@@ -35,7 +26,7 @@ final class OperationScenarios {
         for (CallTemplate call : verb.atEachEnd(state.eldest(), state.size())) {
           drafts.add(
               verb.writes() ? Math.min(1, drafts.size()) : drafts.size(),
-              ScenarioDraft.of(state, call, waiter));
+              race(state, call, waiter));
         }
       }
     }
@@ -49,34 +40,30 @@ final class OperationScenarios {
     if (verb.inserts()) {
       sorts.add(
           verb.atEachEnd(absent, state.size()).stream()
-              .map(call -> ScenarioDraft.of(state, call, call))
+              .map(call -> race(state, call, call))
               .toList());
     }
     for (Object key : keysAtStake(state, verb)) {
       // A search from between two keys meets either of them.
-      for (CallTemplate call : verb.atEachEnd(navigates(verb) ? absent : key, state.size())) {
+      for (CallTemplate call : verb.atEachEnd(verb.navigates() ? absent : key, state.size())) {
         sorts.add(
-            rivals(state, key, call).stream()
-                .map(rival -> ScenarioDraft.of(state, call, rival))
-                .toList());
+            rivals(state, key, call).stream().map(rival -> race(state, call, rival)).toList());
       }
     }
     List<ScenarioDraft> withInsertions = new ArrayList<>();
     for (CallTemplate call : verb.atEachEnd(keyed ? absent : state.newest(), state.size())) {
-      basic
-          .insertions(absent)
-          .forEach(rival -> withInsertions.add(ScenarioDraft.of(state, call, rival)));
+      basic.insertions(absent).forEach(rival -> withInsertions.add(race(state, call, rival)));
     }
-    if (keyed && (navigates(verb) || state.size() >= profile.traits().sizeLimit() - 1)) {
+    if (keyed && (verb.navigates() || state.size() >= profile.traits().sizeLimit() - 1)) {
       withInsertions.add(
-          ScenarioDraft.of(
+          race(
               state,
               verb.on(verb.inserts() ? absent : state.eldest()),
               basic.insert.on(state.absent(1))));
     }
     // A call on one key that is absent has little to get wrong, unless it inserts.
-    boolean early = !keyed || verb.operation().rows() != 1 || navigates(verb) || verb.inserts();
-    List<ScenarioDraft> drafts = new ArrayList<>(ScenarioDraft.inTurns(sorts));
+    boolean early = !keyed || verb.operation().rows() != 1 || verb.navigates() || verb.inserts();
+    List<ScenarioDraft> drafts = new ArrayList<>(Lists.inTurns(sorts));
     drafts.addAll(early ? Math.min(2, drafts.size()) : drafts.size(), withInsertions);
     return drafts;
   }
@@ -85,48 +72,39 @@ final class OperationScenarios {
     if (state.size() == 0) {
       return profile.family().isKeyed() ? List.of() : List.of(state.absent(0));
     }
-    return profile.family().isKeyed() && !navigates(verb)
+    return profile.family().isKeyed() && !verb.navigates()
         ? List.of(state.newest())
         : List.of(state.eldest(), state.newest());
   }
 
+  /** The writes that could disturb the call, the likeliest first. */
   private List<CallTemplate> rivals(InitialState state, Object key, CallTemplate call) {
     List<CallTemplate> rivals = new ArrayList<>(basic.removals(key, state));
-    boolean replaces = profile.family().hasValues() && state.size() > 1;
+    List<CallTemplate> replacements = state.size() > 1 ? basic.replacements(key) : List.of();
     if (call.verb().writes()) {
-      rivals.addAll(0, replaces ? List.of(basic.insert.on(key), call) : List.of(call));
+      rivals.addAll(0, Lists.join(replacements, List.of(call)));
       rivals.add(basic.clear.on(key));
     } else {
-      rivals.addAll(
-          1,
-          replaces
-              ? List.of(basic.clear.on(key), basic.insert.on(key))
-              : List.of(basic.clear.on(key)));
+      rivals.addAll(1, Lists.join(List.of(basic.clear.on(key)), replacements));
     }
     return rivals;
-  }
-
-  private static boolean navigates(Verb verb) {
-    return verb.operation().law() == Law.NAVIGATION;
   }
 
   /** Each verb while another thread moves its key to a new table, or unlinks its neighbour. */
   List<ScenarioDraft> besideRestructuring() {
     List<ScenarioDraft> drafts = new ArrayList<>();
-    List<InitialState> resizing = states.resizing().stream().limit(1).toList();
-    List<InitialState> chained =
-        states.sameBucket(3).stream().filter(state -> profile.family().isKeyed()).limit(1).toList();
+    List<InitialState> resizing = Lists.first(states.resizing());
+    List<InitialState> chained = Lists.first(states.sameBucket(3));
     for (Verb verb : verbs) {
       for (InitialState state : resizing) {
         drafts.add(
-            ScenarioDraft.of(
+            race(
                 state,
                 verb.atEachEnd(state.newest(), state.size()).get(0),
                 basic.insert.on(state.absent(0))));
       }
       for (InitialState state : chained) {
-        drafts.add(
-            ScenarioDraft.of(state, verb.on(state.newest()), basic.remove.on(state.held(1))));
+        drafts.add(race(state, verb.on(state.newest()), basic.remove.on(state.held(1))));
       }
     }
     return drafts;
@@ -141,9 +119,7 @@ final class OperationScenarios {
       for (int i = 0; i < writes.size(); i++) {
         for (Verb other : writes.subList(0, i)) {
           if (state.size() > 0 || other.inserts() || writes.get(i).inserts()) {
-            drafts.add(
-                ScenarioDraft.of(
-                    state, other.on(state.eldest()), writes.get(i).on(state.eldest())));
+            drafts.add(race(state, other.on(state.eldest()), writes.get(i).on(state.eldest())));
           }
         }
       }

@@ -11,7 +11,6 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
-import dev.lockstep.internal.oracle.Oracle;
 import dev.lockstep.internal.oracle.State;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
@@ -24,7 +23,7 @@ import dev.lockstep.internal.vocabulary.Row;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,60 +55,57 @@ public final class RaceCall {
   private final Operation[] operations;
   private final Arguments[] arguments;
 
-  private RaceCall(List<Step> steps, Call[] calls) {
-    this.steps = steps;
+  private RaceCall(Call[] calls) {
+    this.steps = Stream.of(calls).map(Call::step).toList();
     this.calls = calls;
     this.operations = steps.stream().map(Step::operation).toArray(Operation[]::new);
     this.arguments = Stream.of(calls).map(Call::referenceArguments).toArray(Arguments[]::new);
   }
 
-  /** Empty if the subject has no such method. */
+  /** Empty if the subject has no such method, or none that promises anything in a race. */
   public static Optional<RaceCall> of(Profile profile, List<Step> steps) {
     Step last = steps.get(steps.size() - 1);
     // An index is cut to fit the contents, so these are long enough to leave it as it is.
     boolean indexed = !profile.family().isKeyed() && last.operation().takesNumbers();
-    Row filler = Row.of(profile.keys().get(0).nth(0), null);
-    State state =
-        ViewSteps.before(
-            profile, Collections.nCopies(indexed ? last.number(0) + 1 : 0, filler), steps);
+    int size = indexed ? last.number(0) + 1 : 0;
+    State state = ViewSteps.before(profile, Collections.nCopies(size, profile.plainRow(0)), steps);
     Call[] calls = new Call[steps.size()];
     for (int i = 0; i < calls.length; i++) {
       Handle handle = state == null ? null : state.handle(steps.get(i).target());
       if (handle == null || !handle.has(steps.get(i).operation().facet())) {
         return Optional.empty();
       }
-      // A value beside the element of a collection would make two equal calls differ.
-      Step step =
-          steps
-              .get(i)
-              .withParts((column, part) -> column < profile.family().columns() ? part : null);
-      calls[i] = new Call(Repertoire.spelling(handle, step), handle);
+      calls[i] = new Call(Repertoire.spelling(handle, steps.get(i)), handle);
       Operation operation = calls[i].operation();
       if (!Repertoire.offers(handle, operation)
-          || (operation.own() != null
-              && operation.concurrency(handle.projection()) == Concurrency.NOTHING)) {
+          || operation.concurrency(handle.projection()) == Concurrency.NOTHING) {
         return Optional.empty();
       }
     }
-    return Optional.of(new RaceCall(Stream.of(calls).map(Call::step).toList(), calls));
+    return Optional.of(new RaceCall(calls));
   }
 
-  /** A call that the subject itself is known to have. */
-  public static RaceCall of(Profile profile, Operation operation, Row... items) {
-    return of(profile, List.of(Step.of(Step.ROOT, operation, items))).orElseThrow();
+  /** A call on the subject itself. */
+  public static Optional<RaceCall> of(Profile profile, Operation operation, Row... rows) {
+    return of(profile, List.of(Step.of(Step.ROOT, operation, rows)));
   }
 
-  /** What the call returns, with an entry copied at once, or a {@link SafeValues.Thrown}. */
+  /** What {@link #invoke} gives, or else a {@link SafeValues.Thrown}. */
   public @Nullable Object make(Object instance) {
     try {
-      Object result = instance;
-      for (int i = 0; i < operations.length; i++) {
-        result = operations[i].apply(requireNonNull(result), arguments[i]);
-      }
-      return result instanceof Map.Entry ? Traversals.copy(result) : result;
+      return invoke(instance);
     } catch (RuntimeException | Error e) {
       return SafeValues.thrown(e);
     }
+  }
+
+  /** What the call returns. An entry is copied at once, as another thread may change it. */
+  public @Nullable Object invoke(Object instance) {
+    Object result = instance;
+    for (int i = 0; i < operations.length; i++) {
+      result = operations[i].apply(requireNonNull(result), arguments[i]);
+    }
+    return Traversals.copy(result);
   }
 
   public List<Step> steps() {
@@ -123,6 +119,23 @@ public final class RaceCall {
 
   public Operation operation() {
     return step().operation();
+  }
+
+  /** The keys or elements that it names. */
+  public List<Object> keys() {
+    return step().rows().stream().map(Row::key).filter(Objects::nonNull).distinct().toList();
+  }
+
+  public boolean is(Operation.Mark mark) {
+    return operation().is(mark);
+  }
+
+  public Effect effect() {
+    return operation().effect();
+  }
+
+  public Law law() {
+    return operation().law();
   }
 
   public Projection projection() {
@@ -160,7 +173,7 @@ public final class RaceCall {
 
   /** Whether it is the plainest way to insert into the subject, or to remove from it. */
   public boolean isBasic() {
-    return steps.size() == 1 && operation().is(Operation.Mark.BASIC);
+    return steps.size() == 1 && is(Operation.Mark.BASIC);
   }
 
   public boolean isAtomic() {
@@ -168,12 +181,12 @@ public final class RaceCall {
   }
 
   public boolean writes() {
-    return operation().effect() != Effect.READ;
+    return effect() != Effect.READ;
   }
 
   /** Whether it asks for the size, or whether there is anything. */
   public boolean counts() {
-    return operation().law() == Law.SIZE;
+    return law() == Law.SIZE;
   }
 
   /** Whether it gives all the elements. */
@@ -183,7 +196,7 @@ public final class RaceCall {
 
   /** Whether it is a write that may deal with its elements one at a time. */
   public boolean isBulkWrite() {
-    return writes() && !isAtomic() && operation().law() != Law.NAVIGATION;
+    return writes() && !isAtomic() && law() != Law.NAVIGATION;
   }
 
   /** The type that the variable of the subject needs for this call; null if any will do. */
@@ -209,7 +222,7 @@ public final class RaceCall {
 
   /** A read of the subject as Java; empty if the subject has none that is spelt so. */
   public static Optional<String> source(Profile profile, String id, String receiver, Row... items) {
-    Handle whole = Oracle.start(profile, profile.type(), List.of()).stores().get(0).whole();
+    Handle whole = ViewSteps.whole(profile);
     return Optional.of(
             new Call(Repertoire.spelling(whole, Step.of(Step.ROOT, Catalog.get(id), items)), whole))
         .filter(call -> Repertoire.offers(whole, call.operation()))

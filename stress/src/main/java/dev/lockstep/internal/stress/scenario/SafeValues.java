@@ -39,12 +39,9 @@ public final class SafeValues {
     }
   }
 
-  /** Trusts the classes of these items, and no others. */
-  public SafeValues(Stream<Row> items) {
-    items
-        .flatMap(item -> Stream.of(item.key(), item.value()))
-        .filter(Objects::nonNull)
-        .forEach(part -> known.add(part.getClass()));
+  /** Trusts the classes of the parts of these rows, and no others. */
+  public SafeValues(Stream<Row> rows) {
+    rows.flatMap(Row::parts).filter(Objects::nonNull).forEach(part -> known.add(part.getClass()));
   }
 
   /** The errors by which Lincheck unwinds a thread are no results, and are thrown on. */
@@ -69,8 +66,7 @@ public final class SafeValues {
 
   /** A safe copy of what the call gave. The operations that give a list make it themselves. */
   public @Nullable Object result(RaceCall call, @Nullable Object made) {
-    Law law = call.operation().law();
-    boolean listed = call.traverses() || law == Law.DRAIN || law == Law.SPLITERATOR;
+    boolean listed = call.traverses() || call.law() == Law.DRAIN || call.law() == Law.SPLITERATOR;
     return listed && made instanceof List<?> list ? elements(list) : element(made);
   }
 

@@ -1,13 +1,12 @@
 package dev.lockstep.internal.stress.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls that set the state, and then up to three calls for each of two or three threads.
@@ -25,6 +24,13 @@ public record Scenario(String situation, List<RaceCall> prefix, List<List<RaceCa
   /** The place in {@link #calls} of the thread's first call; past the last thread, their count. */
   public int firstCallOf(int thread) {
     return threads.stream().limit(thread).mapToInt(List::size).sum();
+  }
+
+  /** Splits a list that has an item for each of the {@link #calls} into one for each thread. */
+  public <T extends @Nullable Object> List<List<T>> byThread(List<T> items) {
+    return IntStream.range(0, threads.size())
+        .mapToObj(thread -> items.subList(firstCallOf(thread), firstCallOf(thread + 1)))
+        .toList();
   }
 
   public int threadOf(int call) {
@@ -45,23 +51,22 @@ public record Scenario(String situation, List<RaceCall> prefix, List<List<RaceCa
   }
 
   public boolean waits() {
-    return has(call -> call.operation().is(Operation.Mark.WAITS));
+    return has(call -> call.is(Operation.Mark.WAITS));
   }
 
   /** The keys or elements that the racing calls name. */
   public List<Object> named() {
-    return keysOf(calls());
+    return calls().stream().flatMap(call -> call.keys().stream()).distinct().toList();
   }
 
   /** The keys or elements that any call names, those of the racing calls first. */
   public List<Object> allKeys() {
-    return Stream.concat(named().stream(), keysOf(prefix).stream()).distinct().toList();
+    return allCalls().flatMap(call -> call.keys().stream()).distinct().toList();
   }
 
-  /** The items of all its calls. */
-  public Stream<Row> rows() {
-    return Stream.concat(prefix.stream(), calls().stream())
-        .flatMap(call -> call.step().rows().stream());
+  /** The calls that race, and then those of the prefix. */
+  public Stream<RaceCall> allCalls() {
+    return Stream.concat(calls().stream(), prefix.stream());
   }
 
   /** Such as {@code put with put, same bucket}. */
@@ -70,14 +75,5 @@ public record Scenario(String situation, List<RaceCall> prefix, List<List<RaceCa
             .map(calls -> calls.stream().map(RaceCall::name).collect(Collectors.joining(" then ")))
             .collect(Collectors.joining(" with "))
         + (situation.isEmpty() ? "" : ", " + situation);
-  }
-
-  private static List<Object> keysOf(List<RaceCall> calls) {
-    return calls.stream()
-        .filter(call -> call.operation().names(Row.KEY))
-        .flatMap(call -> call.step().rows().stream())
-        .<Object>map(item -> requireNonNull(item.key()))
-        .distinct()
-        .toList();
   }
 }

@@ -48,22 +48,20 @@ final class ScenarioWriter {
   private Optional<RaceCall> call(CallTemplate template) {
     Verb verb = template.verb();
     Operation view = verb.view();
-    Step step =
-        Step.of(view == null ? Step.ROOT : Verb.VIEW, verb.operation()).withRows(items(template));
-    List<Param> params = verb.operation().params();
-    if (verb.takesIndex()) {
-      step = step.withNumbers(template.index(), 0);
-    } else if (!verb.erases()
-        && (params.contains(Param.REMAPPER) || params.contains(Param.MERGER))) {
-      step =
-          step.withVariant(Variant.TELLING)
-              .withNumbers(numberOfValueAt(template.key()), nextValue++);
-    }
+    List<Row> rows = rows(template);
+    boolean telling = verb.remaps() && !verb.erases();
+    int[] numbers =
+        telling
+            ? new int[] {numberOfValueAt(template.key()), nextValue++}
+            : new int[] {verb.takesIndex() ? template.index() : 0};
+    int target = view == null ? Step.ROOT : Verb.VIEW;
+    Variant form = telling ? Variant.TELLING : Variant.PLAIN;
+    Step step = Step.of(Step.UNNAMED, target, verb.operation(), rows, form, numbers);
     return RaceCall.of(
         profile, view == null ? List.of(step) : List.of(Verb.making(view, greatestKey()), step));
   }
 
-  private List<Row> items(CallTemplate template) {
+  private List<Row> rows(CallTemplate template) {
     Operation operation = template.verb().operation();
     Object key = template.key();
     if (operation.isBulk()) {
@@ -72,20 +70,18 @@ final class ScenarioWriter {
           : named(operation, key).stream().map(this::expected).toList();
     }
     List<Param> params = operation.params();
-    if (operation.rows() == 0) {
-      return List.of();
-    } else if (params.contains(Param.NEW_VALUE) || params.contains(Param.VALUE_REWRITER)) {
+    if (params.contains(Param.NEW_VALUE) || params.contains(Param.VALUE_REWRITER)) {
       Row replacement = stored(key);
       return List.of(expected(key), replacement, replacement).subList(0, operation.rows());
     } else if (!operation.effect().stores() && !params.contains(Param.FALLBACK)) {
       return List.of(expected(key));
     }
-    List<Row> items = new ArrayList<>();
-    while (items.size() < operation.rows()) {
-      boolean answersNull = template.verb().erases() && items.size() == operation.rows() - 1;
-      items.add(answersNull ? Row.of(key, null) : stored(key));
+    List<Row> rows = new ArrayList<>();
+    while (rows.size() < operation.rows()) {
+      boolean answersNull = template.verb().erases() && rows.size() == operation.rows() - 1;
+      rows.add(answersNull ? Row.of(key) : stored(key));
     }
-    return items;
+    return rows;
   }
 
   /** What a bulk call must be given if it is to be about this key. */
@@ -96,14 +92,20 @@ final class ScenarioWriter {
   }
 
   private Row stored(Object key) {
-    return Row.of(
-        profile.family().isKeyed() ? key : state.absent(nextElement++),
-        profile.values().get(0).nth(nextValue++));
+    return row(
+        profile, profile.family().isKeyed() ? key : state.absent(nextElement++), nextValue++);
+  }
+
+  /** The row of this key whose other parts are the plain ones of that number. */
+  static Row row(Profile profile, Object key, int number) {
+    return Row.made(
+        profile.family().columns(),
+        column -> column == Row.KEY ? key : profile.types(column).get(0).nth(number));
   }
 
   /** What a conditional call must name if it is to have a chance of success. */
   private Row expected(Object key) {
-    return Row.of(key, profile.values().get(0).nth(numberOfValueAt(key)));
+    return row(profile, key, numberOfValueAt(key));
   }
 
   /** The value that the key starts with, or else the one that the first write stores. */

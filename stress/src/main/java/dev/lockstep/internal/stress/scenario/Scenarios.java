@@ -23,7 +23,8 @@ public final class Scenarios {
 
   private final Profile profile;
   private final InitialStates states;
-  private final List<Verb> verbs;
+  private final BasicCalls basic;
+  private final OperationScenarios operations;
   private final List<List<ScenarioDraft>> byVerb;
   private final Part part;
   private final Random random;
@@ -46,8 +47,10 @@ public final class Scenarios {
     this.part = part;
     this.profile = profile;
     this.states = new InitialStates(profile, resizeSizes);
-    this.verbs = isJudged(profile) ? Verb.all(profile) : List.of();
-    this.byVerb = part.of(new OperationScenarios(profile, states, verbs).byVerb());
+    this.basic = new BasicCalls(profile);
+    List<Verb> verbs = isJudged(profile) ? Verb.all(profile) : List.of();
+    this.operations = new OperationScenarios(profile, states, basic, verbs);
+    this.byVerb = part.of(operations.byVerb());
     this.random = new Random(seed * part.count() + part.index());
   }
 
@@ -74,7 +77,7 @@ public final class Scenarios {
     List<List<ScenarioDraft>> lists =
         isJudged(profile)
             ? byVerb
-            : new MisuseScenarios(profile, states).all().stream().map(List::of).toList();
+            : new MisuseScenarios(profile, states, basic).all().stream().map(List::of).toList();
     return lists.stream().map(drafts -> written(drafts)).toList();
   }
 
@@ -83,20 +86,19 @@ public final class Scenarios {
     if (!isJudged(profile)) {
       return List.of();
     }
-    OperationScenarios operations = new OperationScenarios(profile, states, verbs);
-    BasicScenarios basic = new BasicScenarios(profile, states);
-    DrawnScenarios drawn = new DrawnScenarios(profile, states, verbs, random);
+    List<Verb> verbs = operations.verbs();
+    BasicScenarios basics = new BasicScenarios(profile, states, basic);
+    DrawnScenarios drawn = new DrawnScenarios(states, basic, verbs, random);
     int ofSubject = (int) part.of(verbs).stream().filter(verb -> verb.view() == null).count();
     int[] failed = {0};
     return List.of(
-        new ScenarioGroup(9, 1, written(ScenarioDraft.inTurns(byVerb.subList(0, ofSubject)))),
-        new ScenarioGroup(
-            5, 1, written(ScenarioDraft.inTurns(byVerb.subList(ofSubject, byVerb.size())))),
-        new ScenarioGroup(4, 8, written(part.of(ScenarioDraft.inTurns(basic.byState())))),
-        new ScenarioGroup(3, 2, written(part.of(ScenarioDraft.inTurns(basic.oneWithTwo())))),
+        new ScenarioGroup(9, 1, written(Lists.inTurns(byVerb.subList(0, ofSubject)))),
+        new ScenarioGroup(5, 1, written(Lists.inTurns(byVerb.subList(ofSubject, byVerb.size())))),
+        new ScenarioGroup(4, 8, written(part.of(Lists.inTurns(basics.byState())))),
+        new ScenarioGroup(3, 2, written(part.of(Lists.inTurns(basics.oneWithTwo())))),
         new ScenarioGroup(4, 1, written(part.of(operations.besideRestructuring()))),
         new ScenarioGroup(2, 1, written(shuffled(part.of(operations.pairsOfWrites())))),
-        new ScenarioGroup(3, 50, written(part.of(ScenarioDraft.inTurns(basic.threeThreads())))),
+        new ScenarioGroup(3, 50, written(part.of(Lists.inTurns(basics.threeThreads())))),
         new ScenarioGroup(
             3,
             8,

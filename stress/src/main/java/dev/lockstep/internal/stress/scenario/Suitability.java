@@ -1,14 +1,12 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Says whether a scenario uses a subject only in ways that its traits allow. */
 public final class Suitability {
@@ -18,22 +16,19 @@ public final class Suitability {
     return scenario.has(call -> call.writes() || profile.has(Trait.ACCESS_ORDER))
         && keepsToItsSides(scenario, profile)
         && keepsWithinBounds(scenario, profile)
-        && (mayIterate(profile)
-            || !scenario.has(call -> call.operation().is(Operation.Mark.ITERATES)))
+        && (mayIterate(profile) || !scenario.has(call -> call.is(Operation.Mark.ITERATES)))
         && canBeJudged(scenario, profile)
         // A call that may give up could leave the other waiting.
-        && !(scenario.waits()
-            && scenario.has(call -> call.operation().is(Operation.Mark.TIMES_OUT)));
+        && !(scenario.waits() && scenario.has(call -> call.is(Operation.Mark.TIMES_OUT)));
   }
 
   /** Whether the calls name more elements than the subject can hold. */
   public static boolean overflows(Scenario scenario, Profile profile) {
     long stored =
-        Stream.concat(scenario.prefix().stream(), scenario.calls().stream())
-            .filter(call -> call.operation().effect() == Effect.INSERT)
-            .filter(call -> call.operation().names(Row.KEY))
-            .flatMap(call -> call.step().rows().stream())
-            .map(Row::key)
+        scenario
+            .allCalls()
+            .filter(call -> call.effect() == Effect.INSERT)
+            .flatMap(call -> call.keys().stream())
             .distinct()
             .count();
     return stored > profile.traits().sizeLimit();
@@ -49,7 +44,7 @@ public final class Suitability {
   }
 
   private static boolean keepsToItsSides(Scenario scenario, Profile profile) {
-    Predicate<RaceCall> inserts = call -> call.operation().effect() == Effect.INSERT;
+    Predicate<RaceCall> inserts = call -> call.effect() == Effect.INSERT;
     Predicate<RaceCall> produces = profile.family().hasHead() ? inserts : RaceCall::writes;
     return !(profile.has(Trait.SINGLE_PRODUCER) && onSeveralThreads(scenario, produces))
         && !(profile.has(Trait.SINGLE_CONSUMER)
@@ -81,22 +76,25 @@ public final class Suitability {
   private static boolean canBeJudged(Scenario scenario, Profile profile) {
     List<RaceCall> bulk = scenario.calls().stream().filter(RaceCall::isBulkWrite).toList();
     boolean large = Scenarios.isLarge(scenario, profile);
+    // In a sequence, what a call of its own interface gives depends on where each element stands.
     boolean indexed =
-        scenario.has(
-            call ->
-                call.operation().facet() == Facet.LIST || call.operation().facet() == Facet.STACK);
+        profile.family().isSequence() && scenario.has(call -> isOf(profile.family(), call));
     // Such a write could take what a call of its own effect waits for, and leave it waiting.
     boolean starves =
         scenario.has(
             call ->
-                call.operation().is(Operation.Mark.WAITS)
-                    && bulk.stream()
-                        .anyMatch(each -> each.operation().effect() == call.operation().effect()));
-    boolean rewrites = bulk.stream().anyMatch(call -> call.operation().effect() == Effect.REPLACE);
+                call.is(Operation.Mark.WAITS)
+                    && bulk.stream().anyMatch(each -> each.effect() == call.effect()));
+    boolean rewrites = bulk.stream().anyMatch(call -> call.effect() == Effect.REPLACE);
     return bulk.isEmpty()
         || (bulk.size() <= (large || scenario.calls().size() > 3 ? 1 : 2)
             && !(large && indexed)
             && !starves
             && (!rewrites || Verb.hasValuesThatTellKeys(profile)));
+  }
+
+  private static boolean isOf(Family family, RaceCall call) {
+    Class<?> declaring = call.operation().facet().type();
+    return declaring != null && family.type().isAssignableFrom(declaring);
   }
 }

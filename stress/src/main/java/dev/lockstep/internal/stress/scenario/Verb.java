@@ -1,23 +1,17 @@
 package dev.lockstep.internal.stress.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
-import dev.lockstep.internal.oracle.Oracle;
 import dev.lockstep.internal.oracle.State;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.internal.vocabulary.Row;
-import dev.lockstep.internal.vocabulary.Variant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,23 +29,20 @@ record Verb(@Nullable Operation view, Operation operation, boolean erases) {
     return new Verb(null, operation, false);
   }
 
-  static Verb of(String id) {
-    return of(Catalog.get(id));
-  }
-
   /** All that the operation tables let the subject be raced with, the plainest first. */
   static List<Verb> all(Profile profile) {
-    Handle whole =
-        requireNonNull(Oracle.start(profile, profile.type(), List.of()).handle(Step.ROOT));
+
     List<Verb> verbs = new ArrayList<>();
-    for (Operation operation : raced(whole)) {
+    for (Operation operation : raced(ViewSteps.whole(profile))) {
       if (operation.result() != Operation.Result.HANDLE) {
         verbs.add(of(operation));
-      } else if (operation.facet() == Facet.MAP || operation.plainer().isEmpty()) {
+      } else if (operation.facet().type() == profile.family().type()
+          || operation.plainer().isEmpty()) {
+        // A further view that rests on a plainer one adds nothing.
+
         verbs.addAll(through(operation, profile));
       }
-      if (operation.params().contains(Param.REMAPPER)
-          || operation.params().contains(Param.MERGER)) {
+      if (of(operation).remaps()) {
         verbs.add(new Verb(null, operation, true));
       }
     }
@@ -93,12 +84,7 @@ record Verb(@Nullable Operation view, Operation operation, boolean erases) {
   }
 
   static Step making(Operation view, Object bound) {
-    return Step.of(
-        VIEW,
-        Step.ROOT,
-        view,
-        Collections.nCopies(view.rows(), Row.of(bound, null)),
-        Variant.PLAIN);
+    return Step.of(Step.ROOT, view, Row.of(bound)).withId(VIEW);
   }
 
   boolean inserts() {
@@ -107,6 +93,15 @@ record Verb(@Nullable Operation view, Operation operation, boolean erases) {
 
   boolean writes() {
     return operation.effect() != Effect.READ;
+  }
+
+  boolean navigates() {
+    return operation.law() == Law.NAVIGATION;
+  }
+
+  /** Whether it takes a function that makes a new value out of the old one. */
+  boolean remaps() {
+    return operation.params().contains(Param.REMAPPER) || operation.params().contains(Param.MERGER);
   }
 
   boolean takesIndex() {

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.stress.sample;
 
 import dev.lockstep.internal.stress.judge.Observation;
-import dev.lockstep.internal.stress.judge.OutcomeSignature;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.plan.RaceOrder;
@@ -42,7 +41,7 @@ public final class ScriptedRace {
         RaceVerdict verdict = verifier.verdict(seen);
         counts.merge(
             new SampleOutcome(
-                index, true, verdict, verifier.describe(seen), OutcomeSignature.of(seen, verdict)),
+                index, true, verdict, verifier.describe(seen), seen.signature(verdict)),
             SampleSummary.ENOUGH,
             Long::sum);
       }
