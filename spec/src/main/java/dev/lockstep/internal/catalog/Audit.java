@@ -8,6 +8,7 @@ import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -23,11 +24,6 @@ public final class Audit {
 
   /** Of a very large store, one element in so many is looked up. */
   private static final int SAMPLING_GAP = 97;
-
-  private static final Operation MAP_SIZE = Catalog.get("map.size()");
-  private static final Operation ENTRIES = Catalog.get("map.entrySet.iterator()");
-  private static final Operation SIZE = Catalog.get("collection.size()");
-  private static final Operation ELEMENTS = Catalog.get("collection.iterator()");
 
   private static final Operation SELF_CHECK = Catalog.get("whole.selfCheck(keys)");
   private static final Operation CONTENTS = Catalog.get("whole.contents()");
@@ -76,12 +72,19 @@ public final class Audit {
 
   /** The steps that ask a map or a collection for its size, and then for its elements. */
   public static List<Step> overview(Handle container) {
-    boolean map = container.has(Facet.MAP);
-    Step size = Step.of(container.id(), Repertoire.spelling(container, map ? MAP_SIZE : SIZE));
+    // A view may be of another family than its subject, as a map's keys are.
+    Family family =
+        container.has(Facet.WHOLE)
+            ? container.store().profile().family()
+            : Families.of(container.type());
+    Step size = basic(container, family, BasicCall.SIZE);
     return container.store().profile().has(Trait.NO_ITERATOR)
         ? List.of(size)
-        : List.of(
-            size,
-            Step.of(container.id(), Repertoire.spelling(container, map ? ENTRIES : ELEMENTS)));
+        : List.of(size, basic(container, family, BasicCall.TRAVERSE));
+  }
+
+  private static Step basic(Handle receiver, Family family, BasicCall job) {
+    return Step.of(
+        receiver.id(), Repertoire.spelling(receiver, requireNonNull(Catalog.basic(family, job))));
   }
 }

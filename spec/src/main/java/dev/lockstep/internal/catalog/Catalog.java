@@ -127,9 +127,18 @@ public final class Catalog {
     return findMeaning(id).orElseThrow();
   }
 
-  private static Map<BasicCall, Operation> basicsOf(FamilyDefinition family) {
+  /**
+   * For each basic call, the first spelling that the family's interface has of its best meaning.
+   */
+  private static Map<BasicCall, Operation> basicsOf(Family family) {
+    List<Operation> offered = of(Facet.of(family.type()));
     Map<BasicCall, Operation> basics = new EnumMap<>(BasicCall.class);
-    family.basics().forEach((job, id) -> basics.put(job, get(id)));
+    for (BasicCall job : BasicCall.values()) {
+      job.meanings().stream()
+          .flatMap(meaning -> offered.stream().filter(each -> meaning.equals(each.meaning())))
+          .findFirst()
+          .ifPresent(operation -> basics.put(job, operation));
+    }
     return basics;
   }
 }

@@ -3,15 +3,15 @@ package dev.lockstep.internal.collection;
 import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
 import static dev.lockstep.internal.vocabulary.Concurrency.NOTHING;
 import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
-import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.READ;
 import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.meaning.CollectionMeanings;
+import dev.lockstep.internal.meaning.SpellingTable;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
-import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
@@ -32,24 +32,22 @@ public final class CollectionOperations {
   private CollectionOperations() {}
 
   public static List<Operation> all() {
-    OperationTable<Collection<Object>> collection =
-        new OperationTable<>(Facet.COLLECTION, WEAKLY_CONSISTENT);
+    SpellingTable<Collection<Object>> collection =
+        new SpellingTable<>(Facet.COLLECTION, WEAKLY_CONSISTENT, CollectionMeanings.ADDITIONS);
     queries(collection);
     changes(collection);
     traversals(collection);
     return collection.operations();
   }
 
-  private static void queries(OperationTable<Collection<Object>> collection) {
-    collection.query(Law.SIZE, "size()", (c, a) -> c.size());
-    collection.query(Law.SIZE, "isEmpty()", (c, a) -> c.isEmpty()).plainer("size()");
+  private static void queries(SpellingTable<Collection<Object>> collection) {
+    collection.spell("size", "size()", (c, a) -> c.size());
+    collection.spell("is-empty", "isEmpty()", (c, a) -> c.isEmpty()).plainer("size()");
     collection
-        .query(Law.LOOKUP, "contains({anyElement})", (c, a) -> c.contains(a.object(0)))
-        .inRaces(ATOMIC)
-        .marked(Mark.SEARCHES);
+        .spell("contains", "contains({anyElement})", (c, a) -> c.contains(a.object(0)))
+        .inRaces(ATOMIC);
     collection
-        .query(Law.LOOKUP, "containsAll({elements})", (c, a) -> c.containsAll(a.at(0)))
-        .marked(Mark.LINEAR)
+        .spell("contains-all", "containsAll({elements})", (c, a) -> c.containsAll(a.at(0)))
         .plainer("contains(anyElement)");
     collection
         .query(
@@ -62,34 +60,29 @@ public final class CollectionOperations {
         .when(CollectionOperations::showsKeyObjects);
   }
 
-  private static void changes(OperationTable<Collection<Object>> collection) {
+  private static void changes(SpellingTable<Collection<Object>> collection) {
     collection
-        .change(INSERT, Law.INSERTION, "add({element})", (c, a) -> c.add(a.object(0)))
+        .spell("add", "add({element})", (c, a) -> c.add(a.object(0)))
         .inRaces(ATOMIC)
         .marked(Mark.BASIC, Mark.QUIET)
         .under(CollectionOperations::viewsRefuse)
         .plainer("offer(element)");
     collection
-        .change(INSERT, Law.INSERTION, "addAll({elements})", (c, a) -> c.addAll(a.at(0)))
-        .marked(Mark.LINEAR)
+        .spell("add-all", "addAll({elements})", (c, a) -> c.addAll(a.at(0)))
         .when(call -> !call.profile().family().hasValues())
         .plainer("add(element)");
     collection
-        .change(REMOVE, Law.REMOVAL, "remove({anyElement})", (c, a) -> c.remove(a.object(0)))
+        .spell("remove", "remove({anyElement})", (c, a) -> c.remove(a.object(0)))
         .inRaces(ATOMIC)
-        .marked(Mark.BASIC, Mark.QUIET, Mark.SEARCHES)
+        .marked(Mark.BASIC, Mark.QUIET)
         .under(CollectionOperations::removalTerms)
         .modelled(CollectionOperations::removeOne);
     collection
-        .change(REMOVE, Law.REMOVAL, "removeAll({elements})", (c, a) -> c.removeAll(a.at(0)))
-        .marked(Mark.LINEAR)
+        .spell("remove-all", "removeAll({elements})", (c, a) -> c.removeAll(a.at(0)))
         .plainer("remove(anyElement)");
+    collection.spell("retain-all", "retainAll({elements})", (c, a) -> c.retainAll(a.at(0)));
     collection
-        .change(REMOVE, Law.REMOVAL, "retainAll({elements})", (c, a) -> c.retainAll(a.at(0)))
-        .marked(Mark.LINEAR);
-    collection
-        .change(REMOVE, Law.REMOVAL, "removeIf({filter})", (c, a) -> c.removeIf(a.at(0)))
-        .marked(Mark.LINEAR)
+        .spell("remove-all", "removeIf({filter})", (c, a) -> c.removeIf(a.at(0)))
         .plainer("remove(anyElement)");
     collection
         .change(
@@ -99,18 +92,16 @@ public final class CollectionOperations {
             (c, a) -> removeEach(c.iterator(), a.at(0)))
         .named("iterator.remove")
         .marked(Mark.LINEAR, Mark.ITERATES, Mark.RACES_ONLY);
-    collection
-        .command(REMOVE, Law.REMOVAL, "clear()", (c, a) -> c.clear())
-        .marked(Mark.LINEAR, Mark.RARE);
+    collection.spellCommand("clear", "clear()", (c, a) -> c.clear());
   }
 
-  private static void traversals(OperationTable<Collection<Object>> collection) {
+  private static void traversals(SpellingTable<Collection<Object>> collection) {
     collection
-        .traversal(Law.TRAVERSAL, "drain($.iterator())", (c, a) -> Traversals.drain(c.iterator()))
+        .spell("traverse", "drain($.iterator())", (c, a) -> Traversals.drain(c.iterator()))
         .marked(Mark.ITERATES);
     collection
-        .traversal(
-            Law.TRAVERSAL,
+        .spell(
+            "traverse",
             "visited(action -> $.forEach(action))",
             (c, a) -> Traversals.visited(c::forEach))
         .plainer("iterator()");

@@ -134,6 +134,7 @@ public record Pairing(
             : reader;
     definition
         .named(invocation().name())
+        .meaning(meaning.id())
         .marked(marks)
         .marked(meaning.marks(family).toArray(Mark[]::new))
         .plainer(plainer())

@@ -52,6 +52,12 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
     1L << 32
   };
 
+  /**
+   * A table that multiplies a hash code by the golden ratio, as many do, puts the multiples of a
+   * Fibonacci number side by side.
+   */
+  private static final int[] FIBONACCI = {8, 13, 21, 34, 55, 89, 144, 233};
+
   /** Gives the keys by number. The salt picks one family of the many with the same structure. */
   public interface Supply {
     Object nth(int index, int salt);
@@ -138,13 +144,16 @@ public record KeyFamily(String name, Class<?> type, int most, Supply supply) {
             "same low bits",
             type,
             CROWD * 2,
-            (i, salt) -> key.apply(LEAST_ID + i % CROWD, (i / 2) << (4 + (salt & 7)))));
+            (i, salt) -> key.apply(LEAST_ID + i % CROWD, (i / 2) << (4 + (salt & 7)))),
+        new KeyFamily(
+            "neighbours", type, CROWD * 2, (i, salt) -> key.apply(i + 1, i * FIBONACCI[salt & 7])));
   }
 
   private static List<KeyFamily> numbers(Class<?> type) {
     return List.of(
         numbers("small", type, 128, (i, salt) -> scatter(i, salt) >>> 25),
         numbers("scattered", type, PLENTY, KeyFamily::scatter),
+        numbers("neighbours", type, CROWD * 2, (i, salt) -> (long) i * FIBONACCI[salt & 7]),
         numbers("strided", type, CROWD * 2, (i, salt) -> (long) i << (3 + (salt & 15))),
         numbers(
             "colliding",

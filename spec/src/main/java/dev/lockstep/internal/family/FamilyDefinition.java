@@ -4,7 +4,6 @@ import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.subject.Family;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -21,9 +20,6 @@ public interface FamilyDefinition extends Family {
 
   /** All that a library's own method can mean in a subject of this family. */
   List<Meaning> meanings();
-
-  /** By each job, the id of the operation of java.util that does it. */
-  Map<BasicCall, String> basics();
 
   /** The loops that fill, drain and churn its largest subjects. */
   List<Operation> loops();

@@ -133,6 +133,10 @@ public final class Meaning {
     return facts.contains(fact);
   }
 
+  public Set<Mark> marks() {
+    return marks;
+  }
+
   /** The reference of a map or a set finds a position only by a search. */
   public Set<Mark> marks(Family family) {
     Set<Mark> all = EnumSet.noneOf(Mark.class);

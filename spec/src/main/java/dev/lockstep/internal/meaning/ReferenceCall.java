@@ -45,7 +45,11 @@ public final class ReferenceCall {
   }
 
   public @Nullable Object key() {
-    return call.argument(Param.BOUND);
+    // An operation of java.util may be given an alias or a foreign object in the place of its key.
+    return call.argument(
+        has(ParameterRole.KEY) || has(ParameterRole.FROM)
+            ? Param.BOUND
+            : call.operation().params().get(0));
   }
 
   public @Nullable Object secondKey() {

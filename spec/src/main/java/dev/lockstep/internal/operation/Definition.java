@@ -21,7 +21,8 @@ public final class Definition {
   final Facet facet;
   final Effect effect;
   final Operation.Result result;
-  final Law law;
+  Law law;
+  @Nullable String meaning;
   final String template;
   final Operation.Body<Object> body;
   final Set<Operation.Mark> marks = EnumSet.noneOf(Operation.Mark.class);
@@ -53,6 +54,18 @@ public final class Definition {
   /** For a template whose first method is not the one to blame. */
   public Definition named(String other) {
     name = other;
+    return this;
+  }
+
+  /** Names the meaning that it is a spelling of. */
+  public Definition meaning(String id) {
+    meaning = id;
+    return this;
+  }
+
+  /** For a method whose Javadoc states another law than its meaning has. */
+  public Definition breaking(Law other) {
+    law = other;
     return this;
   }
 

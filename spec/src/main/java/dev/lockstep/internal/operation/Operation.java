@@ -175,6 +175,11 @@ public final class Operation {
     return facet;
   }
 
+  /** The id of the meaning that it spells; null if libraries have no other spelling of it. */
+  public @Nullable String meaning() {
+    return definition.meaning;
+  }
+
   /** Null for an operation of java.util. */
   public @Nullable OwnCall own() {
     return definition.own;

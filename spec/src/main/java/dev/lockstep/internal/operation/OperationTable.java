@@ -17,8 +17,8 @@ import java.util.function.BiConsumer;
  *
  * @param <T> the type of the receiver
  */
-public final class OperationTable<T> {
-  private final Facet facet;
+public class OperationTable<T> {
+  protected final Facet facet;
   private final Concurrency usual;
   private final List<Definition> definitions = new ArrayList<>();
 
@@ -74,7 +74,7 @@ public final class OperationTable<T> {
     return definitions.stream().map(Operation::new).toList();
   }
 
-  private Definition add(
+  protected final Definition add(
       Effect effect, Operation.Result result, Law law, String template, Operation.Body<T> body) {
     Definition definition =
         new Definition(facet, effect, result, law, template, Unchecked.cast(body));

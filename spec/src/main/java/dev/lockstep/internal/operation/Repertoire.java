@@ -69,15 +69,18 @@ public final class Repertoire implements OwnMethods {
    * fault: the very first, and the first that starts with the same method.
    */
   public List<Operation> synonyms(Operation operation) {
-    String meaning = operation.id().substring(operation.id().lastIndexOf(':') + 1);
+
     String start = operation.name().replaceFirst("\\..*", ".");
     List<Operation> earlier =
-        operations.stream()
-            .takeWhile(each -> each != operation)
-            .filter(
-                each ->
-                    each.id().endsWith(":" + meaning) && each.params().equals(operation.params()))
-            .toList();
+        (members.contains(operation) ? operations : List.<Operation>of())
+            .stream()
+                .takeWhile(each -> each != operation)
+                .filter(
+                    each ->
+                        each.meaning() != null
+                            && each.meaning().equals(operation.meaning())
+                            && each.params().equals(operation.params()))
+                .toList();
     return Stream.concat(
             earlier.stream().limit(1),
             earlier.stream().filter(each -> each.name().startsWith(start)).limit(1))

@@ -16,6 +16,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.rule.FrozenRule;
 import dev.lockstep.internal.rule.NullRule;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
@@ -141,7 +142,7 @@ final class Judgement {
     Handle whole = call.store().whole();
     boolean writes =
         call.operation().effect() != Effect.READ && outcome instanceof Outcome.Returned;
-    Object frozen = writes && call.isFrozen() ? frozenPart(whole) : null;
+    Object frozen = writes && call.isFrozen() ? FrozenRule.frozenPart(whole) : null;
     if (law == Law.UNIQUE_VALUES) {
       Unchecked.map(whole.reference()).values().remove(call.value(0));
     }
@@ -149,10 +150,9 @@ final class Judgement {
     if (law == Law.EVICTION && whole.reference() instanceof List<?> list) {
       list.subList(0, Math.max(0, list.size() - call.store().sizeLimit())).clear();
     }
-    if (frozen != null && !frozenPart(whole).equals(frozen)) {
+    if (frozen != null && !FrozenRule.frozenPart(whole).equals(frozen)) {
       return new Objection(
-          profile.has(Trait.UNMODIFIABLE) ? Law.UNMODIFIABLE : Law.FIXED_SIZE,
-          Expected.thrown(UnsupportedOperationException.class));
+          FrozenRule.law(profile), Expected.thrown(UnsupportedOperationException.class));
     } else if (writes && NullRule.hasStoredIllegal(call)) {
       model.end();
       return NullRule.isRefusedElsewhere(call)
@@ -160,10 +160,6 @@ final class Judgement {
           : null;
     }
     return objection;
-  }
-
-  private static Object frozenPart(Handle whole) {
-    return whole.store().profile().has(Trait.UNMODIFIABLE) ? whole.elements() : whole.size();
   }
 
   /** Runs the operation's model, which sees the reference and never the outcome. */

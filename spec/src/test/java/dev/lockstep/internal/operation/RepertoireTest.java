@@ -163,6 +163,7 @@ class RepertoireTest {
       OperationTable<Object> table, String template, String id, Law law, Operation... opens) {
     return table
         .query(law, template, (receiver, arguments) -> null)
+        .meaning(id.substring(id.indexOf(':') + 1))
         .own(
             new OwnCall(
                 id,

@@ -13,28 +13,13 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** The family of plain collections. */
 public final class BagFamily implements FamilyDefinition {
   public static final BagFamily INSTANCE = new BagFamily();
-
-  public static final Map<BasicCall, String> BASICS =
-      Map.of(
-          BasicCall.INSERT,
-          "collection.add(element)",
-          BasicCall.REMOVE,
-          "collection.remove(anyElement)",
-          BasicCall.SIZE,
-          "collection.size()",
-          BasicCall.TRAVERSE,
-          "collection.iterator()",
-          BasicCall.CONTAINS,
-          "collection.contains(anyElement)");
 
   private final List<Operation> loops = List.of(LoopOperations.ADDING);
   private final List<Operation> operations = List.of();
@@ -75,11 +60,6 @@ public final class BagFamily implements FamilyDefinition {
   }
 
   @Override
-  public Map<BasicCall, String> basics() {
-    return BASICS;
-  }
-
-  @Override
   public List<Operation> loops() {
     return loops;
   }
@@ -92,12 +72,5 @@ public final class BagFamily implements FamilyDefinition {
   @Override
   public Facade facade(Basics basics) {
     return new CollectionFacade(basics);
-  }
-
-  /** The basic calls of Collection, with these in addition or in their place. */
-  public static Map<BasicCall, String> basicsWith(Map<BasicCall, String> own) {
-    Map<BasicCall, String> all = new EnumMap<>(BASICS);
-    all.putAll(own);
-    return all;
   }
 }

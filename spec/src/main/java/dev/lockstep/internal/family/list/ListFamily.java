@@ -5,7 +5,6 @@ import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.family.Basics;
 import dev.lockstep.internal.family.Facade;
 import dev.lockstep.internal.family.FamilyDefinition;
-import dev.lockstep.internal.family.bag.BagFamily;
 import dev.lockstep.internal.meaning.CollectionMeanings;
 import dev.lockstep.internal.meaning.CommonMeanings;
 import dev.lockstep.internal.meaning.Meaning;
@@ -17,7 +16,6 @@ import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +68,6 @@ public final class ListFamily implements FamilyDefinition {
   @Override
   public List<Meaning> meanings() {
     return meanings;
-  }
-
-  @Override
-  public Map<BasicCall, String> basics() {
-    return BagFamily.basicsWith(Map.of(BasicCall.AT, "list.get(index)"));
   }
 
   @Override

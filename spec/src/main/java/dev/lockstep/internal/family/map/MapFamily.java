@@ -7,7 +7,6 @@ import dev.lockstep.internal.family.Facade;
 import dev.lockstep.internal.family.FamilyDefinition;
 import dev.lockstep.internal.meaning.CommonMeanings;
 import dev.lockstep.internal.meaning.Meaning;
-import dev.lockstep.internal.meaning.MeaningTable;
 import dev.lockstep.internal.meaning.PositionMeanings;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.OperationTable;
@@ -41,11 +40,7 @@ public final class MapFamily implements FamilyDefinition {
           .flatMap(List::stream)
           .toList();
   private final List<Meaning> meanings =
-      Stream.of(
-              CommonMeanings.ALL,
-              MeaningTable.listOf(MapMeanings::addTo),
-              PositionMeanings.ALL,
-              PositionMeanings.MOVES)
+      Stream.of(CommonMeanings.ALL, MapMeanings.ALL, PositionMeanings.ALL, PositionMeanings.MOVES)
           .flatMap(List::stream)
           .toList();
 
@@ -94,23 +89,6 @@ public final class MapFamily implements FamilyDefinition {
   @Override
   public List<Meaning> meanings() {
     return meanings;
-  }
-
-  @Override
-  public Map<BasicCall, String> basics() {
-    return Map.of(
-        BasicCall.INSERT,
-        "map.put(key,value)",
-        BasicCall.REMOVE,
-        "map.remove(anyKey)",
-        BasicCall.SIZE,
-        "map.size()",
-        BasicCall.TRAVERSE,
-        "map.entrySet.iterator()",
-        BasicCall.CONTAINS,
-        "map.containsKey(anyKey)",
-        BasicCall.GET,
-        "map.get(anyKey)");
   }
 
   @Override

@@ -38,9 +38,11 @@ final class MapMeanings {
     ResultForm.VALUE, ResultForm.NEW_VALUE, ResultForm.NOT_FOUND, ResultForm.FOUND
   };
 
+  static final List<Meaning> ALL = MeaningTable.listOf(MapMeanings::addTo);
+
   private MapMeanings() {}
 
-  static void addTo(List<Meaning> meanings) {
+  private static void addTo(List<Meaning> meanings) {
     MeaningTable map = new MeaningTable(meanings);
     queries(map);
     insertions(map);

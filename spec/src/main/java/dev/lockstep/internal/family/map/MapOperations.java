@@ -5,15 +5,14 @@ import static dev.lockstep.internal.vocabulary.Concurrency.NOTHING;
 import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
 import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.READ;
-import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
 
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.meaning.SpellingTable;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
-import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
@@ -33,7 +32,8 @@ public final class MapOperations {
   private MapOperations() {}
 
   public static List<Operation> all() {
-    OperationTable<Map<Object, Object>> map = new OperationTable<>(Facet.MAP, ATOMIC);
+    SpellingTable<Map<Object, Object>> map =
+        new SpellingTable<>(Facet.MAP, ATOMIC, MapMeanings.ALL);
     queries(map);
     changes(map);
     functions(map);
@@ -57,31 +57,30 @@ public final class MapOperations {
     return map.operations();
   }
 
-  private static void queries(OperationTable<Map<Object, Object>> map) {
-    map.query(Law.SIZE, "size()", (m, a) -> m.size()).inRaces(WEAKLY_CONSISTENT);
-    map.query(Law.SIZE, "isEmpty()", (m, a) -> m.isEmpty())
+  private static void queries(SpellingTable<Map<Object, Object>> map) {
+    map.spell("size", "size()", (m, a) -> m.size()).inRaces(WEAKLY_CONSISTENT);
+    map.spell("is-empty", "isEmpty()", (m, a) -> m.isEmpty())
         .inRaces(WEAKLY_CONSISTENT)
         .plainer("size()");
-    map.query(Law.LOOKUP, "get({anyKey})", (m, a) -> m.get(a.object(0)));
-    map.query(Law.LOOKUP, "containsKey({anyKey})", (m, a) -> m.containsKey(a.object(0)))
+    map.spell("get", "get({anyKey})", (m, a) -> m.get(a.object(0)));
+    map.spell("contains", "containsKey({anyKey})", (m, a) -> m.containsKey(a.object(0)))
         .plainer("get(anyKey)");
-    map.query(Law.LOOKUP, "containsValue({anyValue})", (m, a) -> m.containsValue(a.object(0)))
-        .inRaces(WEAKLY_CONSISTENT)
-        .marked(Mark.LINEAR);
-    map.query(
-            Law.LOOKUP,
+    map.spell("contains-value", "containsValue({anyValue})", (m, a) -> m.containsValue(a.object(0)))
+        .inRaces(WEAKLY_CONSISTENT);
+    map.spell(
+            "get",
             "getOrDefault({anyKey}, {fallback})",
             (m, a) -> m.getOrDefault(a.object(0), a.object(1)))
         .plainer("get(anyKey)");
-    map.traversal(
-            Law.TRAVERSAL,
+    map.spell(
+            "traverse",
             "drain($.entrySet().iterator())",
             (m, a) -> Traversals.drain(m.entrySet().iterator()))
         .named("entrySet.iterator")
         .marked(Mark.ITERATES)
         .inRaces(WEAKLY_CONSISTENT);
-    map.traversal(
-            Law.TRAVERSAL,
+    map.spell(
+            "traverse",
             "visited(action -> $.forEach((k, v) -> action.accept(new AbstractMap.SimpleEntry<>(k, v))))",
             (m, a) ->
                 Traversals.visited(
@@ -93,51 +92,41 @@ public final class MapOperations {
         .marked(Mark.LINEAR, Mark.RARE);
   }
 
-  private static void changes(OperationTable<Map<Object, Object>> map) {
-    map.change(
-            INSERT, Law.INSERTION, "put({key}, {value})", (m, a) -> m.put(a.object(0), a.object(1)))
+  private static void changes(SpellingTable<Map<Object, Object>> map) {
+    map.spell("put", "put({key}, {value})", (m, a) -> m.put(a.object(0), a.object(1)))
         .marked(Mark.BASIC, Mark.QUIET);
-    map.change(
-            INSERT,
-            Law.INSERTION,
+    map.spell(
+            "put-if-absent",
             "putIfAbsent({key}, {value})",
             (m, a) -> m.putIfAbsent(a.object(0), a.object(1)))
         .marked(Mark.QUIET)
         .when(MapOperations::agreesOnAbsence)
         .plainer("put(key,value)", "get(anyKey)");
-    map.command(INSERT, Law.INSERTION, "putAll({mappings})", (m, a) -> m.putAll(a.at(0)))
+    map.spellCommand("put-all", "putAll({mappings})", (m, a) -> m.putAll(a.at(0)))
         .inRaces(WEAKLY_CONSISTENT)
-        .marked(Mark.LINEAR)
         .plainer("put(key,value)");
-    map.change(REMOVE, Law.REMOVAL, "remove({anyKey})", (m, a) -> m.remove(a.object(0)))
+    map.spell("remove", "remove({anyKey})", (m, a) -> m.remove(a.object(0)))
         .marked(Mark.BASIC, Mark.QUIET);
-    map.change(
-            REMOVE,
-            Law.REMOVAL_MATCHES_VALUE,
+    map.spell(
+            "remove-mapping",
             "remove({anyKey}, {anyValue})",
             (m, a) -> m.remove(a.object(0), a.object(1)))
         .marked(Mark.QUIET)
-        .plainer("remove(anyKey)", "get(anyKey)");
-    map.command(REMOVE, Law.REMOVAL, "clear()", (m, a) -> m.clear())
-        .inRaces(WEAKLY_CONSISTENT)
-        .marked(Mark.LINEAR, Mark.RARE);
-    map.change(
-            REPLACE,
-            Law.REPLACEMENT,
-            "replace({key}, {value})",
-            (m, a) -> m.replace(a.object(0), a.object(1)))
+        .plainer("remove(anyKey)", "get(anyKey)")
+        .breaking(Law.REMOVAL_MATCHES_VALUE);
+    map.spellCommand("clear", "clear()", (m, a) -> m.clear()).inRaces(WEAKLY_CONSISTENT);
+    map.spell("replace", "replace({key}, {value})", (m, a) -> m.replace(a.object(0), a.object(1)))
         .marked(Mark.QUIET)
         .plainer("put(key,value)", "get(anyKey)");
-    map.change(
-            REPLACE,
-            Law.REPLACEMENT,
+    map.spell(
+            "replace-if",
             "replace({key}, {value}, {newValue})",
             (m, a) -> m.replace(a.object(0), a.object(1), a.object(2)))
         .marked(Mark.QUIET)
         .plainer("put(key,value)", "get(anyKey)");
   }
 
-  private static void functions(OperationTable<Map<Object, Object>> map) {
+  private static void functions(SpellingTable<Map<Object, Object>> map) {
     String[] plainer = {"put(key,value)", "remove(anyKey)", "get(anyKey)"};
     map.change(
             INSERT,
@@ -157,13 +146,13 @@ public final class MapOperations {
             "compute({key}, {remapper})",
             (m, a) -> m.compute(a.object(0), a.at(1)))
         .plainer(plainer);
-    map.change(
-            INSERT,
-            Law.COMPUTE,
+    map.spell(
+            "merge",
             "merge({key}, {value}, {merger})",
             (m, a) -> m.merge(a.object(0), a.object(1), a.at(2)))
         .under(MapOperations::mergeNeedsValue)
-        .plainer(plainer);
+        .plainer(plainer)
+        .breaking(Law.COMPUTE);
     map.command(
             REPLACE,
             Law.REPLACEMENT,

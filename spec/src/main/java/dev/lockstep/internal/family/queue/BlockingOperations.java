@@ -1,8 +1,8 @@
 package dev.lockstep.internal.family.queue;
 
-import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
+import static dev.lockstep.internal.meaning.ResultForm.KEY;
+import static dev.lockstep.internal.meaning.ResultForm.RESIZED;
 import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
-import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
 import static java.util.Objects.requireNonNull;
@@ -14,6 +14,8 @@ import dev.lockstep.internal.argument.Operands;
 import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.meaning.ResultForm;
+import dev.lockstep.internal.meaning.SpellingTable;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Definition;
 import dev.lockstep.internal.operation.Operation;
@@ -26,6 +28,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.End;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,41 +65,39 @@ public final class BlockingOperations {
   }
 
   private static List<Operation> ofQueues() {
-    OperationTable<BlockingQueue<Object>> queue = new OperationTable<>(Facet.BLOCKING_QUEUE);
+    SpellingTable<BlockingQueue<Object>> queue = DequeOperations.table(Facet.BLOCKING_QUEUE);
     queue
-        .command(INSERT, Law.INSERTION, "put({element})", command((q, a) -> q.put(a.object(0))))
+        .modelCommand("add", "put({element})", command((q, a) -> q.put(a.object(0))))
         .marked(Mark.WAITS)
-        .inRaces(ATOMIC)
-        .modelled(BlockingOperations::add)
         .plainer("offer(element)");
     queue
-        .change(
-            INSERT,
-            Law.INSERTION,
+        .model(
+            "add",
+            RESIZED,
+            null,
             "offer({element}, " + NO_WAIT + ")",
             waiting((q, a) -> q.offer(a.object(0), 0, SECONDS)))
         .named("offer.timed")
         .marked(Mark.OFFERS, Mark.TIMES_OUT)
-        .inRaces(ATOMIC)
-        .modelled(BlockingOperations::add)
         .plainer("offer(element)");
     queue
-        .change(REMOVE, Law.QUEUE_HEAD, "take()", waiting((q, a) -> q.take()))
+        .model("poll", ResultForm.PLAIN, null, "take()", waiting((q, a) -> q.take()))
         .marked(Mark.WAITS)
-        .inRaces(ATOMIC)
         .when(call -> call.handle().size() > 0)
-        .modelled(call -> QueueOperations.head(call, true))
         .plainer("poll()");
     queue
-        .change(
-            REMOVE, Law.QUEUE_HEAD, "poll(" + NO_WAIT + ")", waiting((q, a) -> q.poll(0, SECONDS)))
+        .model(
+            "poll",
+            ResultForm.PLAIN,
+            null,
+            "poll(" + NO_WAIT + ")",
+            waiting((q, a) -> q.poll(0, SECONDS)))
         .named("poll.timed")
         .marked(Mark.TIMES_OUT)
-        .inRaces(ATOMIC)
-        .modelled(call -> QueueOperations.head(call, true))
         .plainer("poll()");
     queue
         .query(Law.CAPACITY, "remainingCapacity()", (q, a) -> q.remainingCapacity())
+        .inRaces(Concurrency.NOTHING)
         .when(call -> call.profile().has(Trait.CAPACITY))
         .modelled(call -> call.profile().traits().number(Trait.CAPACITY) - call.handle().size());
     queue
@@ -105,6 +106,7 @@ public final class BlockingOperations {
             "Math.min(0, $.remainingCapacity())",
             (q, a) -> Math.min(0, q.remainingCapacity()))
         .named("remainingCapacity.sign")
+        .inRaces(Concurrency.NOTHING)
         .marked(Mark.RARE)
         .modelled(call -> 0);
     drains(queue);
@@ -113,30 +115,31 @@ public final class BlockingOperations {
   }
 
   /** With more time than any run has, a timed call must wait as put and take do. */
-  private static void longWaits(OperationTable<BlockingQueue<Object>> queue) {
+  private static void longWaits(SpellingTable<BlockingQueue<Object>> queue) {
     queue
-        .change(
-            INSERT,
-            Law.INSERTION,
+        .model(
+            "add",
+            RESIZED,
+            null,
             "offer({element}, 1, TimeUnit.DAYS)",
             waiting((q, a) -> q.offer(a.object(0), 1, DAYS)))
         .named("offer.waiting")
         .marked(Mark.WAITS, Mark.RACES_ONLY)
-        .inRaces(ATOMIC)
-        .modelled(BlockingOperations::add)
         .plainer("offer(element)");
     queue
-        .change(
-            REMOVE, Law.QUEUE_HEAD, "poll(1, TimeUnit.DAYS)", waiting((q, a) -> q.poll(1, DAYS)))
+        .model(
+            "poll",
+            ResultForm.PLAIN,
+            null,
+            "poll(1, TimeUnit.DAYS)",
+            waiting((q, a) -> q.poll(1, DAYS)))
         .named("poll.waiting")
         .marked(Mark.WAITS, Mark.RACES_ONLY)
-        .inRaces(ATOMIC)
         .when(call -> call.handle().size() > 0)
-        .modelled(call -> QueueOperations.head(call, true))
         .plainer("poll()");
   }
 
-  private static void drains(OperationTable<BlockingQueue<Object>> queue) {
+  private static void drains(SpellingTable<BlockingQueue<Object>> queue) {
     queue
         .change(REMOVE, Law.DRAIN, "moved(sink -> $.drainTo(sink))", (q, a) -> moved(q::drainTo))
         .inRaces(WEAKLY_CONSISTENT)
@@ -159,64 +162,70 @@ public final class BlockingOperations {
     queue
         .change(REMOVE, Law.NULL_ARGUMENT, "drainTo(null)", (q, a) -> q.drainTo(null))
         .named("drainTo.null")
+        .inRaces(Concurrency.NOTHING)
         .marked(Mark.RARE)
         .under(call -> refused(call, NullPointerException.class));
     queue
         .change(REMOVE, Law.SELF_ARGUMENT, "$.drainTo($)", (q, a) -> q.drainTo(q))
         .named("drainTo.self")
+        .inRaces(Concurrency.NOTHING)
         .marked(Mark.RARE)
         .under(call -> refused(call, IllegalArgumentException.class));
   }
 
   private static List<Operation> ofDeques() {
-    OperationTable<BlockingDeque<Object>> deque =
-        new OperationTable<>(Facet.BLOCKING_DEQUE, ATOMIC);
+    SpellingTable<BlockingDeque<Object>> deque = DequeOperations.table(Facet.BLOCKING_DEQUE);
     for (End end : End.values()) {
       boolean first = end == End.FIRST;
       String word = end.word();
-      deque
-          .command(
-              INSERT,
-              Law.ENDS,
-              "put" + word + "({element})",
-              command(first ? (d, a) -> d.putFirst(a.object(0)) : (d, a) -> d.putLast(a.object(0))))
-          .marked(Mark.WAITS)
-          .modelled(call -> DequeOperations.add(call, end))
-          .plainer("offer" + word + "(element)");
-      deque
-          .change(
-              INSERT,
-              Law.ENDS,
-              "offer" + word + "({element}, " + NO_WAIT + ")",
-              waiting(
-                  (d, a) ->
-                      first
-                          ? d.offerFirst(a.object(0), 0, SECONDS)
-                          : d.offerLast(a.object(0), 0, SECONDS)))
-          .named("offer" + word + ".timed")
-          .marked(Mark.OFFERS, Mark.TIMES_OUT)
-          .modelled(call -> DequeOperations.add(call, end))
-          .plainer("offer" + word + "(element)");
-      deque
-          .change(
-              REMOVE,
-              Law.ENDS,
-              "take" + word + "()",
-              waiting((d, a) -> first ? d.takeFirst() : d.takeLast()))
-          .marked(Mark.WAITS)
-          .when(call -> call.handle().size() > 0)
-          .modelled(call -> end.poll(call.handle()))
-          .plainer("poll" + word + "()");
-      deque
-          .change(
-              REMOVE,
-              Law.ENDS,
-              "poll" + word + "(" + NO_WAIT + ")",
-              waiting((d, a) -> first ? d.pollFirst(0, SECONDS) : d.pollLast(0, SECONDS)))
-          .named("poll" + word + ".timed")
-          .marked(Mark.TIMES_OUT)
-          .modelled(call -> end.poll(call.handle()))
-          .plainer("poll" + word + "()");
+      String adds = first ? "prepend" : "add";
+      String removes = first ? "remove-first" : "remove-last";
+      Stream.of(
+              deque
+                  .modelCommand(
+                      adds,
+                      "put" + word + "({element})",
+                      command(
+                          first
+                              ? (d, a) -> d.putFirst(a.object(0))
+                              : (d, a) -> d.putLast(a.object(0))))
+                  .marked(Mark.WAITS)
+                  .plainer("offer" + word + "(element)"),
+              deque
+                  .model(
+                      adds,
+                      RESIZED,
+                      null,
+                      "offer" + word + "({element}, " + NO_WAIT + ")",
+                      waiting(
+                          (d, a) ->
+                              first
+                                  ? d.offerFirst(a.object(0), 0, SECONDS)
+                                  : d.offerLast(a.object(0), 0, SECONDS)))
+                  .named("offer" + word + ".timed")
+                  .marked(Mark.OFFERS, Mark.TIMES_OUT)
+                  .plainer("offer" + word + "(element)"),
+              deque
+                  .model(
+                      removes,
+                      KEY,
+                      null,
+                      "take" + word + "()",
+                      waiting((d, a) -> first ? d.takeFirst() : d.takeLast()))
+                  .marked(Mark.WAITS)
+                  .when(call -> call.handle().size() > 0)
+                  .plainer("poll" + word + "()"),
+              deque
+                  .model(
+                      removes,
+                      KEY,
+                      null,
+                      "poll" + word + "(" + NO_WAIT + ")",
+                      waiting((d, a) -> first ? d.pollFirst(0, SECONDS) : d.pollLast(0, SECONDS)))
+                  .named("poll" + word + ".timed")
+                  .marked(Mark.TIMES_OUT)
+                  .plainer("poll" + word + "()"))
+          .forEach(definition -> definition.breaking(Law.ENDS));
     }
     return deque.operations();
   }
@@ -259,10 +268,6 @@ public final class BlockingOperations {
   private static Terms refused(Call call, Class<?> exception) {
     return Terms.settled(call.operation().law(), Expected.thrown(exception))
         .provided(call.handle().size() > 0);
-  }
-
-  private static Object add(Call call) {
-    return Unchecked.collection(call.handle().reference()).add(call.key(0));
   }
 
   /**

@@ -1,113 +1,108 @@
 package dev.lockstep.internal.family.queue;
 
-import static dev.lockstep.internal.reference.End.FIRST;
-import static dev.lockstep.internal.reference.End.LAST;
+import static dev.lockstep.internal.meaning.ResultForm.FOUND;
+import static dev.lockstep.internal.meaning.ResultForm.KEY;
+import static dev.lockstep.internal.meaning.ResultForm.RESIZED;
 import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
-import static dev.lockstep.internal.vocabulary.Effect.INSERT;
-import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 
-import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.family.list.ListMeanings;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.meaning.CollectionMeanings;
+import dev.lockstep.internal.meaning.PositionMeanings;
+import dev.lockstep.internal.meaning.SpellingTable;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
-import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.reference.End;
-import dev.lockstep.internal.reference.References;
+import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.NoSuchElementException;
+import java.util.stream.Stream;
 
 /** The methods that Deque adds to Queue. The reference is a list. */
-public final class DequeOperations {
+final class DequeOperations {
+  private static final Expected NO_ELEMENT = Expected.thrown(NoSuchElementException.class);
+
   private DequeOperations() {}
 
-  public static List<Operation> all() {
-    OperationTable<Deque<Object>> deque = new OperationTable<>(Facet.DEQUE, ATOMIC);
+  static List<Operation> all() {
+    SpellingTable<Deque<Object>> deque = table(Facet.DEQUE);
+    Stream.of(
+            deque.modelCommand("prepend", "addFirst({element})", (d, a) -> d.addFirst(a.object(0))),
+            deque
+                .modelCommand("add", "addLast({element})", (d, a) -> d.addLast(a.object(0)))
+                .plainer("offer(element)"),
+            deque
+                .modelCommand("prepend", "push({element})", (d, a) -> d.push(a.object(0)))
+                .plainer("addFirst(element)"),
+            deque
+                .model(
+                    "prepend",
+                    RESIZED,
+                    null,
+                    "offerFirst({element})",
+                    (d, a) -> d.offerFirst(a.object(0)))
+                .marked(Mark.OFFERS)
+                .plainer("addFirst(element)"),
+            deque
+                .model(
+                    "add",
+                    RESIZED,
+                    null,
+                    "offerLast({element})",
+                    (d, a) -> d.offerLast(a.object(0)))
+                .marked(Mark.OFFERS)
+                .plainer("offer(element)", "addLast(element)"),
+            deque
+                .model("remove-first", KEY, null, "pollFirst()", (d, a) -> d.pollFirst())
+                .plainer("poll()"),
+            deque.model("remove-last", KEY, null, "pollLast()", (d, a) -> d.pollLast()),
+            deque
+                .model("remove-first", KEY, NO_ELEMENT, "removeFirst()", (d, a) -> d.removeFirst())
+                .plainer("poll()", "pollFirst()"),
+            deque
+                .model("remove-last", KEY, NO_ELEMENT, "removeLast()", (d, a) -> d.removeLast())
+                .plainer("pollLast()"),
+            deque
+                .model("remove-first", KEY, NO_ELEMENT, "pop()", (d, a) -> d.pop())
+                .plainer("poll()", "removeFirst()"),
+            deque
+                .model("first", KEY, null, "peekFirst()", (d, a) -> d.peekFirst())
+                .plainer("peek()"),
+            deque.model("last", KEY, null, "peekLast()", (d, a) -> d.peekLast()),
+            deque
+                .model("first", KEY, NO_ELEMENT, "getFirst()", (d, a) -> d.getFirst())
+                .plainer("peek()", "peekFirst()"),
+            deque
+                .model("last", KEY, NO_ELEMENT, "getLast()", (d, a) -> d.getLast())
+                .plainer("peekLast()"))
+        .forEach(definition -> definition.breaking(Law.ENDS));
     deque
-        .command(INSERT, Law.ENDS, "addFirst({element})", (d, a) -> d.addFirst(a.object(0)))
-        .modelled(call -> add(call, FIRST));
-    deque
-        .command(INSERT, Law.ENDS, "addLast({element})", (d, a) -> d.addLast(a.object(0)))
-        .modelled(call -> add(call, LAST))
-        .plainer("offer(element)");
-    deque
-        .command(INSERT, Law.ENDS, "push({element})", (d, a) -> d.push(a.object(0)))
-        .modelled(call -> add(call, FIRST))
-        .plainer("addFirst(element)");
-    deque
-        .change(INSERT, Law.ENDS, "offerFirst({element})", (d, a) -> d.offerFirst(a.object(0)))
-        .marked(Mark.OFFERS)
-        .modelled(call -> add(call, FIRST))
-        .plainer("addFirst(element)");
-    deque
-        .change(INSERT, Law.ENDS, "offerLast({element})", (d, a) -> d.offerLast(a.object(0)))
-        .marked(Mark.OFFERS)
-        .modelled(call -> add(call, LAST))
-        .plainer("offer(element)", "addLast(element)");
-    deque
-        .change(REMOVE, Law.ENDS, "pollFirst()", (d, a) -> d.pollFirst())
-        .modelled(call -> FIRST.poll(call.handle()))
-        .plainer("poll()");
-    deque
-        .change(REMOVE, Law.ENDS, "pollLast()", (d, a) -> d.pollLast())
-        .modelled(call -> LAST.poll(call.handle()));
-    deque
-        .change(REMOVE, Law.ENDS, "removeFirst()", (d, a) -> d.removeFirst())
-        .modelled(call -> FIRST.remove(call.handle()))
-        .plainer("poll()", "pollFirst()");
-    deque
-        .change(REMOVE, Law.ENDS, "removeLast()", (d, a) -> d.removeLast())
-        .modelled(call -> LAST.remove(call.handle()))
-        .plainer("pollLast()");
-    deque
-        .change(REMOVE, Law.ENDS, "pop()", (d, a) -> d.pop())
-        .modelled(call -> FIRST.remove(call.handle()))
-        .plainer("poll()", "removeFirst()");
-    deque
-        .query(Law.ENDS, "peekFirst()", (d, a) -> d.peekFirst())
-        .modelled(call -> FIRST.peek(call.handle()))
-        .plainer("peek()");
-    deque
-        .query(Law.ENDS, "peekLast()", (d, a) -> d.peekLast())
-        .modelled(call -> LAST.peek(call.handle()));
-    deque
-        .query(Law.ENDS, "getFirst()", (d, a) -> d.getFirst())
-        .modelled(call -> FIRST.get(call.handle()))
-        .plainer("peek()", "peekFirst()");
-    deque
-        .query(Law.ENDS, "getLast()", (d, a) -> d.getLast())
-        .modelled(call -> LAST.get(call.handle()))
-        .plainer("peekLast()");
-    deque
-        .change(
-            REMOVE,
-            Law.REMOVAL,
+        .model(
+            "remove",
+            FOUND,
+            null,
             "removeFirstOccurrence({anyElement})",
             (d, a) -> d.removeFirstOccurrence(a.object(0)))
         .marked(Mark.LINEAR)
-        .modelled(call -> reference(call).remove(call.referenceArguments().object(0)))
         .plainer("remove(anyElement)");
-    deque
-        .change(
-            REMOVE,
-            Law.REMOVAL,
-            "removeLastOccurrence({anyElement})",
-            (d, a) -> d.removeLastOccurrence(a.object(0)))
-        .marked(Mark.LINEAR)
-        .modelled(
-            call ->
-                References.reversed(reference(call)).remove(call.referenceArguments().object(0)));
+    deque.model(
+        "remove-last-of",
+        FOUND,
+        null,
+        "removeLastOccurrence({anyElement})",
+        (d, a) -> d.removeLastOccurrence(a.object(0)));
     return deque.operations();
   }
 
-  static Object add(Call call, End end) {
-    end.insert(call.handle(), call.key(0), null);
-    return true;
-  }
-
-  private static List<@Nullable Object> reference(Call call) {
-    return Unchecked.list(call.handle().reference());
+  /** A table that can spell all that a queue's methods mean. */
+  static <T> SpellingTable<T> table(Facet facet) {
+    return new SpellingTable<>(
+        facet,
+        ATOMIC,
+        CollectionMeanings.ADDITIONS,
+        QueueMeanings.ALL,
+        PositionMeanings.ALL,
+        ListMeanings.ALL);
   }
 }

@@ -6,12 +6,10 @@ import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.family.Basics;
 import dev.lockstep.internal.family.Facade;
 import dev.lockstep.internal.family.FamilyDefinition;
-import dev.lockstep.internal.family.bag.BagFamily;
 import dev.lockstep.internal.family.list.ListMeanings;
 import dev.lockstep.internal.meaning.CollectionMeanings;
 import dev.lockstep.internal.meaning.CommonMeanings;
 import dev.lockstep.internal.meaning.Meaning;
-import dev.lockstep.internal.meaning.MeaningTable;
 import dev.lockstep.internal.meaning.PositionMeanings;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
@@ -30,7 +28,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedList;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
@@ -51,7 +48,7 @@ public final class QueueFamily implements FamilyDefinition {
               CommonMeanings.ALL,
               CollectionMeanings.ADDITIONS,
               CollectionMeanings.OF_OCCURRENCES,
-              MeaningTable.listOf(QueueMeanings::addTo),
+              QueueMeanings.ALL,
               PositionMeanings.ALL,
               ListMeanings.ALL)
           .flatMap(List::stream)
@@ -99,12 +96,6 @@ public final class QueueFamily implements FamilyDefinition {
   @Override
   public List<Meaning> meanings() {
     return meanings;
-  }
-
-  @Override
-  public Map<BasicCall, String> basics() {
-    return BagFamily.basicsWith(
-        Map.of(BasicCall.INSERT, "queue.offer(element)", BasicCall.REMOVE, "queue.poll()"));
   }
 
   @Override

@@ -11,9 +11,11 @@ import java.util.List;
 
 /** The meanings that are about the head of a queue. */
 final class QueueMeanings {
+  static final List<Meaning> ALL = MeaningTable.listOf(QueueMeanings::addTo);
+
   private QueueMeanings() {}
 
-  static void addTo(List<Meaning> meanings) {
+  private static void addTo(List<Meaning> meanings) {
     MeaningTable queue = new MeaningTable(meanings, Meaning.Fact.FALLBACK);
     queue
         .add(

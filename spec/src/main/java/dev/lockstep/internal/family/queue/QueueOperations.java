@@ -1,13 +1,12 @@
 package dev.lockstep.internal.family.queue;
 
-import static dev.lockstep.internal.vocabulary.Concurrency.ATOMIC;
-
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.meaning.ResultForm;
+import dev.lockstep.internal.meaning.SpellingTable;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
-import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.operation.Prediction;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
@@ -15,7 +14,6 @@ import dev.lockstep.internal.reference.End;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
-import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.Collection;
 import java.util.List;
@@ -28,25 +26,25 @@ public final class QueueOperations {
   private QueueOperations() {}
 
   public static List<Operation> all() {
-    OperationTable<Queue<Object>> queue = new OperationTable<>(Facet.QUEUE, ATOMIC);
+    SpellingTable<Queue<Object>> queue = DequeOperations.table(Facet.QUEUE);
     queue
-        .change(Effect.INSERT, Law.INSERTION, "offer({element})", (q, a) -> q.offer(a.object(0)))
-        .marked(Mark.BASIC, Mark.OFFERS)
-        .modelled(call -> Unchecked.collection(call.handle().reference()).add(call.key(0)));
+        .model(
+            "add", ResultForm.NOT_FOUND, null, "offer({element})", (q, a) -> q.offer(a.object(0)))
+        .marked(Mark.BASIC, Mark.OFFERS);
     queue
-        .change(Effect.REMOVE, Law.QUEUE_HEAD, "poll()", (q, a) -> q.poll())
+        .spell("poll", "poll()", (q, a) -> q.poll())
         .marked(Mark.BASIC)
         .modelled(call -> head(call, true));
     queue
-        .change(Effect.REMOVE, Law.QUEUE_HEAD, "remove()", (q, a) -> q.remove())
+        .spell("poll", "remove()", (q, a) -> q.remove())
         .modelled(call -> requiredHead(call, true))
         .plainer("poll()");
     queue
-        .query(Law.QUEUE_HEAD, "peek()", (q, a) -> q.peek())
+        .spell("peek", "peek()", (q, a) -> q.peek())
         .modelled(call -> head(call, false))
         .plainer("poll()");
     queue
-        .query(Law.QUEUE_HEAD, "element()", (q, a) -> q.element())
+        .spell("peek", "element()", (q, a) -> q.element())
         .modelled(call -> requiredHead(call, false))
         .plainer("poll()", "peek()");
     return queue.operations();

@@ -5,7 +5,6 @@ import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.family.Basics;
 import dev.lockstep.internal.family.Facade;
 import dev.lockstep.internal.family.FamilyDefinition;
-import dev.lockstep.internal.family.bag.BagFamily;
 import dev.lockstep.internal.meaning.CollectionMeanings;
 import dev.lockstep.internal.meaning.CommonMeanings;
 import dev.lockstep.internal.meaning.Meaning;
@@ -22,7 +21,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.SortedSet;
@@ -93,11 +91,6 @@ public final class SetFamily implements FamilyDefinition {
   @Override
   public List<Meaning> meanings() {
     return meanings;
-  }
-
-  @Override
-  public Map<BasicCall, String> basics() {
-    return BagFamily.BASICS;
   }
 
   @Override
