@@ -54,6 +54,7 @@ public final class Check {
   private final Schedule schedule;
   private Profile profile;
   private Search search;
+  private @Nullable ExtraChecks extras;
   private boolean waitedForEviction;
 
   private Check(Subject subject, Claims claims, Settings settings, Progress progress) {
@@ -79,18 +80,35 @@ public final class Check {
     }
     Check check = new Check(subject, claims, settings, progress);
     check.gatherLeastEvidence();
+    if (!check.schedule.isTimed()) {
+      // The result must not depend on the threads, so this point in the search does not either.
+      check.searchUntil(Schedule.BEFORE_PREPARING);
+      if (check.wantsTestlib() && check.search.doubt().isEmpty() && !check.search.isStuck()) {
+        check.extras().prepareTestlib(settings.threads());
+      }
+    }
     check.searchUntil(check.schedule.isTimed() ? Schedule.BEFORE_SECOND_OPINION : 1);
-    ExtraChecks extras = new ExtraChecks(check.profile, claims);
+    ExtraChecks extras = check.extras();
     if (check.search.isStuck()) {
       extras.leaveOut();
     } else if (check.search.doubt().isEmpty()) {
       // A factory that fails at times would fail these tests at random, and the run is no pass
       // anyway.
-      check.inPhase(
-          () -> extras.take(settings.secondOpinion() && claims.holdsTo(TestlibSuite.LAW)));
+      check.inPhase(() -> extras.take(check.wantsTestlib()));
     }
     check.searchUntil(1);
     return Deadline.within(check.schedule.forAPhase(), () -> check.conclude(extras)).orElseThrow();
+  }
+
+  private boolean wantsTestlib() {
+    return settings.secondOpinion() && claims.holdsTo(TestlibSuite.LAW);
+  }
+
+  private ExtraChecks extras() {
+    if (extras == null) {
+      extras = new ExtraChecks(profile, claims);
+    }
+    return extras;
   }
 
   private Profile probe(Subject subject) {
@@ -140,6 +158,7 @@ public final class Check {
           .ifPresent(
               evicting -> {
                 profile = evicting;
+                extras = null;
                 search = newSearch();
               });
     }

@@ -18,6 +18,7 @@ import dev.lockstep.report.Level;
 import dev.lockstep.report.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,26 @@ final class ExtraChecks {
   private final List<String> remarks = new ArrayList<>();
   private List<Law> costLaws = List.of();
   private List<Finding> costs = List.of();
+  private @Nullable Supplier<TestlibResult> prepared;
   private @Nullable TestlibResult testlib;
 
   ExtraChecks(Profile profile, Claims claims) {
     this.claims = claims;
     this.profile = Profiler.throughJavaUtil(profile, claims).orElse(null);
+  }
+
+  /** Starts to build guava-testlib's suite: on another thread if there is a core for one. */
+  void prepareTestlib(int threads) {
+    if (profile != null) {
+      prepared =
+          TestlibSuite.prepare(profile, threads > 1 ? ExtraChecks::inBackground : Runnable::run);
+    }
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "lockstep-testlib");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** Leaves out, with a remark, what the deadline has no room for. */
@@ -45,7 +61,9 @@ final class ExtraChecks {
       remarks.add("The cost laws were left out, as the time ran out.");
     }
     if (withTestlib) {
-      testlib = Deadline.within(null, () -> TestlibSuite.run(profile)).orElse(null);
+      testlib =
+          Deadline.within(null, prepared == null ? () -> TestlibSuite.run(profile) : prepared)
+              .orElse(null);
       if (testlib == null || testlib.wasCutShort()) {
         remarks.add("The time ran out before guava-testlib had run all its tests.");
       }

@@ -8,7 +8,14 @@ import org.jspecify.annotations.Nullable;
  * covers every phase, though each gets a few seconds at least, which a cold JVM needs.
  */
 final class Schedule {
-  /** The search pauses here for the second opinion, and then takes what time is left. */
+  /**
+   * Within a count of steps, the second opinion is prepared here, beside the rest of the search.
+   */
+  static final double BEFORE_PREPARING = 0.001;
+
+  /**
+   * Within a time, the search pauses here for the second opinion, and then takes what time is left.
+   */
   static final double BEFORE_SECOND_OPINION = 0.75;
 
   private static final double FOR_PROBES = 0.4;

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs the guava-testlib suite that fits a subject. */
@@ -22,7 +25,10 @@ public final class TestlibSuite {
 
   /** The second opinion: the tests that apply, with their failures weighed and folded. */
   public static TestlibResult run(Profile profile) {
-    Suites.Built built = build(profile, Suites::sample);
+    return run(profile, build(profile, Suites::sample));
+  }
+
+  private static TestlibResult run(Profile profile, Suites.Built built) {
     List<TestlibCase> tests = built.tests();
     TestlibRunner.Outcome outcome =
         TestlibRunner.run(tests.stream().filter(new Relevance(profile)::applies).toList());
@@ -37,6 +43,19 @@ public final class TestlibSuite {
         new Report.SecondOpinion(run, weighed.size(), tests.size() + built.omitted() - run),
         FailureGroup.fold(weighed),
         outcome.cutShort());
+  }
+
+  /**
+   * As {@link #run}, for later. Building a suite takes longer than running it, so the executor does
+   * that meanwhile, unless testlib has to call the subject for it.
+   */
+  public static Supplier<TestlibResult> prepare(Profile profile, Executor executor) {
+    if (profile.isSorted()) {
+      return () -> run(profile);
+    }
+    Suites suites = new Suites(profile, Features.of(profile), profile.family().type());
+    CompletableFuture<Suites.Built> built = CompletableFuture.supplyAsync(suites::whole, executor);
+    return () -> run(profile, built.join());
   }
 
   /** The tests get little time, so one that ran out of it may only be slow. */
