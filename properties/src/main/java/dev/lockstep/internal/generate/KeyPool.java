@@ -133,14 +133,12 @@ final class KeyPool {
 
   /** The key of that number with some value; now and then either is null. */
   Row item(int index) {
-    return Row.of(isNull(Trait.NULL_KEYS) ? null : key(index % mostKeys), value());
+    Object key = isNull(Trait.NULL_KEYS) ? null : key(index % mostKeys);
+    return profile.family().hasValues() ? Row.of(key, value()) : Row.of(key);
   }
 
   @Nullable Object value() {
-    if (!profile.family().hasValues()) {
-      return null;
-    }
-    if (isNull(Trait.NULL_VALUES)) {
+    if (!profile.family().hasValues() || isNull(Trait.NULL_VALUES)) {
       return null;
     }
     Object constant = constant(valueFamily, profile.values(), 4 * constantOdds);
@@ -172,7 +170,7 @@ final class KeyPool {
                 item ->
                     item.key() == null
                         ? item
-                        : Row.of(representative(item.key(), known), item.value()))
+                        : item.with(Row.KEY, representative(item.key(), known)))
             .toList();
   }
 

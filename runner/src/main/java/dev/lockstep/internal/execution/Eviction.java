@@ -17,10 +17,10 @@ import dev.lockstep.internal.outcome.ElementCounts;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.rule.NullRule;
 import dev.lockstep.internal.rule.Probing;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Row;
@@ -106,7 +106,7 @@ public final class Eviction {
   /** A change may have put back or taken out what was lost, but after a read it must be missing. */
   private static boolean holdsLess(Call call, Object subject) {
     Set<@Nullable Object> named = new HashSet<>();
-    call.rows().forEach(item -> named.add(item.key()));
+    call.rows().forEach(row -> named.add(row.key()));
     try {
       if (call.store().bounds() != null) {
         return true;
@@ -134,23 +134,25 @@ public final class Eviction {
     return loses(after.profile(), everStored(after), patience);
   }
 
-  /** As {@link #overflows}, for these items. */
-  public static boolean loses(Profile profile, List<Row> items, Patience patience) {
-    int open = OpenInstances.mark();
+  /** As {@link #overflows}, for these rows. */
+  public static boolean loses(Profile profile, List<Row> rows, Patience patience) {
     try {
-      Object instance = Instances.filled(profile.subject(), items);
-      BooleanSupplier lost =
-          () ->
-              Subject.sizeOf(instance) < items.size()
-                  || !Subject.holds(instance, items.get(0).key());
-      return !items.isEmpty() && comesTrue(lost, patience);
+      return !rows.isEmpty()
+          && OpenInstances.closing(
+              () -> {
+                Object instance = Instances.filled(profile.subject(), rows);
+                return comesTrue(
+                    () ->
+                        Subject.sizeOf(instance) < rows.size()
+                            || !Subject.holds(instance, rows.get(0).key()),
+                    patience);
+              });
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException anotherFault) {
       return false;
     } finally {
-      Reference.reachabilityFence(items);
-      OpenInstances.closeSince(open);
+      Reference.reachabilityFence(rows);
     }
   }
 
@@ -191,7 +193,8 @@ public final class Eviction {
     for (State.Turn turn : after.history()) {
       Step step = turn.step();
       Expectation expectation = requireNonNull(Oracle.expect(state, step));
-      Store store = expectation.call().store();
+      Call call = expectation.call();
+      Store store = call.store();
       Ruling ruling = expectation.judge(turn.outcome());
       state = ruling.next();
       if (step.operation().effect() == Effect.REPLACE
@@ -200,26 +203,21 @@ public final class Eviction {
         stored.addAll(store.whole().rows());
       }
       if (step.operation().effect().stores() || step.operation().is(Operation.Mark.OPENS)) {
-        stored.addAll(step.rows());
+        stored.addAll(call.rows());
       }
       removedAnAbsentKey |=
           step.operation().effect() == Effect.REMOVE && !step.rows().isEmpty() && !ruling.resized();
     }
-    stored.removeIf(
-        item ->
-            (item.key() == null && !profile.has(Trait.NULL_KEYS))
-                || (item.value() == null
-                    && profile.family().hasValues()
-                    && !profile.has(Trait.NULL_VALUES)));
+    stored.removeIf(row -> !NullRule.takes(profile, row));
     return profile.family().isKeyed()
         ? underDistinctKeys(stored, profile, removedAnAbsentKey)
         : List.copyOf(stored);
   }
 
-  private static List<Row> underDistinctKeys(Set<Row> items, Profile profile, boolean oneMore) {
+  private static List<Row> underDistinctKeys(Set<Row> rows, Profile profile, boolean oneMore) {
     ElementType spareKeys = profile.keys().get(0);
     Set<@Nullable Object> used = new HashSet<>();
-    items.forEach(item -> used.add(item.key()));
+    rows.forEach(row -> used.add(row.key()));
     Iterator<Object> spare =
         IntStream.range(0, spareKeys.distinct())
             .mapToObj(spareKeys::nth)
@@ -227,15 +225,15 @@ public final class Eviction {
             .iterator();
     Set<@Nullable Object> seen = new HashSet<>();
     List<Row> distinct = new ArrayList<>();
-    for (Row item : items) {
-      if (seen.add(item.key())) {
-        distinct.add(item);
+    for (Row row : rows) {
+      if (seen.add(row.key())) {
+        distinct.add(row);
       } else if (profile.family().hasValues() && spare.hasNext()) {
-        distinct.add(Row.of(spare.next(), item.value()));
+        distinct.add(row.with(Row.KEY, spare.next()));
       }
     }
     if (oneMore && spare.hasNext()) {
-      distinct.add(Row.of(spare.next(), profile.values().get(0).nth(0)));
+      distinct.add(profile.plainRow(0).with(Row.KEY, spare.next()));
     }
     return distinct;
   }

@@ -10,6 +10,7 @@ import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.Expectation;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Outcome.Grounds;
+import dev.lockstep.internal.rule.Probing;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.Comparator;
@@ -19,9 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,18 +39,18 @@ public final class RefusalExperiment {
 
   private RefusalExperiment(Profile profile) {
     this.profile = profile;
-    this.plain = plainItem(0);
+    this.plain = profile.plainRow(0);
   }
 
   /** Each experiment makes instances, so only those are made whose result the oracle would heed. */
   static Grounds grounds(Expectation expectation, Throwable thrown) {
     Call call = expectation.call();
-    List<Row> items = call.rows();
+    List<Row> rows = call.rows();
     boolean opens = call.operation().is(Operation.Mark.OPENS);
     Predicate<Grounds> matters =
         grounds ->
             opens || expectation.permitsRefusal(new Outcome.Thrown(thrown.getClass(), grounds));
-    if ((items.isEmpty() && !opens) || !matters.test(Grounds.INELIGIBLE_ELEMENT)) {
+    if ((rows.isEmpty() && !opens) || !matters.test(Grounds.INELIGIBLE_ELEMENT)) {
       return Grounds.UNKNOWN;
     }
     boolean deliberate = ThrowSite.isDeliberate(thrown);
@@ -58,11 +58,11 @@ public final class RefusalExperiment {
       return Grounds.UNKNOWN;
     }
     RefusalExperiment experiment = new RefusalExperiment(call.profile());
-    OptionalInt first = experiment.firstRefused(items);
+    OptionalInt first = experiment.firstRefused(rows);
     int from = first.orElse(0);
-    int to = first.isPresent() ? from + 1 : items.size();
+    int to = first.isPresent() ? from + 1 : rows.size();
     if (deliberate
-        && experiment.refusalsOf(items.subList(from, to)).anyMatch(thrown.getClass()::equals)) {
+        && experiment.refusalsOf(rows.subList(from, to)).anyMatch(thrown.getClass()::equals)) {
       return Grounds.INELIGIBLE_ELEMENT;
     } else if (matters.test(Grounds.CLASHING_ELEMENT)
         && (first.isPresent() || !call.step().hasSeries())
@@ -79,15 +79,15 @@ public final class RefusalExperiment {
         : new RefusalExperiment(profile).refusalsOf(step.rows()).findFirst();
   }
 
-  /** Of many items, the index of the first that a new instance refuses in turn. */
-  private OptionalInt firstRefused(List<Row> items) {
-    if (items.size() <= MOST_TRIED_SINGLY || thrownBy(items.toArray(Row[]::new)) == null) {
+  /** Of many rows, the index of the first that a new instance refuses in turn. */
+  private OptionalInt firstRefused(List<Row> rows) {
+    if (rows.size() <= MOST_TRIED_SINGLY || thrownBy(rows) == null) {
       return OptionalInt.empty();
     }
     int taken = 0;
-    for (int refused = items.size(); refused - taken > 1; ) {
+    for (int refused = rows.size(); refused - taken > 1; ) {
       int middle = (taken + refused) >>> 1;
-      if (thrownBy(items.subList(0, middle).toArray(Row[]::new)) == null) {
+      if (thrownBy(rows.subList(0, middle)) == null) {
         taken = middle;
       } else {
         refused = middle;
@@ -96,47 +96,45 @@ public final class RefusalExperiment {
     return OptionalInt.of(taken);
   }
 
-  private Stream<Class<?>> refusalsOf(List<Row> items) {
-    if (items.isEmpty() || thrownBy(plain) != null) {
+  private Stream<Class<?>> refusalsOf(List<Row> rows) {
+    if (rows.isEmpty() || thrownBy(plain) != null) {
       // A subject that refuses even the plainest element has a fault, not a rule.
       return Stream.empty();
     }
-    return items.stream()
+    return rows.stream()
         .flatMap(
-            item ->
-                Stream.concat(
-                    refusalOf(item.key(), key -> Row.of(key, plain.value())),
-                    refusalOf(
-                        profile.family().hasValues() ? item.value() : null,
-                        value -> Row.of(plain.key(), value))));
+            row ->
+                IntStream.range(0, plain.columns())
+                    .boxed()
+                    .flatMap(column -> refusalOf(column, row.get(column))));
   }
 
-  private Stream<Class<?>> refusalOf(
-      @Nullable Object part, Function<@Nullable Object, Row> inPlace) {
-    Throwable thrown = part == null ? null : thrownBy(inPlace.apply(part));
-    // A sentinel may stand for null, and be refused as null is. Otherwise that exception is a
-    // crash.
+  /** How the part is refused in an element that is otherwise plain, if by a rule. */
+  private Stream<Class<?>> refusalOf(int column, @Nullable Object part) {
+    Throwable thrown = part == null ? null : thrownBy(plain.with(column, part));
+    // A sentinel may stand for null, and be refused as null is. Any other NPE is a crash.
     boolean rule =
         thrown != null
             && ThrowSite.isDeliberate(thrown)
-            && (!(thrown instanceof NullPointerException) || thrownBy(inPlace.apply(null)) != null);
+            && (!(thrown instanceof NullPointerException)
+                || thrownBy(plain.with(column, null)) != null);
     return rule ? Stream.of(requireNonNull(thrown).getClass()) : Stream.empty();
   }
 
   /** The JVM's own failed cast counts only between elements of different classes. */
   private boolean clashes(Call call, int from, int to, Throwable thrown, boolean deliberate) {
-    List<Row> items = call.rows();
-    if (from == to || thrownBy(plain, plainItem(1)) != null) {
+    List<Row> rows = call.rows();
+    if (from == to || thrownBy(plain, profile.plainRow(1)) != null) {
       return false;
     }
     List<Row> held = call.store().whole().rows();
     for (int i = from; i < to; i++) {
-      Row item = items.get(i);
-      for (Row other : partners(item, held, items.subList(0, i))) {
-        if ((deliberate || areOfTwoClasses(item, other))
+      Row row = rows.get(i);
+      for (Row other : partners(row, held, rows.subList(0, i))) {
+        if ((deliberate || areOfTwoClasses(row, other))
             && thrownBy(other) == null
-            && thrownBy(item) == null) {
-          Throwable again = thrownBy(other, item);
+            && thrownBy(row) == null) {
+          Throwable again = thrownBy(other, row);
           if (again != null && again.getClass() == thrown.getClass()) {
             return true;
           }
@@ -152,14 +150,14 @@ public final class RefusalExperiment {
         && one.key().getClass() != other.key().getClass();
   }
 
-  /** The elements that a rule is likely to compare an item with. */
-  private static Set<Row> partners(Row item, List<Row> held, List<Row> givenBefore) {
+  /** The elements that a rule is likely to compare a row with. */
+  private static Set<Row> partners(Row row, List<Row> held, List<Row> givenBefore) {
     Set<Row> partners = new LinkedHashSet<>();
     List<Predicate<Row>> relations =
         List.of(
-            other -> areOfTwoClasses(item, other),
-            other -> Objects.equals(other.key(), item.key()),
-            other -> Objects.equals(other.value(), item.value()));
+            other -> areOfTwoClasses(row, other),
+            other -> Objects.equals(other.key(), row.key()),
+            other -> Objects.equals(other.value(), row.value()));
     for (List<Row> some : List.of(held, givenBefore)) {
       relations.forEach(
           related -> some.stream().filter(related).findFirst().ifPresent(partners::add));
@@ -167,10 +165,10 @@ public final class RefusalExperiment {
         partners.addAll(List.of(some.get(0), some.get(some.size() - 1)));
       }
       // A rule of order compares with the least or the greatest, wherever the reference has those.
-      if (item.key() instanceof Comparable) {
+      if (row.key() instanceof Comparable) {
         List<Row> alike =
             some.stream()
-                .filter(other -> other.key() != null && !areOfTwoClasses(item, other))
+                .filter(other -> other.key() != null && !areOfTwoClasses(row, other))
                 .toList();
         Comparator<Row> byKey = Comparator.comparing(Row::key, Unchecked.naturalOrder());
         alike.stream().min(byKey).ifPresent(partners::add);
@@ -180,23 +178,16 @@ public final class RefusalExperiment {
     return partners;
   }
 
-  private Row plainItem(int index) {
-    return Row.of(profile.keys().get(0).nth(index), profile.values().get(0).nth(index));
+  private @Nullable Throwable thrownBy(Row... rows) {
+    return thrownBy(List.of(rows));
   }
 
-  private @Nullable Throwable thrownBy(Row... items) {
-    int open = OpenInstances.mark();
+  private @Nullable Throwable thrownBy(List<Row> rows) {
     try {
-      Instances.filled(profile.subject(), List.of(items));
-      return null;
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException refused) {
-      return refused;
+      return OpenInstances.closing(
+          () -> Probing.thrownBy(() -> Instances.filled(profile.subject(), rows)));
     } catch (Error noRefusal) {
       return null;
-    } finally {
-      OpenInstances.closeSince(open);
     }
   }
 }

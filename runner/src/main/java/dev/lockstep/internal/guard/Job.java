@@ -1,19 +1,23 @@
 package dev.lockstep.internal.guard;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A task on its way through a {@link WatchedThread}. */
-final class Job {
-  private final Runnable task;
+final class Job<T> {
+  private final Supplier<T> task;
   private final @Nullable ClassLoader loader = Thread.currentThread().getContextClassLoader();
   private final @Nullable Deadline deadline = Deadline.current();
   private final CountDownLatch done = new CountDownLatch(1);
   private volatile @Nullable WatchedThread thread;
+  private volatile @Nullable T result;
   private volatile @Nullable Throwable failure;
 
-  Job(Runnable task) {
+  Job(Supplier<T> task) {
     this.task = task;
   }
 
@@ -23,22 +27,11 @@ final class Job {
       Deadline.adopt(deadline);
       runner.beat();
       thread = runner;
-      runAndClose(runner);
+      result = OpenInstances.closing(task);
     } catch (Throwable anything) {
       failure = anything;
     } finally {
       done.countDown();
-    }
-  }
-
-  private void runAndClose(WatchedThread runner) {
-    try {
-      task.run();
-    } finally {
-      // Closing gets an allowance of its own, and is owed even when the time is up.
-      Deadline.adopt(null);
-      runner.beat();
-      OpenInstances.closeSince(0);
     }
   }
 
@@ -55,7 +48,8 @@ final class Job {
     return done.await(millis, TimeUnit.MILLISECONDS);
   }
 
-  void rethrowFailure() {
+  /** What the task has returned; or throws what it threw. */
+  T result() {
     Throwable thrown = failure;
     if (thrown instanceof Error error) {
       throw error;
@@ -64,5 +58,6 @@ final class Job {
           ? unchecked
           : new IllegalStateException(thrown);
     }
+    return requireNonNull(result);
   }
 }

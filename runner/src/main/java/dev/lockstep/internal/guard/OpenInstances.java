@@ -3,6 +3,8 @@ package dev.lockstep.internal.guard;
 import dev.lockstep.internal.subject.Adapter;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The instances of a subject that this thread has made and must close: one on a file or off the
@@ -29,6 +31,18 @@ public final class OpenInstances {
   /** As {@link #track}, on a watched thread. On any other, whoever made the instance closes it. */
   public static <T> T trackIfWatched(T instance) {
     return Thread.currentThread() instanceof WatchedThread ? track(instance) : instance;
+  }
+
+  /** Does the work, and then closes the instances that it has made, even if the time is up. */
+  public static <T extends @Nullable Object> T closing(Supplier<T> work) {
+    int open = mark();
+    try {
+      return work.get();
+    } finally {
+      if (mark() > open) {
+        Deadline.suspend(() -> closeSince(open));
+      }
+    }
   }
 
   /** How many are open, to pass to {@link #closeSince}. */

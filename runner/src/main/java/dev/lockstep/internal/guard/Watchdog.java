@@ -1,12 +1,9 @@
 package dev.lockstep.internal.guard;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lockstep.internal.element.KeyCallHook;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /**
@@ -40,31 +37,43 @@ public final class Watchdog {
 
   /** As {@link #run(Duration, Runnable)}, with a limit on what a call allocates too. */
   public static boolean run(Allowance allowance, Runnable task) {
-    Job job = new Job(task);
+    return finished(
+            allowance,
+            () -> {
+              task.run();
+              return task;
+            })
+        .isPresent();
+  }
+
+  /** Empty if a call could not be stopped. */
+  private static <T> Optional<T> finished(Allowance allowance, Supplier<T> task) {
+    Job<T> job = new Job<>(task);
     WatchedThread.submit(job);
     while (!ended(job)) {
       WatchedThread thread = job.thread();
       if (thread != null && !watch(job, thread, allowance)) {
         thread.abandon();
-        return false;
+        return Optional.empty();
       } else if (thread != null && thread.isSuspect()) {
         thread.pardon();
       }
     }
-    job.rethrowFailure();
-    return true;
+    return Optional.of(job.result());
   }
 
   /** The result of one call into a subject. Throws {@link Guard.Hang} if it does not return. */
   public static <T> T call(Duration limit, Supplier<T> call) {
     if (limit.equals(PATIENT) && BATCHING.get()) {
-      return callHere(call);
+      try {
+        Guard.beat();
+        return OpenInstances.closing(call);
+      } finally {
+        // This forgives a call that was overdue, so that the work can go on.
+        Deadline.suspend(Guard::beat);
+      }
     }
-    AtomicReference<T> result = new AtomicReference<>();
-    if (!run(limit, () -> result.set(call.get()))) {
-      throw new Guard.Hang();
-    }
-    return requireNonNull(result.get());
+    return finished(Allowance.of(limit), call).orElseThrow(Guard.Hang::new);
   }
 
   /**
@@ -73,36 +82,20 @@ public final class Watchdog {
    * done again with a thread for each, so it must have no effect but its result.
    */
   public static <T> T batch(Supplier<T> work) {
-    AtomicReference<T> result = new AtomicReference<>();
-    Runnable batched =
+    Supplier<T> batched =
         () -> {
           BATCHING.set(true);
           try {
-            result.set(work.get());
+            return work.get();
           } finally {
             BATCHING.remove();
           }
         };
-    return !BATCHING.get() && run(PATIENT, batched) ? requireNonNull(result.get()) : work.get();
-  }
-
-  private static <T> T callHere(Supplier<T> call) {
-    int open = OpenInstances.mark();
-    try {
-      Guard.beat();
-      return call.get();
-    } finally {
-      // This also forgives a call that was overdue, so that the work can go on.
-      Deadline.suspend(
-          () -> {
-            Guard.beat();
-            OpenInstances.closeSince(open);
-          });
-    }
+    return BATCHING.get() ? work.get() : finished(Allowance.of(PATIENT), batched).orElseGet(work);
   }
 
   /** Watches one call after another. Gives false if one of them cannot be stopped. */
-  private static boolean watch(Job job, WatchedThread thread, Allowance allowance) {
+  private static boolean watch(Job<?> job, WatchedThread thread, Allowance allowance) {
     boolean stoppable = true;
     while (stoppable && !job.hasEnded()) {
       stoppable = watchCall(job, thread, allowance);
@@ -111,7 +104,7 @@ public final class Watchdog {
   }
 
   /** A call that is overdue is first condemned, then stopped by force, and then given up. */
-  private static boolean watchCall(Job job, WatchedThread thread, Allowance allowance) {
+  private static boolean watchCall(Job<?> job, WatchedThread thread, Allowance allowance) {
     long beat = thread.beats();
     CallTimer timer = new CallTimer(thread, TICK);
     HeapGuard heap = new HeapGuard(thread, allowance);
@@ -143,7 +136,7 @@ public final class Watchdog {
     }
   }
 
-  private static boolean ended(Job job) {
+  private static boolean ended(Job<?> job) {
     if (Thread.currentThread() instanceof WatchedThread watcher) {
       // It does not hang while it watches another.
       watcher.renewAllowance();

@@ -14,7 +14,7 @@ final class WatchedThread extends TracedThread {
   private static final long STACK_BYTES = 6 << 20;
 
   private static final long IDLE_MILLIS = 50;
-  private static final SynchronousQueue<Job> HANDOVER = new SynchronousQueue<>();
+  private static final SynchronousQueue<Job<?>> HANDOVER = new SynchronousQueue<>();
 
   private final AtomicLong beats = new AtomicLong();
 
@@ -25,17 +25,17 @@ final class WatchedThread extends TracedThread {
   private volatile boolean abandoned;
 
   private volatile boolean suspect;
-  private @Nullable Job job;
+  private @Nullable Job<?> job;
   private @Nullable Deadline deadline;
 
-  private WatchedThread(Job first) {
+  private WatchedThread(Job<?> first) {
     super("lockstep-subject", STACK_BYTES);
     job = first;
     setDaemon(true);
   }
 
   /** Starting a thread costs far more than a short task, so one that is idle gets it. */
-  static void submit(Job job) {
+  static void submit(Job<?> job) {
     if (!HANDOVER.offer(job)) {
       new WatchedThread(job).start();
     }

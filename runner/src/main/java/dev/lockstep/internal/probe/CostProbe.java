@@ -110,7 +110,6 @@ final class CostProbe {
   }
 
   private void cycle(List<Object> keys) {
-    int open = OpenInstances.mark();
     Object instance = probing.filled(keys);
     for (Object key : probing.family.isKeyed() ? keys : List.of()) {
       Guard.beat();
@@ -118,7 +117,7 @@ final class CostProbe {
     }
     // The search makes the same calls, and reports a refusal or a fault.
     Probing.thrownBy(() -> empty(instance, keys));
-    OpenInstances.closeSince(open);
+    OpenInstances.close(instance);
   }
 
   /** Takes the elements out as the long programs do. */

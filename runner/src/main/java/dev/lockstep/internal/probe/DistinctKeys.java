@@ -25,9 +25,7 @@ final class DistinctKeys {
    */
   static boolean isSoundFor(Comparator<@Nullable Object> order, ElementType type) {
     List<Object> keys =
-        KeyFamily.of(type).stream()
-            .flatMap(family -> IntStream.range(0, SAMPLED).mapToObj(i -> family.nth(i, 0)))
-            .toList();
+        KeyFamily.of(type).stream().flatMap(family -> firstOf(family, SAMPLED)).toList();
     return keys.stream()
         .allMatch(one -> keys.stream().allMatch(other -> ranksAlike(order, one, other)));
   }
@@ -50,17 +48,16 @@ final class DistinctKeys {
     if (apart(order, first.stream()).size() == first.size()) {
       return type;
     }
-    Stream<Object> byFamily =
-        KeyFamily.of(type).stream()
-            .flatMap(
-                family ->
-                    IntStream.range(0, Math.min(MOST, family.most()))
-                        .mapToObj(i -> family.nth(i, 0)));
+    Stream<Object> byFamily = KeyFamily.of(type).stream().flatMap(family -> firstOf(family, MOST));
     Stream<Object> byLength =
         IntStream.range(1, type.equals(ElementType.STRING) ? COMPARED : 0)
             .mapToObj(length -> "a".repeat(length).intern());
     List<Object> found = apart(order, Stream.concat(byFamily, byLength));
     return found.isEmpty() ? type : ElementType.of(found);
+  }
+
+  static Stream<Object> firstOf(KeyFamily family, int count) {
+    return IntStream.range(0, Math.min(count, family.most())).mapToObj(i -> family.nth(i, 0));
   }
 
   /** The first of each run of ties, less those that the order cannot rank. */

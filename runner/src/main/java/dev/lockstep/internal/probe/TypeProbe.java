@@ -1,6 +1,5 @@
 package dev.lockstep.internal.probe;
 
-import dev.lockstep.internal.catalog.Families;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.KeyFamily;
 import dev.lockstep.internal.element.Literals;
@@ -10,7 +9,6 @@ import dev.lockstep.internal.guard.OpenInstances;
 import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.rule.Probing;
 import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Signature;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.report.CannotCheckException;
@@ -27,8 +25,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the key and value types that a subject takes. */
@@ -55,25 +51,19 @@ final class TypeProbe {
     UNKNOWN
   }
 
-  private final Subject subject;
-  private final Class<?> type;
-  private final Family family;
   private final int count;
-  private final Probing guard;
+  private final Probing probing;
   private String refusal = "";
 
   TypeProbe(Subject subject, Class<?> type, int sizeLimit) {
-    this.subject = subject;
-    this.type = type;
-    this.family = Families.of(type);
     this.count = Math.min(2, sizeLimit);
-    this.guard = WatchedSandbox.probing(subject, type, ElementType.STRING, ElementType.INTEGER);
+    this.probing = WatchedSandbox.probing(subject, type, ElementType.STRING, ElementType.INTEGER);
   }
 
   Types infer(Claims claims) {
     List<ElementType> keys = toldApart(claims.keys().isEmpty() ? candidates(0) : claims.keys());
     List<ElementType> values = List.of(ElementType.INTEGER);
-    if (family.hasValues()) {
+    if (probing.family.hasValues()) {
       values = claims.values().isEmpty() ? integersFirst(candidates(1)) : claims.values();
     }
     Types unproven = null;
@@ -97,7 +87,7 @@ final class TypeProbe {
         .orElseThrow(
             () ->
                 new CannotCheckException(
-                    subject.name()
+                    probing.subject.name()
                         + " refused every element that was tried ("
                         + firstRefusal
                         + "). "
@@ -110,7 +100,7 @@ final class TypeProbe {
     ElementType value = types.values.get(0);
     if ((key.type().isArray() || value.type().isArray()) && answer(key, value) == Answer.ALTERED) {
       throw new CannotCheckException(
-          subject.name()
+          probing.subject.name()
               + " hands back copies of the arrays that it was given, and a copy of an array equals nothing. Check it through a view that wraps them.");
     }
     return types;
@@ -127,7 +117,7 @@ final class TypeProbe {
                 .map(some -> new Types(List.of(some), List.of(value)))
                 .or(
                     () ->
-                        taken(value, each -> family.hasValues() && takes(key.nth(0), each))
+                        taken(value, each -> probing.family.hasValues() && takes(key.nth(0), each))
                             .map(some -> new Types(List.of(key), List.of(some))))
                 .filter(types -> answer(types.keys.get(0), types.values.get(0)) == Answer.KEPT);
         if (found.isPresent()) {
@@ -141,11 +131,11 @@ final class TypeProbe {
   private Optional<ElementType> taken(ElementType type, Predicate<Object> takes) {
     // Most types are refused whole, which a short look at each family shows.
     List<Object> taken =
-        guard.ask(
+        probing.ask(
             () ->
                 KeyFamily.of(type).stream()
-                    .filter(family -> firstOf(family, GLANCE).anyMatch(takes))
-                    .flatMap(family -> firstOf(family, MOST_TRIED))
+                    .filter(family -> DistinctKeys.firstOf(family, GLANCE).anyMatch(takes))
+                    .flatMap(family -> DistinctKeys.firstOf(family, MOST_TRIED))
                     .distinct()
                     .filter(takes)
                     .limit(MOST_TRIED)
@@ -154,31 +144,27 @@ final class TypeProbe {
     return taken.size() < 2 ? Optional.empty() : Optional.of(ElementType.of(taken));
   }
 
-  private static Stream<Object> firstOf(KeyFamily family, int count) {
-    return IntStream.range(0, Math.min(count, family.most())).mapToObj(i -> family.nth(i, 0));
-  }
-
   private boolean takes(Object key, Object value) {
     Guard.beat();
     OpenInstances.closeOld();
     try {
-      return Subject.holds(subject.create(List.of(key), List.of(value)), key);
+      return Subject.holds(probing.subject.create(List.of(key), List.of(value)), key);
     } catch (ClassCastException | IllegalArgumentException | ArrayStoreException refused) {
       return false;
     }
   }
 
   private List<ElementType> toldApart(List<ElementType> types) {
-    Comparator<@Nullable Object> order = OrderRule.statedOrder(guard);
+    Comparator<@Nullable Object> order = OrderRule.statedOrder(probing);
     if (order == Unchecked.naturalOrder()) {
       return types;
     }
     List<ElementType> sound =
         types.stream()
-            .filter(each -> guard.ask(() -> DistinctKeys.isSoundFor(order, each), true))
+            .filter(each -> probing.ask(() -> DistinctKeys.isSoundFor(order, each), true))
             .toList();
     return (sound.isEmpty() ? types : sound)
-        .stream().map(each -> guard.ask(() -> DistinctKeys.under(order, each), each)).toList();
+        .stream().map(each -> probing.ask(() -> DistinctKeys.under(order, each), each)).toList();
   }
 
   private static List<ElementType> integersFirst(List<ElementType> types) {
@@ -198,8 +184,9 @@ final class TypeProbe {
   }
 
   private List<ElementType> candidates(int position) {
-    Class<?> bound = Signature.bound(type, position);
-    Set<ElementType> types = new LinkedHashSet<>(guard.ask(() -> alreadyHeld(position), List.of()));
+    Class<?> bound = Signature.bound(probing.type, position);
+    Set<ElementType> types =
+        new LinkedHashSet<>(probing.ask(() -> alreadyHeld(position), List.of()));
     types.addAll(ElementType.standingFor(bound));
     ElementType.SPECIAL.stream()
         .filter(each -> bound.isAssignableFrom(each.type()))
@@ -209,7 +196,7 @@ final class TypeProbe {
     }
     if (types.isEmpty()) {
       throw new CannotCheckException(
-          subject.name()
+          probing.subject.name()
               + " holds "
               + (position == 0 ? "elements" : "values")
               + " of "
@@ -222,7 +209,7 @@ final class TypeProbe {
 
   /** A collection that comes filled shows its type, even if it takes nothing more. */
   private List<ElementType> alreadyHeld(int position) {
-    Object instance = subject.create();
+    Object instance = probing.subject.create();
     List<Object> held =
         Probing.rest(
                 (position == 0 ? Subject.keysOf(instance) : Unchecked.map(instance).values())
@@ -245,7 +232,8 @@ final class TypeProbe {
     answer(position == 0 ? decoy : ElementType.STRING, position == 0 ? ElementType.INTEGER : decoy);
     for (Matcher names = CLASS_NAME.matcher(refusal); names.find(); ) {
       for (ClassLoader loader :
-          Arrays.asList(type.getClassLoader(), Thread.currentThread().getContextClassLoader())) {
+          Arrays.asList(
+              probing.type.getClassLoader(), Thread.currentThread().getContextClassLoader())) {
         Class<?> named = load(names.group(1), loader);
         boolean ours =
             named == Decoy.class
@@ -269,7 +257,7 @@ final class TypeProbe {
   }
 
   private Answer answer(ElementType key, ElementType value) {
-    return guard.ask(() -> tryOut(key, value), Answer.UNKNOWN);
+    return probing.ask(() -> tryOut(key, value), Answer.UNKNOWN);
   }
 
   private static boolean isAsGiven(@Nullable Object held, ElementType type, int index) {
@@ -280,7 +268,7 @@ final class TypeProbe {
     List<Object> keys = key.first(count);
     Object made;
     try {
-      made = subject.create(keys, List.of(value.nth(0), value.nth(1)));
+      made = probing.subject.create(keys, List.of(value.nth(0), value.nth(1)));
     } catch (ClassCastException | IllegalArgumentException | ArrayStoreException e) {
       refusal = Literals.text(e);
       return Answer.REFUSED;

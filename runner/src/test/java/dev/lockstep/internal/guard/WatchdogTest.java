@@ -9,6 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class WatchdogTest {
@@ -62,6 +63,65 @@ class WatchdogTest {
                   }))
           .isFalse();
       assertThat(entered).isFalse();
+    }
+  }
+
+  @Test
+  void theCallsOfABatchShareAThreadAndEachClosesItsOwnInstances() {
+    AtomicBoolean closed = new AtomicBoolean();
+    AutoCloseable instance = () -> closed.set(true);
+
+    Thread thread =
+        Watchdog.batch(
+            () -> {
+              Watchdog.call(Watchdog.PATIENT, () -> OpenInstances.track(instance));
+              assertThat(closed).isTrue();
+              assertThat(Watchdog.call(Watchdog.PATIENT, Thread::currentThread))
+                  .isSameAs(Thread.currentThread());
+              return Thread.currentThread();
+            });
+
+    assertThat(thread).isInstanceOf(WatchedThread.class);
+  }
+
+  @Test
+  @Tag("slow")
+  void aBatchGoesOnAfterACallThatHangs() {
+    boolean overdue =
+        Watchdog.batch(
+            () -> {
+              assertThatThrownBy(
+                      () ->
+                          Watchdog.call(
+                              Watchdog.PATIENT,
+                              () ->
+                                  Stream.generate(() -> 0)
+                                      .anyMatch(
+                                          turn -> {
+                                            Guard.poll();
+                                            return false;
+                                          })))
+                  .matches(Guard::isHang);
+              return Guard.isOverdue() || Thread.interrupted();
+            });
+
+    assertThat(overdue).isFalse();
+  }
+
+  @Test
+  @Tag("slow")
+  void aBatchWhoseThreadCannotBeStoppedIsDoneAgainOnTheCallersThread() {
+    Object lock = new Object();
+
+    synchronized (lock) {
+      Thread last =
+          Watchdog.batch(
+              () -> {
+                synchronized (lock) {
+                  return Thread.currentThread();
+                }
+              });
+      assertThat(last).isSameAs(Thread.currentThread());
     }
   }
 

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * an iterator that no change has disturbed.
  */
 public final class IteratorRule extends TraitRule {
-  private static final int PROBED_SIZE = 5;
+  private static final int FEW = 5;
 
   /** What is still specified of an iterator, given all that has happened since its last call. */
   private enum Validity {
@@ -80,7 +80,7 @@ public final class IteratorRule extends TraitRule {
   @Override
   void probe(Probing probing) {
     // It leaves room for one more.
-    int size = Math.min(PROBED_SIZE, Math.min(probing.sizeLimit(), probing.keys.distinct()) - 1);
+    int size = Math.min(FEW, Math.min(probing.sizeLimit(), probing.keys.distinct()) - 1);
     probing.infer(
         Trait.NO_ITERATOR,
         () ->

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** The one list of the rules, and the questions that are put to those of a subject's traits. */
 public final class TraitRules {
   /** In the order of probing: a later probe must know how far it can fill the subject. */
-  private static final TraitRule[] ALL = {
+  static final TraitRule[] ALL = {
     new FrozenRule(),
     new BoundRule(),
     new NullRule(),
