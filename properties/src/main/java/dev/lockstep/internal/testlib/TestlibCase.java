@@ -1,6 +1,7 @@
 package dev.lockstep.internal.testlib;
 
 import com.google.common.collect.testing.AbstractTester;
+import dev.lockstep.internal.element.Unchecked;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -37,19 +38,17 @@ public final class TestlibCase {
 
   private final AbstractTester<?> test;
   private final String title;
-  private final String view;
-  private final int size;
+  private final Place place;
 
   TestlibCase(AbstractTester<?> test, Place place) {
     this.test = test;
     this.title = tester() + "." + test.getTestMethodName();
-    this.view = place.view;
-    this.size = place.size;
+    this.place = place;
   }
 
   /** Unique within a suite, such as {@code MapPutTester.testPut_supportedPresent[size 1]}. */
   public String name() {
-    return title + "[" + (view.isEmpty() ? "" : view + ", ") + "size " + size + "]";
+    return title + "[" + (view().isEmpty() ? "" : view() + ", ") + "size " + size() + "]";
   }
 
   /** The class that holds the test, such as {@code MapPutTester}. */
@@ -62,19 +61,21 @@ public final class TestlibCase {
    */
   public @Nullable Throwable run() {
     try {
-      test.runBare();
+      // A tester keeps its subject, and thousands of those could fill the heap. So a copy runs.
+      AbstractTester<Object> copy = Unchecked.cast(test.getClass().getConstructor().newInstance());
+      copy.setName(test.getTestMethodName());
+      copy.init(test.getSubjectGenerator(), view());
+      copy.runBare();
       return null;
     } catch (Throwable thrown) {
       return thrown;
-    } finally {
-      TesterFields.clear(test);
     }
   }
 
   /** The call that is under test, named as the engine names it: {@code entrySet.remove}. */
   public String operation() {
     StringBuilder path = new StringBuilder();
-    for (String word : view.split(" ", -1)) {
+    for (String word : view().split(" ", -1)) {
       path.append(
           switch (word) {
             case "keys" -> "keySet.";
@@ -97,19 +98,19 @@ public final class TestlibCase {
 
   /** Testlib's words for the view, such as {@code descending keys}; empty for the subject. */
   String view() {
-    return view;
+    return place.view;
   }
 
   int size() {
-    return size;
+    return place.size;
   }
 
   boolean isOfMapView() {
-    return view.contains("keys") || view.contains("values") || view.contains("entrySet");
+    return view().contains("keys") || view().contains("values") || view().contains("entrySet");
   }
 
   boolean isOfRange() {
-    return view.contains("subMap") || view.contains("subSet");
+    return view().contains("subMap") || view().contains("subSet");
   }
 
   /** The operation without the path to its view. */

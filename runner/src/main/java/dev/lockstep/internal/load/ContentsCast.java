@@ -10,6 +10,7 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.load.FactoryExperiment.ElementTypes;
+import dev.lockstep.internal.source.JavaText;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.subject.Subject.Input;
 import java.io.IOException;
@@ -33,10 +34,10 @@ final class ContentsCast {
   /** These are typed as the contents in a reproducer are, and their calls are easy to leave out. */
   private static final String STAND_INS =
       """
-      static <E> ArrayList<E> $standInList(E... elements) { return null; }
-      static <E> LinkedHashSet<E> $standInSet(E... elements) { return null; }
-      static <K, V> Map<K, V> $standInMap() { return null; }
-      static <K, V> Map<K, V> $standInMap(K key, V value) { return null; }
+      static <E> ArrayList<E> $standInLIST(E... elements) { return null; }
+      static <E> LinkedHashSet<E> $standInSET(E... elements) { return null; }
+      static <K, V> Map<K, V> $standInMAP() { return null; }
+      static <K, V> Map<K, V> $standInMAP(K key, V value) { return null; }
       """;
 
   /** A cast binds less tightly than what follows a receiver, so there it needs parentheses. */
@@ -73,31 +74,25 @@ final class ContentsCast {
 
   /** Compiles the original and each way that a reproducer may write it, as methods of one class. */
   private boolean callsTheSame(String printed) throws IOException {
-    List<String> variants =
-        new ArrayList<>(List.of(expression, printed.replace(Subject.CONTENTS, standIn(""))));
+    List<String> variants = new ArrayList<>(List.of(expression, withStandIn(printed, "")));
     for (ElementTypes types : accepted) {
       String arguments =
           literal(types.keys()) + (type.input() == Input.MAP ? ", " + literal(types.values()) : "");
-      variants.add(printed.replace(Subject.CONTENTS, standIn(arguments)));
+      variants.add(withStandIn(printed, arguments));
     }
     StringBuilder members = new StringBuilder(STAND_INS);
     for (int i = 0; i < variants.size(); i++) {
-      members.append(FactorySource.method("$variant" + i, type, variants.get(i)));
+      members.append(type.method("$variant" + i, variants.get(i)));
     }
-    JavacTask task = javac.task(FactorySource.unit(members.toString(), javac.loader()));
+    JavacTask task = javac.taskOnMembers(members.toString());
     CompilationUnitTree unit = task.parse().iterator().next();
     task.analyze();
     return javac.error().isEmpty() && distinctCallLists(task, unit) == 1;
   }
 
-  private String standIn(String arguments) {
-    String kind =
-        switch (type.input()) {
-          case MAP -> "Map";
-          case SET -> "Set";
-          default -> "List";
-        };
-    return STAND_IN + kind + "(" + arguments + ")";
+  private String withStandIn(String printed, String arguments) {
+    return JavaText.substitute(
+        printed, Subject.CONTENTS, "%s%s(%s)".formatted(STAND_IN, type.input(), arguments));
   }
 
   /** Lockstep's key classes are not on the class path, so JDK classes of like type replace them. */

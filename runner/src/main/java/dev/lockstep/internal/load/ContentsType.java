@@ -39,13 +39,19 @@ enum ContentsType {
     return input;
   }
 
-  /**
-   * The type with its package, as a class of the same name in the default package would hide it.
-   */
-  String source() {
-    return (input == Input.NONE || input == Input.ARRAY ? "java.lang." : "java.util.")
-        + rawName
-        + typeArguments;
+  /** A method that gives the expression contents of this type. */
+  String method(String name, String expression) {
+    // A class of the same name in the default package would hide a type without its package.
+    String home = input == Input.NONE || input == Input.ARRAY ? "java.lang." : "java.util.";
+    // The expression starts its line, so that the columns of errors in it can be compared.
+    return """
+        public static Object %1$s(Object $given) throws Exception {
+          %2$s %3$s = (%2$s) $given;
+          return
+        %4$s;
+        }
+        """
+        .formatted(name, home + rawName + typeArguments, Subject.CONTENTS, expression);
   }
 
   String rawCast() {

@@ -39,8 +39,8 @@ record ElementLambda(String source, CompiledFactory compiled) {
     String source = JavaText.oneLine(text);
     return new ElementLambda(
         source,
-        FactoryCompiler.compileAsIs(
-            "List.of((IntFunction<Object>) " + source + "\n)", "The lambda " + source, classPath));
+        FactoryCompiler.compile(
+            "List.of((IntFunction<Object>) " + source + ")", "The lambda " + source, classPath));
   }
 
   ElementType type(ClassLoader loader) {

@@ -14,7 +14,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
-import javax.tools.ToolProvider;
 
 /**
  * Compiles a {@code --create} expression. An overloaded factory compiles with several forms of
@@ -27,103 +26,86 @@ final class FactoryCompiler {
     }
   }
 
-  private FactoryCompiler() {}
+  private final Javac javac;
+  private final String name;
+  private final List<Diagnostic<?>> errors = new ArrayList<>();
+
+  private FactoryCompiler(Javac javac, String name) {
+    this.javac = javac;
+    this.name = name;
+  }
 
   static CompiledFactory compile(String expression, List<String> classPath) {
-    try (Javac javac = javac(classPath)) {
-      List<String> readings = Readings.of(JavaText.oneLine(expression), javac);
-      if (readings.isEmpty()) {
-        throw doesNotCompile(javac.error().orElseThrow());
-      }
-      String first = readings.get(0);
-      if (readings.size() == 1 && !first.contains(Subject.CONTENTS)) {
-        // There is nothing to choose, so none of the subject's code needs to run.
-        return compile(javac, first, ContentsType.NONE)
-            .orElseThrow(() -> doesNotCompile(javac.error().orElseThrow()));
-      }
-      try (FactoryExperiment experiment = new FactoryExperiment(classPath)) {
-        Candidate best = best(javac, readings, experiment);
-        CompiledFactory factory = best.factory;
-        String source =
-            new ContentsCast(javac, factory.source(), best.type, best.evidence.accepted()).source();
-        return new CompiledFactory(source, factory.input(), factory.classes());
-      }
-    } catch (IOException e) {
-      throw unreadable(e);
-    }
+    return compile(expression, "The --create expression", classPath);
   }
 
-  /** Compiles an expression that takes no contents. An error calls it by the given name. */
-  static CompiledFactory compileAsIs(String expression, String name, List<String> classPath) {
-    try (Javac javac = javac(classPath)) {
-      return compile(javac, expression, ContentsType.NONE)
-          .orElseThrow(() -> doesNotCompile(name, javac.error().orElseThrow()));
-    } catch (IOException e) {
-      throw unreadable(e);
-    }
-  }
-
-  private static Javac javac(List<String> classPath) throws IOException {
+  /** An error calls the expression by the given name. */
+  static CompiledFactory compile(String expression, String name, List<String> classPath) {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new CannotCheckException(
           "An expression needs a compiler, and this Java has none. Run Lockstep on a full JDK.");
     }
-    return new Javac(ToolProvider.getSystemJavaCompiler(), classPath);
+    try (Javac javac = new Javac(classPath)) {
+      return new FactoryCompiler(javac, name).choose(JavaText.oneLine(expression), classPath);
+    } catch (IOException e) {
+      throw new CannotCheckException(
+          "Cannot read the class path (" + e.getMessage() + "). Check the jars that it names.");
+    }
   }
 
-  private static CannotCheckException unreadable(IOException e) {
-    return new CannotCheckException(
-        "Cannot read the class path (" + e.getMessage() + "). Check the jars that it names.");
+  private CompiledFactory choose(String expression, List<String> classPath) throws IOException {
+    List<String> readings = Readings.of(expression, javac);
+    javac.error().ifPresent(errors::add);
+    if (readings.size() == 1 && !readings.get(0).contains(Subject.CONTENTS)) {
+      // There is nothing to choose, so none of the subject's code needs to run.
+      return compileAs(readings.get(0), ContentsType.NONE).orElseThrow(this::doesNotCompile);
+    }
+    try (FactoryExperiment experiment = new FactoryExperiment(classPath)) {
+      Candidate best = best(readings, experiment).orElseThrow(this::doesNotCompile);
+      CompiledFactory factory = best.factory;
+      String source =
+          new ContentsCast(javac, factory.source(), best.type, best.evidence.accepted()).source();
+      return new CompiledFactory(source, factory.input(), factory.classes());
+    }
   }
 
   /** The candidate that fits best; of those that fit equally well, the one that is tried first. */
-  private static Candidate best(Javac javac, List<String> readings, FactoryExperiment experiment) {
+  private Optional<Candidate> best(List<String> readings, FactoryExperiment experiment) {
     Candidate best = null;
-    List<Diagnostic<?>> errors = new ArrayList<>();
     for (String reading : readings) {
       if (best != null && best.mayTakeContents() && !reading.contains(Subject.CONTENTS)) {
         // A varargs method also compiles without arguments, and that is no reason to give it none.
         continue;
       }
       for (ContentsType type : ContentsType.toTry(reading)) {
-        CompiledFactory factory = compile(javac, reading, type).orElse(null);
+        CompiledFactory factory = compileAs(reading, type).orElse(null);
         if (factory == null) {
-          errors.add(javac.error().orElseThrow());
           continue;
         }
         Candidate candidate = new Candidate(factory, type, experiment.run(factory));
         Fit fit = candidate.evidence.fit();
         if (fit == Fit.EXACT) {
-          return candidate;
+          return Optional.of(candidate);
         } else if (best == null || fit.isBetterThan(best.evidence.fit())) {
           best = candidate;
         }
       }
     }
-    if (best == null) {
-      // The error that comes furthest into the expression is the likeliest to be the user's own.
-      throw doesNotCompile(
-          Collections.max(errors, Comparator.comparingLong(Diagnostic::getColumnNumber)));
+    return Optional.ofNullable(best);
+  }
+
+  private Optional<CompiledFactory> compileAs(String reading, ContentsType type) {
+    if (javac.taskOnMembers(type.method(CompiledFactory.METHOD, reading)).call()) {
+      return Optional.of(new CompiledFactory(reading, type.input(), javac.classes()));
     }
-    return best;
+    errors.add(javac.error().orElseThrow());
+    return Optional.empty();
   }
 
-  private static Optional<CompiledFactory> compile(Javac javac, String reading, ContentsType type) {
-    String source =
-        FactorySource.unit(
-            FactorySource.method(CompiledFactory.METHOD, type, reading), javac.loader());
-    return javac.task(source).call()
-        ? Optional.of(new CompiledFactory(reading, type.input(), javac.classes()))
-        : Optional.empty();
-  }
-
-  private static CannotCheckException doesNotCompile(Diagnostic<?> error) {
-    return doesNotCompile("The --create expression", error);
-  }
-
-  private static CannotCheckException doesNotCompile(String name, Diagnostic<?> error) {
+  /** The error that comes furthest into the expression is the likeliest to be the user's own. */
+  private CannotCheckException doesNotCompile() {
     String complaint =
-        error
+        Collections.max(errors, Comparator.comparingLong(Diagnostic::getColumnNumber))
             .getMessage(Locale.ROOT)
             .lines()
             .filter(line -> !line.contains("location: class " + CompiledFactory.CLASS))

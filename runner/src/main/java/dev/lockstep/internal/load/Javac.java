@@ -1,6 +1,9 @@
 package dev.lockstep.internal.load;
 
 import com.sun.source.util.JavacTask;
+import dev.lockstep.internal.source.ReflectiveCalls;
+import dev.lockstep.internal.source.Scope;
+import dev.lockstep.internal.subject.Subject;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -23,21 +26,31 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
 
 /** The JDK's compiler, from a string to class files in memory, one source at a time. */
 final class Javac implements AutoCloseable {
-  private final JavaCompiler compiler;
+  private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final StandardJavaFileManager files;
   private final URLClassLoader loader;
   private final Map<String, byte[]> classes = new HashMap<>();
   private DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
 
-  Javac(JavaCompiler compiler, List<String> classPath) throws IOException {
-    this.compiler = compiler;
+  Javac(List<String> classPath) throws IOException {
     loader = ClassPath.isolatedLoader(classPath);
     files = compiler.getStandardFileManager(diagnostic -> {}, Locale.ROOT, null);
     files.setLocation(StandardLocation.CLASS_PATH, classPath.stream().map(File::new).toList());
     files.setLocation(StandardLocation.SOURCE_PATH, List.of());
+  }
+
+  /** Starts afresh on a class with these members, which may call what is not public. */
+  JavacTask taskOnMembers(String members) {
+    return task(
+        "import %s;\npublic class %s {\n%s}"
+            .formatted(
+                String.join("; import ", Subject.IMPORTS),
+                CompiledFactory.CLASS,
+                ReflectiveCalls.runnable(members, new Scope(loader))));
   }
 
   /** Starts afresh on the source of {@link CompiledFactory#CLASS}. */
@@ -63,11 +76,6 @@ final class Javac implements AutoCloseable {
     return diagnostics.getDiagnostics().stream()
         .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
         .findFirst();
-  }
-
-  /** Sees the classes that the compiler does. */
-  ClassLoader loader() {
-    return loader;
   }
 
   /** What the latest task wrote. */

@@ -3,16 +3,13 @@ package dev.lockstep.internal.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.ConstructorArguments;
-import dev.lockstep.internal.argument.Operands;
 import dev.lockstep.internal.argument.Param;
-import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.argument.VariableNames;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
-import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.Expectation;
 import dev.lockstep.internal.oracle.Oracle;
@@ -120,13 +117,9 @@ public final class ProgramSource implements VariableNames {
             picksAny(call));
     lastCall = call;
     State after = expectation.judge(turn.outcome()).next();
-    OwnCall own = operation.own();
-    if (own != null
-        && own.returnsNext()
-        && next != null
-        && turn.outcome() instanceof Outcome.Returned) {
+    if (operation.returnsNext() && next != null && turn.outcome() instanceof Outcome.Returned) {
       // Each version has a variable of its own, as a lambda can use none that changes.
-      lines.add(declared(call.handle(), line, needsCast(own, call.handle())));
+      lines.add(declared(call.handle(), line, needsCast(operation, call.handle())));
       return after;
     }
     Handle made = after.handle(turn.step().id());
@@ -139,7 +132,7 @@ public final class ProgramSource implements VariableNames {
             ? !types.fitConstructor()
             : operation.params().contains(Param.FACTORY)
                 || operation.params().contains(Param.MAKER)
-                || (own != null && needsCast(own, made))
+                || needsCast(operation, made)
                 || (operation.is(Mark.REFLECTIVE) && DeclaredTypes.adapted(made) != null)
                 || (operation.is(Mark.REFLECTIVE) && !receiver.equals(of(call.handle())));
     if (!untyped
@@ -162,13 +155,11 @@ public final class ProgramSource implements VariableNames {
 
   /** The call, wrapped so that it throws if the subject changes the argument. */
   private String watchingArgument(Call call, String receiver) {
-    List<Param> params = call.operation().params();
     int place = call.operation().readOnlyParam();
-    Operands operands = call.operands(place, Side.PRINTED);
-    Param watched = params.get(place);
-    String given = watched.make(operands) instanceof Map ? "(Map) given" : "(Collection) given";
+    Object watched = call.referenceArguments().object(place);
+    String given = watched instanceof Map ? "(Map) given" : "(Collection) given";
     return "expectUnchanged("
-        + watched.source(operands, this)
+        + call.argumentSource(place, this)
         + ", given -> "
         + call.operation().source(receiver, i -> i == place ? given : call.argumentSource(i, this))
         + ")";
@@ -176,10 +167,9 @@ public final class ProgramSource implements VariableNames {
 
   private String receiver(Call call) {
     Handle handle = call.handle();
-    Class<?> needed = call.operation().facet().type();
-    OwnCall own = call.operation().own();
-    if (own != null) {
-      return of(handle, own.receiverType());
+    Class<?> needed = call.operation().receiverType();
+    if (call.operation().is(Mark.UNBOUND)) {
+      return of(handle, requireNonNull(needed));
     } else if (call.operation().is(Mark.REFLECTIVE)) {
       Class<?> owner =
           PublicMethods.of(handle.subjectClass()).get(call.operation().name()).getDeclaringClass();
@@ -222,8 +212,9 @@ public final class ProgramSource implements VariableNames {
     return cast || version ? "var" : Literals.typeName(DeclaredTypes.variable(handle));
   }
 
-  private static boolean needsCast(OwnCall call, Handle result) {
-    return !DeclaredTypes.variable(result).isAssignableFrom(call.resultType());
+  private static boolean needsCast(Operation operation, Handle result) {
+    Class<?> type = operation.resultType();
+    return type != null && !DeclaredTypes.variable(result).isAssignableFrom(type);
   }
 
   private String baseName(Handle handle) {

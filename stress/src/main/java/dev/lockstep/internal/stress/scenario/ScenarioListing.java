@@ -1,11 +1,13 @@
 package dev.lockstep.internal.stress.scenario;
 
 import dev.lockstep.internal.element.Literals;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.source.JavaText;
 import dev.lockstep.internal.subject.Family;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints a scenario: the prefix, the threads side by side, and the reads after. */
 public final class ScenarioListing {
@@ -24,9 +26,8 @@ public final class ScenarioListing {
         adapted != null
             ? adapted
             : scenario.calls().stream()
-                .filter(call -> call.operation().own() == null)
-                .<Class<?>>mapMulti(
-                    (call, types) -> Optional.ofNullable(call.receiverType()).ifPresent(types))
+                .filter(call -> !call.operation().is(Operation.Mark.UNBOUND))
+                .<Class<?>>flatMap(call -> Stream.ofNullable(call.receiverType()))
                 .reduce(
                     family.type(), (wide, other) -> wide.isAssignableFrom(other) ? other : wide);
   }
@@ -48,15 +49,11 @@ public final class ScenarioListing {
   /** The call as a Java expression. */
   public String source(RaceCall call) {
     Class<?> needed = call.receiverType();
-    return call.source(
-        needed == null || needed.isAssignableFrom(type)
-            ? variable()
-            : "(("
-                + generic(needed)
-                + ") "
-                + (isOfTheJdk(needed) ? "" : "(Object) ")
-                + variable()
-                + ")");
+    if (needed == null || needed.isAssignableFrom(type)) {
+      return call.source(variable());
+    }
+    String operand = (isOfTheJdk(needed) ? "" : "(Object) ") + variable();
+    return call.source("(" + JavaText.cast(generic(needed), operand) + ")");
   }
 
   public List<String> lines() {
