@@ -83,7 +83,7 @@ final class LicenceNotes {
     LoopSource source = new LoopSource(profile, keys, values);
     List<String> steps = new ArrayList<>(source.fill(String.valueOf(count)));
     List<String> main = new ArrayList<>(steps);
-    main.add("System.exit(" + source.name() + ".size() < " + count + " ? 1 : 0);");
+    main.add("expect(true, " + source.name() + ".size() >= " + count + ");");
     steps.add(source.name() + ".size();");
     Finding shown =
         source.finding(
