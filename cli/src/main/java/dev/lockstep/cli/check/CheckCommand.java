@@ -63,13 +63,15 @@ public final class CheckCommand extends Subcommand {
     ReportFolder folder = out.open();
     Origin origin = subject.resolve();
     String name = origin.request().name();
-    Result result;
-    try (Worker worker = search.newWorker(origin.location());
-        ProgressBar bar = new ProgressBar(terminal)) {
-      bar.show(0, name);
-      ReportFolder.warmUp(origin);
-      result = search.run(origin, worker, fraction -> bar.show(fraction, name));
+    try (Worker worker = search.newWorker(origin.location())) {
+      Result result;
+      try (ProgressBar bar = new ProgressBar(terminal)) {
+        bar.show(0, name);
+        ReportFolder.warmUp(origin);
+        result = search.run(origin, worker, fraction -> bar.show(fraction, name));
+      }
+      worker.dismiss();
+      return gate.publish("check", result, folder, terminal);
     }
-    return gate.publish("check", result, folder, terminal);
   }
 }

@@ -137,6 +137,13 @@ public final class Worker implements AutoCloseable {
     }
   }
 
+  /** Lets the JVM end itself, so that closing this worker has less to wait for. */
+  public void dismiss() {
+    if (process != null) {
+      process.dismiss();
+    }
+  }
+
   @Override
   public void close() {
     if (process != null) {

@@ -51,7 +51,7 @@ final class WorkerMain implements Progress {
         String task = line;
         new Thread(() -> worker.perform(task), "lockstep-task").start();
       }
-      // The parent was killed, or it would have ended this JVM and deleted the folder itself.
+      // The parent may have been killed, and then it cannot delete the folder.
       TemporaryFolder.delete(folder);
     } finally {
       CurrentJvm.halt(0);

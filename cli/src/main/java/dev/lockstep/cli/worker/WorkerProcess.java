@@ -91,6 +91,15 @@ final class WorkerProcess implements AutoCloseable {
     }
   }
 
+  /** A worker halts at the end of its input. */
+  void dismiss() {
+    try {
+      jvm.input().close();
+    } catch (IOException e) {
+      // It is dead already.
+    }
+  }
+
   /** The next message, or null if no whole one has come yet. */
   @Nullable Object poll() throws IOException {
     for (int next = messages.read(); next >= 0; next = messages.read()) {
