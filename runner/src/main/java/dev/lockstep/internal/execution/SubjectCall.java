@@ -128,7 +128,8 @@ record SubjectCall(
     Outcome.Thrown bare = new Outcome.Thrown(thrown.getClass(), Outcome.Grounds.UNKNOWN);
     // Finding the grounds takes experiments, so it is left out where they cannot matter.
     return expectation.permitsRefusal(bare)
-            || (bare.is(IllegalArgumentException.class) && expectation.hasWrongBounds())
+            || (bare.is(IllegalArgumentException.class)
+                && (expectation.call().rows().isEmpty() || expectation.hasWrongBounds()))
         ? bare
         : new Outcome.Thrown(thrown.getClass(), RefusalExperiment.grounds(expectation, thrown));
   }

@@ -2,12 +2,23 @@ package dev.lockstep.internal.execution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.argument.VariableNames;
+import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.collection.AnyKeyWithValue;
+import dev.lockstep.internal.element.ElementType;
+import dev.lockstep.internal.element.Series;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.sorted.Ranges;
+import dev.lockstep.internal.vocabulary.Row;
+import dev.lockstep.internal.vocabulary.Variant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -130,5 +141,40 @@ class ExpectationOracleTest {
                 .map(kind -> Scene.after(kind, "").expectation("remove 1").call())
                 .map(call -> call.operation().source(call, "it", null)))
         .containsExactly("it.remove(Integer.valueOf(1))", "it.remove(1)");
+  }
+
+  @Test
+  void everyFormOfEveryCallOnAContainerCanBePrinted() {
+    VariableNames names =
+        new VariableNames() {
+          @Override
+          public String of(Handle handle) {
+            return "it";
+          }
+
+          @Override
+          public String newSubject(List<Row> contents) {
+            return "create()";
+          }
+        };
+    for (String subject : List.of("sorted[a,b]", "list[a,b]", "set[a,b]", "queue[a,b]")) {
+      Handle handle = Scene.after(subject, "").latest();
+      List<Row> rows =
+          new Series(ElementType.STRING, ElementType.INTEGER, Series.Direction.RISING, 0, 3);
+      for (Operation operation : Catalog.of(handle.facets())) {
+        // These subjects have no other constructors.
+        for (Variant variant :
+            operation.params().contains(Param.MAKER)
+                ? List.<Variant>of()
+                : Stream.concat(Stream.of(Variant.PLAIN), operation.variants().stream()).toList()) {
+          Call call = new Call(Step.of(1, handle.id(), operation, rows, variant, 1, 2), handle);
+
+          assertThat(operation.source(call, "it", names))
+              .as("%s %s", operation, variant)
+              .isNotBlank()
+              .doesNotContainPattern("\\{[a-z]\\w*}");
+        }
+      }
+    }
   }
 }

@@ -95,7 +95,11 @@ public enum Param {
   /** Another instance of the subject, which an earlier step has made. */
   SIBLING(Passes.NONE, plain(Slot.RESULT), operands -> operands.side().objectOf(operands.result())),
   /** An array that is too short, just long enough, or longer. */
-  ARRAY(Passes.NONE, plain(Slot.NUMBER), ContainerArguments::array, ContainerArguments::source),
+  ARRAY(
+      Passes.NONE,
+      plain(Slot.NUMBER),
+      ContainerArguments::array,
+      (operands, array, names) -> ContainerArguments.source(array)),
   /** The same, of the narrowest type that holds the elements. */
   TYPED_ARRAY(
       Passes.NONE,

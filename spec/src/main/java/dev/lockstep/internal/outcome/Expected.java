@@ -154,8 +154,8 @@ public sealed interface Expected {
 
     @Override
     public boolean permits(Outcome outcome) {
-      for (Class<?> type : types) {
-        if (outcome instanceof Outcome.Thrown thrown && thrown.is(type)) {
+      for (int i = 0; i < types.size(); i++) {
+        if (outcome instanceof Outcome.Thrown thrown && thrown.is(types.get(i))) {
           return true;
         }
       }

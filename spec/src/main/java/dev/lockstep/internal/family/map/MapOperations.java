@@ -172,7 +172,7 @@ public final class MapOperations {
   }
 
   private static Terms mergeNeedsValue(Call call) {
-    return call.value(0) != null
+    return call.step().isPlain() || call.value(0) != null
         ? Terms.USUAL
         : Terms.settled(Law.NULL_ARGUMENT, Expected.thrown(NullPointerException.class))
             .provided(call.variant() == Variant.PLAIN);
