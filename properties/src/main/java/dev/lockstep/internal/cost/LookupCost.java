@@ -85,10 +85,13 @@ record LookupCost(Profile profile, ElementType values, Law law, int factor, int 
     Object instance = Instances.filled(profile.subject(), held, values.first(size));
     counter.calls = 0;
     counter.hashed = false;
-    // These are equal copies, as the very same object may be found without a call.
-    keys.first(reach * size).forEach(key -> Subject.holds(instance, key));
-    // The subject may hold its keys weakly.
-    Reference.reachabilityFence(held);
+    try {
+      // These are equal copies, as the very same object may be found without a call.
+      keys.first(reach * size).forEach(key -> Subject.holds(instance, key));
+    } finally {
+      // The subject may hold its keys weakly.
+      Reference.reachabilityFence(held);
+    }
     return counter;
   }
 

@@ -116,6 +116,15 @@ class WorkGrowthTest {
         .containsExactly("cost-growth/poll");
   }
 
+  @Test
+  void anIndexedListIsHeldToItsEnd() throws Exception {
+    List<Finding> findings = check(Cliffs.WalksToItsEnd.class);
+
+    assertThat(findings).extracting(Finding::id).containsExactly("cost-growth/remove");
+    assertThat(findings.get(0).steps()).last().asString().contains("list.remove(list.size() - 1)");
+    CostReproducers.run(findings.get(0).reproducer().replace("round < 300", "round < 1"), folder);
+  }
+
   private static List<Finding> check(Class<?> type) {
     return CostLaws.check(profile(type));
   }

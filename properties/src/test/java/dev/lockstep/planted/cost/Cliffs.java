@@ -224,4 +224,17 @@ public final class Cliffs {
       return super.poll();
     }
   }
+
+  /** Looks at each element before the one that it removes. */
+  public static class WalksToItsEnd<E> extends ArrayList<E> {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public E remove(int index) {
+      for (int i = 0; i < index; i++) {
+        Object unused = get(i);
+      }
+      return super.remove(index);
+    }
+  }
 }
