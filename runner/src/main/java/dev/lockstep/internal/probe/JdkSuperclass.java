@@ -4,13 +4,11 @@ import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.trait.Traits;
 import dev.lockstep.report.CannotCheckException;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
@@ -37,20 +35,6 @@ public final class JdkSuperclass {
    */
   public record StandIn(String name, Profile profile, BooleanSupplier tookPart) {}
 
-  private static final ClassValue<Traits> ORDERS =
-      new ClassValue<>() {
-        @Override
-        protected Traits computeValue(Class<?> parent) {
-          try {
-            Subject plain = LikeClass.subject(parent, parent);
-            return OrderRule.ordersOf(
-                WatchedSandbox.probing(plain, parent, ElementType.STRING, ElementType.INTEGER));
-          } catch (CannotCheckException cannotBeMade) {
-            return Traits.NONE;
-          }
-        }
-      };
-
   private JdkSuperclass() {}
 
   /** Whether the trait is an order that the type's concrete JDK superclass keeps. */
@@ -64,7 +48,12 @@ public final class JdkSuperclass {
         trait == Trait.ACCESS_ORDER && parent == LinkedHashMap.class
             ? Trait.INSERTION_ORDER
             : trait;
-    return ORDERS.get(parent).has(sought);
+    return LikeClass.made(parent)
+        .or(() -> LikeClass.made(parent, Profile.PROBED_SIZE))
+        .map(
+            plain -> WatchedSandbox.probing(plain, parent, ElementType.STRING, ElementType.INTEGER))
+        .filter(probing -> OrderRule.ordersOf(probing).has(sought))
+        .isPresent();
   }
 
   /**
@@ -92,21 +81,11 @@ public final class JdkSuperclass {
     Comparator<@Nullable Object> order = subject.order();
     Optional<Subject> alike = Optional.empty();
     if (order != null && order != Unchecked.naturalOrder()) {
-      alike =
-          Constructors.find(parent, Comparator.class)
-              .map(made -> unprinted(made, order))
-              .or(
-                  () ->
-                      Constructors.find(parent, int.class, Comparator.class)
-                          .map(made -> unprinted(made, 1, order)));
+      alike = LikeClass.made(parent, order).or(() -> LikeClass.made(parent, 1, order));
     } else if (subject.has(Trait.ACCESS_ORDER)) {
-      alike =
-          Constructors.find(parent, int.class, float.class, boolean.class)
-              .map(made -> unprinted(made, 16, 0.75f, true));
+      alike = LikeClass.made(parent, 16, 0.75f, true);
     } else if (subject.has(Trait.CAPACITY) && LikeClass.mayBeBounded(parent)) {
-      alike =
-          Constructors.find(parent, int.class)
-              .map(made -> unprinted(made, subject.traits().number(Trait.CAPACITY)));
+      alike = LikeClass.made(parent, subject.traits().number(Trait.CAPACITY));
     }
     return alike.orElseGet(() -> LikeClass.subject(parent, subject.type()));
   }
@@ -130,10 +109,6 @@ public final class JdkSuperclass {
           }
           return instance;
         });
-  }
-
-  private static Subject unprinted(Constructor<?> constructor, Object... arguments) {
-    return Subject.of(constructor.getName(), null, () -> Subject.construct(constructor, arguments));
   }
 
   private static Optional<Profile> profileOf(Supplier<Subject> subject, Claims claims) {

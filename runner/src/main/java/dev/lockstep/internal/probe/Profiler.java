@@ -80,7 +80,13 @@ public final class Profiler {
     Profile like =
         claims.like() == null ? null : probed(LikeClass.subject(claims.like(), type), Claims.NONE);
     Traits given = claims.declared();
-    given.all().forEach(trait -> requireFit(trait, type));
+    for (Trait trait : given.all()) {
+      if (!TraitRules.applies(trait, Families.of(type), type)) {
+        String name = Families.of(type).type().getSimpleName();
+        throw new CannotCheckException(
+            "The trait " + trait.id() + " does not apply to a " + name + ". Leave it out.");
+      }
+    }
     if (like != null) {
       given =
           given.over(
@@ -266,18 +272,6 @@ public final class Profiler {
               ? LoadFailures.causeAndRemedy(e)
               : "(" + Literals.text(e) + "). Give an expression that makes one with --create.";
       throw new CannotCheckException("Could not make " + subject.name() + " " + why);
-    }
-  }
-
-  private static void requireFit(Trait trait, Class<?> type) {
-    Family family = Families.of(type);
-    if (!TraitRules.applies(trait, family, type)) {
-      throw new CannotCheckException(
-          "The trait "
-              + trait.id()
-              + " does not apply to a "
-              + family.type().getSimpleName()
-              + ". Leave it out.");
     }
   }
 }
