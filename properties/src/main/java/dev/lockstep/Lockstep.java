@@ -8,6 +8,7 @@ import dev.lockstep.internal.generate.Actions;
 import dev.lockstep.internal.junit.TestBaseline;
 import dev.lockstep.internal.junit.TestRun;
 import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.search.Chain;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
@@ -27,7 +28,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.state.ActionChainArbitrary;
-import net.jqwik.api.state.Transformer;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
@@ -278,10 +278,11 @@ public final class Lockstep<T> {
   public ActionChainArbitrary<Pair<T>> actions() {
     Claims claims = options.claims();
     Profile profile = Profiler.profile(options.subject(), claims);
-    return Actions.<Pair<T>>chain(() -> new Pair<>(profile, claims, options.strict), Pair::play)
-        .withAction(
-            net.jqwik.api.state.Action.just(
-                Transformer.<Pair<T>>mutate("compare all", Pair::check)));
+    boolean strict = options.strict;
+    Supplier<Chain> starter =
+        Chain.starter(
+            profile, law -> claims.holdsTo(law.id()) && law.level(profile.traits()).fails(strict));
+    return Actions.<Pair<T>>chain(() -> new Pair<>(starter.get()), Pair::play);
   }
 
   private Lockstep<T> with(Consumer<Options> change) {

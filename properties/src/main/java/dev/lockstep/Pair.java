@@ -1,24 +1,18 @@
 package dev.lockstep;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
-import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
-import dev.lockstep.internal.execution.ProgramRun;
-import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.generate.Actions;
-import dev.lockstep.internal.generate.ChainWriter;
-import dev.lockstep.internal.guard.OpenInstances;
-import dev.lockstep.internal.guard.Watchdog;
-import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Claims;
-import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.operation.Operation;
+import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.search.Chain;
+import dev.lockstep.internal.shrink.Failure;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The state of an action chain: a subject beside its java.util reference. An action of your own
@@ -29,23 +23,15 @@ import java.util.stream.Collectors;
 public final class Pair<T> {
   private static final int MOST_SHOWN = 8;
 
-  private final ProgramRun run;
-  private final ChainWriter writer;
-  private final Claims claims;
-  private final boolean strict;
+  private final Chain chain;
 
-  Pair(Profile profile, Claims claims, boolean strict) {
-    this.claims = claims;
-    this.run = new ProgramRun(profile);
-    this.writer = new ChainWriter(run);
-    this.strict = strict;
-    // A chain does not say when it ends, so its subject is closed once later chains have started.
-    OpenInstances.track(run.subject());
+  Pair(Chain chain) {
+    this.chain = chain;
   }
 
-  /** The collection under test. */
+  /** The collection under test. Ask for it in each action, as the chain may go on with another. */
   public T subject() {
-    return Unchecked.cast(run.subject());
+    return Unchecked.cast(chain.subject());
   }
 
   /** The reference of a map. It iterates in the subject's order, if the subject has one. */
@@ -64,84 +50,50 @@ public final class Pair<T> {
    * @throws AssertionError if they differ
    */
   public void check() {
-    perform(() -> Audit.of(whole().store(), List.of()).forEach(run::performAndInspect));
+    chain.audit().ifPresent(this::fail);
   }
 
   void play(Actions.Move move) {
-    perform(() -> writer.play(move));
+    chain.play(move).ifPresent(this::fail);
   }
 
-  private void perform(Runnable steps) {
-    int known = run.violations().size();
-    if (!Watchdog.run(Watchdog.PATIENT, steps)) {
-      throw new AssertionError(
-          Law.TERMINATES.rule()
-              + " This one did not: "
-              + requireNonNull(run.giveUp()).call().name());
-    }
-    for (Violation violation : run.violations().subList(known, run.violations().size())) {
-      // Once the two are out of step, nothing further could be checked, and that must not pass.
-      boolean fails =
-          claims.holdsTo(violation.law().id())
-              && violation.law().level(run.profile().traits()).fails(strict);
-      if (fails || run.isOver()) {
-        throw new AssertionError(
-            violation.law().id()
-                + "/"
-                + violation.call().name()
-                + ": expected "
-                + violation.objection().expected().text()
-                + ", was "
-                + violation.transcript().actual()
-                + ". "
-                + violation.law().rule()
-                + " The latest steps: "
-                + latestSteps(violation));
-      }
-    }
+  private void fail(Failure failure) {
+    List<Step> steps = failure.steps();
+    throw new AssertionError(
+        "%s: expected %s, was %s. %s The latest steps: %s"
+            .formatted(
+                failure.id(),
+                failure.transcript().expected().text(),
+                failure.transcript().actual(),
+                failure.law().rule(),
+                steps.stream()
+                    .skip(Math.max(0, steps.size() - MOST_SHOWN))
+                    .map(this::text)
+                    .collect(joining("; "))));
   }
 
-  private String latestSteps(Violation violation) {
-    return run
-        .steps()
-        .subList(Math.max(0, violation.position() + 1 - MOST_SHOWN), violation.position() + 1)
-        .stream()
-        .map(
-            step ->
-                step.operation().signature()
-                    + step.rows().stream()
-                        .limit(MOST_SHOWN)
-                        .map(
-                            item ->
-                                " "
-                                    + Literals.text(item.key())
-                                    + (run.profile().family().hasValues()
-                                        ? "=" + Literals.text(item.value())
-                                        : ""))
-                        .collect(Collectors.joining())
-                    + (step.operation().takesNumbers() ? " at " + step.number(0) : ""))
-        .collect(Collectors.joining("; "));
+  private String text(Step step) {
+    int columns = chain.whole().store().profile().family().columns();
+    Operation operation = step.operation();
+    Stream<String> rows =
+        step.rows().stream()
+            .limit(MOST_SHOWN)
+            .map(row -> " " + row.parts().limit(columns).map(Literals::text).collect(joining("=")));
+    return operation.signature()
+        + rows.collect(joining())
+        + (operation.takesNumbers() ? " at " + step.number(0) : "");
   }
 
   private Object reference(Class<?> type) {
-    if (!type.isInstance(whole().reference())) {
+    if (!type.isInstance(chain.whole().reference())) {
       throw new IllegalStateException("The subject is not a " + type.getSimpleName() + ".");
     }
-    return whole().reference();
-  }
-
-  /** Whether the oracle still follows the subject. */
-  boolean isFollowing() {
-    return !run.isOver() && run.stores().get(0).bounds() == null;
-  }
-
-  private Handle whole() {
-    return run.stores().get(0).whole();
+    return chain.whole().reference();
   }
 
   /** The contents that the subject should have. */
   @Override
   public String toString() {
-    return Literals.text(whole().elements());
+    return Literals.text(chain.whole().elements());
   }
 }

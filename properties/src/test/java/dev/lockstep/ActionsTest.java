@@ -3,23 +3,37 @@ package dev.lockstep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.internal.generate.Actions;
+import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.search.Chain;
+import dev.lockstep.internal.subject.Claims;
+import dev.lockstep.internal.subject.Subject;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.sessions.JqwikSession;
+import net.jqwik.api.state.Action;
 import net.jqwik.api.state.ActionChain;
+import net.jqwik.api.state.ActionChainArbitrary;
+import net.jqwik.api.state.Transformer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +70,19 @@ class ActionsTest {
     }
   }
 
+  /** Does not notice that the action has changed it. */
+  static final class IgnoresConflicts extends ArrayList<Object> {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void forEach(Consumer<? super Object> action) {
+      new ArrayList<>(this).forEach(action);
+    }
+  }
+
+  /** Inherits an iterator whose remove does nothing after the last hasNext. */
+  static final class Weak extends WeakHashMap<Object, Object> {}
+
   @Test
   void collidingKeysLiveIteratorsAndLargeSizesAreReached() {
     assertThatThrownBy(() -> run(Lockstep.of(TrustsHashes::new)))
@@ -68,7 +95,7 @@ class ActionsTest {
 
   @Test
   @Tag("slow")
-  void noChainEndsEarlyOnASoundClass() {
+  void eachActionOfAUserGetsAnExactReference() {
     List<Supplier<Object>> sound =
         List.of(
             HashMap::new,
@@ -80,23 +107,76 @@ class ActionsTest {
             () -> new ArrayBlockingQueue<>(5),
             () -> new LinkedHashMap<>(16, 0.75f, true));
     for (Supplier<Object> factory : sound) {
-      assertThat(run(Lockstep.of(factory)))
-          .as("%s", factory.get().getClass())
-          .allMatch(Pair::isFollowing);
+      AtomicInteger held = new AtomicInteger();
+      run(
+          Lockstep.of(factory)
+              .actions()
+              .withAction(
+                  9,
+                  Action.just(
+                      Transformer.mutate("compare", pair -> held.addAndGet(compare(pair))))));
+      assertThat(held).as("%s", factory.get().getClass()).hasValueGreaterThan(500);
     }
   }
 
-  private static <T> List<Pair<T>> run(Lockstep<T> check) {
-    List<Pair<T>> ends = new ArrayList<>();
+  @Test
+  void aFaultThatNeedsAnInterferingFunctionOrContentsIsReached() {
+    assertThatThrownBy(() -> run(Lockstep.of(IgnoresConflicts::new).like(ArrayList.class).strict()))
+        .hasStackTraceContaining("forEach");
+    assertThatThrownBy(
+            () ->
+                run(
+                    Lockstep.fromList(
+                        all -> new ArrayList<>(all).subList(0, all.size() == 5 ? 4 : all.size()))))
+        .hasStackTraceContaining("expected");
+  }
+
+  @Test
+  void aFaultOfTheJdkSuperclassIsPassedOverEvenIfAUserSetTheScene() {
+    assertThat(failuresOfWalks(WeakHashMap::new)).isPositive();
+    assertThat(failuresOfWalks(Weak::new)).isZero();
+  }
+
+  private static long failuresOfWalks(Supplier<Object> factory) {
+    Supplier<Chain> starter =
+        Chain.starter(
+            Profiler.profile(Subject.of("map", null, factory), Claims.NONE), Law::isContract);
+    long failures = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Chain chain = starter.get();
+      Pair<Map<Object, Object>> pair = new Pair<>(chain);
+      pair.subject().put("u", 1);
+      pair.referenceMap().put("u", 1);
+      failures += chain.play(new Actions.Move(Actions.Aim.WALK, 0, seed)).stream().count();
+    }
+    return failures;
+  }
+
+  /** Gives the size. */
+  private static int compare(Pair<Object> pair) {
+    boolean map = pair.subject() instanceof Map;
+    Collection<Object> actual =
+        new ArrayList<>(
+            map ? ((Map<?, ?>) pair.subject()).entrySet() : (Collection<?>) pair.subject());
+    assertThat(actual)
+        .containsExactlyInAnyOrderElementsOf(
+            map ? pair.referenceMap().entrySet() : pair.referenceCollection());
+    return actual.size();
+  }
+
+  private static void run(Lockstep<?> check) {
+    run(check.actions());
+  }
+
+  private static <T> void run(ActionChainArbitrary<Pair<T>> actions) {
     JqwikSession.run(
         () -> {
           RandomGenerator<ActionChain<Pair<T>>> chains =
-              check.actions().withMaxTransformations(40).generator(100);
+              actions.withMaxTransformations(40).generator(100);
           Random random = new Random(1);
-          for (int i = 0; i < 40; i++) {
-            ends.add(chains.next(random).value().run());
+          for (int i = 0; i < 60; i++) {
+            chains.next(random).value().run();
           }
         });
-    return ends;
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.probe.Profiler;
+import dev.lockstep.internal.search.Chain;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.planted.Saboteur;
@@ -127,9 +128,10 @@ class LockstepTest {
   void anActionThatForgetsTheReferenceIsNoticed() {
     Pair<List<Object>> pair =
         new Pair<>(
-            Profiler.profile(Subject.of("list", null, ArrayList::new), Claims.NONE),
-            Claims.NONE,
-            false);
+            Chain.starter(
+                    Profiler.profile(Subject.of("list", null, ArrayList::new), Claims.NONE),
+                    law -> true)
+                .get());
 
     pair.subject().add("a");
     assertThatThrownBy(pair::check)

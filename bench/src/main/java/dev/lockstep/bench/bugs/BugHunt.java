@@ -20,9 +20,9 @@ final class BugHunt {
   /**
    * A finding that is the bug.
    *
-   * @param steps how much of the budget was spent by the end of the batch that found it
+   * @param work the steps by the end of the batch that found it, or the tries of a property
    */
-  record Hit(String id, long steps) {}
+  record Hit(String id, long work) {}
 
   private final KnownBug bug;
   private final Subject subject;
@@ -49,7 +49,7 @@ final class BugHunt {
       return Check.run(subject, claims, settings, watch).report().findings().stream()
           .filter(finding -> Reproducers.show(bug, finding))
           .findFirst()
-          .map(finding -> new Hit(finding.id(), watch.hit == null ? budget : watch.hit.steps));
+          .map(finding -> new Hit(finding.id(), watch.hit == null ? budget : watch.hit.work));
     } catch (Found | CannotCheckException ended) {
       return whole ? Optional.empty() : Optional.ofNullable(watch.hit);
     }

@@ -29,7 +29,7 @@ public final class Regression implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return tuned.tabulate(this::hits);
+    return tuned.tabulate("Steps", this::hits);
   }
 
   private List<Optional<BugHunt.Hit>> hits(KnownBug bug) {

@@ -1,6 +1,8 @@
 package dev.lockstep.bench.bugs;
 
 import dev.lockstep.internal.check.Settings;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,27 +39,31 @@ final class TunedBugs {
    *
    * @param search gives a bug's result for each seed
    */
-  int tabulate(Function<KnownBug, List<Optional<BugHunt.Hit>>> search) {
+  int tabulate(String unit, Function<KnownBug, List<Optional<BugHunt.Hit>>> search) {
+    PrintStream out = System.out;
+    // Some subjects print a warning in each call.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+
     List<KnownBug> bugs =
         all()
             .filter(bug -> ids.matcher(bug.id()).find() && !skipped.matcher(bug.id()).find())
             .toList();
     if (bugs.isEmpty()) {
-      System.err.println("No bug's id matches " + ids + ".");
+      out.println("No bug's id matches " + ids + ".");
       return 2;
     }
-    System.out.printf(
-        "| Bug | Steps at the seeds %s | Found as | Seconds |%n|---|--:|---|--:|%n", seeds);
+    out.printf(
+        "| Bug | %s at the seeds %s | Found as | Seconds |%n|---|--:|---|--:|%n", unit, seeds);
     long found = 0;
     for (KnownBug bug : bugs) {
       long start = System.nanoTime();
       List<Optional<BugHunt.Hit>> hits = search.apply(bug);
       found += hits.stream().filter(Optional::isPresent).count();
-      System.out.printf(
+      out.printf(
           "| %s | %s | %s | %.1f |%n",
           bug.id(),
           hits.stream()
-              .map(hit -> hit.map(each -> "%,d".formatted(each.steps())).orElse("missed"))
+              .map(hit -> hit.map(each -> "%,d".formatted(each.work())).orElse("missed"))
               .collect(Collectors.joining(" / ")),
           hits.stream()
               .flatMap(Optional::stream)
@@ -67,7 +73,7 @@ final class TunedBugs {
           (System.nanoTime() - start) / 1e9);
     }
     int runs = bugs.size() * seeds.size();
-    System.out.printf("%nFound in %d of %d runs.%n", found, runs);
+    out.printf("%nFound in %d of %d runs.%n", found, runs);
     return found == runs ? 0 : 1;
   }
 }

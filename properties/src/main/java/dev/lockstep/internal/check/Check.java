@@ -4,7 +4,6 @@ import dev.lockstep.internal.cost.CostLaws;
 import dev.lockstep.internal.document.CheckResult;
 import dev.lockstep.internal.document.Reach;
 import dev.lockstep.internal.element.ElementType;
-import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guide.Blindness;
 import dev.lockstep.internal.guide.Guidance;
@@ -75,9 +74,7 @@ public final class Check {
   /** Throws {@link CannotCheckException} if nothing could be checked. */
   public static CheckResult run(
       Subject subject, Claims claims, Settings settings, Progress progress) {
-    if (settings.threads() > 1) {
-      PlanGenerator.loadInBackground();
-    }
+
     Check check = new Check(subject, claims, settings, progress);
     check.gatherLeastEvidence();
     if (!check.schedule.isTimed()) {

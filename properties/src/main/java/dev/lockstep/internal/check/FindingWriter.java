@@ -26,17 +26,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Turns causes into findings: weighs each, and prints its program. */
-final class FindingWriter {
+public final class FindingWriter {
   private static final int MOST_STEPS_ASKED = 40;
 
   private final Profile profile;
 
-  FindingWriter(Profile profile) {
+  public FindingWriter(Profile profile) {
     this.profile = profile;
   }
 
   /** Empty if the class that the subject is to be like does the same. */
-  Optional<Finding> of(Bug bug) {
+  public Optional<Finding> of(Bug bug) {
     AtomicReference<Optional<Finding>> finding = new AtomicReference<>();
     Deadline.suspend(
         () -> Watchdog.run(Watchdog.PATIENT, () -> finding.set(weigh(bug, !bug.stuck()))));

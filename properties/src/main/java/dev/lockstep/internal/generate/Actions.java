@@ -14,15 +14,18 @@ import net.jqwik.api.state.Transformer;
 
 /** The generator's programs as jqwik actions, between which a user's own can come. */
 public final class Actions {
-  private static final int MOST_STEPS = 8;
+  private static final int MOST_STEPS = 30;
   private static final int USUAL_SIZE = 40;
   private static final int MOST_SIZE = 300;
 
   /** What one action does. */
-  enum Aim {
+  public enum Aim {
     WANDER,
     WALK,
-    RESIZE
+    RESIZE,
+    /** Works on another instance, which a constructor or the factory makes with contents. */
+    OPEN,
+    COMPARE
   }
 
   /** One action, with so many steps or towards that size. */
@@ -33,6 +36,8 @@ public final class Actions {
         case WANDER -> count + " random steps";
         case WALK -> "walk an iterator";
         case RESIZE -> "go to size " + count;
+        case OPEN -> "try another instance of size " + count;
+        case COMPARE -> "compare all";
       };
     }
   }
@@ -48,15 +53,18 @@ public final class Actions {
   public static <S> ActionChainArbitrary<S> chain(Supplier<S> start, BiConsumer<S, Move> play) {
     Arbitrary<Move> moves =
         Arbitraries.frequencyOf(
-            Tuple.of(48, moves(Aim.WANDER, 1, MOST_STEPS)),
+            Tuple.of(40, moves(Aim.WANDER, 1, MOST_STEPS)),
             Tuple.of(6, moves(Aim.WALK, 0, 0)),
-            Tuple.of(9, moves(Aim.RESIZE, 0, USUAL_SIZE)),
+            Tuple.of(8, moves(Aim.COMPARE, 0, 0)),
+            Tuple.of(6, moves(Aim.OPEN, 0, USUAL_SIZE / 3)),
+            Tuple.of(4, moves(Aim.RESIZE, 0, USUAL_SIZE / 8)),
+            Tuple.of(7, moves(Aim.RESIZE, 0, USUAL_SIZE)),
             Tuple.of(1, moves(Aim.RESIZE, USUAL_SIZE, MOST_SIZE)));
     Action.Independent<S> action =
         () ->
             moves.map(
                 move -> Transformer.mutate(move.toString(), state -> play.accept(state, move)));
-    return ActionChain.startWith(start).withAction(8, action);
+    return ActionChain.startWith(start).withAction(9, action);
   }
 
   private static Arbitrary<Move> moves(Aim aim, int least, int most) {

@@ -114,7 +114,7 @@ final class LoopWriter {
     int start = random.nextBoolean() ? 0 : size - kept;
     loop(Effect.INSERT, 0, size);
     Handle main = writer.main();
-    Handle keys = profile.family().hasValues() ? writer.call(main, IteratorWalk.KEY_SET) : main;
+    Handle keys = writer.keysOf(main);
     if (keys != null && random.nextBoolean()) {
       bulk(keys, RETAIN_ALL, all.part(start, kept), Variant.OTHER_CONTAINER);
     } else if (keys != null) {
@@ -147,7 +147,7 @@ final class LoopWriter {
     }
     writer.steps.adopt(all.part(0, top));
     writer.steps.startKeysAt(top);
-    writer.askOwn(1);
+
     writer.picker.allowLinear(LINEAR_AT_THE_TOP);
     writer.wander(STEPS_AT_THE_TOP);
     if (!profile.isFrozen()) {
@@ -202,22 +202,21 @@ final class LoopWriter {
   }
 
   private void callInBulk(int top) {
-    boolean map = profile.family().hasValues();
     Handle main = writer.main();
     bulk(
         main,
-        map ? PUT_ALL : ADD_ALL,
+        main.has(PUT_ALL.facet()) ? PUT_ALL : ADD_ALL,
         all.part(top, Math.min(BULK, all.size() - top)),
         Variant.PLAIN);
-    Handle keys = map ? writer.call(main, IteratorWalk.KEY_SET) : main;
+    Handle keys = writer.keysOf(main);
     if (keys != null && profile.family().isKeyed()) {
       bulk(keys, CONTAINS_ALL, all.part(0, top), Variant.PLAIN);
       bulk(keys, REMOVE_ALL, all.part(random.nextInt(top - BULK), BULK), Variant.OTHER_CONTAINER);
     }
   }
 
-  private void bulk(Handle receiver, Operation operation, Series items, Variant variant) {
-    writer.emit(writer.steps.step(receiver, operation, items, variant), receiver);
+  private void bulk(Handle receiver, Operation operation, Series rows, Variant variant) {
+    writer.emit(writer.steps.step(receiver, operation, rows, variant), receiver);
   }
 
   /** Takes some out, churns at what is left, and then takes out nearly all. */

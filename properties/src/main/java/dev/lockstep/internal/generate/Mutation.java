@@ -1,5 +1,6 @@
 package dev.lockstep.internal.generate;
 
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.StepResult;
@@ -7,6 +8,9 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.subject.Profile;
+import dev.lockstep.internal.vocabulary.Effect;
+import dev.lockstep.internal.vocabulary.Row;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +22,15 @@ import java.util.SplittableRandom;
  *
  * @param parent the program to edit, which ends with the step that reached the new code
  * @param origin the plan that gave the parent its keys
- * @param donor another such program, of which a part may be spliced on
  */
-public record Mutation(
-    List<Step> parent, ProgramPlan origin, List<Step> donor, CodeConstants constants, long seed)
+public record Mutation(List<Step> parent, ProgramPlan origin, CodeConstants constants, long seed)
     implements Recipe {
   private static final List<Integer> AUDIT_GAPS = List.of(4, 40, 1 << 20);
 
   /** The most steps that are added by moving the size. */
   private static final int MOST_RESIZING = 600;
+
+  private static final int CHEAP_RESIZING = 60;
 
   @Override
   public void write(ProgramRun run, Set<Site> avoided) {
@@ -43,13 +47,25 @@ public record Mutation(
     KeyPool.Choice keys =
         KeyPool.Choice.of(run.profile(), origin.size(), new SplittableRandom(origin.seed()));
     StepWriter writer = new StepWriter(run, plan, keys, avoided, random);
-    List<Step> edited = new ProgramEditor(writer, plan.constants(), random).edited(parent, donor);
+    List<Row> inserted = new ArrayList<>();
+    parent.stream().filter(Mutation::inserts).forEach(step -> inserted.addAll(step.rows()));
+    writer.steps.adopt(inserted);
+    writer.steps.startKeysAt(inserted.size());
+    List<Step> edited = new ProgramEditor(parent, writer.steps, plan.constants(), random).edited();
     run.endAfter(2 * edited.size() + MOST_RESIZING);
     replay(edited, writer, random);
+    writer.steps.adopt(writer.main().rows());
     if (random.nextInt(3) == 0) {
       repeatLastCall(writer, random);
     }
     carryOn(writer, plan, random);
+  }
+
+  private static boolean inserts(Step step) {
+    Operation operation = step.operation();
+
+    return (operation.effect() == Effect.INSERT || operation.is(Operation.Mark.OPENS))
+        && operation.names(Row.KEY);
   }
 
   /** Random steps may come in at one place, most often just before the last step. */
@@ -65,11 +81,10 @@ public record Mutation(
       Handle receiver = writer.run.handle(ids.getOrDefault(step.target(), Step.UNNAMED));
       if (receiver != null
           && receiver.store().size() + step.rows().size() < Profile.PROBED_SIZE / 2) {
-        Step copy =
-            writer
-                .steps
-                .copied(step, receiver)
-                .withResults(id -> ids.getOrDefault(id, Step.UNNAMED));
+        Step copy = writer.steps.copied(step, receiver);
+        if (step.operation().params().contains(Param.SIBLING)) {
+          copy = copy.withResults(id -> ids.getOrDefault(id, Step.UNNAMED));
+        }
         ids.put(step.id(), copy.id());
         if (step.operation().is(Operation.Mark.OPENS)) {
           writer.open(copy);
@@ -94,14 +109,16 @@ public record Mutation(
     }
   }
 
-  private static void carryOn(StepWriter writer, ProgramPlan plan, SplittableRandom random) {
+  private void carryOn(StepWriter writer, ProgramPlan plan, SplittableRandom random) {
     int size = writer.main().size();
     int ending = writer.run.profile().isFrozen() ? -1 : random.nextInt(8);
     if (ending == 0) {
       writer.walk(writer.main());
     } else if (ending == 1 || ending == 2) {
-      int aim = ending == 1 ? random.nextInt(size + 1) : size + random.nextInt(1, 2 + size / 2);
-      new ProgramGenerator(writer, plan, random).resizeTo(aim);
+      int near = ending == 1 ? random.nextInt(size + 1) : size + random.nextInt(1, 2 + size / 2);
+      CodeConstants aims = random.nextBoolean() ? constants : CodeConstants.NONE;
+      new ProgramGenerator(writer, plan, random)
+          .resizeTo(aims.size(CHEAP_RESIZING, MOST_RESIZING, random).orElse(near));
     }
     writer.picker.allowLinear(2);
     writer.wander(random.nextInt(1, 12));

@@ -113,7 +113,7 @@ final class OperationPicker {
   Operation resizer(Handle whole, Effect effect, Operation basic) {
     for (int tries = random.nextInt(3) == 0 ? TRIES : 0; tries > 0; tries--) {
       Operation operation = draw(whole).operation;
-      boolean works = operation.own() != null || whole.store().profile().adaptation() == null;
+      boolean works = operation.is(Mark.UNBOUND) || whole.store().profile().adaptation() == null;
       if (operation.effect() == effect && !operation.is(Mark.LINEAR) && works) {
         return operation;
       }
@@ -140,7 +140,7 @@ final class OperationPicker {
   private static int weight(Operation operation) {
     if (operation.is(Mark.OPENS) || operation.is(Mark.CLOSING) || operation.is(Mark.LOOP)) {
       return 0;
-    } else if (operation.own() != null
+    } else if (operation.is(Mark.UNBOUND)
         && (operation.law() == Law.COPY || operation.params().contains(Param.SIBLING))) {
       return 6;
     } else if (operation.is(Mark.RARE) || operation.law() == Law.COPY) {

@@ -1,7 +1,6 @@
 package dev.lockstep.internal.generate;
 
 import dev.lockstep.internal.catalog.Catalog;
-import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.operation.Operation;
@@ -9,7 +8,6 @@ import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
-import dev.lockstep.internal.vocabulary.Row;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -19,9 +17,6 @@ final class ProgramGenerator {
   private static final List<Operation> OPENINGS =
       Catalog.ALL.stream().filter(each -> each.is(Mark.OPENS)).toList();
   static final Operation FROM_CONTENTS = Catalog.get("whole.create(factory)+");
-
-  /** On a long way from one size to another, its own methods are asked at each multiple of this. */
-  private static final int ASKING_GAP = 33;
 
   private final StepWriter writer;
   private final ProgramRun run;
@@ -50,12 +45,11 @@ final class ProgramGenerator {
   }
 
   private void fill() {
-    ElementType keys = profile.keys().get(0);
     Operation insertion = Catalog.insertion(profile.family());
-    for (int i = 0; i < Math.min(plan.size(), keys.distinct()) && !run.isOver(); i++) {
-      Object value = profile.family().hasValues() ? profile.values().get(0).nth(i) : null;
-      writer.emit(
-          Step.of(writer.main().id(), insertion, Row.of(keys.nth(i), value)), writer.main());
+    for (int i = 0;
+        i < Math.min(plan.size(), profile.keys().get(0).distinct()) && !run.isOver();
+        i++) {
+      writer.emit(Step.of(writer.main().id(), insertion, profile.plainRow(i)), writer.main());
     }
     writer.overview();
   }
@@ -65,7 +59,9 @@ final class ProgramGenerator {
         (int) Math.min(Math.min(plan.size(), writer.pool.mostKeys()), profile.sizeLimit() + 1L);
     // The shapes loop until a size is reached, which a faulty subject may never reach.
     run.endAfter(4000 + 60 * size);
-    open(size);
+    if (profile.subject().takesContents() || random.nextInt(3) == 0) {
+      open(plan.shape() == ProgramPlan.Shape.TINY ? random.nextInt(size + 1) : size);
+    }
     if (plan.shape() == ProgramPlan.Shape.TINY || profile.isFrozen()) {
       writer.wander(4 + random.nextInt(36));
     } else {
@@ -87,7 +83,7 @@ final class ProgramGenerator {
     return new Resizing(
         writer.picker.resizer(writer.main(), Effect.INSERT, Catalog.insertion(profile.family())),
         writer.picker.resizer(writer.main(), Effect.REMOVE, Catalog.removal(profile.family())),
-        random.nextInt(4) == 0,
+        random.nextInt(5) < 2,
         1 << random.nextInt(1, 6),
         profile.family().isKeyed() && random.nextBoolean());
   }
@@ -106,47 +102,50 @@ final class ProgramGenerator {
     if (random.nextInt(how.reinserts ? 8 : 2) == 0) {
       writer.walk(writer.main());
     }
-    switch (plan.shape()) {
-      case CHURN -> {
-        for (int turn = 40 + 2 * size;
-            turn > 0 && writer.main().size() < 2 * size + 16 && !run.isOver();
-            turn--) {
-          resize(size - 1 - random.nextInt(2), how);
-          if (how.reinserts && random.nextInt(size) < 2) {
-            reinsert();
-          }
-          resize(size, how);
-        }
-      }
-      case WAVES -> {
-        for (int wave = 0; wave < 5; wave++) {
-          resize(random.nextInt(size), how);
-          resize(size, how);
-        }
-      }
-      case DRAIN -> {
-        if (how.reinserts) {
-          resize(size / 2, how);
-          reinsert();
-        }
-        writer.wander(random.nextInt(12));
-        writer.audit();
-        resize(0, how);
-      }
-      default -> {}
+    if (plan.shape() == ProgramPlan.Shape.CHURN) {
+      churn(size, how);
+    } else if (how.reinserts && (plan.shape() == ProgramPlan.Shape.DRAIN || random.nextBoolean())) {
+      resize(size / 2, how);
+      reinsert();
     }
-    writer.wander(random.nextInt(plan.shape() == ProgramPlan.Shape.GROW ? 50 : 10));
+    writer.wander(random.nextInt(plan.shape() == ProgramPlan.Shape.GROW ? 50 : 12));
+    if (plan.shape() == ProgramPlan.Shape.DRAIN) {
+      writer.audit();
+      resize(0, how);
+      writer.wander(random.nextInt(10));
+    }
+  }
+
+  /**
+   * A table fills up with deleted slots, a ring wraps round, and a tree shrinks and grows again.
+   */
+  private void churn(int size, Resizing how) {
+    int depth = random.nextInt(3) == 0 ? size : 2;
+    for (int left = 40 + 2 * size;
+        left > 0 && writer.main().size() < 2 * size + 16 && !run.isOver(); ) {
+      int removed = random.nextInt(1, depth + 1);
+      resize(Math.max(0, size - removed), how);
+      if (how.reinserts && random.nextInt(size) < 2 * removed) {
+        reinsert();
+      }
+      resize(size, how);
+      left -= removed;
+    }
+  }
+
+  /** Starts on another instance of that size, and wanders there. */
+  void visitAnother(int size) {
+    open(size);
+    writer.wander(random.nextInt(10, 40));
+    writer.audit();
   }
 
   private void open(int size) {
     Operation opening =
         profile.subject().takesContents()
             ? FROM_CONTENTS
-            : random.nextInt(3) == 0 ? OPENINGS.get(random.nextInt(OPENINGS.size())) : null;
-    if (opening != null) {
-      int count = plan.shape() == ProgramPlan.Shape.TINY ? random.nextInt(size + 1) : size;
-      writer.open(writer.steps.opening(writer.main(), opening, count));
-    }
+            : OPENINGS.get(random.nextInt(OPENINGS.size()));
+    writer.open(writer.steps.opening(writer.main(), opening, size));
   }
 
   private void resize(int target, Resizing how) {
@@ -164,11 +163,6 @@ final class ProgramGenerator {
       } else {
         writer.auditSometimes();
       }
-      if (writer.main().size() > 0
-          && writer.main().size() % ASKING_GAP == 0
-          && distance > ASKING_GAP) {
-        writer.askOwn(2);
-      }
     }
   }
 
@@ -178,6 +172,6 @@ final class ProgramGenerator {
     writer
         .main()
         .rows()
-        .forEach(item -> writer.emit(Step.of(writer.main().id(), insertion, item), writer.main()));
+        .forEach(row -> writer.emit(Step.of(writer.main().id(), insertion, row), writer.main()));
   }
 }

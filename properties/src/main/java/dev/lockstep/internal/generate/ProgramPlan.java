@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outline of one program. jqwik draws it, and a {@link ProgramGenerator} expands it into steps.
+ * The outline of one program. A {@link ProgramGenerator} expands it into steps.
  *
  * @param size the size that the shape aims at
  * @param openness the share, in eighths, of the operations that the program may use
@@ -33,9 +33,23 @@ public record ProgramPlan(
   /** Up to this size, a program is cheap enough to be made for any constant. */
   private static final int CHEAP_SIZE = 64;
 
+  private static final int[] AUDIT_GAPS = {2, 10, 40, 1 << 20};
+
   /** The program that fills the subject as probing does. */
   public static final ProgramPlan FILL =
       new ProgramPlan(Shape.FILL, Profile.PROBED_SIZE, 0, 0, false, 0, CodeConstants.NONE);
+
+  /** A plan of that shape and size, with the rest left to chance. */
+  static ProgramPlan draw(Shape shape, int size, SplittableRandom random) {
+    return new ProgramPlan(
+        shape,
+        size,
+        1 << random.nextInt(4),
+        AUDIT_GAPS[random.nextInt(AUDIT_GAPS.length)],
+        random.nextInt(3) == 0,
+        random.nextLong(),
+        CodeConstants.NONE);
+  }
 
   /** The same plan, with keys from the constants, and perhaps with one of them for its size. */
   public ProgramPlan using(CodeConstants others) {
@@ -69,11 +83,10 @@ public record ProgramPlan(
     /** Wherever a few keys and chance take it. */
     TINY,
     GROW,
-    /** Stays level while elements come and go. */
+    /** Loses some of its elements and gets as many new ones, again and again. */
     CHURN,
     DRAIN,
-    /** Fills and partly empties, again and again. */
-    WAVES,
+
     /** Only inserts the plainest keys, in their order. */
     FILL
   }

@@ -9,6 +9,7 @@ import dev.lockstep.internal.operation.Operation.Result;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -31,6 +32,7 @@ final class StepGenerator {
 
   private final SplittableRandom random;
   private final KeyPool pool;
+  private final boolean hasValues;
   private final int spread;
   private final CodeConstants constants;
 
@@ -40,7 +42,8 @@ final class StepGenerator {
   private int frontier;
   private int lastId = Step.ROOT;
 
-  StepGenerator(KeyPool pool, ProgramPlan plan, SplittableRandom random) {
+  StepGenerator(Family family, KeyPool pool, ProgramPlan plan, SplittableRandom random) {
+    this.hasValues = family.hasValues();
     this.pool = pool;
     this.random = random;
     this.spread = plan.size() + 1;
@@ -48,7 +51,7 @@ final class StepGenerator {
   }
 
   Step any(Handle handle, Operation operation) {
-    List<Row> items = operation.isBulk() ? bulk(handle, operation) : some(operation.rows());
+    List<Row> rows = operation.isBulk() ? bulk(handle, operation) : some(operation.rows());
     List<Variant> variants = operation.variants();
     boolean plain =
         variants.isEmpty()
@@ -57,7 +60,7 @@ final class StepGenerator {
     Variant variant = plain ? Variant.PLAIN : variants.get(random.nextInt(variants.size()));
     if (variants.contains(Variant.ALIAS)
         && handle.store().profile().has(Trait.CASE_INSENSITIVE)
-        && items.get(0).key() instanceof String text
+        && rows.get(0).key() instanceof String text
         && LetterCase.isDisputed(text)
         && operation.law() == Law.LOOKUP) {
       // Few keys have such a letter, so each chance is taken.
@@ -65,7 +68,7 @@ final class StepGenerator {
     }
     boolean tooCostly =
         variant == Variant.SELF && operation.isBulk() && handle.store().size() > MOST_IN_BULK;
-    Step step = step(handle, operation, items, tooCostly ? Variant.PLAIN : variant);
+    Step step = step(handle, operation, rows, tooCostly ? Variant.PLAIN : variant);
     return step.variant() == Variant.SAME_CLASS
         ? step.withNumbers(
             step.number(0), random.nextBoolean() ? 0 : random.nextInt(1, MOST_FORMER))
@@ -74,12 +77,12 @@ final class StepGenerator {
 
   /** A step of another program, with a new id and the given target. */
   Step copied(Step step, Handle handle) {
-    List<Row> items = pool.adopted(step.rows());
-    if (step.operation().effect() == Effect.INSERT || step.operation().is(Operation.Mark.OPENS)) {
-      inserted.addAll(items);
-    }
     int id = step.id() == Step.UNNAMED ? Step.UNNAMED : ++lastId;
-    return step.withRows(items).withId(id).withTarget(handle.id());
+    Step copy = new Step(id, handle.id(), step.operation(), step.arguments());
+    // Only an order of the subject's own can make two keys one.
+    return handle.store().profile().order() == null
+        ? copy
+        : copy.withRows(pool.adopted(step.rows()));
   }
 
   /** Fresh keys will be those from this number on. */
@@ -100,48 +103,49 @@ final class StepGenerator {
   }
 
   Step inserting(Handle handle, Operation operation) {
-    Row item = fresh();
-    inserted.add(item);
-    return step(handle, operation, copies(operation.rows(), item), Variant.PLAIN);
+    Row row = fresh();
+    inserted.add(row);
+    return step(handle, operation, copies(operation.rows(), row), Variant.PLAIN);
   }
 
   Step removing(Handle whole, Operation operation, boolean eldestFirst) {
     if (inserted.isEmpty()) {
       inserted.addAll(whole.rows());
     }
-    Row item =
+    Row row =
         inserted.isEmpty()
-            ? item()
+            ? row()
             : inserted.remove(eldestFirst ? 0 : random.nextInt(inserted.size()));
-    return step(whole, operation, copies(operation.rows(), item), Variant.PLAIN);
+    return step(whole, operation, copies(operation.rows(), row), Variant.PLAIN);
   }
 
-  /** The usual list of one item is quicker to read. */
-  private static List<Row> copies(int count, Row item) {
-    return count == 1 ? List.of(item) : Collections.nCopies(count, item);
+  /** The usual list of one row is quicker to read. */
+  private static List<Row> copies(int count, Row row) {
+    return count == 1 ? List.of(row) : Collections.nCopies(count, row);
   }
 
   Step opening(Handle root, Operation operation, int size) {
-    List<Row> items = new ArrayList<>();
-    while (operation.isBulk() && items.size() < size) {
-      items.add(random.nextInt(8) == 0 ? item() : fresh());
+    List<Row> rows = new ArrayList<>();
+    while (operation.isBulk() && rows.size() < size) {
+      rows.add(random.nextInt(8) == 0 ? row() : fresh());
     }
-    inserted.addAll(items);
+    inserted.addAll(rows);
     int capacity =
         random.nextInt(4) == 0 ? size : random.nextInt(-1, random.nextBoolean() ? 5 : 70);
-    return step(root, operation, items, Variant.PLAIN)
+    return step(root, operation, rows, Variant.PLAIN)
         .withNumbers(capacity, random.nextInt(Integer.MAX_VALUE));
   }
 
-  /** The subject came with contents, which later steps should name. */
+  /** Takes these for the contents, which later steps should name. */
   void adopt(List<Row> contents) {
+    inserted.clear();
     inserted.addAll(contents);
   }
 
-  Row item() {
+  Row row() {
     if (!inserted.isEmpty() && random.nextBoolean()) {
       Row known = inserted.get(random.nextInt(inserted.size()));
-      return random.nextBoolean() ? known : Row.of(known.key(), pool.value());
+      return !hasValues || random.nextBoolean() ? known : known.with(Row.VALUE, pool.value());
     }
     return pool.item(
         Math.max(0, frontier - spread)
@@ -152,7 +156,7 @@ final class StepGenerator {
     return pool.item(frontier++);
   }
 
-  Step step(Handle handle, Operation operation, List<Row> items, Variant variant) {
+  Step step(Handle handle, Operation operation, List<Row> rows, Variant variant) {
     int[] numbers = new int[operation.numbers()];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = index(handle.size());
@@ -165,7 +169,7 @@ final class StepGenerator {
     }
     boolean makes = operation.result() == Result.HANDLE || handle.has(Facet.ITERATOR);
     Step step =
-        Step.of(makes ? ++lastId : Step.UNNAMED, handle.id(), operation, items, variant, numbers);
+        Step.of(makes ? ++lastId : Step.UNNAMED, handle.id(), operation, rows, variant, numbers);
     List<Store> siblings =
         operation.params().contains(Param.SIBLING) ? handle.store().siblings() : List.of();
     return siblings.isEmpty()
@@ -186,26 +190,26 @@ final class StepGenerator {
 
   private List<Row> some(int count) {
     if (count < 2) {
-      return count == 0 ? List.of() : List.of(item());
+      return count == 0 ? List.of() : List.of(row());
     }
-    List<Row> items = new ArrayList<>(count);
-    while (items.size() < count) {
-      items.add(item());
+    List<Row> rows = new ArrayList<>(count);
+    while (rows.size() < count) {
+      rows.add(row());
     }
-    return items;
+    return rows;
   }
 
   /** The contents of another instance. Two trees are joined in other ways once both are deep. */
   List<Row> forSibling(Handle handle, Operation operation) {
     if (operation.effect() != Effect.INSERT || random.nextInt(3) > 0) {
-      List<Row> items = new ArrayList<>(bulk(handle, operation));
+      List<Row> rows = new ArrayList<>(bulk(handle, operation));
       if (handle.store().profile().family().isKeyed()) {
         // Equal tables that were filled in different orders are laid out differently.
-        Collections.shuffle(items, new Random(random.nextLong()));
+        Collections.shuffle(rows, new Random(random.nextLong()));
       }
-      items.addAll(
+      rows.addAll(
           some(random.nextInt(3) == 0 ? random.nextInt(Math.min(2 * spread, MOST_IN_BULK)) : 0));
-      return items;
+      return rows;
     }
     return Stream.generate(this::fresh).limit(random.nextInt(2 * handle.size() + 2)).toList();
   }
@@ -216,21 +220,21 @@ final class StepGenerator {
     if (choice < 4 || size > MOST_IN_BULK) {
       return some(choice & 3);
     }
-    List<Row> items = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     if (operation.effect() == Effect.INSERT) {
       for (int count = random.nextInt(Math.min(2 * spread, MOST_IN_BULK)); count > 0; count--) {
-        items.add(choice == 4 ? item() : fresh());
+        rows.add(choice == 4 ? row() : fresh());
       }
-      return items;
+      return rows;
     }
     // All but a few, or about half, and sometimes more than there is.
     int dropped = choice == 4 ? size / 2 + 1 : random.nextInt(4);
     for (Row held : handle.store().whole().rows()) {
       if (random.nextInt(size) >= dropped) {
-        items.add(held);
+        rows.add(held);
       }
     }
-    items.addAll(some(choice == 7 ? 3 : 0));
-    return items;
+    rows.addAll(some(choice == 7 ? 3 : 0));
+    return rows;
   }
 }

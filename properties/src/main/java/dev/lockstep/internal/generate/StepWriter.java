@@ -62,7 +62,7 @@ final class StepWriter {
     this.random = random;
     this.pool = new KeyPool(profile, keys, plan, random);
     this.picker = new OperationPicker(plan, random);
-    this.steps = new StepGenerator(pool, plan, random);
+    this.steps = new StepGenerator(profile.family(), pool, plan, random);
     this.main = run.stores().get(0).whole();
     if (profile.has(Profile.Habit.PREFILLED)) {
       steps.adopt(main.rows());
@@ -146,19 +146,24 @@ final class StepWriter {
     if (sibling == null) {
       return receiver.id();
     }
-    for (Row item : steps.forSibling(receiver, combining)) {
+    for (Row row : steps.forSibling(receiver, combining)) {
       boolean removes = keep.isPresent() && random.nextBoolean();
       emit(
           Step.of(
               sibling.id(),
               removes ? Catalog.removal(profile.family()) : Catalog.insertion(profile.family()),
-              item),
+              row),
           sibling);
     }
     return sibling.id();
   }
 
-  /** Asks what chance would seldom ask right after this change, and a full comparison never. */
+  /**
+   * Two sorts of damage are missed by an audit, which compares only whole instances and only by
+   * equals. A change through a range of a range may leave the outer range stale, and storing an
+   * equal copy of a key may replace the key object. So each is looked for right after such a
+   * change.
+   */
   private void followUp(Step change, Handle receiver) {
     Handle between = receiver.parent();
     if (between != null && between.isNarrowed() && between.isContainer() && random.nextBoolean()) {
@@ -167,11 +172,16 @@ final class StepWriter {
         && change.operation().effect().stores()
         && receiver.has(Facet.WHOLE)
         && receiver.size() <= MOST_SEARCHED) {
-      Handle keys = profile.family().hasValues() ? call(receiver, IteratorWalk.KEY_SET) : receiver;
+      Handle keys = keysOf(receiver);
       if (keys != null) {
         emit(Step.of(keys.id(), SAME_KEY, change.rows().get(0)), keys);
       }
     }
+  }
+
+  /** The instance as a collection of its keys: itself, or a view. Null if it gives no such view. */
+  @Nullable Handle keysOf(Handle whole) {
+    return whole.has(Facet.COLLECTION) ? whole : call(whole, IteratorWalk.KEY_SET);
   }
 
   private void keep(Handle made) {
@@ -215,25 +225,8 @@ final class StepWriter {
   void audit() {
     sinceAudit = 0;
     for (Store store : run.stores()) {
-      for (Step step : run.isOver() ? List.<Step>of() : Audit.of(store, List.of(steps.item()))) {
+      for (Step step : run.isOver() ? List.<Step>of() : Audit.of(store, List.of(steps.row()))) {
         emit(step, store.whole());
-      }
-    }
-  }
-
-  /**
-   * Asks each of the subject's own questions of one value. Chance seldom asks one of a large
-   * collection, as the reference may need a search to answer it.
-   */
-  void askOwn(int rounds) {
-    for (Operation operation : Repertoire.of(main.store().profile()).operations()) {
-      boolean asks =
-          operation.effect() == Effect.READ
-              && operation.result() == Operation.Result.VALUE
-              && (operation.takesNumbers() || operation.rows() > 0)
-              && !operation.isBulk();
-      for (int i = 0; asks && i < rounds && Repertoire.offers(main, operation); i++) {
-        emit(steps.plain(main, operation), main);
       }
     }
   }

@@ -70,9 +70,7 @@ final class Corpus {
       int cost = 2 * parent.steps.size() + EXTRA_STEPS;
       parent.spent += cost;
       left -= cost;
-      mutations.add(
-          new Mutation(
-              parent.steps, parent.origin, any(random).steps, constants, random.nextLong()));
+      mutations.add(new Mutation(parent.steps, parent.origin, constants, random.nextLong()));
     }
     return mutations;
   }

@@ -58,9 +58,9 @@ final class OperandReader {
   }
 
   private static void addForms(Call call, Set<Object> forms) {
-    for (Row item : call.step().rows()) {
-      addForms(item.key(), forms);
-      addForms(item.value(), forms);
+    for (Row row : call.step().rows()) {
+      addForms(row.key(), forms);
+      addForms(row.value(), forms);
     }
   }
 

@@ -42,7 +42,7 @@ public record Bug(
                       each -> !each.culprit().site().operation().is(Operation.Mark.BASIC))
                   .thenComparing(each -> each.culprit().site().variant()));
 
-  static Bug of(Failure failure) {
+  public static Bug of(Failure failure) {
     return new Bug(failure, Set.of(), Set.of(), null, null, false);
   }
 

@@ -240,7 +240,7 @@ final class BugSigns {
     boolean holdsNull =
         failure.steps().subList(0, failure.culprit().index()).stream()
             .flatMap(step -> step.rows().stream())
-            .anyMatch(item -> (map ? item.value() : item.key()) == null);
+            .anyMatch(row -> (map ? row.value() : row.key()) == null);
     Class<?> supplier = map ? ConcurrentMap.class : AbstractQueue.class;
     boolean inherited =
         culprit.facet() == (map ? Facet.MAP : Facet.QUEUE)

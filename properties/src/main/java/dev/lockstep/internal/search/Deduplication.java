@@ -121,7 +121,7 @@ final class Deduplication {
     boolean sameSymptom = neater.symptom().equals(other.symptom());
     // The overloads of a library's own method may have nothing in common but their name.
     Operation one = neater.culprit().site().operation();
-    needsMore |= one.own() != null && one != other.culprit().site().operation();
+    needsMore |= one.is(Operation.Mark.UNBOUND) && one != other.culprit().site().operation();
     return neater.id().equals(other.id())
         && neater.isAftermathOfAThrow() == other.isAftermathOfAThrow()
         && (sameSymptom

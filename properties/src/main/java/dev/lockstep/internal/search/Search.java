@@ -110,9 +110,7 @@ public final class Search {
       }
       waiting.addAll(guidance.propose(Stream.generate(plans::next).limit(roundSize).toList()));
     }
-    if (threads > 1) {
-      plans.drawAhead(2 * Math.min(LARGEST_ROUND, roundSize));
-    }
+
     List<Recipe> recipes = List.copyOf(waiting);
     ProgramBatch batch = new ProgramBatch(profile, guidance, recipes, steering::avoidedBy);
     // Two threads that initialize a library's classes at once can wait for each other for ever.

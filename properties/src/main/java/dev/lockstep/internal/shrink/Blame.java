@@ -73,7 +73,7 @@ public final class Blame {
   private static List<Row> suspects(List<Step> steps) {
     Map<@Nullable Object, Row> byKey = new LinkedHashMap<>();
     for (int i = steps.size() - 1; i >= 0 && byKey.size() < MOST_SUSPECTS; i--) {
-      steps.get(i).rows().forEach(item -> byKey.putIfAbsent(item.key(), item));
+      steps.get(i).rows().forEach(row -> byKey.putIfAbsent(row.key(), row));
     }
     return List.copyOf(byKey.values());
   }

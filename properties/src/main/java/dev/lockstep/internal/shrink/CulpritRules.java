@@ -40,7 +40,7 @@ final class CulpritRules {
           steps.stream().skip(i).filter(step -> step.operation().effect() != Effect.READ).count();
       if (operation.law() == Law.COPY
           && !operation.is(Mark.OPENS)
-          && operation.own() == null
+          && !operation.is(Mark.UNBOUND)
           && changesSince <= MOST_AFTER_A_COPY) {
         return blaming(failure, i, contract ? Law.COPY : failure.culprit().law());
       }
@@ -69,7 +69,7 @@ final class CulpritRules {
 
   /** If the basic calls are right and such a one is not, an earlier step has only set the scene. */
   private static boolean isOwnAndNotBasic(Operation operation) {
-    return operation.own() != null && !operation.is(Mark.BASIC);
+    return operation.is(Mark.UNBOUND) && !operation.is(Mark.BASIC);
   }
 
   /** Whether the program passes once the view that the step gets is got later. */

@@ -169,7 +169,7 @@ public final class Intermittence {
   private static boolean sharesKey(Step one, Step other) {
     return one.rows().stream()
         .anyMatch(
-            item -> other.rows().stream().anyMatch(each -> Objects.equals(each.key(), item.key())));
+            row -> other.rows().stream().anyMatch(each -> Objects.equals(each.key(), row.key())));
   }
 
   public void count() {

@@ -69,7 +69,7 @@ final class IteratorRewrite {
   }
 
   private static boolean mayWalk(Operation operation, Handle receiver) {
-    if (operation.own() != null) {
+    if (operation.is(Mark.UNBOUND)) {
       return false;
     } else if (operation.effect() == Effect.REPLACE) {
       return operation.is(Mark.LINEAR) && receiver.has(Facet.MAP);
@@ -100,8 +100,8 @@ final class IteratorRewrite {
   }
 
   /** Gives the id of the step, which is carried out at once: the subject chooses the order. */
-  private int add(int target, Operation operation, Row... items) {
-    Step step = Step.of(++lastId, target, operation, List.of(items), Variant.PLAIN);
+  private int add(int target, Operation operation, Row... rows) {
+    Step step = Step.of(++lastId, target, operation, List.of(rows), Variant.PLAIN);
     walk.add(step);
     replayer.resume(run, List.of(step));
     return step.id();

@@ -62,8 +62,7 @@ final class PrefixRewrite {
             .findFirst()
             .map(handle -> handle.store().whole())
             .orElse(run.stores().get(0).whole());
-    start.addAll(
-        0, whole.rows().stream().map(item -> Step.of(Step.ROOT, insertion, item)).toList());
+    start.addAll(0, whole.rows().stream().map(row -> Step.of(Step.ROOT, insertion, row)).toList());
     return start;
   }
 }

@@ -153,7 +153,7 @@ final class Reducer {
     if (index < best.steps().size() && best.steps().get(index).hasSeries()) {
       SeriesReducer.shorten(this, index);
     } else if (index < best.steps().size() && best.steps().get(index).operation().isBulk()) {
-      dropItems(index);
+      dropRows(index);
     }
     change(index, step -> step.withNumbers(0, 0));
     for (int divisor = 1; divisor <= 8; divisor *= 2) {
@@ -172,14 +172,14 @@ final class Reducer {
     return number <= 0 ? number : number - Math.max(1, number / divisor);
   }
 
-  private void dropItems(int index) {
+  private void dropRows(int index) {
     Step whole = best.steps().get(index);
     for (int length = Integer.highestOneBit(whole.rows().size()); length > 0; length /= 2) {
       for (int from = 0; from < whole.rows().size() && !replayer.isSpent(); ) {
-        List<Row> items = new ArrayList<>(whole.rows());
-        items.subList(from, Math.min(from + length, items.size())).clear();
+        List<Row> rows = new ArrayList<>(whole.rows());
+        rows.subList(from, Math.min(from + length, rows.size())).clear();
         int size = best.steps().size();
-        if (!change(index, step -> step.withRows(items))) {
+        if (!change(index, step -> step.withRows(rows))) {
           from += length;
         } else if (best.steps().size() == size) {
           whole = best.steps().get(index);

@@ -123,10 +123,10 @@ final class Renamer {
       }
     }
     UnaryOperator<Row> renaming =
-        item ->
+        row ->
             keys
-                ? Row.of(names.getOrDefault(item.key(), item.key()), item.value())
-                : Row.of(item.key(), names.getOrDefault(item.value(), item.value()));
+                ? Row.of(names.getOrDefault(row.key(), row.key()), row.value())
+                : Row.of(row.key(), names.getOrDefault(row.value(), row.value()));
     return reducer.attempt(
         reducer.best().steps().stream()
             .map(step -> step.withRows(step.rows().stream().map(renaming).toList()))

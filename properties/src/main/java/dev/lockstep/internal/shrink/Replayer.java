@@ -50,6 +50,7 @@ public final class Replayer {
   private final FailureKinds kinds;
   private final long mostSteps;
   private long spent;
+  private long lastAllocated;
   private long longestWait;
 
   /** What counts as a failure of a run. */
@@ -110,7 +111,12 @@ public final class Replayer {
     long allocatedBefore = HeapGuard.allocatedByThisThread();
     spent += START;
     ProgramRun run = resume(start(), steps);
-    long heavy = (HeapGuard.allocatedByThisThread() - allocatedBefore) / BYTES_IN_A_STEP;
+    long allocated = (HeapGuard.allocatedByThisThread() - allocatedBefore) / BYTES_IN_A_STEP;
+    // One seed must give one result. So a run that has loaded classes must not count by itself, and
+    // the little that depends on the JIT is rounded off.
+    long heavy = Math.min(allocated, lastAllocated);
+    heavy &= -(Long.highestOneBit(heavy) / 2);
+    lastAllocated = allocated;
     if (heavy > LEAST_HEAVY && heavy > 4 * (spent - spentBefore)) {
       // A tighter limit leaves as much room for this, or a subject that is costly to make would
       // have its faults left half shrunk, and each would come back under other names.

@@ -91,11 +91,11 @@ final class Rewrites {
     removed.removeIf(
         old ->
             profile.family().hasValues()
-                && added.stream().anyMatch(item -> Objects.equals(item.key(), old.key())));
+                && added.stream().anyMatch(row -> Objects.equals(row.key(), old.key())));
     List<Step> basic = new ArrayList<>();
     int whole = handle.store().whole().id();
-    removed.forEach(item -> basic.add(call(whole, Catalog.removal(profile.family()), item)));
-    added.forEach(item -> basic.add(call(whole, Catalog.insertion(profile.family()), item)));
+    removed.forEach(row -> basic.add(call(whole, Catalog.removal(profile.family()), row)));
+    added.forEach(row -> basic.add(call(whole, Catalog.insertion(profile.family()), row)));
     if (!basic.isEmpty()) {
       found.add(basic);
     }
@@ -103,17 +103,18 @@ final class Rewrites {
         && added.isEmpty()
         && !removed.isEmpty()
         && !step.operation().is(Mark.BASIC)) {
-      found.add(removed.stream().map(item -> call(whole, REMOVE, item)).toList());
+      found.add(removed.stream().map(row -> call(whole, REMOVE, row)).toList());
     }
   }
 
-  private static Step call(int target, Operation operation, Row item) {
-    return Step.of(target, operation).withRows(Collections.nCopies(operation.rows(), item));
+  private static Step call(int target, Operation operation, Row row) {
+    return Step.of(target, operation).withRows(Collections.nCopies(operation.rows(), row));
   }
 
   /** Where any change will do, as to trip an iterator, an insertion is the one to show. */
   private void byAnyInsertion(List<Step> steps) {
-    if (!Catalog.isInsertion(step.operation(), profile) && profile.has(Trait.FAIL_FAST)) {
+    if (!Catalog.isInsertion(step.operation(), profile)
+        && (profile.has(Trait.FAIL_FAST) || profile.has(Trait.SNAPSHOT_ITERATORS))) {
       found.add(List.of(freshInsertion(profile, steps, handle.store().whole())));
     }
   }
@@ -123,7 +124,7 @@ final class Rewrites {
     List<Row> used = steps.stream().flatMap(each -> each.rows().stream()).toList();
     ElementType type =
         profile.keys().stream()
-            .filter(each -> used.stream().anyMatch(item -> each.type().isInstance(item.key())))
+            .filter(each -> used.stream().anyMatch(row -> each.type().isInstance(row.key())))
             .findFirst()
             .orElse(profile.keys().get(0));
     Object value =
@@ -143,7 +144,7 @@ final class Rewrites {
     if (receiver == null || !receiver.isContainer() || receiver.size() > MOST_BY_EFFECT) {
       return;
     } else if (step.variant() == Variant.SELF && step.operation().isBulk()) {
-      // The items of a view of values have no keys, and other steps may look theirs up.
+      // The rows of a view of values have no keys, and other steps may look theirs up.
       List<Row> held =
           (receiver.projection() == Projection.VALUES ? receiver.store().whole() : receiver).rows();
       found.add(List.of(step.withVariant(Variant.PLAIN).withRows(held)));
@@ -173,7 +174,7 @@ final class Rewrites {
       int whole = handle.store().whole().id();
       found.add(
           step.rows().stream()
-              .map(item -> call(whole, Catalog.insertion(profile.family()), item))
+              .map(row -> call(whole, Catalog.insertion(profile.family()), row))
               .toList());
     }
   }
@@ -228,9 +229,9 @@ final class Rewrites {
     } else if (other.rows() == 0) {
       found.add(List.of(same.withRows(List.of())));
     } else if (step.operation().isBulk() && !step.rows().isEmpty()) {
-      found.add(step.rows().stream().map(item -> same.withRows(List.of(item))).toList());
+      found.add(step.rows().stream().map(row -> same.withRows(List.of(row))).toList());
     } else {
-      step.rows().forEach(item -> found.add(List.of(same.withRows(List.of(item)))));
+      step.rows().forEach(row -> found.add(List.of(same.withRows(List.of(row)))));
     }
   }
 }

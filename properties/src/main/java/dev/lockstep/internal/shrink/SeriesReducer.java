@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /**
- * Shrinks the steps that have a series by their length, as their items are too many to try singly.
+ * Shrinks the steps that have a series by their length, as their rows are too many to try singly.
  */
 final class SeriesReducer {
   private SeriesReducer() {}

@@ -131,7 +131,7 @@ public final class Shrinker {
       Step maker = steps.get(i);
       if (maker.operation().law() == Law.COPY && !Reducer.combinesInstances(steps)) {
         List<Step> filling =
-            maker.rows().stream().map(item -> Step.of(maker.target(), insertion, item)).toList();
+            maker.rows().stream().map(row -> Step.of(maker.target(), insertion, row)).toList();
         List<Step> candidate =
             Reducer.spliced(steps, i, filling).stream()
                 .map(step -> step.target() == maker.id() ? step.withTarget(maker.target()) : step)

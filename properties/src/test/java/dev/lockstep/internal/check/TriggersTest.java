@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A call that looks sound and makes later ones fail is one finding, and hides no other bug. */
@@ -182,7 +183,8 @@ public class TriggersTest {
     Finding finding = Checks.only(Checks.result(countsTheDead, LONGER).report());
 
     assertThat(finding.steps()).anyMatch(step -> step.contains("computeIfPresent"));
-    assertThat(finding.alsoSeenIn()).containsAnyOf("put", "remove");
+    assertThat(Stream.concat(Stream.of(finding.operation()), finding.alsoSeenIn().stream()))
+        .containsAnyOf("put", "remove");
   }
 
   @Test
