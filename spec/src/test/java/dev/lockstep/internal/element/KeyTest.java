@@ -41,6 +41,7 @@ class KeyTest {
   }
 
   @Test
+  @SuppressWarnings("ReferenceEquality") // Identity is what is tested.
   void eachCopyIsAnotherObjectSoThatAComparisonByIdentityShows() {
     Key key = new Key(1, 0);
     List<Key> copies = Stream.generate(key::copy).limit(200).toList();
