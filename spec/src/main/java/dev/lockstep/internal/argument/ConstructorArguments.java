@@ -39,18 +39,18 @@ public final class ConstructorArguments {
     return Subject.construction(operands.profile().type(), "").replace("()", "");
   }
 
-  /** A java.util collection of the step's items. */
+  /** A java.util collection of the step's rows. */
   static Object contents(Operands operands) {
-    List<Row> items = usable(operands.store(), operands.rows());
+    List<Row> rows = usable(operands.store(), operands.rows());
     if (operands.profile().family().hasValues()) {
-      return ContainerArguments.mapOf(operands, items);
+      return ContainerArguments.mapOf(operands, rows);
     }
     List<@Nullable Object> elements = new ArrayList<>();
-    items.forEach(item -> elements.add(operands.fresh(item.key())));
+    rows.forEach(row -> elements.add(operands.fresh(row.key())));
     return elements;
   }
 
-  /** Makes the subject from the step's items when it is asked to. */
+  /** Makes the subject from the step's rows when it is asked to. */
   static Object factory(Operands operands) {
     List<Row> contents = operands.fresh(usable(operands.store(), operands.rows()));
     Supplier<Object> factory =
@@ -62,9 +62,9 @@ public final class ConstructorArguments {
     return names.newSubject(usable(operands.store(), operands.rows()));
   }
 
-  /** The items that a new instance must take as they are: no more than fit, and none twice. */
-  public static List<Row> usable(Store store, List<Row> items) {
-    if (items instanceof Series series) {
+  /** The rows that a new instance must take as they are: no more than fit, and none twice. */
+  public static List<Row> usable(Store store, List<Row> rows) {
+    if (rows instanceof Series series) {
       return series.part(0, Math.min(series.size(), store.sizeLimit()));
     }
     Profile profile = store.profile();
@@ -76,26 +76,26 @@ public final class ConstructorArguments {
     Set<@Nullable Object> keys = new HashSet<>();
     Set<@Nullable Object> values = new HashSet<>();
     List<Row> usable = new ArrayList<>();
-    for (Row item : items) {
+    for (Row row : rows) {
       if (usable.size() < store.sizeLimit()
-          && (item.key() != null
+          && (row.key() != null
               || (profile.has(Trait.NULL_KEYS) && (profile.order() == null || profile.ranksNull())))
-          && (item.value() != null || !map || profile.has(Trait.NULL_VALUES))
-          && (!uniqueKeys || keys.add(item.key()))
-          && (!profile.has(Trait.UNIQUE_VALUES) || values.add(item.value()))) {
-        usable.add(item);
+          && (row.value() != null || !map || profile.has(Trait.NULL_VALUES))
+          && (!uniqueKeys || keys.add(row.key()))
+          && (!profile.has(Trait.UNIQUE_VALUES) || values.add(row.value()))) {
+        usable.add(row);
       }
     }
     return usable;
   }
 
   /** The source of the subject's factory, given these contents. */
-  public static String source(Subject subject, String template, List<Row> items) {
-    return template.replace(Subject.CONTENTS, source(subject.input(), items));
+  public static String source(Subject subject, String template, List<Row> rows) {
+    return template.replace(Subject.CONTENTS, source(subject.input(), rows));
   }
 
-  static String source(Subject.Input input, List<Row> items) {
-    if (items instanceof Series series) {
+  static String source(Subject.Input input, List<Row> rows) {
+    if (rows instanceof Series series) {
       String listed = ContainerArguments.source(series, Projection.KEYS);
       return switch (input) {
         case NONE -> "";
@@ -107,9 +107,9 @@ public final class ConstructorArguments {
     }
     List<@Nullable Object> keys = new ArrayList<>();
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-    for (Row item : items) {
-      keys.add(item.key());
-      map.put(item.key(), item.value());
+    for (Row row : rows) {
+      keys.add(row.key());
+      map.put(row.key(), row.value());
     }
     return switch (input) {
       case NONE -> "";

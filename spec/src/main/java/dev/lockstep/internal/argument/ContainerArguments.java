@@ -29,14 +29,14 @@ public final class ContainerArguments {
   private ContainerArguments() {}
 
   static Object elements(Operands operands) {
-    List<Row> items = operands.rows();
-    @Nullable Object[] elements = new Object[items.size()];
+    List<Row> rows = operands.rows();
+    @Nullable Object[] elements = new Object[rows.size()];
     for (int i = 0; i < elements.length; i++) {
-      elements[i] = operands.element(items.get(i));
+      elements[i] = operands.element(rows.get(i));
     }
     return switch (operands.variant()) {
       case SELF -> self(operands);
-      case SAME_CLASS -> SameClassArguments.make(operands, items);
+      case SAME_CLASS -> SameClassArguments.make(operands, rows);
       case OTHER_CONTAINER -> new LinkedHashSet<>(Arrays.asList(elements));
       case GROWABLE -> new ArrayList<>(Arrays.asList(elements));
       default -> Arrays.asList(elements);
@@ -89,9 +89,9 @@ public final class ContainerArguments {
     return choice == 0 ? 0 : Math.max(0, operands.handle().size() + choice - 2);
   }
 
-  static Map<Object, Object> mapOf(Operands operands, List<Row> items) {
+  static Map<Object, Object> mapOf(Operands operands, List<Row> rows) {
     Map<Object, Object> map = new LinkedHashMap<>();
-    items.forEach(item -> map.put(operands.fresh(item.key()), operands.fresh(item.value())));
+    rows.forEach(row -> map.put(operands.fresh(row.key()), operands.fresh(row.value())));
     return map;
   }
 
@@ -110,13 +110,13 @@ public final class ContainerArguments {
     return source(operands, operands.rows(), argument, names);
   }
 
-  /** An argument of the subject's own class is printed from the items that it was filled with. */
-  static String source(Operands operands, List<Row> items, Object argument, VariableNames names) {
+  /** An argument of the subject's own class is printed from the rows that it was filled with. */
+  static String source(Operands operands, List<Row> rows, Object argument, VariableNames names) {
     if (operands.variant() == Variant.SELF) {
       return names.of(operands.handle());
     } else if (operands.variant() == Variant.SAME_CLASS) {
-      return SameClassArguments.source(operands, items, names);
-    } else if (items instanceof Series series) {
+      return SameClassArguments.source(operands, rows, names);
+    } else if (rows instanceof Series series) {
       String listed =
           source(series, argument instanceof Map ? null : operands.handle().projection());
       return argument instanceof Set ? "new LinkedHashSet<>(" + listed + ")" : listed;

@@ -24,27 +24,27 @@ final class EqualsArguments {
     if (operands.variant() == Variant.SELF) {
       return operands.side().objectOf(handle);
     }
-    List<Row> items = altered(operands, handle.rows());
+    List<Row> rows = altered(operands, handle.rows());
     if (operands.variant() == Variant.SAME_CLASS) {
-      return SameClassArguments.make(operands, items);
+      return SameClassArguments.make(operands, rows);
     } else if (handle.has(Facet.ENTRY)) {
       boolean entry =
           operands.variant() != Variant.FOREIGN
               && operands.variant() != Variant.OTHER_CONTAINER
-              && !items.isEmpty();
-      return entry ? requireNonNull(operands.element(items.get(0))) : new Object();
+              && !rows.isEmpty();
+      return entry ? requireNonNull(operands.element(rows.get(0))) : new Object();
     } else if (operands.variant() == Variant.FOREIGN) {
-      return strangers(handle, items);
+      return strangers(handle, rows);
     } else if (!handle.has(Facet.LIST)) {
       // Equality must not depend on order.
-      Collections.reverse(items);
+      Collections.reverse(rows);
     }
     boolean otherContainer = operands.variant() == Variant.OTHER_CONTAINER;
     if (handle.has(Facet.MAP) && !otherContainer) {
-      return ContainerArguments.mapOf(operands, items);
+      return ContainerArguments.mapOf(operands, rows);
     }
     List<@Nullable Object> elements = new ArrayList<>();
-    items.forEach(item -> elements.add(operands.element(item)));
+    rows.forEach(row -> elements.add(operands.element(row)));
     return handle.has(Facet.LIST) == otherContainer ? new LinkedHashSet<>(elements) : elements;
   }
 
@@ -53,33 +53,33 @@ final class EqualsArguments {
         operands, altered(operands, operands.handle().rows()), argument, names);
   }
 
-  private static List<Row> altered(Operands operands, List<Row> items) {
-    if (items.isEmpty()) {
+  private static List<Row> altered(Operands operands, List<Row> rows) {
+    if (rows.isEmpty()) {
       return operands.variant() == Variant.OTHER_KEY
           ? new ArrayList<>(List.of(operands.row(0)))
-          : items;
+          : rows;
     }
-    int index = Math.floorMod(operands.number(1), items.size());
-    Row old = items.get(index);
+    int index = Math.floorMod(operands.number(1), rows.size());
+    Row old = rows.get(index);
     Row given = operands.row(0);
     switch (operands.variant()) {
-      case OTHER_KEY -> items.set(index, Row.of(given.key(), old.value()));
-      case OTHER_VALUE -> items.set(index, Row.of(old.key(), given.value()));
-      case SHORTER -> items.remove(index);
+      case OTHER_KEY -> rows.set(index, Row.of(given.key(), old.value()));
+      case OTHER_VALUE -> rows.set(index, Row.of(old.key(), given.value()));
+      case SHORTER -> rows.remove(index);
       default -> {}
     }
-    return items;
+    return rows;
   }
 
   /** A sorted collection of the same size, which throws when asked for the receiver's keys. */
-  private static Object strangers(Handle handle, List<Row> items) {
+  private static Object strangers(Handle handle, List<Row> rows) {
     if (handle.has(Facet.LIST)) {
       return new Object();
     }
-    boolean strings = items.stream().anyMatch(item -> item.key() instanceof String);
+    boolean strings = rows.stream().anyMatch(row -> row.key() instanceof String);
     TreeMap<Object, Object> map = new TreeMap<>();
     (strings ? ElementType.INTEGER : ElementType.STRING)
-        .first(items.size())
+        .first(rows.size())
         .forEach(key -> map.put(key, 1));
     return handle.has(Facet.MAP) ? map : new TreeSet<>(map.keySet());
   }

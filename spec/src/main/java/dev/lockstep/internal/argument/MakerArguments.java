@@ -25,7 +25,7 @@ public final class MakerArguments {
     return makers.get(Math.floorMod(operands.number(2), makers.size()));
   }
 
-  /** The items that the new instance starts with. */
+  /** The rows that the new instance starts with. */
   public static List<Row> contents(Operands operands) {
     Maker maker = maker(operands);
     List<Row> usable =
@@ -36,7 +36,7 @@ public final class MakerArguments {
       return usable;
     }
     Set<Object> seen = new HashSet<>();
-    return usable.stream().filter(item -> item.key() != null && seen.add(item.key())).toList();
+    return usable.stream().filter(row -> row.key() != null && seen.add(row.key())).toList();
   }
 
   static Object make(Operands operands) {

@@ -27,8 +27,8 @@ final class SameClassArguments {
 
   private SameClassArguments() {}
 
-  static Object make(Operands operands, List<Row> items) {
-    List<Row> contents = ConstructorArguments.usable(operands.store(), items);
+  static Object make(Operands operands, List<Row> rows) {
+    List<Row> contents = ConstructorArguments.usable(operands.store(), rows);
     return operands
         .side()
         .newInstance(
@@ -37,14 +37,14 @@ final class SameClassArguments {
             operands.fresh(former(operands, contents)));
   }
 
-  static String source(Operands operands, List<Row> items, VariableNames names) {
-    List<Row> contents = ConstructorArguments.usable(operands.store(), items);
+  static String source(Operands operands, List<Row> rows, VariableNames names) {
+    List<Row> contents = ConstructorArguments.usable(operands.store(), rows);
     List<Row> former = former(operands, contents);
     boolean map = operands.profile().family().hasValues();
     List<@Nullable Object> parts = new ArrayList<>();
-    for (Row item : Stream.concat(former.stream(), contents.stream()).toList()) {
+    for (Row row : Stream.concat(former.stream(), contents.stream()).toList()) {
       parts.addAll(
-          map ? Arrays.asList(item.key(), item.value()) : Collections.singletonList(item.key()));
+          map ? Arrays.asList(row.key(), row.value()) : Collections.singletonList(row.key()));
     }
     String empty = names.newSubject(List.of());
     String filled = parts.isEmpty() ? empty : call(map ? "putEach" : "addEach", empty, parts);
@@ -74,18 +74,18 @@ final class SameClassArguments {
     }
     ElementType keys =
         profile.keys().stream()
-            .filter(type -> contents.stream().anyMatch(item -> type.type().isInstance(item.key())))
+            .filter(type -> contents.stream().anyMatch(row -> type.type().isInstance(row.key())))
             .findFirst()
             .orElse(profile.keys().get(0));
     Set<@Nullable Object> taken = new HashSet<>();
-    contents.forEach(item -> taken.add(item.key()));
+    contents.forEach(row -> taken.add(row.key()));
     return IntStream.range(FIRST_FORMER, FIRST_FORMER + count)
         .mapToObj(
             i ->
                 Row.of(
                     keys.nth(i),
                     profile.family().hasValues() ? profile.values().get(0).nth(i) : null))
-        .filter(item -> taken.add(item.key()))
+        .filter(row -> taken.add(row.key()))
         .toList();
   }
 }

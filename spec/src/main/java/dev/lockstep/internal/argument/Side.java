@@ -19,7 +19,7 @@ public interface Side {
   /**
    * Another instance of this side's class, with these contents.
    *
-   * @param former items that it is given first, and that are removed last
+   * @param former rows that it is given first, and that are removed last
    */
   Object newInstance(Profile profile, List<Row> contents, List<Row> former);
 

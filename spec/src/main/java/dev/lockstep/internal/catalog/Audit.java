@@ -33,7 +33,7 @@ public final class Audit {
   /**
    * Lists the steps.
    *
-   * @param suspects items whose keys are looked up too, whether they are present or not
+   * @param suspects rows whose keys are looked up too, whether they are present or not
    */
   public static List<Step> of(Store store, List<Row> suspects) {
     Handle whole = store.whole();
@@ -52,11 +52,9 @@ public final class Audit {
     Operation at = Catalog.basic(profile.family(), BasicCall.AT);
     Operation lookup = get == null || profile.has(Trait.ACCESS_ORDER) ? holds : get;
     if (profile.family().isKeyed() || store.size() <= MOST_SEARCHED) {
-      List<Row> items = whole.rows();
-      for (int i = 0;
-          i < items.size();
-          i += items.size() > Profile.PROBED_SIZE ? SAMPLING_GAP : 1) {
-        steps.add(Step.of(whole.id(), lookup, items.get(i)));
+      List<Row> rows = whole.rows();
+      for (int i = 0; i < rows.size(); i += rows.size() > Profile.PROBED_SIZE ? SAMPLING_GAP : 1) {
+        steps.add(Step.of(whole.id(), lookup, rows.get(i)));
       }
     }
     for (int i = 0; at != null && i < store.size(); i += 1 + i / MOST_SEARCHED) {

@@ -35,8 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog {
   public static final List<Operation> ALL =
       Stream.concat(
-              Families.ALL.stream()
-                  .flatMap(family -> Stream.of(family.operations(), family.loops())),
+              Families.ALL.stream().map(FamilyDefinition::operations),
               Stream.of(
                   CollectionOperations.all(),
                   ArrayOperations.all(),
@@ -109,8 +108,8 @@ public final class Catalog {
 
   /** The family's loop that has this effect; {@code REPLACE} stands for churn. */
   public static Optional<Operation> loop(Family family, Effect effect) {
-    return FamilyDefinition.of(family).loops().stream()
-        .filter(loop -> loop.effect() == effect)
+    return FamilyDefinition.of(family).operations().stream()
+        .filter(loop -> loop.is(Operation.Mark.LOOP) && loop.effect() == effect)
         .findFirst();
   }
 

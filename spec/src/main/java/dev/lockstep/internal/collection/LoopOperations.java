@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The basic calls, repeated for each item of a {@link Series}. Their results are not compared, as
+ * The basic calls, repeated for each row of a {@link Series}. Their results are not compared, as
  * the steps that follow compare the contents.
  */
 public final class LoopOperations {
@@ -47,7 +47,7 @@ public final class LoopOperations {
             effect == Effect.INSERT ? Law.INSERTION : Law.REMOVAL,
             LOOP + call,
             (receiver, a) ->
-                a.<Consumer<Consumer<Row>>>at(0).accept(item -> turn.accept(receiver, item)))
+                a.<Consumer<Consumer<Row>>>at(0).accept(row -> turn.accept(receiver, row)))
         .marked(Mark.LOOP, Mark.LINEAR)
         .when(each -> each.step().hasSeries() && each.handle().has(Facet.WHOLE));
   }

@@ -12,7 +12,7 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items of a step that has thousands. They follow from a formula, so the step prints as a loop
+ * The rows of a step that has thousands. They follow from a formula, so the step prints as a loop
  * and is stored and shrunk as a few numbers.
  */
 public final class Series extends AbstractList<Row> implements RandomAccess {
@@ -32,10 +32,10 @@ public final class Series extends AbstractList<Row> implements RandomAccess {
   private final @Nullable ElementType values;
   private final Direction direction;
   private final int from;
-  private final List<Row> items;
+  private final List<Row> rows;
 
   /**
-   * A series of so many items, from that place in the order on.
+   * A series of so many rows, from that place in the order on.
    *
    * @param values null for a collection
    */
@@ -49,18 +49,18 @@ public final class Series extends AbstractList<Row> implements RandomAccess {
       @Nullable ElementType values,
       Direction direction,
       int from,
-      List<Row> items) {
+      List<Row> rows) {
     this.keys = keys;
     this.values = values;
     this.direction = direction;
     this.from = from;
-    this.items = items;
+    this.rows = rows;
   }
 
   private static List<Row> made(
       ElementType keys, @Nullable ElementType values, Direction direction, int from, int count) {
     Objects.checkFromIndexSize(from, count, SPAN);
-    Row[] items = new Row[count];
+    Row[] rows = new Row[count];
     for (int i = 0; i < count; i++) {
       int number =
           switch (direction) {
@@ -68,11 +68,11 @@ public final class Series extends AbstractList<Row> implements RandomAccess {
             case FALLING -> SPAN - 1 - from - i;
             case SCATTERED -> (from + i) * STRIDE % SPAN;
           };
-      items[i] =
+      rows[i] =
           Row.of(
               keys.nth(number), values == null ? null : values.nth(isSpanned(values) ? number : 0));
     }
-    return Arrays.asList(items);
+    return Arrays.asList(rows);
   }
 
   /** Whether the type has enough instances for the keys of a series, and a formula for them. */
@@ -80,9 +80,9 @@ public final class Series extends AbstractList<Row> implements RandomAccess {
     return type.formula() != null && type.distinct() >= SPAN;
   }
 
-  /** So many of its items, from that index on. */
+  /** So many of its rows, from that index on. */
   public Series part(int start, int count) {
-    return new Series(keys, values, direction, from + start, items.subList(start, start + count));
+    return new Series(keys, values, direction, from + start, rows.subList(start, start + count));
   }
 
   /** This series and the next as one; empty if the next does not go on where this ends. */
@@ -94,12 +94,12 @@ public final class Series extends AbstractList<Row> implements RandomAccess {
 
   @Override
   public Row get(int index) {
-    return items.get(index);
+    return rows.get(index);
   }
 
   @Override
   public int size() {
-    return items.size();
+    return rows.size();
   }
 
   public ElementType keys() {

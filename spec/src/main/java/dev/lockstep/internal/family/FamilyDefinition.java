@@ -10,23 +10,42 @@ import java.util.Set;
  * A family with its vocabulary. Operations are defined in terms of a profile, so a profile can hold
  * it only as a {@link Family}.
  */
-public interface FamilyDefinition extends Family {
-  static FamilyDefinition of(Family family) {
+public abstract class FamilyDefinition extends Family {
+  private final List<Operation> operations;
+  private final List<Meaning> meanings;
+
+  /**
+   * Defines a family.
+   *
+   * @param operations those that it adds to what all collections have, and its loops
+   * @param meanings all that a library's own method can mean in a subject of it
+   */
+  protected FamilyDefinition(
+      String name,
+      Class<?> type,
+      Shape shape,
+      List<List<Operation>> operations,
+      List<List<Meaning>> meanings) {
+    super(name, type, shape);
+    this.operations = operations.stream().flatMap(List::stream).toList();
+    this.meanings = meanings.stream().flatMap(List::stream).toList();
+  }
+
+  public static FamilyDefinition of(Family family) {
     return (FamilyDefinition) family;
   }
 
-  /** The operations that it adds to those which all collections have. */
-  List<Operation> operations();
+  public final List<Operation> operations() {
+    return operations;
+  }
 
-  /** All that a library's own method can mean in a subject of this family. */
-  List<Meaning> meanings();
+  public final List<Meaning> meanings() {
+    return meanings;
+  }
 
-  /** The loops that fill, drain and churn its largest subjects. */
-  List<Operation> loops();
-
-  /** Whether its contents can be read back by those of the basic calls that the subject has. */
-  boolean isLegibleBy(Set<BasicCall> jobs, boolean traversesWholeRows);
+  /** Whether its contents can be read back by those of the basic calls that a subject has. */
+  public abstract boolean isLegibleBy(Set<BasicCall> calls, boolean traversesWholeRows);
 
   /** An object of its {@link #type} that passes each call of a probe on to the basic calls. */
-  Facade facade(Basics basics);
+  public abstract Facade facade(Basics basics);
 }

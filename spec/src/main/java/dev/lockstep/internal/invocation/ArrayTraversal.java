@@ -10,20 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A call that gives all the elements in an array, which may be of a primitive type. */
 public record ArrayTraversal(MemberChain chain) implements Invocation {
-  @Override
-  public String name() {
-    return chain.name();
-  }
-
-  @Override
-  public String signature() {
-    return chain.signature();
-  }
-
-  @Override
-  public boolean traverses() {
-    return true;
-  }
 
   @Override
   public Object invoke(Object target, @Nullable Object[] arguments, ElementReader reader) {

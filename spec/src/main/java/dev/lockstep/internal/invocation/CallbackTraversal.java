@@ -21,23 +21,8 @@ public record CallbackTraversal(MemberChain chain, FunctionType callback) implem
   }
 
   @Override
-  public String name() {
-    return chain.name();
-  }
-
-  @Override
-  public String signature() {
-    return chain.signature();
-  }
-
-  @Override
   public List<Class<?>> parameters() {
     return List.of();
-  }
-
-  @Override
-  public boolean traverses() {
-    return true;
   }
 
   /** A function that can answer at all is asked whether to go on. */

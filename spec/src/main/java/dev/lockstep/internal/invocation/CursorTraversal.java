@@ -68,11 +68,6 @@ public record CursorTraversal(
   }
 
   @Override
-  public boolean traverses() {
-    return true;
-  }
-
-  @Override
   public Object invoke(Object target, @Nullable Object[] arguments, ElementReader reader) {
     Object iterator = requireNonNull(chain.call(target, arguments));
     List<@Nullable Object> seen = walk(iterator, forward, arguments, reader);

@@ -10,15 +10,6 @@ import org.jspecify.annotations.Nullable;
  * Asks the subject and another instance for their hash codes, and says whether they are the same.
  */
 public record HashComparison(MemberChain chain) implements Invocation {
-  @Override
-  public String name() {
-    return chain.name();
-  }
-
-  @Override
-  public String signature() {
-    return chain.signature();
-  }
 
   @Override
   public List<Class<?>> parameters() {

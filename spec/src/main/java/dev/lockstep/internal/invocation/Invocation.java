@@ -9,17 +9,23 @@ public interface Invocation {
   MemberChain chain();
 
   /** As findings name it, such as {@code keys.next}. */
-  String name();
+  default String name() {
+    return chain().name();
+  }
 
   /** Tells it from every other invocation, as in {@code keys().remove(int)}. */
-  String signature();
+  default String signature() {
+    return chain().signature();
+  }
 
   default List<Class<?>> parameters() {
     return chain().parameters();
   }
 
   /** Whether it gives a list of all the elements that it met. */
-  boolean traverses();
+  default boolean traverses() {
+    return true;
+  }
 
   /** Makes the call, and takes each element of the result through the reader. */
   @Nullable Object invoke(Object target, @Nullable Object[] arguments, ElementReader reader);

@@ -179,7 +179,7 @@ public final class CommonMeanings {
 
   private static boolean hasNoNaN(ReferenceCall call) {
     return call.handle().rows().stream()
-        .flatMap(item -> Stream.of(item.key(), item.value()))
+        .flatMap(row -> Stream.of(row.key(), row.value()))
         .noneMatch(part -> part instanceof Number number && Double.isNaN(number.doubleValue()));
   }
 }

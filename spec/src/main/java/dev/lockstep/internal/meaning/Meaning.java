@@ -46,7 +46,7 @@ public final class Meaning {
   private Predicate<ReferenceCall> defined = call -> true;
   private Concurrency concurrency = Concurrency.NOTHING;
 
-  /** The action gives the item that it found, null if none, a list of items, or a plain result. */
+  /** The action gives the row that it found, null if none, a list of rows, or a plain result. */
   public Meaning(
       String id,
       String text,

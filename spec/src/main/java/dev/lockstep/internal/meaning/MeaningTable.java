@@ -26,7 +26,7 @@ public final class MeaningTable {
     return add(new Meaning(id, text, Effect.READ, law, action)).giving(ResultForm.PLAIN);
   }
 
-  /** Changes the contents, and gives the item that it found there, if any. */
+  /** Changes the contents, and gives the row that it found there, if any. */
   public Meaning change(
       String id, String text, Effect effect, Function<ReferenceCall, @Nullable Object> action) {
     Law law =

@@ -96,9 +96,9 @@ public final class PositionMeanings {
             "Gives all, from the last to the first",
             Law.TRAVERSAL,
             c -> {
-              List<Row> items = c.handle().rows();
-              Collections.reverse(items);
-              return items;
+              List<Row> rows = c.handle().rows();
+              Collections.reverse(rows);
+              return rows;
             })
         .taking()
         .taking(POSITION)
@@ -168,9 +168,9 @@ public final class PositionMeanings {
             REMOVE,
             call ->
                 call.rearrange(
-                    items -> {
-                      items.subList(to.applyAsInt(call), items.size()).clear();
-                      items.subList(0, from.applyAsInt(call)).clear();
+                    rows -> {
+                      rows.subList(to.applyAsInt(call), rows.size()).clear();
+                      rows.subList(0, from.applyAsInt(call)).clear();
                     }))
         .marked(Mark.RARE);
   }
@@ -236,10 +236,10 @@ public final class PositionMeanings {
     Row found = call.find(call.key());
     int now = call.indexOf(call.key());
     call.rearrange(
-        items -> {
+        rows -> {
           // A key that is there stays the object that it was.
-          Object key = now < 0 ? call.key() : items.remove(now).key();
-          items.add(Math.min(index, items.size()), Row.of(key, value));
+          Object key = now < 0 ? call.key() : rows.remove(now).key();
+          rows.add(Math.min(index, rows.size()), Row.of(key, value));
         });
     return found;
   }

@@ -138,19 +138,19 @@ public final class ReferenceCall {
   }
 
   public Row removeAt(int index) {
-    Row item = at(index);
+    Row row = at(index);
     if (isList()) {
       list().remove(index);
     } else {
-      keys().remove(item.key());
+      keys().remove(row.key());
     }
-    return item;
+    return row;
   }
 
-  /** Gives the reference the contents and the order that the edit leaves in a list of its items. */
+  /** Gives the reference the contents and the order that the edit leaves in a list of its rows. */
   public void rearrange(Consumer<List<Row>> edit) {
-    List<Row> items = handle().heldRows();
-    edit.accept(items);
-    handle().store().takeUp(items);
+    List<Row> rows = handle().heldRows();
+    edit.accept(rows);
+    handle().store().takeUp(rows);
   }
 }

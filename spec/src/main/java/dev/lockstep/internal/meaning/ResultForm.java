@@ -71,18 +71,18 @@ public enum ResultForm {
     return new Expected.Elements(met, false);
   }
 
-  /** The key, the value or the entry of each item. */
-  public List<@Nullable Object> parts(List<?> items) {
-    return new ArrayList<>(items.stream().<@Nullable Object>map(this::part).toList());
+  /** The key, the value or the entry of each row. */
+  public List<@Nullable Object> parts(List<?> rows) {
+    return new ArrayList<>(rows.stream().<@Nullable Object>map(this::part).toList());
   }
 
   private @Nullable Object part(@Nullable Object found) {
-    if (!(found instanceof Row item)) {
+    if (!(found instanceof Row row)) {
       return ABSENT;
     }
     return this == KEY
-        ? item.key()
-        : this == VALUE ? item.value() : new SimpleImmutableEntry<>(item.key(), item.value());
+        ? row.key()
+        : this == VALUE ? row.value() : new SimpleImmutableEntry<>(row.key(), row.value());
   }
 
   /** As reports print it. */

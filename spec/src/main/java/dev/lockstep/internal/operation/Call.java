@@ -39,12 +39,12 @@ public record Call(Step step, Handle handle) {
     return handle.path() + operation().name();
   }
 
-  public @Nullable Object key(int item) {
-    return step.rows().get(item).key();
+  public @Nullable Object key(int row) {
+    return step.rows().get(row).key();
   }
 
-  public @Nullable Object value(int item) {
-    return step.rows().get(item).value();
+  public @Nullable Object value(int row) {
+    return step.rows().get(row).value();
   }
 
   /**
@@ -111,8 +111,8 @@ public record Call(Step step, Handle handle) {
       return false;
     }
 
-    for (Row item : passedRows()) {
-      if (item.key() == null) {
+    for (Row row : passedRows()) {
+      if (row.key() == null) {
         return passesItems() && operation().passesKeys(handle.projection());
       }
     }
@@ -124,8 +124,8 @@ public record Call(Step step, Handle handle) {
       return false;
     }
 
-    for (Row item : rows()) {
-      if (item.value() == null) {
+    for (Row row : rows()) {
+      if (row.value() == null) {
         return passesItems() && operation().passesValues(handle.projection());
       }
     }
@@ -136,7 +136,7 @@ public record Call(Step step, Handle handle) {
     return variant() != Variant.SELF && variant() != Variant.SAME_CLASS;
   }
 
-  /** The items whose keys the subject is given. */
+  /** The rows whose keys the subject is given. */
   public List<Row> passedRows() {
     return operation().passesOneKey() ? rows().subList(0, 1) : rows();
   }

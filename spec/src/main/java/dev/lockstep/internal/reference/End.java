@@ -61,14 +61,14 @@ public enum End {
       return;
     }
     Handle whole = handle.store().whole();
-    List<Row> items = whole.heldRows();
+    List<Row> rows = whole.heldRows();
     Object kept = key;
-    for (Row item : items) {
-      kept = Objects.equals(item.key(), key) ? item.key() : kept;
+    for (Row row : rows) {
+      kept = Objects.equals(row.key(), key) ? row.key() : kept;
     }
-    items.removeIf(item -> Objects.equals(item.key(), key));
-    items.add((this == FIRST) != handle.isBackwards() ? 0 : items.size(), Row.of(kept, value));
-    whole.store().takeUp(items);
+    rows.removeIf(row -> Objects.equals(row.key(), key));
+    rows.add((this == FIRST) != handle.isBackwards() ? 0 : rows.size(), Row.of(kept, value));
+    whole.store().takeUp(rows);
   }
 
   private int index(Handle handle) {

@@ -239,15 +239,15 @@ public final class Handle {
    * literal gives, so that no step passes a copy that was made for the reference alone.
    */
   public List<Row> rows() {
-    List<Row> items = heldRows();
+    List<Row> rows = heldRows();
     if (store.holdsKeyCopies()) {
-      items.replaceAll(
-          item -> item.key() instanceof String text ? Row.of(text.intern(), item.value()) : item);
+      rows.replaceAll(
+          row -> row.key() instanceof String text ? Row.of(text.intern(), row.value()) : row);
     }
-    return items;
+    return rows;
   }
 
-  /** As {@link #items}, with the very key objects that the reference holds. */
+  /** As {@link #rows}, with the very key objects that the reference holds. */
   public List<Row> heldRows() {
     List<Row> rows = new ArrayList<>(has(Facet.ENTRY) ? 1 : size());
     for (Object element : has(Facet.ENTRY) ? List.of(reference) : source()) {

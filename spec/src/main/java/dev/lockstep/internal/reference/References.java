@@ -19,18 +19,18 @@ public final class References {
     return profile.family().newReference(profile);
   }
 
-  public static Object filled(Profile profile, List<Row> items) {
+  public static Object filled(Profile profile, List<Row> rows) {
     Object reference = empty(profile);
-    items.forEach(item -> Subject.insert(reference, item.key(), item.value()));
+    rows.forEach(row -> Subject.insert(reference, row.key(), row.value()));
     return reference;
   }
 
   public static Object copy(Handle whole) {
-    List<Row> items = whole.rows();
+    List<Row> rows = whole.rows();
     if (whole.store().profile().has(Trait.LIFO)) {
-      Collections.reverse(items);
+      Collections.reverse(rows);
     }
-    return filled(whole.store().profile(), items);
+    return filled(whole.store().profile(), rows);
   }
 
   /** A live view of a list from its end; java.util has none before Java 21. */

@@ -91,7 +91,7 @@ public final class Store {
     calls++;
   }
 
-  /** Notes a call that may have changed the contents, and the items that it may have stored. */
+  /** Notes a call that may have changed the contents, and the rows that it may have stored. */
   public void countWrite(boolean structural, boolean doubtful, boolean badIndex, List<Row> stored) {
     clock =
         new Clock(

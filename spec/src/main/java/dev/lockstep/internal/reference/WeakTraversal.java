@@ -56,8 +56,8 @@ final class WeakTraversal {
       // were.
       boolean keysStay =
           source.store().profile().family().isKeyed() && source.projection() == Projection.KEYS;
-      for (Row item : keysStay ? List.<Row>of() : stored) {
-        touched.add(source.projection().of(item.key(), item.value()));
+      for (Row row : keysStay ? List.<Row>of() : stored) {
+        touched.add(source.projection().of(row.key(), row.value()));
       }
     }
     return followed;

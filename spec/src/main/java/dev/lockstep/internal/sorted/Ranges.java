@@ -53,11 +53,11 @@ public final class Ranges {
   public static @Nullable Object range(Call call) {
     Handle handle = call.handle();
     List<Row> bounds = call.rows();
-    if (!handle.isNarrowed() || bounds.stream().noneMatch(item -> excludes(handle, item.key()))) {
+    if (!handle.isNarrowed() || bounds.stream().noneMatch(row -> excludes(handle, row.key()))) {
       return call.invokeReference();
     }
     Expected refusal = Expected.thrown(IllegalArgumentException.class);
-    if (bounds.stream().anyMatch(item -> excludes(handle, item.key(), false))) {
+    if (bounds.stream().anyMatch(row -> excludes(handle, row.key(), false))) {
       return Prediction.of(refusal).nearMiss(Expected.RETURNS::permits, Law.NESTED_RANGE);
     }
     try {

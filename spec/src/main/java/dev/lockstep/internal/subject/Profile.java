@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -210,71 +211,44 @@ public record Profile(
 
   /** The same subject, with other traits and more habits. */
   public Profile with(Traits others, Set<Habit> added) {
-    Set<Habit> more = EnumSet.noneOf(Habit.class);
-    more.addAll(added);
-    more.addAll(habits);
-    return new Profile(
-        subject,
-        type,
-        family,
-        keys,
-        values,
-        others,
-        order,
-        more,
-        probedSize,
-        makers,
-        like,
-        adaptation,
-        own);
+    return copy(others, habits(added::contains, true), makers, like, adaptation, own);
   }
 
   /** The same subject, made by its factory alone. */
   public Profile withoutConstructors() {
-    Set<Habit> others = EnumSet.noneOf(Habit.class);
-    others.addAll(habits);
-    others.removeAll(
-        Set.of(
-            Habit.DEFAULT_CONSTRUCTED,
-            Habit.CAPACITY_CONSTRUCTOR,
-            Habit.LOAD_FACTOR_CONSTRUCTOR,
-            Habit.COPY_CONSTRUCTOR));
-    return new Profile(
-        subject,
-        type,
-        family,
-        keys,
-        values,
-        traits,
-        order,
-        others,
-        probedSize,
-        List.of(),
-        like,
-        adaptation,
-        own);
+    Set<Habit> constructors = EnumSet.range(Habit.DEFAULT_CONSTRUCTED, Habit.COPY_CONSTRUCTOR);
+    return copy(traits, habits(constructors::contains, false), List.of(), like, adaptation, own);
   }
 
   /** A class to be like is held to the conventions that its imitators are. */
   public Profile likeItself() {
-    return new Profile(
-        subject,
-        type,
-        family,
-        keys,
-        values,
-        traits,
-        order,
-        habits,
-        probedSize,
-        makers,
-        this,
-        adaptation,
-        own);
+    return copy(traits, habits, makers, this, adaptation, own);
   }
 
   /** The same subject, with these operations beside those of java.util. */
   public Profile with(OwnMethods others) {
+    return copy(traits, habits, makers, like, adaptation, others);
+  }
+
+  /** The subject as its adapter shows it, which is by the methods of java.util. */
+  public Profile throughAdapter() {
+    return adaptation == null ? this : copy(traits, habits, makers, like, null, null);
+  }
+
+  /** Its habits, with the chosen ones all there or all gone. */
+  private Set<Habit> habits(Predicate<Habit> chosen, boolean there) {
+    Set<Habit> changed = EnumSet.allOf(Habit.class);
+    changed.removeIf(habit -> !(chosen.test(habit) ? there : habits.contains(habit)));
+    return changed;
+  }
+
+  private Profile copy(
+      Traits traits,
+      Set<Habit> habits,
+      List<Maker> makers,
+      @Nullable Profile like,
+      @Nullable Adaptation adaptation,
+      @Nullable OwnMethods own) {
     return new Profile(
         subject,
         type,
@@ -288,14 +262,6 @@ public record Profile(
         makers,
         like,
         adaptation,
-        others);
-  }
-
-  /** The subject as its adapter shows it, which is by the methods of java.util. */
-  public Profile throughAdapter() {
-    return adaptation == null
-        ? this
-        : new Profile(
-            subject, type, family, keys, values, traits, order, habits, probedSize, makers, like);
+        own);
   }
 }

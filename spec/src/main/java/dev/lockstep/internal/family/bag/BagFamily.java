@@ -7,41 +7,28 @@ import dev.lockstep.internal.family.Facade;
 import dev.lockstep.internal.family.FamilyDefinition;
 import dev.lockstep.internal.meaning.CollectionMeanings;
 import dev.lockstep.internal.meaning.CommonMeanings;
-import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.meaning.PositionMeanings;
-import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The family of plain collections. */
-public final class BagFamily implements FamilyDefinition {
+public final class BagFamily extends FamilyDefinition {
   public static final BagFamily INSTANCE = new BagFamily();
 
-  private final List<Operation> loops = List.of(LoopOperations.ADDING);
-  private final List<Operation> operations = List.of();
-  private final List<Meaning> meanings =
-      Stream.of(
-              CommonMeanings.ALL,
-              CollectionMeanings.ADDITIONS,
-              CollectionMeanings.OF_OCCURRENCES,
-              PositionMeanings.ALL)
-          .flatMap(List::stream)
-          .toList();
-
-  private BagFamily() {}
-
-  @Override
-  public String name() {
-    return "collection";
-  }
-
-  @Override
-  public Class<?> type() {
-    return Collection.class;
+  private BagFamily() {
+    super(
+        "collection",
+        Collection.class,
+        Shape.BAG,
+        List.of(List.of(LoopOperations.ADDING)),
+        List.of(
+            CommonMeanings.ALL,
+            CollectionMeanings.ADDITIONS,
+            CollectionMeanings.OF_OCCURRENCES,
+            PositionMeanings.ALL));
   }
 
   @Override
@@ -50,23 +37,8 @@ public final class BagFamily implements FamilyDefinition {
   }
 
   @Override
-  public List<Operation> operations() {
-    return operations;
-  }
-
-  @Override
-  public List<Meaning> meanings() {
-    return meanings;
-  }
-
-  @Override
-  public List<Operation> loops() {
-    return loops;
-  }
-
-  @Override
-  public boolean isLegibleBy(Set<BasicCall> jobs, boolean traversesWholeRows) {
-    return jobs.contains(BasicCall.TRAVERSE);
+  public boolean isLegibleBy(Set<BasicCall> calls, boolean traversesWholeRows) {
+    return calls.contains(BasicCall.TRAVERSE);
   }
 
   @Override

@@ -6,7 +6,6 @@ import dev.lockstep.internal.family.Basics;
 import dev.lockstep.internal.family.Facade;
 import dev.lockstep.internal.family.FamilyDefinition;
 import dev.lockstep.internal.meaning.CommonMeanings;
-import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.meaning.PositionMeanings;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.OperationTable;
@@ -23,47 +22,24 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The family of maps. */
-public final class MapFamily implements FamilyDefinition {
+public final class MapFamily extends FamilyDefinition {
   public static final MapFamily INSTANCE = new MapFamily();
 
-  private final List<Operation> loops = ownLoops();
-  private final List<Operation> operations =
-      Stream.of(
-              MapOperations.all(),
-              EntryOperations.all(),
-              SortedMapOperations.sorted(),
-              SortedMapOperations.navigable())
-          .flatMap(List::stream)
-          .toList();
-  private final List<Meaning> meanings =
-      Stream.of(CommonMeanings.ALL, MapMeanings.ALL, PositionMeanings.ALL, PositionMeanings.MOVES)
-          .flatMap(List::stream)
-          .toList();
-
-  private MapFamily() {}
-
-  @Override
-  public String name() {
-    return "map";
-  }
-
-  @Override
-  public Class<?> type() {
-    return Map.class;
-  }
-
-  @Override
-  public int columns() {
-    return 2;
-  }
-
-  @Override
-  public boolean isKeyed() {
-    return true;
+  private MapFamily() {
+    super(
+        "map",
+        Map.class,
+        Shape.keyed(2),
+        List.of(
+            MapOperations.all(),
+            EntryOperations.all(),
+            SortedMapOperations.sorted(),
+            SortedMapOperations.navigable(),
+            loops()),
+        List.of(CommonMeanings.ALL, MapMeanings.ALL, PositionMeanings.ALL, PositionMeanings.MOVES));
   }
 
   @Override
@@ -82,25 +58,10 @@ public final class MapFamily implements FamilyDefinition {
   }
 
   @Override
-  public List<Operation> operations() {
-    return operations;
-  }
-
-  @Override
-  public List<Meaning> meanings() {
-    return meanings;
-  }
-
-  @Override
-  public List<Operation> loops() {
-    return loops;
-  }
-
-  @Override
-  public boolean isLegibleBy(Set<BasicCall> jobs, boolean traversesWholeRows) {
+  public boolean isLegibleBy(Set<BasicCall> calls, boolean traversesWholeRows) {
     return traversesWholeRows
-        || (jobs.contains(BasicCall.GET)
-            && (jobs.contains(BasicCall.TRAVERSE) || jobs.contains(BasicCall.CONTAINS)));
+        || (calls.contains(BasicCall.GET)
+            && (calls.contains(BasicCall.TRAVERSE) || calls.contains(BasicCall.CONTAINS)));
   }
 
   @Override
@@ -108,18 +69,17 @@ public final class MapFamily implements FamilyDefinition {
     return new MapFacade(basics);
   }
 
-  private static List<Operation> ownLoops() {
+  private static List<Operation> loops() {
     OperationTable<Map<@Nullable Object, @Nullable Object>> map = new OperationTable<>(Facet.MAP);
     String put = "$.put({turnKey}, {turnValue})";
-    LoopOperations.loop(map, Effect.INSERT, put, (m, item) -> m.put(item.key(), item.value()));
-    LoopOperations.loop(
-        map, Effect.REMOVE, "$.remove({turnKey})", (m, item) -> m.remove(item.key()));
+    LoopOperations.loop(map, Effect.INSERT, put, (m, row) -> m.put(row.key(), row.value()));
+    LoopOperations.loop(map, Effect.REMOVE, "$.remove({turnKey})", (m, row) -> m.remove(row.key()));
     LoopOperations.churn(
         map,
         put + "; $.remove({turnKey})",
-        (m, item) -> {
-          m.put(item.key(), item.value());
-          m.remove(item.key());
+        (m, row) -> {
+          m.put(row.key(), row.value());
+          m.remove(row.key());
         });
     return map.operations();
   }

@@ -155,7 +155,7 @@ final class MapMeanings {
             "put-all",
             "Stores the mappings",
             INSERT,
-            c -> c.given().forEach(item -> c.map().put(item.key(), item.value())))
+            c -> c.given().forEach(row -> c.map().put(row.key(), row.value())))
         .taking(MAPPINGS);
     map.bulk(
             "put-all-absent",
@@ -164,8 +164,8 @@ final class MapMeanings {
             c -> {
               Set<@Nullable Object> held = new HashSet<>(c.keys());
               c.given().stream()
-                  .filter(item -> !held.contains(item.key()))
-                  .forEach(item -> c.map().put(item.key(), item.value()));
+                  .filter(row -> !held.contains(row.key()))
+                  .forEach(row -> c.map().put(row.key(), row.value()));
             })
         .taking(MAPPINGS);
   }
@@ -180,7 +180,7 @@ final class MapMeanings {
     return found == null || found.value() != null;
   }
 
-  /** Gives a value for the key, from the item that is there. */
+  /** Gives a value for the key, from the row that is there. */
   private interface Rule<T extends @Nullable Object>
       extends BiFunction<ReferenceCall, @Nullable Row, T> {}
 

@@ -9,7 +9,6 @@ import dev.lockstep.internal.family.FamilyDefinition;
 import dev.lockstep.internal.family.list.ListMeanings;
 import dev.lockstep.internal.meaning.CollectionMeanings;
 import dev.lockstep.internal.meaning.CommonMeanings;
-import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.meaning.PositionMeanings;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
@@ -31,44 +30,25 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The family of queues. */
-public final class QueueFamily implements FamilyDefinition {
+public final class QueueFamily extends FamilyDefinition {
   public static final QueueFamily INSTANCE = new QueueFamily();
 
-  private final List<Operation> loops = ownLoops();
-  private final List<Operation> operations =
-      Stream.of(QueueOperations.all(), DequeOperations.all(), BlockingOperations.all())
-          .flatMap(List::stream)
-          .toList();
-  private final List<Meaning> meanings =
-      Stream.of(
-              CommonMeanings.ALL,
-              CollectionMeanings.ADDITIONS,
-              CollectionMeanings.OF_OCCURRENCES,
-              QueueMeanings.ALL,
-              PositionMeanings.ALL,
-              ListMeanings.ALL)
-          .flatMap(List::stream)
-          .toList();
-
-  private QueueFamily() {}
-
-  @Override
-  public String name() {
-    return "queue";
-  }
-
-  @Override
-  public Class<?> type() {
-    return Queue.class;
-  }
-
-  @Override
-  public boolean hasHead() {
-    return true;
+  private QueueFamily() {
+    super(
+        "queue",
+        Queue.class,
+        Shape.WITH_HEAD,
+        List.of(QueueOperations.all(), DequeOperations.all(), BlockingOperations.all(), loops()),
+        List.of(
+            CommonMeanings.ALL,
+            CollectionMeanings.ADDITIONS,
+            CollectionMeanings.OF_OCCURRENCES,
+            QueueMeanings.ALL,
+            PositionMeanings.ALL,
+            ListMeanings.ALL));
   }
 
   @Override
@@ -89,23 +69,8 @@ public final class QueueFamily implements FamilyDefinition {
   }
 
   @Override
-  public List<Operation> operations() {
-    return operations;
-  }
-
-  @Override
-  public List<Meaning> meanings() {
-    return meanings;
-  }
-
-  @Override
-  public List<Operation> loops() {
-    return loops;
-  }
-
-  @Override
-  public boolean isLegibleBy(Set<BasicCall> jobs, boolean traversesWholeRows) {
-    return jobs.contains(BasicCall.TRAVERSE) || jobs.contains(BasicCall.REMOVE);
+  public boolean isLegibleBy(Set<BasicCall> calls, boolean traversesWholeRows) {
+    return calls.contains(BasicCall.TRAVERSE) || calls.contains(BasicCall.REMOVE);
   }
 
   @Override
@@ -113,19 +78,18 @@ public final class QueueFamily implements FamilyDefinition {
     return new QueueFacade(basics);
   }
 
-  private static List<Operation> ownLoops() {
+  private static List<Operation> loops() {
     OperationTable<Queue<@Nullable Object>> queue = new OperationTable<>(Facet.QUEUE);
-    LoopOperations.loop(
-            queue, Effect.INSERT, "$.offer({turnKey})", (q, item) -> q.offer(item.key()))
+    LoopOperations.loop(queue, Effect.INSERT, "$.offer({turnKey})", (q, row) -> q.offer(row.key()))
         .modelled(call -> offerAndPoll(call, true, false));
-    LoopOperations.loop(queue, Effect.REMOVE, "$.poll()", (q, item) -> q.poll())
+    LoopOperations.loop(queue, Effect.REMOVE, "$.poll()", (q, row) -> q.poll())
         .when(call -> QueueOperations.hasKnownHead(call.handle()))
         .modelled(call -> offerAndPoll(call, false, true));
     LoopOperations.churn(
             queue,
             "$.offer({turnKey}); $.poll()",
-            (q, item) -> {
-              q.offer(item.key());
+            (q, row) -> {
+              q.offer(row.key());
               q.poll();
             })
         .when(call -> QueueOperations.hasKnownHead(call.handle()))
@@ -136,9 +100,9 @@ public final class QueueFamily implements FamilyDefinition {
   /** Most queues have a list for their reference, whose head is cheaper to take all at once. */
   private static Expected offerAndPoll(Call call, boolean offers, boolean polls) {
     Collection<@Nullable Object> reference = Unchecked.collection(call.handle().reference());
-    for (Row item : call.rows()) {
+    for (Row row : call.rows()) {
       if (offers) {
-        reference.add(item.key());
+        reference.add(row.key());
       }
       if (polls && reference instanceof Queue<?> queue) {
         queue.poll();

@@ -7,7 +7,6 @@ import dev.lockstep.internal.family.Facade;
 import dev.lockstep.internal.family.FamilyDefinition;
 import dev.lockstep.internal.meaning.CollectionMeanings;
 import dev.lockstep.internal.meaning.CommonMeanings;
-import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.meaning.MeaningTable;
 import dev.lockstep.internal.meaning.PositionMeanings;
 import dev.lockstep.internal.operation.Operation;
@@ -25,47 +24,29 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The family of sets. */
-public final class SetFamily implements FamilyDefinition {
+public final class SetFamily extends FamilyDefinition {
   public static final SetFamily INSTANCE = new SetFamily();
 
-  private final List<Operation> loops =
-      Stream.concat(Stream.of(LoopOperations.ADDING), ownLoops().stream()).toList();
-  private final List<Operation> operations =
-      Stream.of(
-              SortedSetOperations.sorted(),
-              SortedSetOperations.navigable(),
-              SortedSetOperations.falselySorted())
-          .flatMap(List::stream)
-          .toList();
-  private final List<Meaning> meanings =
-      Stream.of(
-              CommonMeanings.ALL,
-              CollectionMeanings.ADDITIONS,
-              MeaningTable.listOf(SetMeanings::addTo),
-              PositionMeanings.ALL,
-              PositionMeanings.MOVES)
-          .flatMap(List::stream)
-          .toList();
-
-  private SetFamily() {}
-
-  @Override
-  public String name() {
-    return "set";
-  }
-
-  @Override
-  public Class<?> type() {
-    return Set.class;
-  }
-
-  @Override
-  public boolean isKeyed() {
-    return true;
+  private SetFamily() {
+    super(
+        "set",
+        Set.class,
+        Shape.keyed(1),
+        List.of(
+            SortedSetOperations.sorted(),
+            SortedSetOperations.navigable(),
+            SortedSetOperations.falselySorted(),
+            List.of(LoopOperations.ADDING),
+            loops()),
+        List.of(
+            CommonMeanings.ALL,
+            CollectionMeanings.ADDITIONS,
+            MeaningTable.listOf(SetMeanings::addTo),
+            PositionMeanings.ALL,
+            PositionMeanings.MOVES));
   }
 
   @Override
@@ -84,23 +65,8 @@ public final class SetFamily implements FamilyDefinition {
   }
 
   @Override
-  public List<Operation> operations() {
-    return operations;
-  }
-
-  @Override
-  public List<Meaning> meanings() {
-    return meanings;
-  }
-
-  @Override
-  public List<Operation> loops() {
-    return loops;
-  }
-
-  @Override
-  public boolean isLegibleBy(Set<BasicCall> jobs, boolean traversesWholeRows) {
-    return jobs.contains(BasicCall.TRAVERSE) || jobs.contains(BasicCall.CONTAINS);
+  public boolean isLegibleBy(Set<BasicCall> calls, boolean traversesWholeRows) {
+    return calls.contains(BasicCall.TRAVERSE) || calls.contains(BasicCall.CONTAINS);
   }
 
   @Override
@@ -108,18 +74,17 @@ public final class SetFamily implements FamilyDefinition {
     return new SetFacade(basics);
   }
 
-  private static List<Operation> ownLoops() {
+  private static List<Operation> loops() {
     OperationTable<Collection<@Nullable Object>> set = new OperationTable<>(Facet.COLLECTION);
 
-    LoopOperations.loop(
-            set, Effect.REMOVE, "$.remove({turnKey})", (s, item) -> s.remove(item.key()))
+    LoopOperations.loop(set, Effect.REMOVE, "$.remove({turnKey})", (s, row) -> s.remove(row.key()))
         .when(call -> call.profile().family().isKeyed());
     LoopOperations.churn(
             set,
             "$.add({turnKey}); $.remove({turnKey})",
-            (s, item) -> {
-              s.add(item.key());
-              s.remove(item.key());
+            (s, row) -> {
+              s.add(row.key());
+              s.remove(row.key());
             })
         .when(call -> call.profile().family().isKeyed());
     return set.operations();
