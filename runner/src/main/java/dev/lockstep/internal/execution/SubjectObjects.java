@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.Side;
+import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
@@ -108,6 +109,18 @@ final class SubjectObjects implements Side {
   @Override
   public void startCall() {
     Guard.beat();
+  }
+
+  @Override
+  public @Nullable Object fresh(@Nullable Object value, Handle receiver) {
+    if (value instanceof String || receiver.store().profile().comparesByIdentity()) {
+      return value;
+    }
+    Object copy = Literals.reevaluate(value);
+    if (copy != value && copy != null) {
+      keep(copy);
+    }
+    return copy;
   }
 
   @Override

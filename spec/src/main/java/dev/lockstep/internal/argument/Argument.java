@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * object from it, and generation, shrinking and the stored text need know nothing else of a call.
  */
 public sealed interface Argument {
-  /** For a parameter that needs nothing from the step, such as the subject's class. */
-  Argument NONE = new Built(Variant.PLAIN, List.of());
 
   default Variant variant() {
     return Variant.PLAIN;

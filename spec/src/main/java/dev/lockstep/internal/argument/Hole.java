@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * same sort that is to have a value of its own as {@code {key2}}, {@code {key3}} and so on.
  */
 public final class Hole {
+  /** For a parameter that needs nothing from the step, such as the subject's class. */
+  private static final Argument NOTHING = new Argument.Built(Variant.PLAIN, List.of());
+
   private final Param param;
   private final int offset;
   private final List<Slot> slots;
@@ -64,7 +67,7 @@ public final class Hole {
   public Argument of(Variant wanted, BiFunction<Slot, Variant, Argument> operand) {
     Variant variant = param.has(wanted) ? wanted : Variant.PLAIN;
     if (!param.isBuilt()) {
-      return only == null ? Argument.NONE : operand.apply(only, variant);
+      return only == null ? NOTHING : operand.apply(only, variant);
     }
     List<Slot> types = slots(variant);
     Argument[] operands = new Argument[types.size()];

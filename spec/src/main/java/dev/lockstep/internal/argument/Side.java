@@ -1,6 +1,5 @@
 package dev.lockstep.internal.argument;
 
-import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.subject.Profile;
@@ -35,18 +34,7 @@ public interface Side {
   }
 
   /** For the subject, an equal object that is new wherever the literal in a reproducer would be. */
-  default @Nullable Object fresh(@Nullable Object value, Handle receiver) {
-    if (value instanceof String
-        || isReference()
-        || receiver.store().profile().comparesByIdentity()) {
-      return value;
-    }
-    Object copy = Literals.reevaluate(value);
-    if (copy != value && copy != null) {
-      keep(copy);
-    }
-    return copy;
-  }
+  @Nullable Object fresh(@Nullable Object value, Handle receiver);
 
   /** Keeps an argument reachable, so that a weak collection does not lose it. */
   void keep(Object argument);
@@ -72,6 +60,11 @@ public interface Side {
     @Override
     public boolean endsOnInterrupt(BlockingCall call) {
       throw new IllegalStateException("No reference waits, so such a call needs a model.");
+    }
+
+    @Override
+    public @Nullable Object fresh(@Nullable Object value, Handle receiver) {
+      return value;
     }
 
     @Override
