@@ -45,7 +45,7 @@ class OwnMethodScanTest {
     assertThat(methods.paired()).containsEntry("add(int)", "add");
     assertThat(methods.unknown()).containsExactly("yank(int)");
     assertThat(Files.readString(folder.resolve("index.html")))
-        .contains("yank(int)", "unchecked: no meaning");
+        .contains("yank(int)", "only called: no meaning");
   }
 
   @Test

@@ -8,7 +8,7 @@ import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guide.Blindness;
 import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.operation.Repertoire;
+import dev.lockstep.internal.pairing.UnmodelledProbe;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.search.Bug;
 import dev.lockstep.internal.search.Search;
@@ -17,6 +17,7 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.testlib.TestlibSuite;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.unmodelled.MethodInventory;
 import dev.lockstep.report.CannotCheckException;
 import dev.lockstep.report.Finding;
 import dev.lockstep.report.Report;
@@ -109,7 +110,7 @@ public final class Check {
   }
 
   private Profile probe(Subject subject) {
-    Profile small = Profiler.profile(subject, claims);
+    Profile small = UnmodelledProbe.addTo(Profiler.profile(subject, claims), claims);
     return settings.budget().allowsLongPrograms()
         ? Deadline.within(Deadline.share(0.5), () -> Profiler.atScale(small, claims)).orElse(small)
         : small;
@@ -210,13 +211,14 @@ public final class Check {
   private Reach reach() {
     Guidance guidance = search.guidance();
     Optional<Blindness> blindness = guidance.blindness();
+    MethodInventory methods = new MethodInventory(profile);
     return new Reach(
         search.largestSize(),
         guidance.coverage(),
         blindness.isPresent() ? 0 : guidance.corpusSize(),
         blindness.map(Blindness::reason).orElse(null),
-        Repertoire.of(profile).listing(),
-        null);
+        methods.listing(search.called()),
+        methods.counts(search.called()));
   }
 
   private List<String> remarks(ExtraChecks extras) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.pairing.UnmodelledProbe;
 import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.shrink.Culprit;
 import dev.lockstep.internal.shrink.Frequency;
@@ -26,7 +27,7 @@ public final class FindingReplay {
 
   /** What the program shows now; empty if it no longer fails. */
   public static Optional<Finding> replay(Subject subject, Claims claims, Finding stored) {
-    Profile small = Profiler.profile(subject, claims);
+    Profile small = UnmodelledProbe.addTo(Profiler.profile(subject, claims), claims);
     List<Step> steps = ProgramText.read(requireNonNullElse(stored.program(), ""), small);
     Profile profile =
         steps.stream().anyMatch(Step::hasSeries) ? Profiler.atScale(small, claims) : small;

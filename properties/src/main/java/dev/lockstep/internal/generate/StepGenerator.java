@@ -167,7 +167,10 @@ final class StepGenerator {
         && random.nextInt(8) > 0) {
       numbers = new int[] {numbers[1], numbers[0]};
     }
-    boolean makes = operation.result() == Result.HANDLE || handle.has(Facet.ITERATOR);
+    boolean makes =
+        operation.result() == Result.HANDLE
+            || handle.has(Facet.ITERATOR)
+            || operation.is(Operation.Mark.UNMODELLED);
     Step step =
         Step.of(makes ? ++lastId : Step.UNNAMED, handle.id(), operation, rows, variant, numbers);
     List<Store> siblings =

@@ -133,7 +133,7 @@ final class StepWriter {
    * Makes the argument of a call that combines two instances: afresh, or from the receiver. Gives
    * its id.
    */
-  private int openSibling(Handle receiver, Operation combining) {
+  int openSibling(Handle receiver, Operation combining) {
     Optional<Operation> keep =
         Repertoire.of(receiver.store().profile())
             .find(VersionOperations.KEEP_ID)

@@ -12,6 +12,7 @@ import dev.lockstep.internal.generate.LongProgram;
 import dev.lockstep.internal.generate.Mutation;
 import dev.lockstep.internal.generate.ProgramPlan;
 import dev.lockstep.internal.generate.Recipe;
+import dev.lockstep.internal.generate.UnmodelledProgram;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -132,7 +133,7 @@ public final class Guidance {
   /** Takes in what a program showed. */
   public void learn(Recipe recipe, int steps, Feedback feedback) {
     fired.or(feedback.probes());
-    if (!(recipe instanceof LongProgram)) {
+    if (!(recipe instanceof LongProgram || recipe instanceof UnmodelledProgram)) {
       credit += recipe instanceof Mutation ? -steps : steps;
     }
     programs++;

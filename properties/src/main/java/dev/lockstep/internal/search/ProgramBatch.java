@@ -15,6 +15,7 @@ import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.guide.Feedback;
 import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ final class ProgramBatch {
   /**
    * What one program came to.
    *
+   * @param called the operations that it was among the first to call
    * @param ownRefusal a call that the subject declined by a rule of its own, if there was one
    * @param brokeOff what the factory or the subject threw outside any step, if anything
    * @param stuck whether its thread had to be left behind
@@ -42,17 +44,23 @@ final class ProgramBatch {
       int steps,
       int largestSize,
       Set<Law> laws,
+      Set<Operation> called,
       List<Failure> failures,
       @Nullable Failure ownRefusal,
       @Nullable String brokeOff,
       boolean stuck,
       Feedback feedback) {
     static ProgramResult unstarted(String cause, boolean stuck) {
-      return new ProgramResult(0, 0, Set.of(), List.of(), null, cause, stuck, Feedback.NONE);
+      return new ProgramResult(
+          0, 0, Set.of(), Set.of(), List.of(), null, cause, stuck, Feedback.NONE);
     }
 
     /** Of a program's runs, the first counts, and a failure of any is kept. */
-    static ProgramResult of(List<ProgramRun> runs, @Nullable String brokeOff, Feedback feedback) {
+    static ProgramResult of(
+        List<ProgramRun> runs,
+        Set<Operation> called,
+        @Nullable String brokeOff,
+        Feedback feedback) {
       ProgramRun run = runs.get(0);
       Violation refusal = run.ownRefusal();
       List<Failure> failures = new ArrayList<>();
@@ -61,6 +69,7 @@ final class ProgramBatch {
           run.work(),
           run.largestSize(),
           run.laws(),
+          called,
           failures,
           refusal == null ? null : Failure.of(refusal, run),
           brokeOff,
@@ -75,6 +84,7 @@ final class ProgramBatch {
 
   private final Profile profile;
   private final Guidance guidance;
+  private final MethodSchedule methods;
   private final List<? extends Recipe> recipes;
   private final Function<Recipe, Set<Site>> avoided;
   private final AtomicReferenceArray<ProgramResult> results;
@@ -86,11 +96,13 @@ final class ProgramBatch {
   ProgramBatch(
       Profile profile,
       Guidance guidance,
+      MethodSchedule methods,
       List<? extends Recipe> recipes,
       Function<Recipe, Set<Site>> avoided) {
     this.profile = profile;
     this.recipes = recipes;
     this.guidance = guidance;
+    this.methods = methods;
     this.avoided = avoided;
     this.results = new AtomicReferenceArray<>(recipes.size());
     this.end = new AtomicInteger(recipes.size());
@@ -132,6 +144,7 @@ final class ProgramBatch {
               : new ProgramResult(
                   run.steps().size(),
                   run.largestSize(),
+                  Set.of(),
                   Set.of(),
                   List.of(Failure.of(stuck, run)),
                   null,
@@ -177,10 +190,10 @@ final class ProgramBatch {
       Recipe recipe = recipes.get(index);
       try {
         Feedback feedback = guidance.observe(recipe, avoided.apply(recipe), trace, this::start);
-        finish(index, ProgramResult.of(runs, null, feedback));
+        finish(index, ProgramResult.of(runs, methods.newIn(runs.get(0), recipe), null, feedback));
       } catch (Deadline.PassedException e) {
         if (!runs.isEmpty()) {
-          finish(index, ProgramResult.of(runs, null, Feedback.NONE));
+          finish(index, ProgramResult.of(runs, Set.of(), null, Feedback.NONE));
         }
         throw e;
       } catch (RuntimeException | Error e) {
@@ -192,7 +205,7 @@ final class ProgramBatch {
             index,
             runs.isEmpty()
                 ? ProgramResult.unstarted(Literals.text(e), false)
-                : ProgramResult.of(runs, Literals.text(e), Feedback.NONE));
+                : ProgramResult.of(runs, Set.of(), Literals.text(e), Feedback.NONE));
       }
     }
   }

@@ -8,6 +8,7 @@ import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.guide.Guidance;
 import dev.lockstep.internal.law.Law;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
@@ -54,6 +55,7 @@ public final class Search {
   private final Triage triage;
   private final Guidance guidance;
   private final LongProgramSchedule longPrograms;
+  private final MethodSchedule methods;
   private final List<Recipe> waiting = new ArrayList<>();
   private final Set<Law> laws = EnumSet.noneOf(Law.class);
   private final double heapAtStart = HeapGuard.usedShare();
@@ -88,6 +90,7 @@ public final class Search {
     this.plans = new PlanGenerator(seed);
     this.guidance = new Guidance(profile, seed, guided);
     this.longPrograms = new LongProgramSchedule(profile, seed);
+    this.methods = new MethodSchedule(profile, seed);
     this.steering = new Steering(profile);
     this.replays = new Replays(profile);
     this.triage = new Triage(profile, shrinks, replays, steering, listener);
@@ -108,11 +111,12 @@ public final class Search {
       if (!replays.sawRunaway() && !sawRefusal) {
         waiting.addAll(longPrograms.due(spent, guidance.constants()));
       }
+      waiting.addAll(methods.due());
       waiting.addAll(guidance.propose(Stream.generate(plans::next).limit(roundSize).toList()));
     }
 
     List<Recipe> recipes = List.copyOf(waiting);
-    ProgramBatch batch = new ProgramBatch(profile, guidance, recipes, steering::avoidedBy);
+    ProgramBatch batch = new ProgramBatch(profile, guidance, methods, recipes, steering::avoidedBy);
     // Two threads that initialize a library's classes at once can wait for each other for ever.
     int workers = roundSize == FIRST_ROUND ? 1 : threads;
     List<ProgramBatch.ProgramResult> results =
@@ -140,7 +144,7 @@ public final class Search {
       return;
     }
     ProgramBatch batch =
-        new ProgramBatch(profile, guidance, List.of(ProgramPlan.FILL), plan -> Set.of());
+        new ProgramBatch(profile, guidance, methods, List.of(ProgramPlan.FILL), plan -> Set.of());
     for (ProgramBatch.ProgramResult result :
         Deadline.within(time, () -> batch.run(1, replays.searchAllowance())).orElse(List.of())) {
       count(ProgramPlan.FILL, result);
@@ -167,6 +171,7 @@ public final class Search {
     }
     largestSize = Math.max(largestSize, result.largestSize());
     laws.addAll(result.laws());
+    methods.count(recipe, result.steps(), result.called());
     costly += result.isCostly() ? 1 : 0;
     brokeOff = brokeOff == null ? result.brokeOff() : brokeOff;
 
@@ -218,6 +223,11 @@ public final class Search {
   /** The laws that some step was held to. */
   public Set<Law> laws() {
     return laws;
+  }
+
+  /** The operations that some program has called on the subject, or on another instance of it. */
+  public Set<Operation> called() {
+    return methods.called();
   }
 
   /** The most elements that the subject was seen to hold. */

@@ -7,6 +7,7 @@ import dev.lockstep.internal.execution.StepResult;
 import dev.lockstep.internal.execution.Violation;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Store;
@@ -118,6 +119,9 @@ public final class Blame {
     Law own = result.ruling().law();
     if (shown.law() == Law.CONSISTENT_AFTER_FAILURE || shown.law() == Law.INVARIANT) {
       return shown.law();
+    } else if (culprit.operation().is(Operation.Mark.UNMODELLED)) {
+      boolean isResult = shown.call().store().whole().id() == culprit.step().id();
+      return culprit.profile().isPersistent() && !isResult ? Law.PERSISTENCE : own;
     } else if (culprit.store() != shown.call().store()
         && culprit.operation().params().contains(Param.SIBLING)
         && !culprit.profile().isPersistent()) {

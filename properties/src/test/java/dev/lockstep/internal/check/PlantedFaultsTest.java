@@ -42,6 +42,7 @@ class PlantedFaultsTest {
     // The tests of the package cost plant those.
     Set<Law> unplanted = EnumSet.complementOf(EnumSet.copyOf(CostLaws.ALL));
     unplanted.removeAll(OwnMethodsTest.LAWS);
+    unplanted.removeAll(UnmodelledMethodsTest.LAWS);
     Plants.ALL.forEach(plant -> unplanted.remove(plant.law()));
 
     // From Java 21 on, every list has the sequenced methods by its interface.

@@ -185,6 +185,7 @@ class SoundSubjectsTest {
   void everyLawIsKeptBySomeSoundClass() {
     Set<String> kept = new HashSet<>();
     OwnMethodsTest.LAWS.forEach(law -> kept.add(law.id()));
+    UnmodelledMethodsTest.LAWS.forEach(law -> kept.add(law.id()));
     // The tests of the package cost have sound classes for these.
     kept.addAll(List.of(Law.COST_GROWTH.id(), Law.COST_AFTER_DRAIN.id(), Law.RETENTION.id()));
     Stream.concat(

@@ -52,7 +52,8 @@ public final class Needles {
       return old;
     }
 
-    public void neverCalled() {
+    /** The exception keeps it from being called. */
+    public void neverCalled() throws java.io.IOException {
       stage = 0;
     }
   }

@@ -167,10 +167,14 @@ final class Wording {
               .sorted(Comparator.comparing(each -> each.contains(").")))
               .toList();
       facts.put("Own methods", firstOf(paired, "; ", "on the page"));
+      List<String> called = Objects.requireNonNullElse(own.called(), List.of());
+      facts.put("Only called", firstOf(called, ", ", "on the page"));
       facts.put(
           "Unchecked",
           firstOf(
-              Stream.concat(own.unclear().stream(), own.unknown().stream()).toList(),
+              Stream.concat(own.unclear().stream(), own.unknown().stream())
+                  .filter(each -> !called.contains(each))
+                  .toList(),
               ", ",
               "on the page"));
     }
@@ -186,6 +190,13 @@ final class Wording {
       own.unclear()
           .forEach(each -> methods.put(each, "unchecked: a probe confirmed no one meaning"));
       own.unknown().forEach(each -> methods.put(each, "unchecked: no meaning is known or stated"));
+      for (String each : Objects.requireNonNullElse(own.called(), List.<String>of())) {
+        methods.put(
+            each,
+            own.unclear().contains(each)
+                ? "only called: a probe confirmed no one meaning"
+                : "only called: no meaning is known or stated");
+      }
     }
     return methods;
   }

@@ -79,7 +79,7 @@ record SubjectCall(
       thrown = new Guard.Hang();
     }
     if (thrown != null) {
-      outcome = throwing(expectation, thrown);
+      outcome = throwing(expectation, thrown, objects);
     }
     Outcome changed =
         watch == null || outcome instanceof Outcome.Stopped ? null : watch.change(objects);
@@ -107,13 +107,22 @@ record SubjectCall(
 
     return new Outcome.Returned(
         operation.result() == Operation.Result.VALUE ? Traversals.copy(returned) : returned,
-        question == null
-            ? null
-            : question.ask(
-                objects.objectOf(call.handle()), objects.objectOf(call.store().whole())));
+        answer(call, question, returned, objects));
   }
 
-  private static Outcome throwing(Expectation expectation, Throwable thrown) {
+  private static @Nullable Object answer(
+      Call call,
+      Terms.@Nullable Question question,
+      @Nullable Object returned,
+      SubjectObjects objects) {
+    return question == null
+        ? null
+        : question.ask(
+            objects.objectOf(call.handle()), objects.objectOf(call.store().whole()), returned);
+  }
+
+  private static Outcome throwing(
+      Expectation expectation, Throwable thrown, SubjectObjects objects) {
     if (thrown instanceof Deadline.PassedException late) {
       throw late;
     } else if (Guard.isHang(thrown)) {
@@ -124,6 +133,11 @@ record SubjectCall(
       return Outcome.Stopped.OUT_OF_HEAP;
     } else if (Guard.isFatal(thrown)) {
       return thrown instanceof Guard.Exit ? Outcome.Stopped.EXITED : Outcome.Stopped.OUT_OF_STACK;
+    } else if (expectation.call().operation().is(Operation.Mark.UNMODELLED)) {
+      return new Outcome.Thrown(
+          thrown.getClass(),
+          Crashes.isCrash(thrown) ? Outcome.Grounds.UNKNOWN : Outcome.Grounds.DELIBERATE,
+          answer(expectation.call(), expectation.question(), null, objects));
     }
     Outcome.Thrown bare = new Outcome.Thrown(thrown.getClass(), Outcome.Grounds.UNKNOWN);
     // Finding the grounds takes experiments, so it is left out where they cannot matter.

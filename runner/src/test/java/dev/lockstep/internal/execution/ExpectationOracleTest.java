@@ -75,7 +75,8 @@ class ExpectationOracleTest {
   void aLookupThatCrashesIsNoSignThatItsKeyWasRemoved() {
     Handle values = Scene.after("map[a,b]", "put b=1; values").latest();
     Map<Object, Object> crashing = new TreeMap<>(Map.of(1, 1));
-    assertThat(AnyKeyWithValue.terms(values, 1).question().ask(values, crashing)).isEqualTo(0);
+    assertThat(AnyKeyWithValue.terms(values, 1).question().ask(values, crashing, null))
+        .isEqualTo(0);
   }
 
   @Test

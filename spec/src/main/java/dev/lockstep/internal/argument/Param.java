@@ -90,6 +90,13 @@ public enum Param {
       (operands, argument, names) -> operands.series().valueSource()),
   /** Some elements as rows, for a library's own method to be given in its own form. */
   ROWS(Passes.NONE, plain(Slot.ELEMENTS), operands -> operands.fresh(operands.rows())),
+  /** One element as a row, for the same purpose. */
+  ROW(
+      Passes.NONE,
+      plain(Slot.ELEMENT),
+      operands -> operands.fresh(List.of(operands.row(0))).get(0)),
+  /** A number as the step has it, whatever the size. */
+  NUMBER(Passes.NONE, plain(Slot.NUMBER), operands -> operands.number(0)),
   /** A capacity, which is as often below the size as above it. */
   HINT(Passes.NONE, built(Slot.NUMBER, Slot.NUMBER.later(1)), ScalarArguments::hint),
   /** Another instance of the subject, which an earlier step has made. */

@@ -17,7 +17,7 @@ public final class AnyKeyWithValue {
     List<@Nullable Object> keys = ValueRemoval.keysWith(values, value);
     return keys.size() < 2
         ? Terms.USUAL
-        : Terms.asking((receiver, whole) -> indexOfMissing(keys, whole));
+        : Terms.asking((receiver, whole, result) -> indexOfMissing(keys, whole));
   }
 
   /** Says whether any key has the value, and then removes the one that the subject removed. */

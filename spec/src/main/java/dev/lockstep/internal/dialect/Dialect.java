@@ -104,6 +104,11 @@ public final class Dialect {
     return stated(member).isPresent();
   }
 
+  /** Whether the user has said that the member must not be called. */
+  public boolean isUnchecked(PublicMember member) {
+    return stated(member).filter(List::isEmpty).isPresent();
+  }
+
   private Optional<List<Meaning>> stated(PublicMember member) {
     return stated.isEmpty()
         ? Optional.empty()
@@ -123,7 +128,7 @@ public final class Dialect {
                   .toList();
           if (meant.isEmpty()) {
             throw new CannotCheckException(
-                "%s has no public method %s beside those of java.util. Write it as the report does, under \"Own methods\" or \"Unchecked\"."
+                "%s has no public method %s beside those of java.util. Write it as the report does, under \"Own methods\", \"Only called\" or \"Unchecked\"."
                     .formatted(type.getName(), method));
           } else if (!meanings.isEmpty() && meant.stream().noneMatch(isPaired)) {
             throw new CannotCheckException(

@@ -69,7 +69,7 @@ public final class SpliteratorOperations {
                 call.handle().projection() != Projection.ENTRIES
                     || !call.profile().has(Trait.REUSES_ENTRIES))
         .under(IteratorRule::toAsk)
-        .under(call -> Terms.asking(SpliteratorOperations::reportsOrder))
+        .under(call -> Terms.asking((receiver, whole, result) -> reportsOrder(receiver)))
         .modelled(SpliteratorOperations::parts)
         .plainer("forEachRemaining()");
     return Stream.of(collection, spliterator)
@@ -99,7 +99,7 @@ public final class SpliteratorOperations {
     return new Expected.OneOf(Arrays.asList((long) started(call).remaining(), -1L));
   }
 
-  private static Object reportsOrder(Object spliterator, Object whole) {
+  private static Object reportsOrder(Object spliterator) {
     return ((Spliterator<?>) spliterator).hasCharacteristics(Spliterator.ORDERED);
   }
 

@@ -130,6 +130,18 @@ public enum Law {
           "Lockstep.query, Lockstep.change")),
   INVARIANT(
       contract("An invariant that a test declares holds between calls", "Lockstep.invariant")),
+  NO_CRASH(
+      contract(
+          "Given elements, collections or functions, a method returns or refuses on purpose; it does not crash",
+          "Collection, Map")),
+  SELF_AGREEMENT(
+      contract(
+          "After any call, the collection and any that the call returns agree with themselves in size, traversal and lookups",
+          "Collection.size, Collection.iterator, Collection.contains")),
+  KEEPS_ELEMENTS(
+      contract(
+          "A method whose name says that it sorts, reverses, shuffles or tunes the capacity keeps the elements",
+          "List.sort, Collections.shuffle, ArrayList.trimToSize")),
   TERMINATES(contract("A call returns or throws: it does not run for ever", "Collection, Map")),
   SPARES_THE_JVM(
       contract(

@@ -92,6 +92,8 @@ public final class Operation {
     RACES_ONLY,
     /** No Javadoc binds it, so it gets only calls on which libraries agree. */
     UNBOUND,
+    /** Calls a method that has no meaning. The reference takes up whatever it leaves. */
+    UNMODELLED,
     /** Seldom worth a step. */
     RARE;
 

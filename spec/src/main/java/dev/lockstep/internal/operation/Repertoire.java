@@ -25,6 +25,7 @@ public final class Repertoire implements OwnMethods {
   public static final Repertoire NONE = new Repertoire(List.of(), Map.of(), Listing.EMPTY);
 
   private final List<Operation> operations;
+  private final List<Operation> unmodelled;
   private final Set<Operation> members;
   private final Map<String, Operation> byId = new HashMap<>();
   private final Map<Operation, Operation> standIns;
@@ -35,7 +36,8 @@ public final class Repertoire implements OwnMethods {
   /** Takes the stand-ins by the operation of java.util that each replaces. */
   public Repertoire(
       List<Operation> operations, Map<Operation, Operation> standIns, Listing listing) {
-    this.operations = List.copyOf(operations);
+    this.operations = operations.stream().filter(each -> !isUnmodelled(each)).toList();
+    this.unmodelled = operations.stream().filter(Repertoire::isUnmodelled).toList();
     this.members = new HashSet<>(operations);
     this.standIns = new HashMap<>(standIns);
     this.listing = listing;
@@ -48,13 +50,27 @@ public final class Repertoire implements OwnMethods {
     return profile.own() instanceof Repertoire known ? known : NONE;
   }
 
+  /** Those that have a meaning. */
   public List<Operation> operations() {
     return operations;
   }
 
+  /** Those that have none. Only programs that are made for them call them. */
+  public List<Operation> unmodelled() {
+    return unmodelled;
+  }
+
+  private static boolean isUnmodelled(Operation operation) {
+    return operation.is(Operation.Mark.UNMODELLED);
+  }
+
+  private Stream<Operation> all() {
+    return Stream.concat(operations.stream(), unmodelled.stream());
+  }
+
   /** The operation of this id, which may be one of the subject's builder. */
   public Optional<Operation> find(String id) {
-    return operations.stream()
+    return all()
         .flatMap(
             each ->
                 Stream.concat(
@@ -100,17 +116,21 @@ public final class Repertoire implements OwnMethods {
 
   /** Whether some operation takes another instance of the subject. */
   public boolean combines() {
-    return operations.stream().anyMatch(each -> each.params().contains(Param.SIBLING));
+    return all().anyMatch(each -> each.params().contains(Param.SIBLING));
   }
 
-  /** The same, with these operations too. Whatever methods they are named for are checked now. */
+  /**
+   * The same, with these operations too. The methods that they give a meaning leave the listing.
+   */
   public Repertoire plus(List<Operation> more, Map<String, String> paired) {
     Predicate<String> unchecked =
-        method -> more.stream().noneMatch(each -> method.startsWith(each.name() + "("));
+        method ->
+            more.stream()
+                .noneMatch(each -> !isUnmodelled(each) && method.startsWith(each.name() + "("));
     Map<String, String> all = new HashMap<>(listing.paired());
     all.putAll(paired);
     return new Repertoire(
-        Stream.concat(operations.stream(), more.stream()).toList(),
+        Stream.concat(all(), more.stream()).toList(),
         standIns,
         new Listing(
             all,

@@ -42,7 +42,7 @@ public record Terms(
 
   /** A read that the runner makes on the subject. The oracle gets only the answer. */
   public interface Question {
-    Object ask(Object receiver, Object whole);
+    Object ask(Object receiver, Object whole, @Nullable Object result);
   }
 
   public static Terms onlyIf(boolean defined) {

@@ -100,6 +100,7 @@ final class Judgement {
     } else if (outcome instanceof Outcome.ChangedArgument changed) {
       return new Objection(Law.ARGUMENT_UNCHANGED, new Expected.Unchanged(changed.before()));
     } else if (outcome instanceof Outcome.Thrown thrown
+        && !call.operation().is(Operation.Mark.UNMODELLED)
         && (settled == null || !settled.permits(thrown))) {
       licence = Refusals.licence(call, law, thrown);
       if (licence != null) {

@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What one call did. It is all that the oracle learns of the subject. */
 public sealed interface Outcome {
+  /** The subject's answer to the oracle's follow-up question, if it was asked one. */
+  default @Nullable Object answer() {
+    return null;
+  }
+
   /** The value that the call returned; null if it ended in any other way. */
   default @Nullable Object value() {
     return null;
@@ -25,7 +30,11 @@ public sealed interface Outcome {
   record Made(Class<?> type) implements Outcome {}
 
   /** The call threw an exception. */
-  record Thrown(Class<?> type, Grounds grounds) implements Outcome {
+  record Thrown(Class<?> type, Grounds grounds, @Nullable Object answer) implements Outcome {
+    public Thrown(Class<?> type, Grounds grounds) {
+      this(type, grounds, null);
+    }
+
     public boolean is(Class<?> other) {
       return other.isAssignableFrom(type);
     }

@@ -76,7 +76,7 @@ class OperationTest {
 
   @Test
   void whereTermsDifferTheLaterCount() {
-    Terms.Question question = (receiver, whole) -> true;
+    Terms.Question question = (receiver, whole, result) -> true;
     Terms first = Terms.asking(question).taking(List.of()).and(Terms.under(Law.SIZE));
 
     assertThat(first.question()).isSameAs(question);
