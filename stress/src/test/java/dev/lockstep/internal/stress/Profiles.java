@@ -4,7 +4,6 @@ import dev.lockstep.internal.probe.Profiler;
 import dev.lockstep.internal.stress.judge.RaceJudge;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.stress.scenario.ScenarioGroup;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Claims;
 import dev.lockstep.internal.subject.Profile;
@@ -27,8 +26,8 @@ public final class Profiles {
     Scenarios generated = new Scenarios(profile, resizeSizes, seed, Scenarios.Part.WHOLE);
     List<Scenario> all = new ArrayList<>();
     generated.essential().forEach(list -> list.forEachRemaining(all::add));
-    List<ScenarioGroup> groups = generated.groups();
-    for (ScenarioGroup group : groups) {
+    List<Scenarios.Group> groups = generated.groups();
+    for (Scenarios.Group group : groups) {
       int most = all.size() + (groups.indexOf(group) == groups.size() - 1 ? 60 : 10_000);
       while (all.size() < most && group.scenarios().hasNext()) {
         all.add(group.scenarios().next());

@@ -1,27 +1,23 @@
 package dev.lockstep.internal.stress.explore;
 
 import dev.lockstep.internal.law.Law;
-import dev.lockstep.internal.stress.judge.RaceJudge;
+import dev.lockstep.internal.stress.explore.ModelChecker.Allowance;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
-import dev.lockstep.internal.stress.plan.GroupTurns;
 import dev.lockstep.internal.stress.plan.RaceOrder;
+import dev.lockstep.internal.stress.plan.Schedule;
 import dev.lockstep.internal.stress.plan.Screening;
 import dev.lockstep.internal.stress.result.OutcomeCounts;
-import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.result.SampleOutcome;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.stress.scenario.ScenarioGroup;
+import dev.lockstep.internal.stress.scenario.ScenarioListing;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Level;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Exploration {
   private static final long SHALLOW_WORK = 200_000;
   private static final long DEEP_WORK = 2_500;
-  private static final ModelChecker.Allowance FOR_A_REPLAY =
-      new ModelChecker.Allowance(4_000_000, 2_000_000);
+  private static final Allowance FOR_A_REPLAY = new Allowance(4_000_000, 2_000_000);
 
   /** A larger budget than this also explores each scenario further. */
   private static final long USUAL_BUDGET = 20_000_000;
@@ -42,92 +37,78 @@ final class Exploration {
   private final RaceOrder order;
   private final Scenarios.Part part;
   private final long budget;
-  private final RaceJudge judge;
+
   private final Profile profile;
   private final Screening screening;
   private final ModelChecker checker;
   private final LincheckAgent agent;
   private final ForeignThreads foreignThreads;
+  private final Set<String> suspects = new HashSet<>();
   private final ExplorationLog log;
 
   Exploration(
-      RaceOrder order,
-      Scenarios.Part part,
-      long budget,
+      ExplorerMain.Assignment assignment,
       Profile profile,
       LincheckAgent agent,
-      ForeignThreads foreignThreads) {
-    this.order = order;
-    this.part = part;
-    this.budget = budget;
-    this.judge = new RaceJudge(profile);
+      ForeignThreads foreignThreads,
+      ExplorationLog log) {
+    this.order = assignment.order();
+    this.part = assignment.part();
+    this.budget = assignment.budget();
     this.profile = profile;
-    this.screening = new Screening(judge);
+    this.screening = new Screening(profile);
     this.checker = new ModelChecker(agent, foreignThreads);
     this.agent = agent;
     this.foreignThreads = foreignThreads;
-    this.log = new ExplorationLog(profile);
+    this.log = log;
   }
 
-  /**
-   * Tells the listener after each scenario how much of the budget is spent, and what has failed.
-   */
-  ExplorationSummary run(BiConsumer<Double, List<RaceFailure>> listener) {
-    Scenarios generated = new Scenarios(profile, order.resizeSizes(), order.seed(), part);
-    List<Iterator<Scenario>> essential = order.essential(generated, profile);
-    long shallow =
-        Math.min(
-            SHALLOW_WORK, Math.max(SHALLOW_WORK / 10, budget / 2 / Math.max(1, essential.size())));
-    List<String> doubts = new ArrayList<>();
-    boolean proven = false;
-    for (Iterator<Scenario> list : essential) {
-      ScenarioVerifier verifier = screening.next(list, Exploration::isWorthExploring).orElse(null);
-      if (verifier != null && !proven && !checker.seesInside(verifier)) {
-        return ExplorationSummary.none(
-            List.of(),
-            "Lincheck does not see inside this class, so it has explored nothing. Use --engine jcstress.");
-      } else if (verifier != null && !mayGoOn()) {
-        doubts.add("Lincheck did not get to every operation. Raise --budget.");
-        break;
-      } else if (verifier != null) {
-        // The first scenario is of the plainest write, and is worth the most.
-        explore(
-            verifier,
-            order.stored() != null
-                ? FOR_A_REPLAY
-                : allowance(shallow, proven && Scenarios.isJudged(profile) ? 1 : 20));
-        proven = true;
-        listener.accept(spent(), log.failures());
-      }
+  /** Gives the log once it is over. The listener is told whenever the log has grown. */
+  ExplorationLog run(Runnable listener) {
+    Schedule schedule = new Schedule(order, part, screening, Exploration::isWorthExploring);
+    long share = budget / 2 / Math.max(1, schedule.essentials());
+    long shallow = Math.min(SHALLOW_WORK, Math.max(SHALLOW_WORK / 10, share));
+    ScenarioVerifier first = schedule.next();
+    if (first != null && !checker.seesInside(first)) {
+      return log.brokenOff(
+          "Lincheck does not see inside this class, so it has explored nothing. Use --engine jcstress.");
     }
-    GroupTurns turns = new GroupTurns(proven ? order.groups(generated) : List.of());
-    while (mayGoOn() && turns.next().isPresent()) {
-      ScenarioGroup group = turns.next().orElseThrow();
+    ScenarioVerifier verifier = first;
+    for (int number = 1; verifier != null && mayGoOn(); number++) {
       long before = checker.work();
-      screening
-          .next(group.scenarios(), Exploration::isWorthExploring)
-          .ifPresentOrElse(
-              verifier -> explore(verifier, allowance(SHALLOW_WORK, group.depth())),
-              () -> turns.finish(group));
-      turns.charge(group, checker.work() - before);
-      listener.accept(spent(), log.failures());
+      Scenarios.Group group = schedule.group();
+      if (group != null) {
+        explore(verifier, allowance(SHALLOW_WORK, group.depth()));
+      } else {
+        // The first scenario is of the plainest write, and is worth the most.
+        int depth = number > 1 && Scenarios.isJudged(profile) ? 1 : 20;
+        explore(verifier, order.stored() != null ? FOR_A_REPLAY : allowance(shallow, depth));
+      }
+      schedule.charge(checker.work() - before);
+      log.fraction = Math.min(1, (double) checker.work() / budget);
+      log.interleavings = checker.interleavings();
+      listener.run();
+      verifier = schedule.next();
     }
     if (checker.hasTwoClocks()) {
-      return ExplorationSummary.none(
-          List.of(),
-          "Lincheck cannot judge a class that reads the clock and has threads of its own. Use --engine jcstress.");
+      return new ExplorationLog()
+          .brokenOff(
+              "Lincheck cannot judge a class that reads the clock and has threads of its own. Use --engine jcstress.");
     }
-    doubts.addAll(0, proven ? blindSpots() : List.of());
-    doubts.addAll(screening.doubts());
-    return log.summary(checker.interleavings(), screening.remarks(), doubts);
+    log.doubts.addAll(first == null ? List.of() : blindSpots());
+    if (verifier != null && schedule.group() == null) {
+      log.doubts.add("Lincheck did not get to every operation. Raise --budget.");
+    }
+    log.doubts.addAll(screening.doubts());
+    log.remarks.addAll(screening.remarks());
+    log.over = true;
+    return log;
   }
 
   /** Rewriting the JDK's streams takes seconds, and Lincheck turns super.hashCode() into a loop. */
   private static boolean isWorthExploring(Scenario scenario) {
     return !scenario.has(
-        call ->
-            call.operation().name().startsWith("stream")
-                || call.operation().law() == Law.HASH_CODE);
+        call -> call.operation().name().startsWith("stream") || call.law() == Law.HASH_CODE);
   }
 
   private List<String> blindSpots() {
@@ -135,7 +116,7 @@ final class Exploration {
     if (foreignThreads.count() >= MOST_FOREIGN_THREADS) {
       return List.of(
           "Lincheck stopped, as each instance leaves a thread behind. Make the class AutoCloseable.");
-    } else if (log.count(ModelChecker.Obstacle.BROKEN) >= MOST_BROKEN) {
+    } else if (log.count(Obstacle.BROKEN) >= MOST_BROKEN) {
       return List.of("Lincheck cannot run this class. Use --engine jcstress.");
     }
     return unseen.isEmpty()
@@ -149,28 +130,24 @@ final class Exploration {
   private boolean mayGoOn() {
     return checker.work() < budget
         && !checker.hasTwoClocks()
-        && log.count(ModelChecker.Obstacle.BROKEN) < MOST_BROKEN
+        && log.count(Obstacle.BROKEN) < MOST_BROKEN
         && foreignThreads.count() < MOST_FOREIGN_THREADS;
   }
 
-  private double spent() {
-    return Math.min(1, (double) checker.work() / budget);
-  }
-
-  private ModelChecker.Allowance allowance(long shallow, int depth) {
+  private Allowance allowance(long shallow, int depth) {
     long scale = Math.max(1, budget / USUAL_BUDGET);
-    return new ModelChecker.Allowance(shallow * scale, DEEP_WORK * depth * scale);
+    return new Allowance(shallow * scale, DEEP_WORK * depth * scale);
   }
 
-  private void explore(ScenarioVerifier verifier, ModelChecker.Allowance allowance) {
+  private void explore(ScenarioVerifier verifier, Allowance allowance) {
     if (!Scenarios.isJudged(profile)) {
       observe(verifier, allowance);
       return;
     }
     ModelChecker.Finish finish =
         checker.explore(verifier, allowance, (verdict, seen) -> breaks(verdict));
-    log.explored(verifier.scenario(), finish.obstacle());
-    ModelChecker.Sighting first = finish.sighting();
+    log.explored(verifier, finish.obstacle());
+    Sighting first = finish.sighting();
     note(first, allowance);
     if (first != null
         && first.verdict().law().level(profile) == Level.NOTE
@@ -193,34 +170,36 @@ final class Exploration {
         && !order.subject().request().claims().lawsOff().contains(verdict.law().id());
   }
 
-  private void note(ModelChecker.@Nullable Sighting sighting, ModelChecker.Allowance allowance) {
+  private void note(@Nullable Sighting sighting, Allowance allowance) {
     if (sighting == null
         || checker.hasTwoClocks()
         || !screening.agreesInAllOrders(sighting.verifier())) {
       return;
-    } else if (log.isNews(sighting)) {
-      log.failed(new ScenarioShrinker(checker, judge).shrink(sighting, allowance));
-    } else if (sighting.verifier().scenario().calls().size() == 2) {
+    } else if (suspects.add(sighting.suspect())) {
+      Sighting smallest = new ScenarioShrinker(checker, profile).shrink(sighting, allowance);
+      suspects.add(smallest.suspect());
+      log.failures.add(smallest.failure());
+    } else if (sighting.scenario().calls().size() == 2) {
       // It is known, but which pairs of calls fail tells which call is to blame.
-      log.failed(sighting);
+      log.failures.add(sighting.failure());
     }
   }
 
-  private void observe(ScenarioVerifier verifier, ModelChecker.Allowance allowance) {
-    Map<SampleOutcome, Long> counts = new HashMap<>();
+  private void observe(ScenarioVerifier verifier, Allowance allowance) {
+    OutcomeCounts counts = new OutcomeCounts();
     ModelChecker.Finish finish =
         checker.explore(
             verifier,
             allowance,
             (verdict, seen) -> {
-              counts.merge(
-                  new SampleOutcome(0, true, verdict, verifier.describe(seen), ""), 1L, Long::sum);
+              counts.add(new SampleOutcome(0, true, verdict, verifier.describe(seen), ""), 1);
               return false;
             });
     if (finish.sighting() != null) {
-      counts.put(new SampleOutcome(0, true, RaceVerdict.HANG, "a call did not return", ""), 1L);
+      counts.add(new SampleOutcome(0, true, RaceVerdict.HANG, "a call did not return", ""), 1L);
     }
-    log.explored(verifier.scenario(), finish.obstacle());
-    log.observed(verifier.scenario(), new OutcomeCounts(counts));
+    log.explored(verifier, finish.obstacle());
+    List<String> listing = new ScenarioListing(verifier.scenario(), profile.family()).lines();
+    log.observed.add(new ExplorationLog.Observed(verifier.scenario().name(), listing, counts));
   }
 }

@@ -1,105 +1,121 @@
 package dev.lockstep.internal.stress.explore;
 
-import dev.lockstep.internal.stress.judge.Observation;
+import dev.lockstep.internal.document.RaceEntry;
 import dev.lockstep.internal.stress.judge.RaceLaw;
-import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.result.EngineResult;
 import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.RaceFailure;
-import dev.lockstep.internal.stress.result.RaceResult;
-import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.stress.scenario.ScenarioListing;
-import dev.lockstep.internal.stress.scenario.ScenarioText;
-import dev.lockstep.internal.subject.Profile;
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what an exploration has done. */
-final class ExplorationLog {
-  private final Profile profile;
-  private final List<RaceFailure> failures = new ArrayList<>();
-  private final Set<String> suspects = new HashSet<>();
-  private final List<RaceResult> races = new ArrayList<>();
-  private final Set<RaceLaw> laws = EnumSet.noneOf(RaceLaw.class);
-  private final Set<String> operations = new HashSet<>();
-  private final Map<ModelChecker.Obstacle, List<String>> obstacles = new TreeMap<>();
-  private int scenarios;
-  private int onThreeThreads;
+/**
+ * What one part of an exploration has done so far. Its JVM sends a copy to the parent now and then.
+ */
+@SuppressWarnings("serial") // The collections are all the JDK's own.
+final class ExplorationLog implements Serializable {
 
-  ExplorationLog(Profile profile) {
-    this.profile = profile;
+  /** The outcomes of one scenario of a subject that is only observed. */
+  record Observed(String name, List<String> listing, OutcomeCounts counts)
+      implements Serializable {}
+
+  final List<RaceFailure> failures = new ArrayList<>();
+  final List<Observed> observed = new ArrayList<>();
+  final Set<RaceLaw> laws = new HashSet<>();
+  final Set<String> operations = new HashSet<>();
+  final List<String> remarks = new ArrayList<>();
+  final List<String> doubts = new ArrayList<>();
+  private final Map<Obstacle, List<String>> leftOut = new HashMap<>();
+  long interleavings;
+  int scenarios;
+  int onThreeThreads;
+
+  /** The share of the budget that is spent. */
+  double fraction;
+
+  boolean over;
+
+  /** Ends the log with the reason why it is no evidence. */
+  ExplorationLog brokenOff(String doubt) {
+    doubts.add(doubt);
+    over = true;
+    return this;
   }
 
-  void explored(Scenario scenario, ModelChecker.@Nullable Obstacle obstacle) {
+  void explored(ScenarioVerifier verifier, @Nullable Obstacle obstacle) {
+    Scenario scenario = verifier.scenario();
     if (obstacle != null) {
-      obstacles.computeIfAbsent(obstacle, any -> new ArrayList<>()).add(scenario.name());
+      leftOut(obstacle).add(scenario.name());
       return;
     }
     scenarios++;
     onThreeThreads += scenario.threads().size() == 3 ? 1 : 0;
-    operations.addAll(scenario.operations());
-    Stream.of(RaceLaw.values()).filter(law -> law.appliesTo(scenario, profile)).forEach(laws::add);
+    scenario.calls().forEach(call -> operations.add(call.name()));
+    laws.addAll(RaceLaw.atStakeIn(scenario, verifier.profile()));
   }
 
-  void observed(Scenario scenario, OutcomeCounts counts) {
-    races.add(
-        counts.race(scenario.name(), new ScenarioListing(scenario, profile.family()).lines()));
+  /** The names of the scenarios that could not be explored for this cause. */
+  private List<String> leftOut(Obstacle obstacle) {
+    return leftOut.computeIfAbsent(obstacle, any -> new ArrayList<>());
   }
 
-  /** Whether no earlier failure was of the same law and the same call. */
-  boolean isNews(ModelChecker.Sighting sighting) {
-    return suspects.add(suspect(sighting));
+  int count(Obstacle obstacle) {
+    return leftOut(obstacle).size();
   }
 
-  private static String suspect(ModelChecker.Sighting sighting) {
-    int blamed = sighting.verdict().call();
-    int call = blamed == RaceVerdict.NO_CALL ? sighting.trace().interrupted() : blamed;
-    List<RaceCall> calls = sighting.verifier().scenario().calls();
-    return sighting.verdict().law() + " " + (call >= 0 ? calls.get(call).signature() : "");
+  /** Adds the log of another part, whose remarks would only say the same again. */
+  void add(ExplorationLog part) {
+    failures.addAll(part.failures);
+    observed.addAll(part.observed);
+    laws.addAll(part.laws);
+    operations.addAll(part.operations);
+    remarks.addAll(remarks.isEmpty() ? part.remarks : List.of());
+    doubts.addAll(part.doubts);
+    part.leftOut.forEach((obstacle, names) -> leftOut(obstacle).addAll(names));
+    interleavings += part.interleavings;
+    scenarios += part.scenarios;
+    onThreeThreads += part.onThreeThreads;
   }
 
-  void failed(ModelChecker.Sighting sighting) {
-    suspects.add(suspect(sighting));
-    ScenarioVerifier verifier = sighting.verifier();
-    Scenario scenario = verifier.scenario();
-    Observation seen = sighting.seen();
-    RaceTrace trace = sighting.trace();
-    failures.add(
-        new RaceFailure(
-            ScenarioText.write(scenario, profile).orElseThrow(),
-            sighting.verdict(),
-            seen == null ? "a call did not return" : verifier.describe(seen),
-            seen == null ? "" : seen.signature(sighting.verdict()),
-            "in this interleaving",
-            new RaceFailure.Interleaving(
-                trace.interrupted(),
-                trace.methods(),
-                InterleavingTable.of(scenario, profile.family(), trace, seen))));
-  }
+  EngineResult result() {
+    List<String> said = new ArrayList<>();
+    if (scenarios > 0) {
 
-  List<RaceFailure> failures() {
-    return List.copyOf(failures);
-  }
-
-  int count(ModelChecker.Obstacle obstacle) {
-    return obstacles.getOrDefault(obstacle, List.of()).size();
-  }
-
-  ExplorationSummary summary(long interleavings, List<String> remarks, List<String> doubts) {
-    return new ExplorationSummary(
-        new EngineResult(interleavings, failures(), races, laws, remarks, doubts),
-        scenarios,
-        onThreeThreads,
-        operations,
-        obstacles);
+      said.add(
+          String.format(
+              Locale.ROOT,
+              "Lincheck saw inside the class. Interleavings: %,d. Scenarios: %,d, of which %,d on three threads. Operations: %,d.",
+              interleavings,
+              scenarios,
+              onThreeThreads,
+              operations.size()));
+    }
+    if (!observed.isEmpty()) {
+      said.add("Lincheck's shares are of interleavings, and say nothing of how often one happens.");
+    }
+    said.addAll(remarks);
+    List<String> doubted = new ArrayList<>(doubts);
+    for (Obstacle obstacle : Obstacle.values()) {
+      List<String> names = leftOut(obstacle);
+      if (!names.isEmpty()) {
+        String more = names.size() == 1 ? "" : " and " + (names.size() - 1) + " more";
+        (obstacle.grave || 10 * names.size() > scenarios ? doubted : said)
+            .add("Lincheck left out \"" + names.get(0) + "\"" + more + ": " + obstacle.reason);
+      }
+    }
+    List<RaceEntry> races =
+        observed.stream().map(each -> each.counts.race(each.name, each.listing)).toList();
+    // Where many scenarios fail without a race, those that fail with one prove nothing.
+    boolean misled = 10 * count(Obstacle.NO_OVERLAP) > scenarios;
+    return new EngineResult(
+        interleavings, misled ? List.of() : failures, races, laws, said, doubted);
   }
 }

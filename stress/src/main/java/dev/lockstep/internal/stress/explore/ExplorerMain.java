@@ -2,13 +2,13 @@ package dev.lockstep.internal.stress.explore;
 
 import dev.lockstep.internal.jvm.CoreAffinity;
 import dev.lockstep.internal.jvm.CurrentJvm;
+import dev.lockstep.internal.jvm.SerialFile;
 import dev.lockstep.internal.load.ClassPath;
 import dev.lockstep.internal.load.CompiledFactory;
 import dev.lockstep.internal.load.SubjectRequest;
 import dev.lockstep.internal.stress.plan.RaceOrder;
 import dev.lockstep.internal.stress.plan.RaceSubject;
-import dev.lockstep.internal.stress.plan.SerialFile;
-import dev.lockstep.internal.stress.result.RaceFailure;
+import dev.lockstep.internal.stress.scenario.Lists;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.CannotCheckException;
@@ -16,15 +16,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The main class of the JVM that explores. It reads and writes files in its working directory. */
 final class ExplorerMain {
@@ -35,15 +31,8 @@ final class ExplorerMain {
   /** The budget is in units of {@link ModelChecker#work}. */
   record Assignment(RaceOrder order, Scenarios.Part part, long budget) implements Serializable {}
 
-  /**
-   * How far the exploration has come.
-   *
-   * @param result null until it is over
-   */
-  record Status(double fraction, List<RaceFailure> failures, @Nullable ExplorationSummary result)
-      implements Serializable {}
-
-  private List<RaceFailure> failures = List.of();
+  private final ExplorationLog log = new ExplorationLog();
+  private int reportedFailures;
   private long lastStatus = System.nanoTime();
 
   private ExplorerMain() {}
@@ -51,26 +40,25 @@ final class ExplorerMain {
   @SuppressWarnings("CatchAndPrintStackTrace") // The parent points to the log.
   public static void main(String[] arguments) {
     CurrentJvm.haltWithParent();
-    PrintStream log = System.err;
+    PrintStream errors = System.err;
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     System.setErr(System.out);
     ExplorerMain explorer = new ExplorerMain();
     try {
-      explorer.run(SerialFile.read(Path.of(ASSIGNMENT), Assignment.class));
+      Assignment assignment = SerialFile.read(Path.of(ASSIGNMENT), Assignment.class).orElseThrow();
+      SerialFile.write(Path.of(STATUS), explorer.run(assignment));
     } catch (CannotCheckException e) {
-      write(
-          new Status(
-              1,
-              explorer.failures,
-              ExplorationSummary.none(explorer.failures, "Under Lincheck, " + e.getMessage())));
+      SerialFile.write(
+          Path.of(STATUS), explorer.log.brokenOff("Under Lincheck, " + e.getMessage()));
     } catch (Throwable anything) {
-      anything.printStackTrace(log);
+      anything.printStackTrace(errors);
     } finally {
       CurrentJvm.halt(0);
     }
   }
 
-  private void run(Assignment assignment) throws IOException, ReflectiveOperationException {
+  private ExplorationLog run(Assignment assignment)
+      throws IOException, ReflectiveOperationException {
     ForeignThreads foreignThreads = new ForeignThreads();
     RaceSubject subject = assignment.order().subject();
     ClassLoader loader = loader(subject.request());
@@ -81,44 +69,25 @@ final class ExplorerMain {
       CoreAffinity.keepTo(assignment.part().index());
     }
     CoreAffinity.keepToCurrentCore();
-    ExplorationSummary result =
-        new Exploration(
-                assignment.order(),
-                assignment.part(),
-                assignment.budget(),
-                profile,
-                agent,
-                foreignThreads)
-            .run(this::report);
-    write(new Status(1, result.result().failures(), result));
+    return new Exploration(assignment, profile, agent, foreignThreads, log).run(this::report);
+  }
+
+  private void report() {
+    if (log.failures.size() > reportedFailures || System.nanoTime() - lastStatus > STATUS_NANOS) {
+      reportedFailures = log.failures.size();
+      lastStatus = System.nanoTime();
+      SerialFile.write(Path.of(STATUS), log);
+    }
   }
 
   /** Lincheck looks classes up by name in one loader, so that must have an expression's too. */
   private static ClassLoader loader(SubjectRequest request) throws IOException {
     Path classes = Files.createDirectories(Path.of("tmp", "classes")).toAbsolutePath();
     CompiledFactory factory = request.factory();
-    for (Map.Entry<String, byte[]> file :
-        factory == null ? Set.<Map.Entry<String, byte[]>>of() : factory.classes().entrySet()) {
+    Map<String, byte[]> compiled = factory == null ? Map.of() : factory.classes();
+    for (Map.Entry<String, byte[]> file : compiled.entrySet()) {
       Files.write(classes.resolve(file.getKey() + ".class"), file.getValue());
     }
-    return ClassPath.isolatedLoader(
-        Stream.concat(request.classPath().stream(), Stream.of(classes.toString())).toList());
-  }
-
-  private void report(double fraction, List<RaceFailure> all) {
-    boolean news = all.size() > failures.size();
-    failures = all;
-    if (news || System.nanoTime() - lastStatus > STATUS_NANOS) {
-      lastStatus = System.nanoTime();
-      write(new Status(fraction, failures, null));
-    }
-  }
-
-  private static void write(Status status) {
-    try {
-      SerialFile.write(Path.of(STATUS), status);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ClassPath.isolatedLoader(Lists.join(request.classPath(), List.of(classes.toString())));
   }
 }

@@ -7,7 +7,6 @@ import dev.lockstep.internal.stress.scenario.Columns;
 import dev.lockstep.internal.stress.scenario.SafeValues;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.ScenarioListing;
-import dev.lockstep.internal.subject.Family;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,22 +30,15 @@ final class InterleavingTable {
   private final @Nullable Observation seen;
   private final List<List<String>> rows = new ArrayList<>();
 
-  private InterleavingTable(
-      Scenario scenario, Family family, RaceTrace trace, @Nullable Observation seen) {
-    this.scenario = scenario;
-    this.listing = new ScenarioListing(scenario, family);
-    this.trace = trace;
+  InterleavingTable(Sighting sighting) {
+    this.scenario = sighting.scenario();
+    this.listing = new ScenarioListing(scenario, sighting.verifier().profile().family());
+    this.trace = sighting.trace();
     this.width = WIDTH / scenario.threads().size();
-    this.seen = seen;
+    this.seen = sighting.seen();
   }
 
-  /** The observation is null for a hang. */
-  static List<String> of(
-      Scenario scenario, Family family, RaceTrace trace, @Nullable Observation seen) {
-    return new InterleavingTable(scenario, family, trace, seen).lines();
-  }
-
-  private List<String> lines() {
+  List<String> lines() {
     rows.add(
         IntStream.rangeClosed(1, scenario.threads().size())
             .mapToObj(number -> "thread " + number)

@@ -2,8 +2,9 @@ package dev.lockstep.internal.stress.explore;
 
 import dev.lockstep.internal.jvm.ChildJvm;
 import dev.lockstep.internal.jvm.JvmCommand;
+import dev.lockstep.internal.jvm.SerialFile;
+import dev.lockstep.internal.jvm.TemporaryFolder;
 import dev.lockstep.internal.stress.plan.RaceOrder;
-import dev.lockstep.internal.stress.plan.SerialFile;
 import dev.lockstep.internal.stress.result.EngineResult;
 import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.result.StressWorkspace;
@@ -14,14 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.stream.IntStream;
 import net.bytebuddy.agent.Installer;
 
 /**
@@ -48,6 +46,17 @@ public record LincheckEngine(
 
   private static final int PARTS = 2;
   private static final String AGENT = "agent.jar";
+  private static final List<String> OPTIONS =
+      List.of(
+          "-javaagent:" + AGENT,
+          // A subject that spins or stripes by the number of cores must do so alike everywhere.
+          "-XX:ActiveProcessorCount=1",
+          // The optimizing compiler is slow on Lincheck's large rewritten classes.
+          "-XX:TieredStopAtLevel=1",
+          "-XX:-OmitStackTraceInFastThrow",
+          "-Dlincheck.logLevel=OFF",
+          "-XX:InitialRAMPercentage=100",
+          "-Xmx512m");
 
   /**
    * A judged subject is explored in two parts at once. On one core they give the same, in twice the
@@ -56,96 +65,62 @@ public record LincheckEngine(
   public EngineResult run(Profile profile) throws IOException, InterruptedException {
     int count = order.stored() == null && Scenarios.isJudged(profile) ? PARTS : 1;
     List<ChildJvm> explorers = new ArrayList<>();
+    List<Path> folders = new ArrayList<>();
     try (StressWorkspace workspace = StressWorkspace.open(directory)) {
-      List<Path> folders =
-          IntStream.range(0, count)
-              .mapToObj(index -> workspace.directory().resolve("part-" + (index + 1)))
-              .toList();
       try {
-        for (Path folder : folders) {
-          explorers.add(start(folder, new Scenarios.Part(explorers.size(), count)));
+        for (int index = 0; index < count; index++) {
+          folders.add(workspace.directory().resolve("part-" + (index + 1)));
+          explorers.add(start(folders.get(index), new Scenarios.Part(index, count)));
         }
-        return ExplorationSummary.join(await(explorers, folders));
+        return await(explorers, folders);
       } finally {
         explorers.forEach(ChildJvm::close);
-        for (Path folder : folders.subList(0, explorers.size())) {
-          StressWorkspace.deleteAllBut(folder, Set.of());
-        }
+        folders.forEach(TemporaryFolder::delete);
       }
     }
   }
 
   private ChildJvm start(Path folder, Scenarios.Part part) throws IOException {
-    Files.createDirectories(folder.resolve("tmp"));
     SerialFile.write(
         folder.resolve(ExplorerMain.ASSIGNMENT), new ExplorerMain.Assignment(order, part, budget));
     writeAgent(folder.resolve(AGENT));
-    return ChildJvm.start(command(), folder, folder.resolveSibling(folder.getFileName() + ".log"));
+    JvmCommand command =
+        new JvmCommand(
+            StressWorkspace.jvmOptions(folder, OPTIONS, jvmArgs), ExplorerMain.class, List.of());
+    return ChildJvm.start(command, folder, folder.resolveSibling(folder.getFileName() + ".log"));
   }
 
-  private List<ExplorationSummary> await(List<ChildJvm> explorers, List<Path> folders)
-      throws IOException, InterruptedException {
+  private EngineResult await(List<ChildJvm> explorers, List<Path> folders)
+      throws InterruptedException {
     Duration allowed = START_UP.plusSeconds(MOST_SLOWDOWN * budget / STEPS_A_SECOND);
-    List<ExplorerMain.Status> statuses =
-        new ArrayList<>(
-            Collections.nCopies(explorers.size(), new ExplorerMain.Status(0, List.of(), null)));
+    List<ExplorationLog> logs = List.of();
     int ended = 0;
     for (long ticks = allowed.dividedBy(TICK); ticks > 0 && ended < explorers.size(); ticks--) {
       ended += explorers.get(ended).endsWithin(TICK) ? 1 : 0;
-      for (int i = 0; i < explorers.size(); i++) {
-        Path file = folders.get(i).resolve(ExplorerMain.STATUS);
-        statuses.set(
-            i,
-            Files.exists(file)
-                ? SerialFile.read(file, ExplorerMain.Status.class)
-                : statuses.get(i));
-      }
+      logs = folders.stream().map(LincheckEngine::latestLog).toList();
       listener.accept(
-          statuses.stream().mapToDouble(ExplorerMain.Status::fraction).average().orElseThrow(),
-          statuses.stream().flatMap(status -> status.failures().stream()).toList());
+          logs.stream().mapToDouble(log -> log.over ? 1 : log.fraction).average().orElseThrow(),
+          logs.stream().flatMap(log -> log.failures.stream()).toList());
     }
-    List<ExplorationSummary> summaries = new ArrayList<>();
-    for (ExplorerMain.Status status : statuses) {
-      ChildJvm explorer = explorers.get(summaries.size());
-      if (status.result() != null) {
-        summaries.add(status.result());
-      } else {
-        String doubt =
-            explorer.endsWithin(Duration.ZERO)
-                ? "Lincheck's JVM ended early, with status "
-                    + explorer.exitStatus()
-                    + ". See the logs in "
-                    + directory
-                    + "."
+    ExplorationLog whole = new ExplorationLog();
+    for (int part = 0; part < logs.size(); part++) {
+      whole.add(logs.get(part));
+      if (!logs.get(part).over) {
+        whole.doubts.add(
+            explorers.get(part).endsWithin(Duration.ZERO)
+                ? "Lincheck's JVM ended early, with status %d. See the logs in %s."
+                    .formatted(explorers.get(part).exitStatus(), directory)
                 : "Lincheck was stopped after "
                     + allowed.toSeconds()
-                    + " s. Lower --budget, or use --engine jcstress.";
-        summaries.add(ExplorationSummary.none(status.failures(), doubt));
+                    + " s. Lower --budget, or use --engine jcstress.");
       }
     }
-    return summaries;
+    return whole.result();
   }
 
-  private JvmCommand command() {
-    List<String> options =
-        new ArrayList<>(
-            List.of(
-                "-javaagent:" + AGENT,
-                // These two keep a JVM from writing outside its working directory.
-                "-XX:-UsePerfData",
-                "-Djava.io.tmpdir=tmp",
-                // A subject that spins or stripes by the number of cores must do so alike
-                // everywhere.
-                "-XX:ActiveProcessorCount=1",
-                // Lincheck's rewritten classes are large, and the optimizing compiler is slow on
-                // them.
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-OmitStackTraceInFastThrow",
-                "-Dlincheck.logLevel=OFF",
-                "-XX:InitialRAMPercentage=100",
-                "-Xmx512m"));
-    options.addAll(JvmCommand.preferSerialCollector(jvmArgs));
-    return new JvmCommand(options, ExplorerMain.class, List.of());
+  private static ExplorationLog latestLog(Path folder) {
+    return SerialFile.read(folder.resolve(ExplorerMain.STATUS), ExplorationLog.class)
+        .orElseGet(ExplorationLog::new);
   }
 
   /** Naming the agent at the start spares a second JVM, which would have to attach it. */

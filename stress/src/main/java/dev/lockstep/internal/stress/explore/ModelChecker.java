@@ -1,11 +1,13 @@
 package dev.lockstep.internal.stress.explore;
 
+import dev.lockstep.internal.stress.explore.ScenarioRunner.Ending;
 import dev.lockstep.internal.stress.judge.Observation;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jetbrains.kotlinx.lincheck.trace.TracePoint;
 import org.jspecify.annotations.Nullable;
@@ -33,33 +35,6 @@ final class ModelChecker {
     }
   }
 
-  /**
-   * An interleaving that broke a law.
-   *
-   * @param seen null for a hang
-   * @param number its place among the interleavings of its scenario, from 1
-   */
-  record Sighting(
-      ScenarioVerifier verifier,
-      RaceVerdict verdict,
-      @Nullable Observation seen,
-      RaceTrace trace,
-      int number) {}
-
-  /** Why a scenario could not be explored. */
-  enum Obstacle {
-    /** It failed although no call was interrupted, which is no race. */
-    NO_OVERLAP,
-    /**
-     * It hung where Lincheck's frozen clock, or a thread that it does not run, may be the cause.
-     */
-    UNCONFIRMED_HANG,
-    /** It failed, and the same interleaving then ended otherwise. */
-    NOT_REPEATED,
-    /** Lincheck failed, or lost sight of a thread. */
-    BROKEN
-  }
-
   /** Both are null if no interleaving broke a law. */
   record Finish(@Nullable Sighting sighting, @Nullable Obstacle obstacle) {
     static final Finish CLEAN = new Finish(null, null);
@@ -67,11 +42,6 @@ final class ModelChecker {
     static Finish of(Obstacle obstacle) {
       return new Finish(null, obstacle);
     }
-  }
-
-  /** Is told of each interleaving that completes, and says whether the search ends with it. */
-  interface Goal {
-    boolean isMet(RaceVerdict verdict, Observation seen);
   }
 
   private final LincheckAgent agent;
@@ -101,7 +71,7 @@ final class ModelChecker {
     }
     try (ScenarioRunner runner =
         new ScenarioRunner(agent, verifier, watchesAll, PATIENT_LOOP_BOUND)) {
-      if (!runner.advance() || runner.run().compareTo(ScenarioRunner.Ending.TIMEOUT) >= 0) {
+      if (!runner.advance() || runner.run().compareTo(Ending.TIMEOUT) >= 0) {
         return false;
       }
       List<TracePoint> race = runner.trace();
@@ -119,7 +89,11 @@ final class ModelChecker {
     return readsClock && (startsThreads || foreignThreads.count() > 0);
   }
 
-  Finish explore(ScenarioVerifier verifier, Allowance allowance, Goal goal) {
+  /**
+   * The goal is told of each interleaving that completes, and says whether the search ends there.
+   */
+  Finish explore(
+      ScenarioVerifier verifier, Allowance allowance, BiPredicate<RaceVerdict, Observation> goal) {
     Finish finish = explore(verifier, allowance, goal, watchesAll, loopBound);
     if (readsClock && !watchesAll && !finish.equals(Finish.CLEAN)) {
       // Only what Lincheck watches sees its frozen clock, and entries may expire between the two.
@@ -130,15 +104,19 @@ final class ModelChecker {
   }
 
   private Finish explore(
-      ScenarioVerifier verifier, Allowance allowance, Goal goal, boolean watching, int bound) {
+      ScenarioVerifier verifier,
+      Allowance allowance,
+      BiPredicate<RaceVerdict, Observation> goal,
+      boolean watching,
+      int bound) {
     Map<Observation, RaceVerdict> verdicts = new HashMap<>();
-    ScenarioRunner.Ending ending = ScenarioRunner.Ending.COMPLETED;
+    Ending ending = Ending.COMPLETED;
     ScenarioRunner runner = new ScenarioRunner(agent, verifier, watching, bound);
-    int number = 0;
+
     try (runner) {
       long limit = allowance.shallow();
       boolean deep = false;
-      while (ending == ScenarioRunner.Ending.COMPLETED && runner.advance()) {
+      while (ending == Ending.COMPLETED && runner.advance()) {
         if (!deep && runner.interruptions() > 1) {
           deep = true;
           limit = runner.work() + allowance.deep();
@@ -147,64 +125,56 @@ final class ModelChecker {
           return Finish.CLEAN;
         }
         ending = runner.run();
-        number++;
+        interleavings++;
         Observation seen = runner.seen();
-        if (seen != null && goal.isMet(verdicts.computeIfAbsent(seen, verifier::verdict), seen)) {
-          return ofWrongOutcome(runner, verifier, seen, number);
-        } else if (ending == ScenarioRunner.Ending.DEADLOCK
-            || (ending == ScenarioRunner.Ending.LIVELOCK && bound == PATIENT_LOOP_BOUND)) {
-          return ofHang(runner, verifier, ending, number);
+        if (seen != null && goal.test(verdicts.computeIfAbsent(seen, verifier::verdict), seen)) {
+          return ofWrongOutcome(runner, verifier, seen);
+        } else if (ending == Ending.DEADLOCK
+            || (ending == Ending.LIVELOCK && bound == PATIENT_LOOP_BOUND)) {
+          return ofHang(runner, verifier, ending);
         }
       }
     } catch (IllegalStateException | ClassCastException insideLincheck) {
       return Finish.of(Obstacle.BROKEN);
     } finally {
       work += agent.slowdown() * (WORK_OF_A_SCENARIO + runner.work());
-      interleavings += number;
     }
-    if (ending == ScenarioRunner.Ending.LIVELOCK) {
+    if (ending == Ending.LIVELOCK) {
       Finish patient = explore(verifier, allowance.ample(), goal, watching, PATIENT_LOOP_BOUND);
       loopBound = patient.equals(Finish.CLEAN) ? PATIENT_LOOP_BOUND : loopBound;
       return patient;
-    } else if (ending == ScenarioRunner.Ending.TIMEOUT && !watching) {
+    } else if (ending == Ending.TIMEOUT && !watching) {
       // The reads afterwards may hang on a lock or a cycle that the race has left.
       Finish watched = explore(verifier, allowance.ample(), goal, true, bound);
       watchesAll = watched.sighting() != null;
       return watched;
     }
-    return ending == ScenarioRunner.Ending.COMPLETED ? Finish.CLEAN : Finish.of(Obstacle.BROKEN);
+    return ending == Ending.COMPLETED ? Finish.CLEAN : Finish.of(Obstacle.BROKEN);
   }
 
   private Finish ofWrongOutcome(
-      ScenarioRunner runner, ScenarioVerifier verifier, Observation seen, int number) {
+      ScenarioRunner runner, ScenarioVerifier verifier, Observation seen) {
     List<TracePoint> points = runner.trace();
     RaceTrace trace = new RaceTrace(points, verifier.scenario());
     if (trace.interrupted() == RaceVerdict.NO_CALL) {
       return Finish.of(points.isEmpty() ? Obstacle.NOT_REPEATED : Obstacle.NO_OVERLAP);
     }
-    return new Finish(new Sighting(verifier, verifier.verdict(seen), seen, trace, number), null);
+    return new Finish(new Sighting(verifier, verifier.verdict(seen), seen, trace), null);
   }
 
   /** A hang must come again in the same interleaving, and must have no other explanation. */
-  private Finish ofHang(
-      ScenarioRunner runner, ScenarioVerifier verifier, ScenarioRunner.Ending ending, int number) {
+  private Finish ofHang(ScenarioRunner runner, ScenarioVerifier verifier, Ending ending) {
     boolean mayBeLongLoop =
-        ending == ScenarioRunner.Ending.LIVELOCK
-            && runner.interruptions() == 0
-            && !verifier.scenario().waits();
+        ending == Ending.LIVELOCK && runner.interruptions() == 0 && !verifier.scenario().waits();
     List<TracePoint> points = runner.trace();
     List<TracePoint> loop = points.subList(points.size() / 2, points.size());
     boolean mayWaitForTime =
-        ending == ScenarioRunner.Ending.LIVELOCK
-            && !verifier.scenario().waits()
-            && RaceTrace.readsClock(loop);
+        ending == Ending.LIVELOCK && !verifier.scenario().waits() && RaceTrace.readsClock(loop);
     if (points.isEmpty() || mayBeLongLoop || mayWaitForTime || foreignThreads.count() > 0) {
       return Finish.of(Obstacle.UNCONFIRMED_HANG);
     }
-    return new Finish(
-        new Sighting(
-            verifier, RaceVerdict.HANG, null, new RaceTrace(points, verifier.scenario()), number),
-        null);
+    RaceTrace trace = new RaceTrace(points, verifier.scenario());
+    return new Finish(new Sighting(verifier, RaceVerdict.HANG, null, trace), null);
   }
 
   /** The steps that Lincheck has watched, and a fixed amount for what it has not. */

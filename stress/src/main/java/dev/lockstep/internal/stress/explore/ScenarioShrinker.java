@@ -1,6 +1,5 @@
 package dev.lockstep.internal.stress.explore;
 
-import dev.lockstep.internal.stress.judge.RaceJudge;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
@@ -17,34 +16,24 @@ import java.util.List;
 import java.util.Set;
 
 /** Makes a failing scenario smaller for as long as some interleaving of it breaks the same law. */
-final class ScenarioShrinker {
+record ScenarioShrinker(ModelChecker checker, Profile profile) {
   private static final long MOST_WORK = 1_200_000;
 
-  private final ModelChecker checker;
-  private final Screening screening;
-  private final Profile profile;
-
-  ScenarioShrinker(ModelChecker checker, RaceJudge judge) {
-    this.checker = checker;
-    this.screening = new Screening(judge);
-    this.profile = judge.profile();
-  }
-
-  ModelChecker.Sighting shrink(ModelChecker.Sighting first, ModelChecker.Allowance allowance) {
+  Sighting shrink(Sighting first, ModelChecker.Allowance allowance) {
+    // What it tries must not count among the scenarios of the run.
+    Screening screening = new Screening(profile);
     long limit = checker.work() + MOST_WORK;
-    ModelChecker.Sighting best = first;
+    Sighting best = first;
     Set<Scenario> tried = new HashSet<>();
-    Iterator<Scenario> candidates = smaller(best.verifier().scenario());
+    Iterator<Scenario> candidates = smaller(best.scenario());
     while (checker.work() < limit) {
       ScenarioVerifier verifier =
-          screening
-              .next(candidates, each -> tried.add(each) && Suitability.suits(each, profile))
-              .orElse(null);
+          screening.next(candidates, each -> tried.add(each) && Suitability.suits(each, profile));
       if (verifier == null) {
         break;
       }
       RaceLaw law = best.verdict().law();
-      ModelChecker.Sighting found =
+      Sighting found =
           checker
               .explore(verifier, allowance, (verdict, seen) -> explains(verdict, law))
               .sighting();

@@ -5,8 +5,9 @@ import dev.lockstep.internal.guard.CallTimer;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.jvm.CurrentJvm;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
+import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.SampleOutcome;
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ final class ForkMonitor implements Runnable {
       "(dev\\.lockstep\\.internal|jdk\\.internal|org\\.openjdk\\.jcstress)\\..*";
 
   private final List<ScenarioRecorder> recorders;
-  private final boolean judged;
+
   private final ForkJournal journal;
   private long start = System.nanoTime();
   private boolean racing;
@@ -35,9 +36,9 @@ final class ForkMonitor implements Runnable {
   /** How long a thread has been in one sample. */
   private record TimedSample(Sample sample, CallTimer timer) {}
 
-  ForkMonitor(List<ScenarioRecorder> recorders, boolean judged, ForkJournal journal) {
+  ForkMonitor(List<ScenarioRecorder> recorders, ForkJournal journal) {
     this.recorders = recorders;
-    this.judged = judged;
+
     this.journal = journal;
   }
 
@@ -47,20 +48,25 @@ final class ForkMonitor implements Runnable {
       LockSupport.parkNanos(TICK.toNanos());
       try {
         watch();
-        journal.noteProgress(progress());
-      } catch (IOException | OutOfMemoryError e) {
+        journal.note(progress());
+      } catch (UncheckedIOException | OutOfMemoryError e) {
         // The next tick tries again, and the parent JVM ends a run that takes too long.
       }
     }
   }
 
-  private void watch() throws IOException {
+  private void watch() {
     ActorThread.ALL.removeIf(actor -> !actor.thread.isAlive());
     Map<ActorThread, TimedSample> now = new HashMap<>();
     for (ActorThread actor : ActorThread.ALL) {
       Sample sample = actor.sample();
       if (sample != null) {
-        TimedSample timed = extend(actor, sample);
+        TimedSample timed = timedSamples.get(actor);
+        if (timed == null || timed.sample != sample) {
+          timed = new TimedSample(sample, new CallTimer(actor.thread, TICK));
+        } else {
+          timed.timer.tick();
+        }
         if (timed.timer.exceeds(Watchdog.PATIENT)) {
           giveUp(actor, sample);
         }
@@ -70,44 +76,29 @@ final class ForkMonitor implements Runnable {
     timedSamples = now;
   }
 
-  private TimedSample extend(ActorThread actor, Sample sample) {
-    TimedSample timed = timedSamples.get(actor);
-    if (timed == null || timed.sample != sample) {
-      return new TimedSample(sample, new CallTimer(actor.thread, TICK));
-    }
-    timed.timer.tick();
-    return timed;
-  }
-
   private ForkJournal.Totals progress() {
     if (!racing) {
       // The clock restarts until the race begins, so that start-up does not use up the budget.
       racing = ActorThread.ALL.stream().anyMatch(actor -> actor.races);
       start = System.nanoTime() - TICK.toNanos();
     }
-    return new ForkJournal.Totals(
-        Duration.ofNanos(System.nanoTime() - start),
-        counts().mapToLong(count -> count.samples().sum()).sum(),
-        counts()
-            .filter(ScenarioRecorder.Count::overlapped)
-            .mapToLong(count -> count.samples().sum())
-            .sum());
+    long samples = recorders.stream().mapToLong(ScenarioRecorder::samples).sum();
+    return new ForkJournal.Totals(Duration.ofNanos(System.nanoTime() - start), samples);
   }
 
   /** jcstress's threads cannot be stopped, so this saves the counts and halts the JVM. */
-  private void giveUp(ActorThread actor, Sample sample) throws IOException {
-    Map<String, Long> lines = new HashMap<>();
-    counts().forEach(count -> lines.put(count.line(), count.samples().sum()));
+  private void giveUp(ActorThread actor, Sample sample) {
+    OutcomeCounts counts = counts();
     String results = actor.place() + " did not return from " + topFrames(actor.thread);
-    lines.put(
-        new SampleOutcome(sample.recorder.index, true, RaceVerdict.HANG, results, "").line(judged),
-        1L);
-    journal.noteHang(lines);
+    counts.add(new SampleOutcome(sample.recorder.index, true, RaceVerdict.HANG, results, ""), 1);
+    journal.note(counts);
     CurrentJvm.halt(1);
   }
 
-  private Stream<ScenarioRecorder.Count> counts() {
-    return recorders.stream().flatMap(ScenarioRecorder::counts);
+  OutcomeCounts counts() {
+    OutcomeCounts counts = new OutcomeCounts();
+    recorders.forEach(recorder -> recorder.addTo(counts));
+    return counts;
   }
 
   private static String topFrames(Thread thread) {

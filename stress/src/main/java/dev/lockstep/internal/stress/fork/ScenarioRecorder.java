@@ -3,14 +3,13 @@ package dev.lockstep.internal.stress.fork;
 import dev.lockstep.internal.stress.judge.Observation;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
+import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.SampleOutcome;
 import dev.lockstep.internal.stress.scenario.RaceCall;
 import dev.lockstep.internal.stress.scenario.Scenarios;
-import dev.lockstep.internal.subject.Profile;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the outcomes of one scenario in a fork, and judges each distinct observation once. */
@@ -21,21 +20,20 @@ final class ScenarioRecorder {
   final int index;
   final RaceCall[] first;
   final RaceCall[] second;
-  private final Profile profile;
+
   private final ScenarioVerifier verifier;
   private final Map<Seen, Count> remembered = new ConcurrentHashMap<>();
-  private final Map<String, Count> byLine = new ConcurrentHashMap<>();
+  private final Map<SampleOutcome, Count> byOutcome = new ConcurrentHashMap<>();
 
   private record Seen(Observation observation, boolean overlapped) {}
 
-  /** The fork keeps its own counts, because jcstress's are lost if the fork hangs. */
-  record Count(String line, boolean overlapped, LongAdder samples) {}
+  private record Count(String line, LongAdder samples) {}
 
-  ScenarioRecorder(int index, Profile profile, ScenarioVerifier verifier) {
+  ScenarioRecorder(int index, ScenarioVerifier verifier) {
     this.index = index;
     this.first = verifier.scenario().threads().get(0).toArray(RaceCall[]::new);
     this.second = verifier.scenario().threads().get(1).toArray(RaceCall[]::new);
-    this.profile = profile;
+
     this.verifier = verifier;
   }
 
@@ -57,25 +55,27 @@ final class ScenarioRecorder {
     return count.line;
   }
 
-  Stream<Count> counts() {
-    return byLine.values().stream();
+  long samples() {
+    return byOutcome.values().stream().mapToLong(count -> count.samples.sum()).sum();
+  }
+
+  void addTo(OutcomeCounts counts) {
+    byOutcome.forEach((outcome, count) -> counts.add(outcome, count.samples.sum()));
   }
 
   private Count judge(Seen seen) {
-    boolean judged = Scenarios.isJudged(profile);
+    boolean judged = Scenarios.isJudged(verifier.profile());
     RaceVerdict verdict = verifier.verdict(seen.observation);
     boolean forbidden = judged && verdict.damage().isHarmful();
     String signature = forbidden ? seen.observation.signature(verdict) : "";
-    String line =
-        new SampleOutcome(
-                index, seen.overlapped, verdict, verifier.describe(seen.observation), signature)
-            .line(judged);
+    String results = verifier.describe(seen.observation);
+    SampleOutcome outcome = new SampleOutcome(index, seen.overlapped, verdict, results, signature);
     // A finding needs one example at least, however many outcomes came before it.
-    if (byLine.size() >= MOST_REMEMBERED * (forbidden ? 2 : 1) && !byLine.containsKey(line)) {
-      line =
-          new SampleOutcome(index, seen.overlapped, verdict, "one of many rare results", "")
-              .line(judged);
+    if (byOutcome.size() >= MOST_REMEMBERED * (forbidden ? 2 : 1)
+        && !byOutcome.containsKey(outcome)) {
+      outcome = new SampleOutcome(index, seen.overlapped, verdict, "one of many rare results", "");
     }
-    return byLine.computeIfAbsent(line, it -> new Count(it, seen.overlapped, new LongAdder()));
+    return byOutcome.computeIfAbsent(
+        outcome, each -> new Count(each.line(judged), new LongAdder()));
   }
 }

@@ -59,6 +59,11 @@ public enum RaceLaw {
     };
   }
 
+  /** The laws that the scenario is held to. */
+  public static List<RaceLaw> atStakeIn(Scenario scenario, Profile profile) {
+    return Stream.of(values()).filter(law -> law.appliesTo(scenario, profile)).toList();
+  }
+
   public static List<String> ids() {
     return Stream.of(values()).map(RaceLaw::id).toList();
   }

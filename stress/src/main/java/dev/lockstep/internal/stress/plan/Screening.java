@@ -4,13 +4,16 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.stress.judge.RaceJudge;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
+import dev.lockstep.internal.stress.judge.ScenarioVerifier.SequentialResult;
 import dev.lockstep.internal.stress.scenario.Scenario;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.CannotCheckException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lets through the scenarios that the subject gets right on one thread, and counts the others. */
 public final class Screening {
@@ -22,24 +25,39 @@ public final class Screening {
   private int differing;
   private String firstDiffering = "";
 
-  public Screening(RaceJudge judge) {
-    this.judge = judge;
+  public Screening(Profile profile) {
+    this.judge = new RaceJudge(profile);
   }
 
-  /** The verifier of the next scenario that is wanted and passes; empty if there is none. */
-  public Optional<ScenarioVerifier> next(Iterator<Scenario> scenarios, Predicate<Scenario> wanted) {
+  public Profile profile() {
+    return judge.profile();
+  }
+
+  /** The verifier of the next scenario that is wanted and passes; null if there is none. */
+  public @Nullable ScenarioVerifier next(Iterator<Scenario> scenarios, Predicate<Scenario> wanted) {
     while (scenarios.hasNext()) {
-      Optional<ScenarioVerifier> verifier =
-          Optional.of(scenarios.next())
-              .filter(wanted)
-              .flatMap(judge::verifier)
-              .filter(each -> agrees(each, ORDERS_AT_FIRST));
-      if (verifier.isPresent()) {
+      Scenario scenario = scenarios.next();
+      ScenarioVerifier verifier =
+          wanted.test(scenario) ? judge.verifier(scenario).orElse(null) : null;
+      if (verifier != null && agrees(verifier, ORDERS_AT_FIRST)) {
         passed++;
         return verifier;
       }
     }
-    return Optional.empty();
+    return null;
+  }
+
+  /** Runs the subject's code under the watchdog. A subject that fails there cannot be raced. */
+  public static <T> T onOneThread(Profile profile, String where, Supplier<T> task) {
+    try {
+      return Watchdog.call(Watchdog.PATIENT, task::get);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      throw new CannotCheckException(
+          "%s fails on one thread%s (%s). Run lockstep check on it first."
+              .formatted(profile.subject().name(), where, Literals.text(e)));
+    }
   }
 
   /** Whether the subject is right in every sequential order of the scenario's calls. */
@@ -48,21 +66,13 @@ public final class Screening {
   }
 
   private boolean agrees(ScenarioVerifier verifier, int orders) {
-    ScenarioVerifier.SequentialResult result;
-    try {
-      result = Watchdog.call(Watchdog.PATIENT, () -> verifier.runSequentially(orders));
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | Error e) {
-      throw new CannotCheckException(
-          "%s fails on one thread, in \"%s\" (%s). Run lockstep check on it first."
-              .formatted(
-                  judge.profile().subject().name(), verifier.scenario().name(), Literals.text(e)));
+    String name = verifier.scenario().name();
+    SequentialResult result =
+        onOneThread(profile(), ", in \"" + name + "\"", () -> verifier.runSequentially(orders));
+    if (result == SequentialResult.DIFFERS && differing++ == 0) {
+      firstDiffering = name;
     }
-    if (result == ScenarioVerifier.SequentialResult.DIFFERS && differing++ == 0) {
-      firstDiffering = verifier.scenario().name();
-    }
-    return result == ScenarioVerifier.SequentialResult.AGREES;
+    return result == SequentialResult.AGREES;
   }
 
   public List<String> remarks() {

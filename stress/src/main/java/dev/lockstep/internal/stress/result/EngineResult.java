@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.result;
 
+import dev.lockstep.internal.document.RaceEntry;
 import dev.lockstep.internal.stress.judge.RaceLaw;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 
@@ -15,11 +15,15 @@ import java.util.Set;
 public record EngineResult(
     long runs,
     List<RaceFailure> failures,
-    List<RaceResult> races,
+    List<RaceEntry> races,
     Set<RaceLaw> laws,
     List<String> remarks,
-    List<String> doubts)
-    implements Serializable {
+    List<String> doubts) {
+  /** A result that has nothing but these failures. */
+  public static EngineResult of(List<RaceFailure> failures) {
+    return new EngineResult(0, failures, List.of(), Set.of(), List.of(), List.of());
+  }
+
   /** The result of an engine that could not run. */
   public static EngineResult none(String doubt) {
     return new EngineResult(0, List.of(), List.of(), Set.of(), List.of(), List.of(doubt));

@@ -1,30 +1,39 @@
 package dev.lockstep.internal.stress.result;
 
+import dev.lockstep.internal.document.RaceEntry;
 import dev.lockstep.internal.stress.judge.Damage;
+import dev.lockstep.internal.stress.judge.RaceVerdict;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** How often each outcome was seen. */
-public record OutcomeCounts(Map<SampleOutcome, Long> all) {
-  public OutcomeCounts where(Predicate<SampleOutcome> wanted) {
-    return new OutcomeCounts(
-        all.entrySet().stream()
-            .filter(each -> wanted.test(each.getKey()))
-            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+public record OutcomeCounts(Map<SampleOutcome, Long> all) implements Serializable {
+  public OutcomeCounts() {
+    this(new HashMap<>());
   }
 
-  public Map<Integer, OutcomeCounts> byScenario() {
-    Map<Integer, OutcomeCounts> parts = new HashMap<>();
+  public void add(SampleOutcome outcome, long count) {
+    all.merge(outcome, count, Long::sum);
+  }
+
+  public OutcomeCounts where(Predicate<SampleOutcome> wanted) {
+    return by(wanted::test).getOrDefault(true, new OutcomeCounts());
+  }
+
+  public <T> Map<T, OutcomeCounts> by(Function<SampleOutcome, T> respect) {
+    Map<T, OutcomeCounts> parts = new HashMap<>();
     all.forEach(
         (outcome, count) ->
             parts
-                .computeIfAbsent(outcome.scenario(), any -> new OutcomeCounts(new HashMap<>()))
-                .all
-                .put(outcome, count));
+                .computeIfAbsent(respect.apply(outcome), any -> new OutcomeCounts())
+                .add(outcome, count));
     return parts;
   }
 
@@ -36,48 +45,35 @@ public record OutcomeCounts(Map<SampleOutcome, Long> all) {
     return all.values().stream().mapToLong(Long::longValue).sum();
   }
 
-  public long overlapped() {
-    return where(OutcomeCounts::met).samples();
+  /**
+   * The samples in which the threads met. Damage proves that they did: by the clock one may have
+   * been done while its stores were not yet visible.
+   */
+  public OutcomeCounts overlapped() {
+    return where(each -> each.overlapped() || each.verdict().damage().isHarmful());
   }
 
   public SampleOutcome commonest() {
-    return all.entrySet().stream()
-        .max(
-            Map.Entry.<SampleOutcome, Long>comparingByValue()
-                .thenComparing(each -> each.getKey().results()))
-        .orElseThrow()
-        .getKey();
+    Comparator<SampleOutcome> byCount = Comparator.comparing(each -> all.getOrDefault(each, 0L));
+    return Collections.max(all.keySet(), byCount.thenComparing(SampleOutcome::results));
   }
 
   /** A race without a listing is a total over scenarios, for which an example would mislead. */
-  public RaceResult race(String name, List<String> listing) {
-    OutcomeCounts met = where(OutcomeCounts::met);
-    List<RaceResult.OutcomeCount> outcomes =
-        met.all.keySet().stream()
-            .map(SampleOutcome::verdict)
-            .distinct()
-            .map(
-                verdict -> {
-                  OutcomeCounts alike = met.where(each -> each.verdict().equals(verdict));
-                  return new RaceResult.OutcomeCount(
-                      verdict.name(),
-                      verdict.damage().isHarmful(),
-                      alike.samples(),
-                      listing.isEmpty() ? "" : alike.commonest().results());
-                })
-            .sorted(
-                Comparator.comparingLong(RaceResult.OutcomeCount::count)
-                    .reversed()
-                    .thenComparing(RaceResult.OutcomeCount::name))
-            .toList();
-    return new RaceResult(name, listing, samples(), met.samples(), outcomes);
-  }
-
-  /**
-   * Damage proves that the threads overlapped. By the clock one may have been done while its stores
-   * were not yet visible.
-   */
-  private static boolean met(SampleOutcome outcome) {
-    return outcome.overlapped() || outcome.verdict().damage().isHarmful();
+  public RaceEntry race(String name, List<String> listing) {
+    List<RaceEntry.Outcome> outcomes = new ArrayList<>();
+    OutcomeCounts met = overlapped();
+    for (OutcomeCounts alike : met.by(SampleOutcome::verdict).values()) {
+      RaceVerdict verdict = alike.commonest().verdict();
+      String example = listing.isEmpty() ? "" : alike.commonest().results();
+      outcomes.add(
+          new RaceEntry.Outcome(
+              verdict.name(), verdict.damage().isHarmful(), alike.samples(), example));
+    }
+    outcomes.sort(
+        Comparator.comparingLong(RaceEntry.Outcome::count)
+            .reversed()
+            .thenComparing(RaceEntry.Outcome::name)
+            .thenComparing(RaceEntry.Outcome::example));
+    return new RaceEntry(name, listing, samples(), met.samples(), outcomes);
   }
 }

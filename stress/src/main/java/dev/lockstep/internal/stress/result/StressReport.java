@@ -18,26 +18,10 @@ import java.util.Set;
  * @param doubts why the run is inconclusive, each with a remedy; empty if it is not
  */
 public record StressReport(
-    Report report, Map<String, Set<String>> otherIds, List<RaceResult> races, List<String> doubts) {
+    Report report, Map<String, Set<String>> otherIds, List<RaceEntry> races, List<String> doubts) {
   /** The same as a report stores it, for the subject of that origin. */
   public Result toResult(Origin origin) {
     String error = doubts.isEmpty() ? null : "Inconclusive. " + String.join(" ", doubts);
-    return new Result(
-        origin,
-        report,
-        Map.of(),
-        otherIds,
-        null,
-        error,
-        races.stream().map(StressReport::entry).toList(),
-        null);
-  }
-
-  private static RaceEntry entry(RaceResult race) {
-    List<RaceEntry.Outcome> outcomes =
-        race.outcomes().stream()
-            .map(it -> new RaceEntry.Outcome(it.name(), it.harmful(), it.count(), it.example()))
-            .toList();
-    return new RaceEntry(race.name(), race.scenario(), race.samples(), race.overlapped(), outcomes);
+    return new Result(origin, report, Map.of(), otherIds, null, error, races, null);
   }
 }

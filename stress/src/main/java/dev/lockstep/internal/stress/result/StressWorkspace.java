@@ -1,27 +1,21 @@
 package dev.lockstep.internal.stress.result;
 
+import dev.lockstep.internal.jvm.JvmCommand;
+import dev.lockstep.internal.jvm.TemporaryFolder;
+import dev.lockstep.internal.stress.scenario.Lists;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
-import java.util.Set;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The folder in which an engine and its forks work. One run has it at a time. */
-public final class StressWorkspace implements AutoCloseable {
+public record StressWorkspace(Path directory, FileChannel lock) implements AutoCloseable {
   /** The lock file also marks the folder as Lockstep's own, which makes it safe to empty. */
   private static final String LOCK = "lockstep.lock";
-
-  private final Path directory;
-  private final FileChannel lock;
-
-  private StressWorkspace(Path directory, FileChannel lock) {
-    this.directory = directory;
-    this.lock = lock;
-  }
 
   /** Takes the folder, and clears away what an earlier run left in it. */
   public static StressWorkspace open(Path wanted) throws IOException {
@@ -40,7 +34,9 @@ public final class StressWorkspace implements AutoCloseable {
       throw new CannotCheckException(
           "Another run is using " + wanted + ". Wait for it, or give another folder with --out.");
     }
-    deleteAllBut(directory, Set.of(directory, marker));
+    try (Stream<Path> files = Files.list(directory)) {
+      files.filter(file -> !file.equals(marker)).toList().forEach(TemporaryFolder::delete);
+    }
     return new StressWorkspace(directory, lock);
   }
 
@@ -51,18 +47,15 @@ public final class StressWorkspace implements AutoCloseable {
     }
   }
 
-  public static void deleteAllBut(Path folder, Set<Path> kept) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        if (!kept.contains(file)) {
-          Files.delete(file);
-        }
-      }
-    }
-  }
-
-  public Path directory() {
-    return directory;
+  /**
+   * The options of a JVM that works in this folder and writes nowhere else. The user's come last.
+   */
+  public static List<String> jvmOptions(Path folder, List<String> own, List<String> jvmArgs)
+      throws IOException {
+    Files.createDirectories(folder.resolve("tmp"));
+    List<String> confining = List.of("-XX:-UsePerfData", "-Djava.io.tmpdir=tmp");
+    // The serial collector's card marks delay a subject's stores, so narrow races show more often.
+    return Lists.join(Lists.join(confining, own), JvmCommand.preferSerialCollector(jvmArgs));
   }
 
   @Override

@@ -5,12 +5,12 @@ import dev.lockstep.internal.check.Budget;
 import dev.lockstep.internal.check.Progress;
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
-import dev.lockstep.internal.guard.Watchdog;
 import dev.lockstep.internal.jvm.TemporaryFolder;
 import dev.lockstep.internal.stress.explore.LincheckEngine;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.plan.RaceOrder;
 import dev.lockstep.internal.stress.plan.RaceSubject;
+import dev.lockstep.internal.stress.plan.Screening;
 import dev.lockstep.internal.stress.result.EngineResult;
 import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.result.StressReport;
@@ -25,6 +25,7 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.CannotCheckException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -101,8 +102,11 @@ public record Stress(
       // An error in the text is the user's to see, and no fault of an engine.
       var unused = ScenarioText.read(stored, profile);
     }
-    RaceOrder order =
-        new RaceOrder(subject, seed, stored == null ? resizeSizes(profile) : List.of(), stored);
+    List<Integer> resizeSizes =
+        stored == null
+            ? Screening.onOneThread(profile, "", () -> GrowthProbe.sizes(profile))
+            : List.of();
+    RaceOrder order = new RaceOrder(subject, seed, resizeSizes, stored);
     RaceFindings findings = new RaceFindings(profile, subject.request().claims().lawsOff());
     boolean samples = engines.contains(RaceEngine.JCSTRESS);
     // What misuse does is a matter of how often, which only real threads can tell.
@@ -122,12 +126,15 @@ public record Stress(
       }
       if (samples) {
         EngineResult sampled = sample(order, profile, share, explores);
-        results.add(
-            explores && results.get(0).doubts().isEmpty()
-                ? explained(sampled, order, profile, findings.onlySampled(results.get(0), sampled))
-                : sampled);
+        results.add(sampled);
+        if (explores && results.get(0).doubts().isEmpty()) {
+          List<RaceFailure> unexplained = findings.onlySampled(results.get(0), sampled);
+          for (RaceFailure failure : unexplained.stream().limit(MOST_EXPLAINED).toList()) {
+            results.add(explain(failure, profile));
+          }
+        }
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw new CannotCheckException(
           "Cannot work in "
               + folder
@@ -194,48 +201,17 @@ public record Stress(
   }
 
   /**
-   * Lincheck may not have come to these scenarios. If it fails them too, it shrinks them and shows
-   * how.
+   * Lincheck may not have come to this scenario. If it fails it too, it shrinks it and shows how.
    */
-  private EngineResult explained(
-      EngineResult sampled, RaceOrder order, Profile profile, List<RaceFailure> unexplained)
+  private EngineResult explain(RaceFailure sampled, Profile profile)
       throws IOException, InterruptedException {
-    List<RaceFailure> failures = new ArrayList<>(sampled.failures());
-    for (RaceFailure failure :
-        unexplained.subList(0, Math.min(MOST_EXPLAINED, unexplained.size()))) {
-      RaceOrder one = new RaceOrder(subject, seed, order.resizeSizes(), failure.scenario());
-      try (TemporaryFolder scratch = new TemporaryFolder()) {
-        failures.addAll(
-            new LincheckEngine(
-                    one,
-                    jvmArgs,
-                    LincheckEngine.STEPS_A_SECOND,
-                    scratch.path(),
-                    (done, seen) -> progress.advanced(1))
-                .run(profile)
-                .failures());
-      }
-    }
-    return new EngineResult(
-        sampled.runs(),
-        failures,
-        sampled.races(),
-        sampled.laws(),
-        sampled.remarks(),
-        sampled.doubts());
-  }
-
-  private static List<Integer> resizeSizes(Profile profile) {
-    try {
-      return Watchdog.call(Watchdog.PATIENT, () -> GrowthProbe.sizes(profile));
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | Error e) {
-      throw new CannotCheckException(
-          profile.subject().name()
-              + " fails on one thread ("
-              + Literals.text(e)
-              + "). Run lockstep check on it first.");
+    RaceOrder order = new RaceOrder(subject, seed, List.of(), sampled.scenario());
+    try (TemporaryFolder scratch = new TemporaryFolder()) {
+      long steps = LincheckEngine.STEPS_A_SECOND;
+      LincheckEngine engine =
+          new LincheckEngine(
+              order, jvmArgs, steps, scratch.path(), (done, seen) -> progress.advanced(1));
+      return EngineResult.of(engine.run(profile).failures());
     }
   }
 }

@@ -1,11 +1,10 @@
 package dev.lockstep.internal.stress.sample;
 
-import dev.lockstep.internal.stress.fork.ForkConfig;
 import dev.lockstep.internal.stress.fork.ForkJournal;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.plan.RaceOrder;
 import dev.lockstep.internal.stress.result.EngineResult;
-import dev.lockstep.internal.stress.result.SampleOutcome;
+import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.StressWorkspace;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
@@ -16,12 +15,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 
 /**
  * Samples a subject's races on real threads, with jcstress.
@@ -66,65 +64,46 @@ public record JcstressEngine(
 
   private EngineResult race(SamplePlan plan, Path workspace)
       throws IOException, InterruptedException {
-    assign(plan, plan.indexes().boxed().toList(), workspace);
-    ForkJournal journal = new ForkJournal(workspace);
-    Map<SampleOutcome, Long> counts = new HashMap<>();
+    ForkJournal journal = assign(plan, plan.indexes().boxed().toList(), workspace);
     List<String> doubts = new ArrayList<>();
     Duration left = budget.left(journal.progress());
-    JcstressRun.Tick tick = () -> progress.accept(budget.fraction(journal.progress()));
+    Runnable tick = () -> progress.accept(budget.fraction(journal.progress()));
     int roundsWithHangs = 0;
-    for (int round = 1;
-        !left.isZero()
-            && roundsWithHangs < MOST_ROUNDS_WITH_HANGS
-            && journal.hungScenarios().size() < plan.chosen().size();
-        round++) {
-      int hungBefore = journal.hungForks();
-      JcstressRun.RoundResult result = new JcstressRun(workspace, jvmArgs, round, left).run(tick);
-      result.counts().forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
-      int hung = journal.hungForks() - hungBefore;
-      if (result.failures().size() > hung
-          && journal.hungScenarios().size() < plan.chosen().size()) {
-        doubts.add(
-            "A fork failed ("
-                + String.join("; ", result.failures().stream().distinct().toList())
-                + "). See the log in "
-                + directory
-                + ".");
+    for (int round = 1; !left.isZero() && roundsWithHangs < MOST_ROUNDS_WITH_HANGS; round++) {
+      long hungBefore = journal.hangs().samples();
+      List<String> failures = new JcstressRun(workspace, jvmArgs, round, left).run(tick);
+      long hung = journal.hangs().samples() - hungBefore;
+      if (journal.hungScenarios().size() == plan.chosen().size()) {
+        break;
+      } else if (failures.size() > hung) {
+        String causes = String.join("; ", new LinkedHashSet<>(failures));
+        doubts.add("A fork failed (" + causes + "). See the log in " + directory + ".");
         break;
       }
       roundsWithHangs += hung > 0 ? 1 : 0;
       left = hung == 0 && budget.time() != null ? Duration.ZERO : budget.left(journal.progress());
     }
-    journal
-        .countsOfHungForks()
-        .forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
+    OutcomeCounts counts = journal.counts();
     Set<Integer> hung = journal.hungScenarios();
-    if (!hung.isEmpty()
-        && Scenarios.isJudged(plan.profile())
-        && !hangsAgain(plan, hung, workspace, tick)) {
-      counts.keySet().removeIf(outcome -> outcome.verdict().damage() == Damage.HANG);
-      doubts.add(
-          "A call in \""
-              + plan.scenario(Collections.min(hung)).name()
-              + "\" hung once, and not when it was raced again. Raise --budget.");
+    if (!hung.isEmpty() && Scenarios.isJudged(plan.profile())) {
+      // A machine that stalls looks like a hang, so new forks race those scenarios alone.
+      ForkJournal again = assign(plan, hung, workspace.resolve("hangs"));
+      var unused = new JcstressRun(again.directory(), jvmArgs, 1, TO_CONFIRM_A_HANG).run(tick);
+      if (again.hungScenarios().isEmpty()) {
+        counts = counts.where(outcome -> outcome.verdict().damage() != Damage.HANG);
+        String name = plan.scenario(Collections.min(hung)).name();
+        doubts.add(
+            "A call in \""
+                + name
+                + "\" hung once, and not when it was raced again. Raise --budget.");
+      }
     }
     return new SampleSummary(plan, counts).result(doubts);
   }
 
-  /** A machine that stalls looks like a hang, so new forks race those scenarios alone. */
-  private boolean hangsAgain(
-      SamplePlan plan, Set<Integer> hung, Path workspace, JcstressRun.Tick tick)
-      throws IOException, InterruptedException {
-    Path folder = Files.createDirectories(workspace.resolve("hangs"));
-    assign(plan, hung, folder);
-    var unused = new JcstressRun(folder, jvmArgs, 1, TO_CONFIRM_A_HANG).run(tick);
-    return new ForkJournal(folder).hungForks() > 0;
-  }
-
-  private void assign(SamplePlan plan, Collection<Integer> indexes, Path folder)
-      throws IOException {
-    Map<Integer, String> texts = new TreeMap<>();
-    indexes.forEach(index -> texts.put(index, plan.text(index)));
-    new ForkConfig(order.subject(), texts).writeTo(folder);
+  private ForkJournal assign(SamplePlan plan, Collection<Integer> indexes, Path folder) {
+    ForkJournal journal = new ForkJournal(folder);
+    journal.assign(order.subject(), indexes.stream().collect(Collectors.toMap(i -> i, plan::text)));
+    return journal;
   }
 }

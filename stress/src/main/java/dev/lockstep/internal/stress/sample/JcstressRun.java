@@ -4,16 +4,15 @@ import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.jvm.ChildJvm;
 import dev.lockstep.internal.jvm.JvmCommand;
 import dev.lockstep.internal.stress.fork.TwoThreads;
-import dev.lockstep.internal.stress.result.SampleOutcome;
+import dev.lockstep.internal.stress.result.StressWorkspace;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.openjdk.jcstress.infra.Status;
 import org.openjdk.jcstress.infra.collectors.DiskReadCollector;
@@ -44,18 +43,6 @@ final class JcstressRun {
   private final int configurations;
   private final long forks;
 
-  /** What the caller does once a second while it waits. */
-  interface Tick {
-    void run() throws IOException;
-  }
-
-  /**
-   * What jcstress counted.
-   *
-   * @param failures for each fork that gave no counts, the cause
-   */
-  record RoundResult(Map<SampleOutcome, Long> counts, List<String> failures) {}
-
   JcstressRun(Path directory, List<String> jvmArgs, int number, Duration time) {
     this.jvmArgs = jvmArgs;
     this.directory = directory;
@@ -67,14 +54,15 @@ final class JcstressRun {
     this.forks = configurations * Math.max(1, time.dividedBy(PER_FORK) / configurations);
   }
 
-  RoundResult run(Tick tick) throws IOException, InterruptedException {
-    Files.createDirectories(directory.resolve("tmp"));
+  /** Gives the cause for each fork that failed. The tick runs once a second. */
+  List<String> run(Runnable tick) throws IOException, InterruptedException {
+    Path log = directory.resolve("jcstress" + suffix + ".log");
     int status;
-    try (ChildJvm jcstress = ChildJvm.start(command(), directory, log())) {
+    try (ChildJvm jcstress = ChildJvm.start(command(), directory, log)) {
       long allowed = 2 * time.toSeconds() + GRACE_SECONDS;
       for (long waited = 0; !jcstress.endsWithin(Duration.ofSeconds(1)); waited++) {
         if (waited > allowed) {
-          return failed("jcstress was stopped after " + allowed + " s");
+          return List.of("jcstress was stopped after " + allowed + " s");
         }
         tick.run();
       }
@@ -83,17 +71,19 @@ final class JcstressRun {
     return read(status);
   }
 
-  private JvmCommand command() {
+  private JvmCommand command() throws IOException {
     // Compiling a user's tests beside jcstress writes an empty list of tests, which must not hide
     // ours.
-    List<String> classPath = new ArrayList<>(List.of(ownLocation()));
-    classPath.addAll(JvmCommand.ownClassPath());
+    List<String> classPath =
+        Stream.concat(Stream.of(ownLocation()), JvmCommand.ownClassPath().stream())
+            .distinct()
+            .toList();
+    // A thread that is pinned to half of the cores would otherwise count only those.
+    String cores = "-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors();
+    // The forks inherit the options from jcstress's own JVM.
+    List<String> options = StressWorkspace.jvmOptions(directory, List.of(cores), jvmArgs);
     return new JvmCommand(
-        JvmCommand.ownJava(),
-        classPath.stream().distinct().toList(),
-        jvmOptions(),
-        JcstressMain.class,
-        arguments());
+        JvmCommand.ownJava(), classPath, options, JcstressMain.class, arguments());
   }
 
   private static String ownLocation() {
@@ -103,17 +93,6 @@ final class JcstressRun {
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  /** The forks inherit these options from jcstress's own JVM. */
-  private List<String> jvmOptions() {
-    // These two keep a JVM from writing outside its working directory.
-    List<String> options = new ArrayList<>(List.of("-XX:-UsePerfData", "-Djava.io.tmpdir=tmp"));
-    // A thread that is pinned to half of the cores would otherwise count only those.
-    options.add("-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
-    // The serial collector's card marks delay a subject's stores, so narrow races show more often.
-    options.addAll(JvmCommand.preferSerialCollector(jvmArgs));
-    return options;
   }
 
   private List<String> arguments() {
@@ -138,14 +117,10 @@ final class JcstressRun {
     return arguments;
   }
 
-  private Path log() {
-    return directory.resolve("jcstress" + suffix + ".log");
-  }
-
-  private RoundResult read(int status) throws IOException {
+  private List<String> read(int status) throws IOException {
     List<TestResult> results = new ArrayList<>();
-    try (Stream<Path> files = Files.list(directory)) {
-      for (Path file : files.filter(JcstressRun::isResultsFile).toList()) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(directory, "jcstress-results-*")) {
+      for (Path file : files) {
         Path kept = Files.move(file, directory.resolve("results" + suffix + ".bin.gz"));
         DiskReadCollector reader = new DiskReadCollector(kept.toString(), results::add);
         try {
@@ -155,30 +130,19 @@ final class JcstressRun {
         }
       }
     } catch (ClassNotFoundException | IOException e) {
-      return failed("jcstress's results cannot be read: " + Literals.text(e));
+      return List.of("jcstress's results cannot be read: " + Literals.text(e));
     }
     return results.isEmpty()
-        ? failed("jcstress ran no test" + (status == 0 ? "" : " and ended with status " + status))
-        : sum(results);
-  }
-
-  private static boolean isResultsFile(Path file) {
-    return file.getFileName().toString().startsWith("jcstress-results-");
+        ? List.of("jcstress ran no test" + (status == 0 ? "" : " and ended with status " + status))
+        : failures(results);
   }
 
   /** jcstress grades a test that did not load as passed, so the status is read, not the grade. */
-  static RoundResult sum(List<TestResult> results) {
-    Map<SampleOutcome, Long> counts = new HashMap<>();
-    List<String> failures = new ArrayList<>();
-    for (TestResult result : results) {
-      if (result.status() != Status.NORMAL) {
-        failures.add(cause(result));
-      }
-      for (String line : result.getStateKeys()) {
-        counts.merge(SampleOutcome.parse(line), result.getCount(line), Long::sum);
-      }
-    }
-    return new RoundResult(counts, failures);
+  static List<String> failures(List<TestResult> results) {
+    return results.stream()
+        .filter(each -> each.status() != Status.NORMAL)
+        .map(JcstressRun::cause)
+        .toList();
   }
 
   private static String cause(TestResult result) {
@@ -188,9 +152,5 @@ final class JcstressRun {
             .reduce((outer, inner) -> inner)
             .orElse(result.status().toString());
     return Literals.escape(Literals.cut(cause.replace("Caused by: ", "")));
-  }
-
-  private static RoundResult failed(String cause) {
-    return new RoundResult(Map.of(), List.of(cause));
   }
 }

@@ -1,20 +1,16 @@
 package dev.lockstep.internal.stress.sample;
 
-import dev.lockstep.internal.stress.judge.RaceJudge;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
-import dev.lockstep.internal.stress.plan.GroupTurns;
 import dev.lockstep.internal.stress.plan.RaceOrder;
+import dev.lockstep.internal.stress.plan.Schedule;
 import dev.lockstep.internal.stress.plan.Screening;
 import dev.lockstep.internal.stress.scenario.Scenario;
-import dev.lockstep.internal.stress.scenario.ScenarioGroup;
 import dev.lockstep.internal.stress.scenario.ScenarioListing;
 import dev.lockstep.internal.stress.scenario.ScenarioText;
 import dev.lockstep.internal.stress.scenario.Scenarios;
-import dev.lockstep.internal.stress.scenario.Suitability;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,27 +21,29 @@ import java.util.stream.IntStream;
 record SamplePlan(Profile profile, List<ScenarioVerifier> chosen, Screening screening) {
   /** Takes one scenario for each operation, and then others until there are as many as wanted. */
   static SamplePlan of(RaceOrder order, Profile profile, int wanted) {
-    Scenarios generated =
-        new Scenarios(profile, order.resizeSizes(), order.seed(), Scenarios.Part.WHOLE);
-    Screening screening = new Screening(new RaceJudge(profile));
-    Predicate<Scenario> fair =
-        scenario -> scenario.threads().size() == 2 && Suitability.needsNoTotalStoreOrder(scenario);
+    Screening screening = new Screening(profile);
+    Schedule schedule = new Schedule(order, Scenarios.Part.WHOLE, screening, SamplePlan::isFair);
     List<ScenarioVerifier> chosen = new ArrayList<>();
-    order
-        .essential(generated, profile)
-        .forEach(list -> screening.next(list, fair).ifPresent(chosen::add));
-    GroupTurns turns = new GroupTurns(chosen.isEmpty() ? List.of() : order.groups(generated));
-    while (chosen.size() < wanted && turns.next().isPresent()) {
-      ScenarioGroup group = turns.next().orElseThrow();
-      screening
-          .next(group.scenarios(), fair)
-          .ifPresentOrElse(chosen::add, () -> turns.finish(group));
-      turns.charge(group, 1);
+    ScenarioVerifier next;
+    while ((next = schedule.next()) != null
+        && (schedule.group() == null || chosen.size() < wanted)) {
+      chosen.add(next);
+      schedule.charge(1);
     }
     chosen.removeIf(
         verifier ->
             verifier.scenario().calls().size() > 2 && !screening.agreesInAllOrders(verifier));
     return new SamplePlan(profile, chosen, screening);
+  }
+
+  /**
+   * If each of two threads writes and then reads, a class that publishes by release and acquire may
+   * let each miss the other's write on real hardware, and java.util.concurrent promises no more
+   * than that.
+   */
+  private static boolean isFair(Scenario scenario) {
+    return scenario.threads().size() == 2
+        && scenario.threads().stream().anyMatch(calls -> calls.size() == 1);
   }
 
   Scenario scenario(int index) {

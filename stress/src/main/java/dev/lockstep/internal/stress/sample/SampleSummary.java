@@ -1,21 +1,20 @@
 package dev.lockstep.internal.stress.sample;
 
+import dev.lockstep.internal.document.RaceEntry;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.result.EngineResult;
 import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.RaceFailure;
-import dev.lockstep.internal.stress.result.RaceResult;
 import dev.lockstep.internal.stress.result.SampleOutcome;
 import dev.lockstep.internal.stress.scenario.Scenarios;
 import dev.lockstep.internal.subject.Profile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns jcstress's counts into its result. */
 final class SampleSummary {
@@ -29,21 +28,23 @@ final class SampleSummary {
   private final OutcomeCounts counts;
   private final Map<Integer, OutcomeCounts> byScenario;
 
-  SampleSummary(SamplePlan plan, Map<SampleOutcome, Long> counts) {
+  SampleSummary(SamplePlan plan, OutcomeCounts counts) {
     this.plan = plan;
     this.profile = plan.profile();
-    this.counts = new OutcomeCounts(counts);
-    this.byScenario = this.counts.byScenario();
+    this.counts = counts;
+    this.byScenario = counts.by(SampleOutcome::scenario);
   }
 
   /** If the run gave no doubts, it looks for some in the counts. */
   EngineResult result(List<String> doubts) {
     boolean judged = Scenarios.isJudged(profile);
     List<RaceFailure> failures = new ArrayList<>();
-    List<RaceResult> races = new ArrayList<>();
+    List<RaceEntry> races = new ArrayList<>();
+    Set<RaceLaw> laws = new HashSet<>();
     for (int index = 0; index < plan.chosen().size(); index++) {
       List<RaceFailure> own = judged ? failuresOf(index) : List.of();
       failures.addAll(own);
+      laws.addAll(RaceLaw.atStakeIn(plan.scenario(index), profile));
       if (!judged || (!own.isEmpty() && races.size() < MOST_FAILING_RACES)) {
         races.add(of(index).race(plan.scenario(index).name(), plan.listing(index)));
       }
@@ -51,12 +52,7 @@ final class SampleSummary {
     if (judged) {
       races.add(counts.race("all " + plan.chosen().size() + " scenarios of jcstress", List.of()));
     }
-    Set<RaceLaw> laws =
-        Stream.of(RaceLaw.values())
-            .filter(
-                law ->
-                    plan.indexes().anyMatch(index -> law.appliesTo(plan.scenario(index), profile)))
-            .collect(Collectors.toSet());
+
     List<String> remarks = new ArrayList<>(plan.screening().remarks());
     if (counts.has(Damage.HANG)) {
       remarks.add("jcstress did not go on with a scenario that hung.");
@@ -78,7 +74,7 @@ final class SampleSummary {
                 Locale.ROOT,
                 "in %,d of %,d" + RaceFailure.SAMPLED,
                 broken.where(each -> each.verdict().equals(seen.verdict())).samples(),
-                all.overlapped());
+                all.overlapped().samples());
         failures.add(
             new RaceFailure(
                 plan.text(index),
@@ -97,7 +93,7 @@ final class SampleSummary {
     long thin =
         plan.indexes()
             .mapToObj(this::of)
-            .filter(each -> each.overlapped() < ENOUGH && !each.has(Damage.HANG))
+            .filter(each -> each.overlapped().samples() < ENOUGH && !each.has(Damage.HANG))
             .count();
     if (thin > 0) {
       doubts.add(
@@ -115,6 +111,6 @@ final class SampleSummary {
   }
 
   private OutcomeCounts of(int index) {
-    return byScenario.getOrDefault(index, new OutcomeCounts(Map.of()));
+    return byScenario.getOrDefault(index, new OutcomeCounts());
   }
 }

@@ -41,11 +41,6 @@ public record Scenario(String situation, List<RaceCall> prefix, List<List<RaceCa
     return thread;
   }
 
-  /** The names of the operations that race, each once. */
-  public List<String> operations() {
-    return calls().stream().map(RaceCall::name).distinct().toList();
-  }
-
   public boolean has(Predicate<RaceCall> sought) {
     return threads.stream().flatMap(List::stream).anyMatch(sought);
   }

@@ -42,6 +42,16 @@ public final class Scenarios {
     }
   }
 
+  /**
+   * Scenarios of one sort, the most promising first.
+   *
+   * @param share of a budget, in proportion to those of the other groups
+   * @param depth how far each is worth exploring past its interleavings with one interruption, in
+   *     proportion to the least
+   * @param scenarios may have no end
+   */
+  public record Group(int share, int depth, Iterator<Scenario> scenarios) {}
+
   /** The subject resizes at the given sizes. */
   public Scenarios(Profile profile, List<Integer> resizeSizes, long seed, Part part) {
     this.part = part;
@@ -82,7 +92,7 @@ public final class Scenarios {
   }
 
   /** All the others. The last group is drawn at random. */
-  public List<ScenarioGroup> groups() {
+  public List<Group> groups() {
     if (!isJudged(profile)) {
       return List.of();
     }
@@ -92,14 +102,14 @@ public final class Scenarios {
     int ofSubject = (int) part.of(verbs).stream().filter(verb -> verb.view() == null).count();
     int[] failed = {0};
     return List.of(
-        new ScenarioGroup(9, 1, written(Lists.inTurns(byVerb.subList(0, ofSubject)))),
-        new ScenarioGroup(5, 1, written(Lists.inTurns(byVerb.subList(ofSubject, byVerb.size())))),
-        new ScenarioGroup(4, 8, written(part.of(Lists.inTurns(basics.byState())))),
-        new ScenarioGroup(3, 2, written(part.of(Lists.inTurns(basics.oneWithTwo())))),
-        new ScenarioGroup(4, 1, written(part.of(operations.besideRestructuring()))),
-        new ScenarioGroup(2, 1, written(shuffled(part.of(operations.pairsOfWrites())))),
-        new ScenarioGroup(3, 50, written(part.of(Lists.inTurns(basics.threeThreads())))),
-        new ScenarioGroup(
+        new Group(9, 1, written(Lists.inTurns(byVerb.subList(0, ofSubject)))),
+        new Group(5, 1, written(Lists.inTurns(byVerb.subList(ofSubject, byVerb.size())))),
+        new Group(4, 8, written(part.of(Lists.inTurns(basics.byState())))),
+        new Group(3, 2, written(part.of(Lists.inTurns(basics.oneWithTwo())))),
+        new Group(4, 1, written(part.of(operations.besideRestructuring()))),
+        new Group(2, 1, written(shuffled(part.of(operations.pairsOfWrites())))),
+        new Group(3, 50, written(part.of(Lists.inTurns(basics.threeThreads())))),
+        new Group(
             3,
             8,
             Stream.generate(() -> write(drawn.next()))

@@ -34,15 +34,6 @@ public final class Suitability {
     return stored > profile.traits().sizeLimit();
   }
 
-  /**
-   * Whether it is fair on real hardware. If each of two threads writes and then reads, a class that
-   * publishes by release and acquire may let each miss the other's write, and java.util.concurrent
-   * promises no more than that.
-   */
-  public static boolean needsNoTotalStoreOrder(Scenario scenario) {
-    return scenario.threads().stream().filter(calls -> calls.size() > 1).count() < 2;
-  }
-
   private static boolean keepsToItsSides(Scenario scenario, Profile profile) {
     Predicate<RaceCall> inserts = call -> call.effect() == Effect.INSERT;
     Predicate<RaceCall> produces = profile.family().hasHead() ? inserts : RaceCall::writes;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
+import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.SampleOutcome;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ForkJournalTest {
   @Test
-  void aHungForkLeavesItsCounts(@TempDir Path folder) throws IOException {
+  void aHungForkLeavesItsCounts(@TempDir Path folder) {
     SampleOutcome lost =
         new SampleOutcome(
             3, false, RaceVerdict.of(Damage.LOST_UPDATE), "\"a / b\" | null", "[a / b, <null>]");
@@ -21,9 +21,9 @@ class ForkJournalTest {
         new SampleOutcome(7, true, RaceVerdict.HANG, "thread 1 did not return", "");
     ForkJournal journal = new ForkJournal(folder);
 
-    journal.noteHang(Map.of(lost.line(false), 42L, hang.line(false), 1L));
+    journal.note(new OutcomeCounts(Map.of(lost, 42L, hang, 1L)));
 
-    assertThat(journal.countsOfHungForks()).isEqualTo(Map.of(lost, 42L, hang, 1L));
+    assertThat(journal.counts().all()).isEqualTo(Map.of(lost, 42L, hang, 1L));
     assertThat(journal.hungScenarios()).containsExactly(7);
   }
 

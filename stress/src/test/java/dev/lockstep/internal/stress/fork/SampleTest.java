@@ -17,7 +17,7 @@ class SampleTest {
     List<CloseCountingMap> made = new ArrayList<>();
     Profile profile = CloseCountingMap.profile(made);
     ScenarioRecorder recorder =
-        new ScenarioRecorder(0, profile, Profiles.verifier(profile, "put with put, two elements"));
+        new ScenarioRecorder(0, Profiles.verifier(profile, "put with put, two elements"));
     UnjudgedInstances unjudged = new UnjudgedInstances();
     List<Sample> samples = Stream.generate(() -> new Sample(recorder, unjudged)).limit(2).toList();
 

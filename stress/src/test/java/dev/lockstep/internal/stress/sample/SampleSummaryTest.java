@@ -3,14 +3,15 @@ package dev.lockstep.internal.stress.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.internal.document.RaceEntry;
 import dev.lockstep.internal.stress.CloseCountingMap;
 import dev.lockstep.internal.stress.Profiles;
 import dev.lockstep.internal.stress.fork.ForkJournal;
 import dev.lockstep.internal.stress.judge.Damage;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.result.EngineResult;
+import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.RaceFailure;
-import dev.lockstep.internal.stress.result.RaceResult;
 import dev.lockstep.internal.stress.result.SampleOutcome;
 import dev.lockstep.internal.stress.result.StressWorkspace;
 import java.io.IOException;
@@ -40,7 +41,7 @@ class SampleSummaryTest {
     counts.keySet().removeIf(each -> each.scenario() == 0);
     RaceVerdict verdict = damage == Damage.HANG ? RaceVerdict.HANG : RaceVerdict.of(damage);
     counts.put(new SampleOutcome(0, overlapped, verdict, "results", ""), count);
-    return new SampleSummary(plan, counts).result(List.of());
+    return new SampleSummary(plan, new OutcomeCounts(counts)).result(List.of());
   }
 
   @Test
@@ -80,14 +81,14 @@ class SampleSummaryTest {
     assertThat(result.failures()).isEmpty();
     assertThat(result.doubts()).isEmpty();
     assertThat(result.races().get(0).outcomes())
-        .containsExactly(new RaceResult.OutcomeCount("lost update", true, 700, "results"));
+        .containsExactly(new RaceEntry.Outcome("lost update", true, 700, "results"));
   }
 
   @Test
   void aTestThatDidNotLoadIsAFailure() {
     TestResult unloaded = new TestResult(Status.API_MISMATCH);
     unloaded.addMessages(new IllegalStateException(new NoClassDefFoundError("com/acme/Gone")));
-    assertThat(JcstressRun.sum(List.of(unloaded)).failures())
+    assertThat(JcstressRun.failures(List.of(unloaded)))
         .containsExactly("java.lang.NoClassDefFoundError: com/acme/Gone");
   }
 
@@ -129,7 +130,7 @@ class SampleSummaryTest {
 
   @Test
   void aBudgetEndsWhenItIsSpent() {
-    ForkJournal.Totals done = new ForkJournal.Totals(Duration.ofSeconds(10), 1_000_000, 0);
+    ForkJournal.Totals done = new ForkJournal.Totals(Duration.ofSeconds(10), 1_000_000);
     assertThat(SampleBudget.of(Duration.ofSeconds(30)).left(done)).hasSeconds(20);
     assertThat(SampleBudget.of(Duration.ofSeconds(11)).left(done)).isZero();
     assertThat(SampleBudget.of(2_000_000).left(done)).hasSeconds(11);
@@ -138,7 +139,7 @@ class SampleSummaryTest {
 
   @Test
   void aRoundThatAHangCutShortDoesNotSetTheRate() {
-    ForkJournal.Totals done = new ForkJournal.Totals(Duration.ofMillis(500), 22, 7);
+    ForkJournal.Totals done = new ForkJournal.Totals(Duration.ofMillis(500), 22);
     assertThat(SampleBudget.of(60_000).left(done)).hasSeconds(4);
   }
 }

@@ -5,6 +5,7 @@ import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.plan.RaceOrder;
 import dev.lockstep.internal.stress.result.EngineResult;
+import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.SampleOutcome;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.subject.Profile;
@@ -22,7 +23,7 @@ public final class ScriptedRace {
   /** Races about so many scenarios, and one for each operation at least. */
   public static EngineResult of(Profile profile, int scenarios) {
     SamplePlan plan = plan(profile, scenarios);
-    return new SampleSummary(plan, counts(plan)).result(List.of());
+    return new SampleSummary(plan, new OutcomeCounts(counts(plan))).result(List.of());
   }
 
   static SamplePlan plan(Profile profile, int scenarios) {
