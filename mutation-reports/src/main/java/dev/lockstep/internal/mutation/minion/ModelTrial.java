@@ -33,8 +33,8 @@ final class ModelTrial implements Trial {
   private final List<Profile> profiles;
   private final List<Set<String>> leftOut;
   private final KnownFaults known;
-  private final Map<Long, ProgramSequence> courses = new HashMap<>();
-  private MutantProgress hunt;
+  private final Map<Long, ProgramSequence> sequences = new HashMap<>();
+  private MutantProgress progress;
   private boolean stuck;
 
   ModelTrial(MutationWorkspace workspace, List<Profile> profiles, List<Set<String>> leftOut) {
@@ -44,7 +44,7 @@ final class ModelTrial implements Trial {
     this.profiles = profiles;
     this.leftOut = leftOut;
     this.known = workspace.load(KnownFaults.class).orElseGet(KnownFaults::new);
-    this.hunt = new MutantProgress("", plan, journal);
+    this.progress = new MutantProgress("", plan, journal);
   }
 
   @Override
@@ -54,7 +54,7 @@ final class ModelTrial implements Trial {
     for (long seed : plan.seeds()) {
       UnmutatedRun baseline =
           new UnmutatedRun(profile, new Lane(subject, seed), plan.budget(), known, ids);
-      course(seed).run(profile, Watchdog.PATIENT, baseline);
+      sequence(seed).run(profile, Watchdog.PATIENT, baseline);
     }
     CostLaws.check(profile).forEach(finding -> ids.add(finding.id()));
     workspace.save(known);
@@ -63,41 +63,41 @@ final class ModelTrial implements Trial {
 
   @Override
   public boolean detects(String mutant, int subject) {
-    if (!hunt.mutant.equals(mutant)) {
-      hunt = new MutantProgress(mutant, plan, journal);
-      // Were the thread that was left behind still at work, this would be a new JVM.
+    if (!progress.mutant.equals(mutant)) {
+      progress = new MutantProgress(mutant, plan, journal);
+      // MutantReset ends a JVM that still has a stuck thread, so there is none now.
       stuck = false;
     }
     for (long seed : plan.seeds()) {
       search(new Lane(subject, seed));
     }
-    // They take as long as many thousand steps, so only a mutant that got this far meets them.
-    if (!hunt.isDetected()) {
+    // The cost laws are slow, so they run only on a mutant that no program has detected.
+    if (!progress.isDetected()) {
       for (Finding finding : CostLaws.check(profiles.get(subject))) {
         if (counts(subject, finding.law(), finding.id())) {
-          plan.seeds().forEach(seed -> hunt.broke(finding.law(), seed, plan.budget()));
+          plan.seeds().forEach(seed -> progress.broke(finding.law(), seed, plan.budget()));
         }
       }
     }
-    return hunt.isDetected();
+    return progress.isDetected();
   }
 
   private void search(Lane lane) {
     if (stuck) {
       return;
     }
-    ProgramSequence course = course(lane.seed());
-    course.prepare(known.programs(lane));
-    Duration limit = hunt.hasHung() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT;
+    ProgramSequence sequence = sequence(lane.seed());
+    sequence.prepare(known.programs(lane));
+    Duration limit = progress.hasHung() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT;
     try {
-      stuck = !course.run(profiles.get(lane.subject()), limit, new Watch(lane, hunt));
+      stuck = !sequence.run(profiles.get(lane.subject()), limit, new Watch(lane, progress));
     } catch (RuntimeException e) {
-      journal.write(Event.CRASHED, hunt.mutant, e + " at " + List.of(e.getStackTrace()));
+      journal.write(Event.CRASHED, progress.mutant, e + " at " + List.of(e.getStackTrace()));
     }
   }
 
-  private ProgramSequence course(long seed) {
-    return courses.computeIfAbsent(seed, ProgramSequence::new);
+  private ProgramSequence sequence(long seed) {
+    return sequences.computeIfAbsent(seed, ProgramSequence::new);
   }
 
   private boolean counts(int subject, String law, String id) {
@@ -114,17 +114,17 @@ final class ModelTrial implements Trial {
 
   private final class Watch implements ProgramSequence.Observer {
     private final Lane lane;
-    private final MutantProgress quarry;
+    private final MutantProgress progress;
     private final Set<List<Object>> counted = new HashSet<>();
 
-    Watch(Lane lane, MutantProgress quarry) {
+    Watch(Lane lane, MutantProgress progress) {
       this.lane = lane;
-      this.quarry = quarry;
+      this.progress = progress;
     }
 
     @Override
     public long limit() {
-      return quarry.limit(lane.seed());
+      return progress.limit(lane.seed());
     }
 
     @Override
@@ -139,7 +139,7 @@ final class ModelTrial implements Trial {
 
     @Override
     public void failed(int program, long steps, Failure failure) {
-      // Blame takes several replays, and the same failure in the same call will have the same.
+      // Blame takes several replays, so it is worked out once for each law and call.
       List<Object> sighting = List.of(failure.law(), failure.operation());
       if (known.has(lane, program, failure) || counted.contains(sighting)) {
         return;
@@ -149,13 +149,13 @@ final class ModelTrial implements Trial {
           .ifPresent(
               fault -> {
                 counted.add(sighting);
-                quarry.broke(fault.law().id(), lane.seed(), steps);
+                progress.broke(fault.law().id(), lane.seed(), steps);
               });
     }
 
     @Override
     public void halted(int program, long steps, String law) {
-      quarry.broke(law, lane.seed(), steps);
+      progress.broke(law, lane.seed(), steps);
     }
   }
 }

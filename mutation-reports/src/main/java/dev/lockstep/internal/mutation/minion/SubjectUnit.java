@@ -6,19 +6,19 @@ import org.pitest.testapi.ResultCollector;
 
 /** One suite on one subject, as a test whose coverage PIT records. */
 final class SubjectUnit extends AbstractTestUnit {
-  private final MinionState session;
+  private final MinionState state;
   private final int subject;
 
-  SubjectUnit(MinionState session, int subject) {
+  SubjectUnit(MinionState state, int subject) {
     super(new Description("subject" + (subject + 1), SuiteMarker.class));
-    this.session = session;
+    this.state = state;
     this.subject = subject;
   }
 
   @Override
   public void execute(ResultCollector collector) {
     collector.notifyStart(getDescription());
-    if (session.run(subject)) {
+    if (state.run(subject)) {
       collector.notifyEnd(getDescription(), new AssertionError("The mutant was detected."));
     } else {
       collector.notifyEnd(getDescription());

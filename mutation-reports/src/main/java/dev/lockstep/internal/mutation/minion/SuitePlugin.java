@@ -43,11 +43,11 @@ public final class SuitePlugin implements TestPluginFactory, Configuration {
     return (type, listener) -> type == SuiteMarker.class ? units(MinionState.get()) : List.of();
   }
 
-  private static List<TestUnit> units(MinionState session) {
-    // Making the session has probed all subjects, which would pass for the first test's coverage.
+  private static List<TestUnit> units(MinionState state) {
+    // Making the state has probed all subjects, which would pass for the first test's coverage.
     CodeCoverageStore.reset();
-    return IntStream.range(0, session.subjectCount())
-        .<TestUnit>mapToObj(subject -> new SubjectUnit(session, subject))
+    return IntStream.range(0, state.subjectCount())
+        .<TestUnit>mapToObj(subject -> new SubjectUnit(state, subject))
         .toList();
   }
 

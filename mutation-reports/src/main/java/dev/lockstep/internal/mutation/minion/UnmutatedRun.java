@@ -5,7 +5,7 @@ import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.subject.Profile;
 import java.util.Set;
 
-/** Follows a course without mutation, and notes what fails. */
+/** Follows a seed's programs without mutation, and notes what fails. */
 final class UnmutatedRun implements ProgramSequence.Observer {
   /** Each takes a time limit. Mutants are not tried on programs past the last of them. */
   private static final int MOST_COSTLY = 5;

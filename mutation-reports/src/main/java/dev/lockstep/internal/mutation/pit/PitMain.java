@@ -72,18 +72,16 @@ public final class PitMain {
     ClassLoader loader = subject.isolatedLoader();
     Profile profile = Profiler.profile(subject.subject(loader), subject.resolvedClaims(loader));
     Targets targets = Targets.find(profile.type(), setup.targets(), subject.classPath());
-    workspace.save(ProbedSubject.of(profile, targets.classes()));
+    workspace.save(ProbedSubject.of(profile));
     for (Suite suite : plan.suites()) {
       System.setProperty(MutationWorkspace.PROPERTY, workspace.folder(suite).toString());
       try {
         ReportOptions options = options(suite, targets);
-        new EntryPoint()
-            .execute(new File("."), options, sharingJvms(options), Map.of())
-            .getError()
-            .ifPresent(
-                error -> {
-                  throw new IllegalStateException(error);
-                });
+        var result =
+            new EntryPoint().execute(new File("."), options, sharingJvms(options), Map.of());
+        if (result.getError().isPresent()) {
+          throw new IllegalStateException(result.getError().get());
+        }
       } catch (PitHelpError e) {
         throw new CannotCheckException(explain(e, targets));
       }

@@ -37,10 +37,7 @@ public final class SurvivorsOnly implements MutationInterceptorFactory {
   public MutationInterceptor createInterceptor(InterceptorParameters parameters) {
     MutationWorkspace workspace =
         new MutationWorkspace(Path.of(parameters.data().getReportDir(), "..").normalize());
-    return new Filter(
-        workspace.journal(Suite.LOCKSTEP).read(Event.BROKE).stream()
-            .map(fields -> fields.get(0))
-            .collect(Collectors.toSet()));
+    return new Filter(workspace.journal(Suite.LOCKSTEP).mutants(Event.BROKE));
   }
 
   private record Filter(Set<String> detected) implements MutationInterceptor {

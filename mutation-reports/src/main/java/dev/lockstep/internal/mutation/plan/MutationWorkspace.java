@@ -1,15 +1,10 @@
 package dev.lockstep.internal.mutation.plan;
 
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
+import dev.lockstep.internal.jvm.SerialFile;
+import dev.lockstep.internal.jvm.TemporaryFolder;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The scratch folder of a run: its plan, and for each suite PIT's report and a journal. */
 public record MutationWorkspace(Path root) {
@@ -47,38 +42,15 @@ public record MutationWorkspace(Path root) {
 
   /** Leaves the value for another JVM of this run. There is room for one of each class. */
   public void save(Serializable value) {
-    try {
-      Files.createDirectories(root);
-      try (var out = new ObjectOutputStream(Files.newOutputStream(file(value.getClass())))) {
-        out.writeObject(value);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    SerialFile.write(file(value.getClass()), value);
   }
 
   public <T extends Serializable> Optional<T> load(Class<T> type) {
-    if (!Files.exists(file(type))) {
-      return Optional.empty();
-    }
-    try (var in = new ObjectInputStream(Files.newInputStream(file(type)))) {
-      return Optional.of(type.cast(in.readObject()));
-    } catch (IOException | ClassNotFoundException e) {
-      throw new IllegalStateException("Cannot read " + file(type), e);
-    }
+    return SerialFile.read(file(type), type);
   }
 
   public void delete() {
-    if (!Files.exists(root)) {
-      return;
-    }
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    TemporaryFolder.delete(root);
   }
 
   private Path file(Class<?> type) {

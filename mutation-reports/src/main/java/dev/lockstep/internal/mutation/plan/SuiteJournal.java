@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,6 +53,11 @@ public final class SuiteJournal {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The mutants that such lines are about. */
+  public Set<String> mutants(Event event) {
+    return read(event).stream().map(fields -> fields.get(0)).collect(Collectors.toSet());
   }
 
   /** The fields of every such line that is complete. */

@@ -5,13 +5,16 @@ import dev.lockstep.internal.mutation.score.Mutant;
 import dev.lockstep.internal.mutation.score.MutantResult;
 import dev.lockstep.internal.mutation.score.MutationScore;
 import dev.lockstep.internal.mutation.score.Results;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The results as one page. */
 final class MarkdownReport {
   private static final int MOST_LEFT_OUT = 20;
+  private static final String PLACES = " for \\S+::\\S+$|(\\w+/)+";
 
   private final Results results;
   private final Sources sources;
@@ -34,36 +37,26 @@ final class MarkdownReport {
     missedByModels();
     survivors();
     leftOut();
-    ReportTable table = new ReportTable("Setting", "Value");
-    run.forEach(entry -> table.add(entry.getKey(), entry.getValue()));
+    var table =
+        new ReportTable<>(run)
+            .column("Setting", Map.Entry::getKey)
+            .column("Value", Map.Entry::getValue);
     section("Run", "The same settings give the same mutants and programs.", table);
     return page.toString();
   }
 
   private void scores() {
-    ReportTable table =
-        new ReportTable(
-            "Suite",
-            "Killed",
-            "Timed out",
-            "Survived",
-            "Not covered",
-            "Errors",
-            "% of all",
-            "% of covered",
-            "Only here");
-    for (MutationScore score : results.scores()) {
-      table.add(
-          score.name(),
-          score.killed(),
-          score.timedOut(),
-          score.survived(),
-          score.notCovered(),
-          score.errors(),
-          score.ofAll(),
-          score.ofCovered(),
-          score.unique());
-    }
+    var table =
+        new ReportTable<>(results.scores())
+            .column("Suite", MutationScore::name)
+            .column("Killed", MutationScore::killed)
+            .column("Timed out", MutationScore::timedOut)
+            .column("Survived", MutationScore::survived)
+            .column("Not covered", MutationScore::notCovered)
+            .column("Errors", MutationScore::errors)
+            .column("% of all", MutationScore::ofAll)
+            .column("% of covered", MutationScore::ofCovered)
+            .column("Only here", MutationScore::unique);
     section(
         "Scores",
         "PIT made "
@@ -76,12 +69,14 @@ final class MarkdownReport {
   }
 
   private void curve() {
-    ReportTable table = new ReportTable("Steps", "Lowest %", "Mean %", "Highest %");
-    for (Results.CurvePoint point : results.curve()) {
-      if (point.steps() == results.plan().budget() || (point.steps() + "").matches("10+")) {
-        table.add(point.steps(), point.min(), point.mean(), point.max());
-      }
-    }
+    Predicate<Long> round =
+        steps -> steps == results.plan().budget() || (steps + "").matches("10+");
+    var table =
+        new ReportTable<>(results.curve().stream().filter(at -> round.test(at.steps())).toList())
+            .column("Steps", Results.CurvePoint::steps)
+            .column("Lowest %", Results.CurvePoint::min)
+            .column("Mean %", Results.CurvePoint::mean)
+            .column("Highest %", Results.CurvePoint::max);
     section(
         "Score against budget",
         "![Score against step budget](curve.svg)\n\nEach seed alone. The table above counts a mutant that any seed detects.",
@@ -90,9 +85,12 @@ final class MarkdownReport {
 
   private void laws() {
     List<Results.LawKills> laws = results.lawKills();
-    ReportTable table =
-        new ReportTable("Law", "Mutants that break it", "And no other law", "Smallest set");
-    laws.forEach(law -> table.add(law.law(), law.kills(), law.unique(), law.needed() ? "yes" : ""));
+    var table =
+        new ReportTable<>(laws)
+            .column("Law", Results.LawKills::law)
+            .column("Mutants that break it", Results.LawKills::kills)
+            .column("And no other law", Results.LawKills::unique)
+            .column("Smallest set", law -> law.needed() ? "yes" : "");
     section(
         "Laws",
         laws.stream().filter(Results.LawKills::needed).count()
@@ -132,18 +130,15 @@ final class MarkdownReport {
       page.append("\n## ").append(title).append("\n\nNone.\n");
       return;
     }
-    ReportTable table = new ReportTable("Class", "Method", "Line", "Mutation", "Status", column);
-    for (MutantResult mutantResult : mutantResults) {
-      Mutant mutant = mutantResult.mutant();
-      table.add(
-          mutant.simpleClassName(),
-          mutant.method(),
-          String.valueOf(mutant.line()),
-          // The class and method that PIT names in a description have columns of their own.
-          mutant.mutation().replaceAll(" for \\S+::\\S+$", "").replaceAll("(\\w+/)+", ""),
-          mutantResult.status(results.plan().suites()).id().replace('_', ' '),
-          cell.apply(mutant));
-    }
+    var table =
+        new ReportTable<>(mutantResults)
+            .column("Class", row -> row.mutant().simpleClassName())
+            .column("Method", row -> row.mutant().method())
+            .column("Line", row -> String.valueOf(row.mutant().line()))
+            // The class and method that PIT names in a description have columns of their own.
+            .column("Mutation", row -> row.mutant().mutation().replaceAll(PLACES, ""))
+            .column("Status", row -> row.status(results.plan().suites()).id().replace('_', ' '))
+            .column(column, row -> cell.apply(row.mutant()));
     section(
         title,
         mutantResults.size() + " of " + results.mutantResults().size() + "." + remark,
@@ -154,13 +149,18 @@ final class MarkdownReport {
     if (results.leftOut().isEmpty()) {
       return;
     }
-    ReportTable table = new ReportTable("Suite", "Subject", "Check");
+    List<Results.LeftOut> shown = new ArrayList<>();
     for (Suite suite : results.plan().suites()) {
       results.leftOut().stream()
           .filter(each -> each.suite() == suite)
           .limit(MOST_LEFT_OUT)
-          .forEach(each -> table.add(suite.id(), each.subject(), each.check()));
+          .forEach(shown::add);
     }
+    var table =
+        new ReportTable<>(shown)
+            .column("Suite", row -> row.suite().id())
+            .column("Subject", Results.LeftOut::subject)
+            .column("Check", Results.LeftOut::check);
     section(
         "Left out",
         "Checks that fail without mutation were not used. [left-out.csv](left-out.csv) names all "
@@ -169,7 +169,7 @@ final class MarkdownReport {
         table);
   }
 
-  private void section(String title, String text, ReportTable table) {
+  private void section(String title, String text, ReportTable<?> table) {
     page.append("\n## ").append(title).append("\n\n").append(text).append("\n\n");
     page.append(table.markdown());
   }

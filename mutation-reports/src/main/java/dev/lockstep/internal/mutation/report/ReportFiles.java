@@ -22,10 +22,12 @@ public record ReportFiles(String title, Results results, Sources sources, Reason
   public void write(Path folder, List<Map.Entry<String, String>> settings) throws IOException {
     Files.createDirectories(folder);
     List<Map.Entry<String, String>> run = run(settings);
-    ReportTable runTable = new ReportTable("setting", "value");
-    run.forEach(entry -> runTable.add(entry.getKey(), entry.getValue()));
+    var runTable =
+        new ReportTable<>(run)
+            .column("setting", Map.Entry::getKey)
+            .column("value", Map.Entry::getValue);
     Tables tables = new Tables(results, sources, reasons);
-    Map<String, ReportTable> files =
+    Map<String, ReportTable<?>> files =
         Map.of(
             "scores.csv", tables.scores(),
             "mutants.csv", tables.mutants(),
@@ -34,7 +36,7 @@ public record ReportFiles(String title, Results results, Sources sources, Reason
             "curve.csv", tables.curve(),
             "left-out.csv", tables.leftOut(),
             "run.csv", runTable);
-    for (Map.Entry<String, ReportTable> file : files.entrySet()) {
+    for (Map.Entry<String, ReportTable<?>> file : files.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue().csv());
     }
     Files.writeString(

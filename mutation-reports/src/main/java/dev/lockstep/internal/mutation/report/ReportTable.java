@@ -3,47 +3,52 @@ package dev.lockstep.internal.mutation.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collector;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Rows under named columns, as CSV or Markdown. Text from a subject stays text in both. */
-final class ReportTable {
-  private final List<String> columns;
-  private final List<List<Object>> rows = new ArrayList<>();
+/**
+ * A row for each of some things, as CSV or Markdown. Text from a subject stays text in both.
+ *
+ * @param <T> what a row is about
+ */
+final class ReportTable<T> {
+  private final List<T> rows;
+  private final List<String> names = new ArrayList<>();
+  private final List<Function<T, Object>> cells = new ArrayList<>();
 
-  ReportTable(List<String> columns) {
-    this.columns = columns;
+  ReportTable(List<T> rows) {
+    this.rows = rows;
   }
 
-  ReportTable(String... columns) {
-    this(List.of(columns));
-  }
-
-  void add(Object... cells) {
-    rows.add(List.of(cells));
+  ReportTable<T> column(String name, Function<T, Object> cell) {
+    names.add(name);
+    cells.add(cell);
+    return this;
   }
 
   /** RFC 4180, with line feeds. */
   String csv() {
-    return Stream.concat(Stream.of(columns), rows.stream())
-        .map(
-            row ->
-                row.stream().map(ReportTable::csvCell).collect(Collectors.joining(",", "", "\n")))
-        .collect(Collectors.joining());
+    Collector<CharSequence, ?, String> line = Collectors.joining(",", "", "\n");
+    return names.stream().map(ReportTable::csvCell).collect(line)
+        + body(ReportTable::csvCell, line);
   }
 
   String markdown() {
-    StringBuilder text = new StringBuilder("| " + String.join(" | ", columns) + " |\n|");
-    for (int i = 0; i < columns.size(); i++) {
-      text.append(!rows.isEmpty() && rows.get(0).get(i) instanceof Number ? "--:|" : "---|");
-    }
-    for (List<Object> row : rows) {
-      text.append(
-          row.stream()
-              .map(ReportTable::markdownCell)
-              .collect(Collectors.joining(" | ", "\n| ", " |")));
-    }
-    return text + "\n";
+    Collector<CharSequence, ?, String> line = Collectors.joining(" | ", "| ", " |\n");
+    String rule =
+        cells.stream()
+            .map(
+                cell ->
+                    !rows.isEmpty() && cell.apply(rows.get(0)) instanceof Number ? "--:" : "---")
+            .collect(Collectors.joining("|", "|", "|\n"));
+    return names.stream().collect(line) + rule + body(ReportTable::markdownCell, line);
+  }
+
+  private String body(Function<Object, String> text, Collector<CharSequence, ?, String> line) {
+    return rows.stream()
+        .map(row -> cells.stream().map(cell -> text.apply(cell.apply(row))).collect(line))
+        .collect(Collectors.joining());
   }
 
   private static String csvCell(Object cell) {

@@ -5,11 +5,13 @@ import java.util.Comparator;
 /**
  * One change that PIT made.
  *
+ * @param id its name in the journals
  * @param instruction its place in the method's bytecode, which tells mutants on one line apart
  * @param mutator the simple name of PIT's rule, such as {@code NegateConditionals}
  * @param mutation PIT's description of the change
  */
 public record Mutant(
+    String id,
     String className,
     String method,
     String descriptor,

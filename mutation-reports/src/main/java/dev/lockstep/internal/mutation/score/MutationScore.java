@@ -15,8 +15,7 @@ public record MutationScore(
     String name, int killed, int timedOut, int survived, int notCovered, int errors, int unique) {
 
   static MutationScore of(List<Suite> suites, List<MutantResult> mutantResults) {
-    List<MutantStatus> statuses =
-        mutantResults.stream().map(mutantResult -> mutantResult.status(suites)).toList();
+    List<MutantStatus> statuses = mutantResults.stream().map(each -> each.status(suites)).toList();
     return new MutationScore(
         suites.stream().map(Suite::id).collect(Collectors.joining("+")),
         Collections.frequency(statuses, MutantStatus.KILLED),

@@ -3,8 +3,8 @@ package dev.lockstep.internal.mutation.score;
 import dev.lockstep.internal.mutation.plan.MutantId;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -13,16 +13,11 @@ import org.xml.sax.SAXException;
 
 /** Reads PIT's mutations.xml. */
 public final class PitReport {
-  /**
-   * One mutant, and what became of it.
-   *
-   * @param id its name in the journals
-   */
-  public record Line(Mutant mutant, String id, MutantStatus status) {}
 
   private PitReport() {}
 
-  public static List<Line> read(Path folder) {
+  /** What became of each mutant, in the order of the file. */
+  public static Map<Mutant, MutantStatus> read(Path folder) {
     Path file = folder.resolve("mutations.xml");
     try {
       NodeList nodes =
@@ -30,33 +25,33 @@ public final class PitReport {
               .newDocumentBuilder()
               .parse(file.toFile())
               .getElementsByTagName("mutation");
-      return IntStream.range(0, nodes.getLength())
-          .mapToObj(i -> line((Element) nodes.item(i)))
-          .toList();
+      Map<Mutant, MutantStatus> statuses = new LinkedHashMap<>();
+      for (int i = 0; i < nodes.getLength(); i++) {
+        Element element = (Element) nodes.item(i);
+        statuses.put(mutant(element), MutantStatus.fromPit(element.getAttribute("status")));
+      }
+      return statuses;
     } catch (IOException | SAXException | ParserConfigurationException e) {
       throw new IllegalStateException("Cannot read PIT's report " + file, e);
     }
   }
 
-  private static Line line(Element element) {
+  private static Mutant mutant(Element element) {
+    String type = text(element, "mutatedClass");
+    String method = text(element, "mutatedMethod");
+    String descriptor = text(element, "methodDescription");
     String mutator = text(element, "mutator");
-    Mutant mutant =
-        new Mutant(
-            text(element, "mutatedClass"),
-            text(element, "mutatedMethod"),
-            text(element, "methodDescription"),
-            text(element, "sourceFile"),
-            Integer.parseInt(text(element, "lineNumber")),
-            Integer.parseInt(text(element, "index")),
-            mutator.replaceAll(".*\\.|Mutator", ""),
-            text(element, "description"));
-    String id =
-        MutantId.of(
-            mutant.className(),
-            mutant.method() + mutant.descriptor(),
-            mutant.instruction(),
-            mutator);
-    return new Line(mutant, id, MutantStatus.fromPit(element.getAttribute("status")));
+    int index = Integer.parseInt(text(element, "index"));
+    return new Mutant(
+        MutantId.of(type, method + descriptor, index, mutator),
+        type,
+        method,
+        descriptor,
+        text(element, "sourceFile"),
+        Integer.parseInt(text(element, "lineNumber")),
+        index,
+        mutator.replaceAll(".*\\.|Mutator", ""),
+        text(element, "description"));
   }
 
   private static String text(Element element, String tag) {

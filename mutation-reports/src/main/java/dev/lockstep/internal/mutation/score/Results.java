@@ -3,6 +3,7 @@ package dev.lockstep.internal.mutation.score;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.Suite;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.LongStream;
 
@@ -20,20 +21,12 @@ public record Results(MutationPlan plan, List<MutantResult> mutantResults, List<
    */
   public record LawKills(String law, int kills, int unique, boolean needed) {}
 
+  /** What one seed alone has detected within so many steps. */
+  public record SeedScore(long steps, long seed, long detected, double score) {}
+
   /** The models' score within a budget, for each seed in the plan's order. */
-  public record CurvePoint(long steps, List<Integer> detected, List<Double> scores) {
-    public double min() {
-      return scores.stream().mapToDouble(score -> score).min().orElse(0);
-    }
-
-    public double mean() {
-      return scores.stream().mapToDouble(score -> score).average().orElse(0);
-    }
-
-    public double max() {
-      return scores.stream().mapToDouble(score -> score).max().orElse(0);
-    }
-  }
+  public record CurvePoint(
+      long steps, List<SeedScore> seeds, double min, double mean, double max) {}
 
   public MutationScore score(List<Suite> suites) {
     return MutationScore.of(suites, mutantResults);
@@ -53,14 +46,12 @@ public record Results(MutationPlan plan, List<MutantResult> mutantResults, List<
   /** Whether the suite ran against every mutant. One that did not has no score of its own. */
   public boolean metEveryMutant(Suite suite) {
     return mutantResults.stream()
-        .noneMatch(mutantResult -> mutantResult.statuses().get(suite) == MutantStatus.NOT_RUN);
+        .noneMatch(each -> each.statuses().get(suite) == MutantStatus.NOT_RUN);
   }
 
   /** The mutants that these suites do not detect, covered or not. */
   public List<MutantResult> survivors(List<Suite> suites) {
-    return mutantResults.stream()
-        .filter(mutantResult -> !mutantResult.status(suites).isDetected())
-        .toList();
+    return mutantResults.stream().filter(each -> !each.status(suites).isDetected()).toList();
   }
 
   /** The laws that some mutant broke, the most often broken first. */
@@ -95,19 +86,16 @@ public record Results(MutationPlan plan, List<MutantResult> mutantResults, List<
   }
 
   private CurvePoint point(long steps) {
-    List<Integer> detected = plan.seeds().stream().map(seed -> detected(seed, steps)).toList();
-    return new CurvePoint(
-        steps,
-        detected,
-        detected.stream().map(each -> MutationScore.percent(each, mutantResults.size())).toList());
-  }
-
-  private int detected(long seed, long steps) {
-    return (int)
-        mutantResults.stream()
-            .filter(
-                mutantResult ->
-                    mutantResult.firstSteps().getOrDefault(seed, Long.MAX_VALUE) <= steps)
-            .count();
+    List<SeedScore> seeds = new ArrayList<>();
+    for (long seed : plan.seeds()) {
+      long found =
+          mutantResults.stream()
+              .filter(each -> each.firstSteps().getOrDefault(seed, Long.MAX_VALUE) <= steps)
+              .count();
+      seeds.add(
+          new SeedScore(steps, seed, found, MutationScore.percent(found, mutantResults.size())));
+    }
+    DoubleSummaryStatistics all = seeds.stream().mapToDouble(SeedScore::score).summaryStatistics();
+    return new CurvePoint(steps, seeds, all.getMin(), all.getAverage(), all.getMax());
   }
 }

@@ -1,7 +1,5 @@
 package dev.lockstep.internal.mutation.score;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.mutation.plan.MutationPlan;
 import dev.lockstep.internal.mutation.plan.MutationWorkspace;
@@ -14,109 +12,89 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Joins PIT's report of each suite with the suite's journal. */
 public final class ResultsReader {
-  private final MutationWorkspace workspace;
-  private final MutationPlan plan;
-  private final Map<Mutant, String> ids = new TreeMap<>(Mutant.ORDER);
-  private final Map<String, Map<Suite, MutantStatus>> statuses = new HashMap<>();
-  private final Map<String, List<List<String>>> breaks;
-  private final List<Results.LeftOut> leftOut = new ArrayList<>();
+  /** A law that a mutant broke, and how many steps a seed took to show it. */
+  private record Breach(String law, long seed, long steps) {}
 
-  private ResultsReader(MutationWorkspace workspace) {
-    this.workspace = workspace;
-    this.plan = workspace.plan();
-    this.breaks =
-        workspace.journal(Suite.LOCKSTEP).read(Event.BROKE).stream()
-            .collect(Collectors.groupingBy(fields -> fields.get(0)));
-  }
+  private ResultsReader() {}
 
   public static Results read(MutationWorkspace workspace) {
-    ResultsReader reader = new ResultsReader(workspace);
-    reader.plan.suites().forEach(reader::read);
-    List<MutantResult> mutantResults = new ArrayList<>();
-    reader.ids.forEach(
-        (mutant, id) ->
-            mutantResults.add(reader.mutantResult(mutantResults.size() + 1, mutant, id)));
-    return new Results(reader.plan, mutantResults, reader.leftOut);
-  }
-
-  private void read(Suite suite) {
-    SuiteJournal journal = workspace.journal(suite);
-    Set<String> hung = mutants(journal, Event.HUNG);
-    Set<String> crashed = mutants(journal, Event.CRASHED);
-    for (PitReport.Line line : PitReport.read(workspace.folder(suite))) {
-      String id = line.id();
-      MutantStatus status = line.status();
-      if (suite == Suite.LOCKSTEP && breaks.containsKey(id)) {
-        // A mutant that broke a law counts as detected, even if its JVM died afterwards.
-        status =
-            laws(id).equals(List.of(Law.TERMINATES.id()))
-                ? MutantStatus.TIMED_OUT
-                : MutantStatus.KILLED;
-      } else if (hung.contains(id)) {
-        status = MutantStatus.TIMED_OUT;
-      } else if (crashed.contains(id)) {
-        status = MutantStatus.ERROR;
-      }
-      ids.put(line.mutant(), id);
-      statuses.computeIfAbsent(id, unused -> new EnumMap<>(Suite.class)).put(suite, status);
+    MutationPlan plan = workspace.plan();
+    Map<String, List<Breach>> breaches = new HashMap<>();
+    for (List<String> line : workspace.journal(Suite.LOCKSTEP).read(Event.BROKE)) {
+      Breach breach =
+          new Breach(line.get(1), Long.parseLong(line.get(2)), Long.parseLong(line.get(3)));
+      breaches.computeIfAbsent(line.get(0), id -> new ArrayList<>()).add(breach);
     }
-    journal.read(Event.LEFT_OUT).stream()
-        .map(fields -> new Results.LeftOut(suite, fields.get(0), fields.get(1)))
-        .distinct()
-        .sorted(
-            Comparator.comparing(Results.LeftOut::subject).thenComparing(Results.LeftOut::check))
-        .forEach(leftOut::add);
+    Map<Mutant, Map<Suite, MutantStatus>> statuses = new TreeMap<>(Mutant.ORDER);
+    List<Results.LeftOut> leftOut = new ArrayList<>();
+    for (Suite suite : plan.suites()) {
+      SuiteJournal journal = workspace.journal(suite);
+      Map<String, MutantStatus> noted = new HashMap<>();
+      journal.mutants(Event.CRASHED).forEach(id -> noted.put(id, MutantStatus.ERROR));
+      journal.mutants(Event.HUNG).forEach(id -> noted.put(id, MutantStatus.TIMED_OUT));
+      PitReport.read(workspace.folder(suite))
+          .forEach(
+              (mutant, status) ->
+                  statuses
+                      .computeIfAbsent(mutant, any -> new EnumMap<>(Suite.class))
+                      .put(suite, noted.getOrDefault(mutant.id(), status)));
+      journal.read(Event.LEFT_OUT).stream()
+          .map(fields -> new Results.LeftOut(suite, fields.get(0), fields.get(1)))
+          .distinct()
+          .sorted(
+              Comparator.comparing(Results.LeftOut::subject).thenComparing(Results.LeftOut::check))
+          .forEach(leftOut::add);
+    }
+    List<MutantResult> results = new ArrayList<>();
+    statuses.forEach(
+        (mutant, seen) ->
+            results.add(
+                result(
+                    plan,
+                    results.size() + 1,
+                    mutant,
+                    seen,
+                    breaches.getOrDefault(mutant.id(), List.of()))));
+    return new Results(plan, results, leftOut);
   }
 
-  private static Set<String> mutants(SuiteJournal journal, Event event) {
-    return journal.read(event).stream().map(fields -> fields.get(0)).collect(Collectors.toSet());
-  }
-
-  private MutantResult mutantResult(int number, Mutant mutant, String id) {
-    Map<Suite, MutantStatus> seen = requireNonNull(statuses.get(id));
-    if (breaks.containsKey(id) && plan.suites().contains(Suite.TESTS)) {
-      seen.putIfAbsent(Suite.TESTS, MutantStatus.NOT_RUN);
+  private static MutantResult result(
+      MutationPlan plan,
+      int number,
+      Mutant mutant,
+      Map<Suite, MutantStatus> seen,
+      List<Breach> breaches) {
+    Map<Long, Long> first =
+        breaches.stream().collect(Collectors.toMap(Breach::seed, Breach::steps, Math::min));
+    // Only the first failure of each seed counts, and those within the matrix budget of the first
+    // seed. Not every mutant was searched further.
+    List<String> laws =
+        breaches.stream()
+            .filter(
+                each ->
+                    Objects.equals(first.get(each.seed), each.steps)
+                        || (each.seed == plan.seeds().get(0) && each.steps <= plan.matrixBudget()))
+            .map(Breach::law)
+            .distinct()
+            .sorted()
+            .toList();
+    if (!laws.isEmpty()) {
+      // A mutant that broke a law counts as detected, even if its JVM died afterwards.
+      boolean hung = laws.equals(List.of(Law.TERMINATES.id()));
+      seen.replace(Suite.LOCKSTEP, hung ? MutantStatus.TIMED_OUT : MutantStatus.KILLED);
+      if (plan.suites().contains(Suite.TESTS)) {
+        seen.putIfAbsent(Suite.TESTS, MutantStatus.NOT_RUN);
+      }
     }
     if (seen.size() != plan.suites().size()) {
-      throw new IllegalStateException("Not every suite was run against " + id);
+      throw new IllegalStateException("Not every suite was run against " + mutant.id());
     }
-    return new MutantResult(number, mutant, seen, laws(id), firstSteps(id));
-  }
-
-  private Map<Long, Long> firstSteps(String id) {
-    return breaks.getOrDefault(id, List.of()).stream()
-        .collect(Collectors.toMap(ResultsReader::seed, ResultsReader::steps, Math::min));
-  }
-
-  private static long seed(List<String> fields) {
-    return Long.parseLong(fields.get(2));
-  }
-
-  private static long steps(List<String> fields) {
-    return Long.parseLong(fields.get(3));
-  }
-
-  /**
-   * The laws that broke within the matrix budget of the first seed, or first for any seed. Later
-   * failures are left out, because not every mutant was searched that far.
-   */
-  private List<String> laws(String id) {
-    Map<Long, Long> firstSteps = firstSteps(id);
-    return breaks.getOrDefault(id, List.of()).stream()
-        .filter(
-            fields ->
-                firstSteps.entrySet().contains(Map.entry(seed(fields), steps(fields)))
-                    || (seed(fields) == plan.seeds().get(0)
-                        && steps(fields) <= plan.matrixBudget()))
-        .map(fields -> fields.get(1))
-        .distinct()
-        .sorted()
-        .toList();
+    return new MutantResult(number, mutant, seen, laws, first);
   }
 }

@@ -3,11 +3,13 @@ package dev.lockstep.internal.mutation.gate;
 import dev.lockstep.internal.mutation.report.Reasons;
 import dev.lockstep.internal.mutation.report.Sources;
 import dev.lockstep.internal.mutation.score.Mutant;
+import dev.lockstep.internal.mutation.score.MutantStatus;
 import dev.lockstep.internal.mutation.score.PitReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** The step after pitest-maven has mutated the oracle: it fails if a survivor has no reason. */
 public final class OracleGate {
@@ -16,12 +18,9 @@ public final class OracleGate {
   /** Takes the folder of PIT's report, the sources of spec, and the file of reasons. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
-    List<PitReport.Line> all = PitReport.read(folder);
+    Map<Mutant, MutantStatus> all = PitReport.read(folder);
     List<Mutant> survivors =
-        all.stream()
-            .filter(line -> !line.status().isDetected())
-            .map(PitReport.Line::mutant)
-            .toList();
+        all.keySet().stream().filter(mutant -> !all.get(mutant).isDetected()).toList();
     List<String> unexplained =
         Reasons.read(Path.of(arguments[2]))
             .missing(survivors.stream(), new Sources(List.of(Path.of(arguments[1]))));
