@@ -6,7 +6,6 @@ import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.result.RaceFailure;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.ScenarioText;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +28,15 @@ record Sighting(
   }
 
   RaceFailure failure() {
-    List<String> table = new InterleavingTable(this).lines();
+
     return new RaceFailure(
-        ScenarioText.write(scenario(), verifier.profile()).orElseThrow(),
+        ScenarioText.write(scenario(), verifier.profile()),
         verdict,
         seen == null ? "a call did not return" : verifier.describe(seen),
         seen == null ? "" : seen.signature(verdict),
         "in this interleaving",
-        new RaceFailure.Interleaving(trace.interrupted(), trace.methods(), table));
+        trace.interrupted(),
+        trace.methods(),
+        new InterleavingTable(this).lines());
   }
 }

@@ -36,6 +36,7 @@ public final class RaceJudge {
         .flatMap(start -> ScenarioVerifier.of(profile, scenario, start));
   }
 
+  /** Empty if the oracle does not define the prefix. */
   private Optional<List<Row>> start(List<RaceCall> prefix) {
     List<Row> contents = prefilled;
     for (int i = 0; contents != null && i < prefix.size(); i++) {

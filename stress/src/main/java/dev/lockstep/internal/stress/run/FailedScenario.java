@@ -21,7 +21,8 @@ record FailedScenario(RaceFailure failure, Scenario scenario) {
           .thenComparing(each -> each.scenario.prefix().size());
 
   /**
-   * Such damage is laid to a bulk write by what it has done itself, and not just for being there.
+   * Damage that a bulk write has shown in its own result. For any other, the verdict only guesses
+   * the call.
    */
   private static final Set<Damage> OF_THE_CALL =
       EnumSet.of(Damage.LEFT_BEHIND, Damage.WRONG_BULK_RESULT, Damage.EXCEPTION);
@@ -31,14 +32,13 @@ record FailedScenario(RaceFailure failure, Scenario scenario) {
   }
 
   boolean isSampled() {
-    return failure.interleaving() == null;
+    return failure.table().isEmpty();
   }
 
   /** The call that gave a weak answer, threw or was interrupted; empty if none is known. */
   Optional<RaceCall> suspect() {
     RaceVerdict verdict = failure.verdict();
-    Optional<RaceCall> interrupted =
-        Optional.ofNullable(failure.interleaving()).flatMap(each -> call(each.interrupted()));
+    Optional<RaceCall> interrupted = call(failure.interrupted());
     return interrupted
         .filter(
             call ->
@@ -70,8 +70,7 @@ record FailedScenario(RaceFailure failure, Scenario scenario) {
 
   /** The subject's methods in which the interruption came, the innermost first. */
   List<String> methods() {
-    RaceFailure.Interleaving interleaving = failure.interleaving();
-    return interleaving == null ? List.of() : interleaving.methods();
+    return failure.methods();
   }
 
   boolean calls(String signature) {

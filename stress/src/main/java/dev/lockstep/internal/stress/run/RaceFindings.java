@@ -163,10 +163,9 @@ final class RaceFindings {
     if (permitted.size() > MOST_PERMITTED || shown.scenario().has(call -> !call.isAtomic())) {
       steps.add("// permitted: and others");
     }
-    RaceFailure.Interleaving interleaving = failure.interleaving();
-    if (interleaving != null) {
+    if (!shown.isSampled()) {
       steps.add("//");
-      interleaving.table().forEach(line -> steps.add("//   " + line));
+      failure.table().forEach(line -> steps.add("//   " + line));
       steps.add("//");
     }
     steps.add("// seen:      " + failure.seen());

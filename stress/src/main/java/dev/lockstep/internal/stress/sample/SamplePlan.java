@@ -55,7 +55,7 @@ record SamplePlan(Profile profile, List<ScenarioVerifier> chosen, Screening scre
   }
 
   String text(int index) {
-    return ScenarioText.write(scenario(index), profile).orElseThrow();
+    return ScenarioText.write(scenario(index), profile);
   }
 
   IntStream indexes() {

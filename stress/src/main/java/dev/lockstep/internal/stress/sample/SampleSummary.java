@@ -69,20 +69,9 @@ final class SampleSummary {
           all.where(each -> each.verdict().law() == law && each.verdict().breaksLaw());
       if (broken.samples() > 0) {
         SampleOutcome seen = broken.commonest();
-        String frequency =
-            String.format(
-                Locale.ROOT,
-                "in %,d of %,d" + RaceFailure.SAMPLED,
-                broken.where(each -> each.verdict().equals(seen.verdict())).samples(),
-                all.overlapped().samples());
+        long count = broken.where(each -> each.verdict().equals(seen.verdict())).samples();
         failures.add(
-            new RaceFailure(
-                plan.text(index),
-                seen.verdict(),
-                seen.results(),
-                seen.signature(),
-                frequency,
-                null));
+            RaceFailure.sampled(plan.text(index), seen, count, all.overlapped().samples()));
       }
     }
     return failures;

@@ -44,7 +44,7 @@ record OperationScenarios(
               .toList());
     }
     for (Object key : keysAtStake(state, verb)) {
-      // A search from between two keys meets either of them.
+      // A search that starts between two keys can find either of them.
       for (CallTemplate call : verb.atEachEnd(verb.navigates() ? absent : key, state.size())) {
         sorts.add(
             rivals(state, key, call).stream().map(rival -> race(state, call, rival)).toList());

@@ -8,7 +8,6 @@ import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
-import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.oracle.State;
@@ -65,7 +64,7 @@ public final class RaceCall {
   /** Empty if the subject has no such method, or none that promises anything in a race. */
   public static Optional<RaceCall> of(Profile profile, List<Step> steps) {
     Step last = steps.get(steps.size() - 1);
-    // An index is cut to fit the contents, so these are long enough to leave it as it is.
+    // The oracle cuts an index to fit the contents, so it gets enough to leave the index as it is.
     boolean indexed = !profile.family().isKeyed() && last.operation().takesNumbers();
     int size = indexed ? last.number(0) + 1 : 0;
     State state = ViewSteps.before(profile, Collections.nCopies(size, profile.plainRow(0)), steps);
@@ -153,7 +152,7 @@ public final class RaceCall {
   }
 
   /**
-   * Whether it is likely to be made of the other: the tables call that plainer, or this is its form
+   * Whether it probably calls the other: the tables name that as plainer, or this is the same call
    * on a view.
    */
   public boolean restsOn(RaceCall other) {
@@ -201,8 +200,7 @@ public final class RaceCall {
 
   /** The type that the variable of the subject needs for this call; null if any will do. */
   @Nullable Class<?> receiverType() {
-    OwnCall own = operations[0].own();
-    return own == null ? operations[0].facet().type() : own.receiverType();
+    return operations[0].receiverType();
   }
 
   /** The library's own type that the variable of the subject has; null if it has an interface's. */

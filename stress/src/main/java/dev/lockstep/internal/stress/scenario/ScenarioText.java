@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -27,19 +26,16 @@ public final class ScenarioText {
     return program.startsWith("race ");
   }
 
-  /** Empty if some element cannot be written. */
-  public static Optional<String> write(Scenario scenario, Profile profile) {
+  /** Races use only elements that can be written. */
+  public static String write(Scenario scenario, Profile profile) {
     StringBuilder text = new StringBuilder(FORMAT);
     for (int thread = 0; thread <= scenario.threads().size(); thread++) {
       for (RaceCall call : thread == 0 ? scenario.prefix() : scenario.threads().get(thread - 1)) {
-        Optional<String> steps = ProgramText.write(call.steps(), profile);
-        if (steps.isEmpty()) {
-          return Optional.empty();
-        }
-        text.append('\n').append(thread).append('\t').append(steps.get().replace('\n', '\t'));
+        String steps = ProgramText.write(call.steps(), profile).orElseThrow();
+        text.append('\n').append(thread).append('\t').append(steps.replace('\n', '\t'));
       }
     }
-    return Optional.of(text.toString());
+    return text.toString();
   }
 
   /** Throws {@link CannotCheckException} if the text is not a scenario for this subject. */

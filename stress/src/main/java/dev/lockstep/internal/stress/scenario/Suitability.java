@@ -70,7 +70,8 @@ public final class Suitability {
     // In a sequence, what a call of its own interface gives depends on where each element stands.
     boolean indexed =
         profile.family().isSequence() && scenario.has(call -> isOf(profile.family(), call));
-    // Such a write could take what a call of its own effect waits for, and leave it waiting.
+    // A bulk removal could take the element that another call waits for, and a bulk insertion the
+    // room.
     boolean starves =
         scenario.has(
             call ->

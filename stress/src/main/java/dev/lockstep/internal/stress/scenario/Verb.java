@@ -76,7 +76,9 @@ record Verb(@Nullable Operation view, Operation operation, boolean erases) {
         && !profile.has(Profile.Habit.PREFILLED);
   }
 
-  /** A range passes its other calls on to the whole, where they are raced already. */
+  /**
+   * A view of a range passes all other calls on to the whole subject, where they are raced already.
+   */
   private static boolean heedsRange(Operation operation) {
     return operation.law() == Law.NAVIGATION
         || operation.is(Operation.Mark.ITERATES)

@@ -138,7 +138,7 @@ class ScenariosTest {
         .isEqualTo(Profiles.scenarios(profile, List.of(), 1))
         .isNotEqualTo(Profiles.scenarios(profile, List.of(), 2));
     for (Scenario scenario : scenarios) {
-      assertThat(ScenarioText.read(ScenarioText.write(scenario, profile).orElseThrow(), profile))
+      assertThat(ScenarioText.read(ScenarioText.write(scenario, profile), profile))
           .isEqualTo(new Scenario("", scenario.prefix(), scenario.threads()));
     }
   }
