@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,26 +41,23 @@ final class TunedBugs {
    * @param search gives a bug's result for each seed
    */
   int tabulate(String unit, Function<KnownBug, List<Optional<BugHunt.Hit>>> search) {
-    PrintStream out = System.out;
-    // Some subjects print a warning in each call.
-    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
 
     List<KnownBug> bugs =
         all()
             .filter(bug -> ids.matcher(bug.id()).find() && !skipped.matcher(bug.id()).find())
             .toList();
     if (bugs.isEmpty()) {
-      out.println("No bug's id matches " + ids + ".");
+      System.out.println("No bug's id matches " + ids + ".");
       return 2;
     }
-    out.printf(
+    System.out.printf(
         "| Bug | %s at the seeds %s | Found as | Seconds |%n|---|--:|---|--:|%n", unit, seeds);
     long found = 0;
     for (KnownBug bug : bugs) {
       long start = System.nanoTime();
-      List<Optional<BugHunt.Hit>> hits = search.apply(bug);
+      List<Optional<BugHunt.Hit>> hits = quietly(() -> search.apply(bug));
       found += hits.stream().filter(Optional::isPresent).count();
-      out.printf(
+      System.out.printf(
           "| %s | %s | %s | %.1f |%n",
           bug.id(),
           hits.stream()
@@ -73,7 +71,18 @@ final class TunedBugs {
           (System.nanoTime() - start) / 1e9);
     }
     int runs = bugs.size() * seeds.size();
-    out.printf("%nFound in %d of %d runs.%n", found, runs);
+    System.out.printf("%nFound in %d of %d runs.%n", found, runs);
     return found == runs ? 0 : 1;
+  }
+
+  /** Some subjects print a warning in each call. */
+  private static <T> T quietly(Supplier<T> work) {
+    PrintStream err = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      return work.get();
+    } finally {
+      System.setErr(err);
+    }
   }
 }

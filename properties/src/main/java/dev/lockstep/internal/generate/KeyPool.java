@@ -46,6 +46,9 @@ final class KeyPool {
   private final int constantOdds;
   private final List<@Nullable Object> keys = new ArrayList<>();
 
+  /** The first values, which most programs use again and again. */
+  private final @Nullable Object[] values = new Object[8];
+
   /** Of keys that the subject's own comparator calls equal, only the first is used. */
   private final @Nullable NavigableMap<Object, Object> representatives;
 
@@ -132,7 +135,7 @@ final class KeyPool {
   }
 
   /** The key of that number with some value; now and then either is null. */
-  Row item(int index) {
+  Row row(int index) {
     Object key = isNull(Trait.NULL_KEYS) ? null : key(index % mostKeys);
     return profile.family().hasValues() ? Row.of(key, value()) : Row.of(key);
   }
@@ -142,7 +145,16 @@ final class KeyPool {
       return null;
     }
     Object constant = constant(valueFamily, profile.values(), 4 * constantOdds);
-    return constant == null ? valueFamily.nth(random.nextInt(valueCount), salt) : constant;
+    if (constant != null) {
+      return constant;
+    }
+    int index = random.nextInt(valueCount);
+    if (index >= values.length) {
+      return valueFamily.nth(index, salt);
+    } else if (values[index] == null) {
+      values[index] = valueFamily.nth(index, salt);
+    }
+    return values[index];
   }
 
   /** Once in so many calls, an element that is made from a constant; otherwise null. */
@@ -154,23 +166,15 @@ final class KeyPool {
         : null;
   }
 
-  /** A key that is made from a constant, if one suits; otherwise the key of that number. */
-  Object constantOr(int index) {
-    Object constant = constant(keyFamily, profile.keys(), 1);
-    return constant == null ? key(index % mostKeys) : usable(constant);
-  }
-
-  /** Items from another program of this family, with the keys that stand for theirs here. */
-  List<Row> adopted(List<Row> items) {
+  /** Rows from another program of this family, with the keys that stand for theirs here. */
+  List<Row> adopted(List<Row> rows) {
     NavigableMap<Object, Object> known = representatives;
     return known == null
-        ? items
-        : items.stream()
+        ? rows
+        : rows.stream()
             .map(
-                item ->
-                    item.key() == null
-                        ? item
-                        : item.with(Row.KEY, representative(item.key(), known)))
+                row ->
+                    row.key() == null ? row : row.with(Row.KEY, representative(row.key(), known)))
             .toList();
   }
 

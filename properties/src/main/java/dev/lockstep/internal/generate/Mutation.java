@@ -1,6 +1,5 @@
 package dev.lockstep.internal.generate;
 
-import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.execution.StepResult;
@@ -55,7 +54,7 @@ public record Mutation(List<Step> parent, ProgramPlan origin, CodeConstants cons
     run.endAfter(2 * edited.size() + MOST_RESIZING);
     replay(edited, writer, random);
     writer.steps.adopt(writer.main().rows());
-    if (random.nextInt(3) == 0) {
+    if (random.nextBoolean()) {
       repeatLastCall(writer, random);
     }
     carryOn(writer, plan, random);
@@ -80,9 +79,10 @@ public record Mutation(List<Step> parent, ProgramPlan origin, CodeConstants cons
       Step step = steps.get(i);
       Handle receiver = writer.run.handle(ids.getOrDefault(step.target(), Step.UNNAMED));
       if (receiver != null
-          && receiver.store().size() + step.rows().size() < Profile.PROBED_SIZE / 2) {
+          && receiver.store().size() + (step.operation().isBulk() ? step.rows().size() : 1)
+              < Profile.PROBED_SIZE / 2) {
         Step copy = writer.steps.copied(step, receiver);
-        if (step.operation().params().contains(Param.SIBLING)) {
+        if (StepGenerator.takesSibling(step.operation())) {
           copy = copy.withResults(id -> ids.getOrDefault(id, Step.UNNAMED));
         }
         ids.put(step.id(), copy.id());

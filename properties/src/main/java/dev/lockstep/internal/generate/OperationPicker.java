@@ -29,13 +29,18 @@ final class OperationPicker {
   /** Up to this size every operation is cheap. */
   private static final int SMALL = 12;
 
-  private static final Map<Integer, List<Choice>> BY_FACETS = new ConcurrentHashMap<>();
+  private static final Map<Integer, Choice[]> BY_FACETS = new ConcurrentHashMap<>();
 
   private record Choice(Operation operation, long mark) {}
 
   private final ProgramPlan plan;
   private final SplittableRandom random;
   private int linearLeft;
+
+  /** Most steps have the receiver of the step before, so its choices are kept at hand. */
+  private Choice[] latestChoices = {};
+
+  private int latestFacets;
 
   OperationPicker(ProgramPlan plan, SplittableRandom random) {
     this.plan = plan;
@@ -66,8 +71,11 @@ final class OperationPicker {
     Profile profile = handle.store().profile();
     List<Operation> own = Repertoire.of(profile).operations();
     if (own.isEmpty() || !handle.has(Facet.WHOLE) || !picksOwn(profile, own)) {
-      List<Choice> choices = choices(handle.facets());
-      return choices.get(random.nextInt(choices.size()));
+      if (handle.facets() != latestFacets) {
+        latestFacets = handle.facets();
+        latestChoices = choices(latestFacets);
+      }
+      return latestChoices[random.nextInt(latestChoices.length)];
     }
     // There may be many ways to traverse, so the weights decide here as they do among the others.
     Operation operation = own.get(random.nextInt(own.size()));
@@ -121,20 +129,20 @@ final class OperationPicker {
     return Repertoire.spelling(whole, basic);
   }
 
-  private static List<Choice> choices(int facets) {
-    List<Choice> known = BY_FACETS.get(facets);
+  private static Choice[] choices(int facets) {
+    Choice[] known = BY_FACETS.get(facets);
     // Unlike get, this may take a lock even if the key is there.
     return known == null ? BY_FACETS.computeIfAbsent(facets, OperationPicker::weighted) : known;
   }
 
-  private static List<Choice> weighted(int facets) {
+  private static Choice[] weighted(int facets) {
     List<Choice> choices = new ArrayList<>();
     for (Operation operation : Catalog.of(facets)) {
       Choice choice =
           new Choice(operation, new SplittableRandom(operation.id().hashCode()).nextLong());
       choices.addAll(Collections.nCopies(weight(operation), choice));
     }
-    return choices;
+    return choices.toArray(Choice[]::new);
   }
 
   private static int weight(Operation operation) {

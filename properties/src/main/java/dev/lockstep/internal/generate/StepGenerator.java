@@ -30,6 +30,8 @@ final class StepGenerator {
   /** An argument of the subject's class may have held and lost up to so many other elements. */
   private static final int MOST_FORMER = 30;
 
+  private static final int[] NO_NUMBERS = {};
+
   private final SplittableRandom random;
   private final KeyPool pool;
   private final boolean hasValues;
@@ -58,8 +60,8 @@ final class StepGenerator {
             || random.nextInt(12 + 2 * variants.size())
                 < (operation.facet() == Facet.VALUE ? 6 : 12);
     Variant variant = plain ? Variant.PLAIN : variants.get(random.nextInt(variants.size()));
-    if (variants.contains(Variant.ALIAS)
-        && handle.store().profile().has(Trait.CASE_INSENSITIVE)
+    if (handle.store().profile().has(Trait.CASE_INSENSITIVE)
+        && variants.contains(Variant.ALIAS)
         && rows.get(0).key() instanceof String text
         && LetterCase.isDisputed(text)
         && operation.law() == Law.LOOKUP) {
@@ -147,21 +149,22 @@ final class StepGenerator {
       Row known = inserted.get(random.nextInt(inserted.size()));
       return !hasValues || random.nextBoolean() ? known : known.with(Row.VALUE, pool.value());
     }
-    return pool.item(
+    return pool.row(
         Math.max(0, frontier - spread)
             + random.nextInt(frontier == 0 ? spread : Math.min(frontier, spread) + 2));
   }
 
   Row fresh() {
-    return pool.item(frontier++);
+    return pool.row(frontier++);
   }
 
   Step step(Handle handle, Operation operation, List<Row> rows, Variant variant) {
-    int[] numbers = new int[operation.numbers()];
+    int[] numbers = operation.takesNumbers() ? new int[operation.numbers()] : NO_NUMBERS;
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = index(handle.size());
     }
-    if (operation.params().contains(Param.END)
+    if (numbers.length > 1
+        && operation.params().contains(Param.END)
         && numbers[1] >= 0
         && numbers[0] > numbers[1]
         && random.nextInt(8) > 0) {
@@ -173,11 +176,15 @@ final class StepGenerator {
             || operation.is(Operation.Mark.UNMODELLED);
     Step step =
         Step.of(makes ? ++lastId : Step.UNNAMED, handle.id(), operation, rows, variant, numbers);
-    List<Store> siblings =
-        operation.params().contains(Param.SIBLING) ? handle.store().siblings() : List.of();
+    List<Store> siblings = takesSibling(operation) ? handle.store().siblings() : List.of();
     return siblings.isEmpty()
         ? step
         : step.withResults(any -> siblings.get(random.nextInt(siblings.size())).whole().id());
+  }
+
+  static boolean takesSibling(Operation operation) {
+    // The mark is far quicker to ask, and no method of java.util takes one.
+    return operation.is(Operation.Mark.UNBOUND) && operation.params().contains(Param.SIBLING);
   }
 
   private int index(int size) {

@@ -1,6 +1,5 @@
 package dev.lockstep.internal.generate;
 
-import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.dialect.VersionOperations;
@@ -47,6 +46,10 @@ final class StepWriter {
   private final List<Handle> live = new ArrayList<>();
   private Handle main;
   private int sinceAudit;
+
+  /** A filter that spares most steps the making of their site. */
+  private long avoidedBits;
+
   private @Nullable Predicate<Step> confinement;
 
   StepWriter(
@@ -59,6 +62,9 @@ final class StepWriter {
     this.profile = run.profile();
     this.plan = plan;
     this.avoided = avoided;
+    for (Site site : avoided) {
+      avoidedBits |= bit(site.operation());
+    }
     this.random = random;
     this.pool = new KeyPool(profile, keys, plan, random);
     this.picker = new OperationPicker(plan, random);
@@ -109,7 +115,7 @@ final class StepWriter {
         continue;
       }
       Step step = steps.any(handle, operation);
-      if (operation.params().contains(Param.SIBLING)
+      if (StepGenerator.takesSibling(operation)
           && random.nextInt(4) > 0
           && hasRoomForAnInstance()) {
         int sibling = openSibling(handle, operation);
@@ -236,13 +242,19 @@ final class StepWriter {
     Audit.overview(main).forEach(step -> emit(step, main));
   }
 
+  private static long bit(Operation operation) {
+    return 1L << operation.id().hashCode();
+  }
+
   /** Gives the handle that the step made, if any. */
   @Nullable Handle emit(Step given, Handle receiver) {
     Step step = Repertoire.spelling(receiver, given);
-    if ((!avoided.isEmpty() && avoided.contains(Site.of(step, receiver)))
+    if (((avoidedBits & bit(step.operation())) != 0 && avoided.contains(Site.of(step, receiver)))
         || (confinement != null && !confinement.test(step))) {
       return null;
     }
-    return run.performAndInspect(step) == null ? null : run.handle(step.id());
+    return run.performAndInspect(step) == null || step.id() == Step.UNNAMED
+        ? null
+        : run.handle(step.id());
   }
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.shrink;
 
+import dev.lockstep.internal.argument.Argument;
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
@@ -12,9 +13,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Makes a failing program smaller while it keeps failing in the same way. */
 final class Reducer {
@@ -132,17 +136,14 @@ final class Reducer {
         steps
             .subList(i, steps.size())
             .replaceAll(
-                step ->
-                    step.withNumbers(
-                        lessen(step.number(0), Integer.MAX_VALUE),
-                        lessen(step.number(1), Integer.MAX_VALUE)));
+                step -> withNumbers(step, (place, number) -> lessen(number, Integer.MAX_VALUE)));
         attempt(steps);
       }
     }
   }
 
   private static Row keyOf(Step step) {
-    return Row.of(step.rows().get(0).key(), null);
+    return Row.of(step.rows().get(0).key());
   }
 
   private void simplify(int index) {
@@ -155,17 +156,36 @@ final class Reducer {
     } else if (index < best.steps().size() && best.steps().get(index).operation().isBulk()) {
       dropRows(index);
     }
-    change(index, step -> step.withNumbers(0, 0));
+    change(index, step -> withNumbers(step, (place, number) -> 0));
     for (int divisor = 1; divisor <= 8; divisor *= 2) {
-      int by = divisor;
-      boolean smaller = true;
-      while (smaller) {
-        smaller =
-            change(index, step -> step.withNumbers(lessen(step.number(0), by), step.number(1)))
-                || change(
-                    index, step -> step.withNumbers(step.number(0), lessen(step.number(1), by)));
-      }
+      while (lessenAnyNumber(index, divisor)) {}
     }
+  }
+
+  private boolean lessenAnyNumber(int index, int divisor) {
+    int operands = index < best.steps().size() ? best.steps().get(index).operands().size() : 0;
+    return IntStream.range(0, operands)
+        .anyMatch(
+            chosen ->
+                change(
+                    index,
+                    step ->
+                        withNumbers(
+                            step,
+                            (place, number) ->
+                                place == chosen ? lessen(number, divisor) : number)));
+  }
+
+  /** The step with each number changed, given its place among the operands. */
+  private static Step withNumbers(Step step, IntBinaryOperator change) {
+    PrimitiveIterator.OfInt places = IntStream.iterate(0, place -> place + 1).iterator();
+    return step.withOperands(
+        operand -> {
+          int place = places.nextInt();
+          return operand instanceof Argument.Numeral number
+              ? new Argument.Numeral(change.applyAsInt(place, number.value()))
+              : operand;
+        });
   }
 
   private static int lessen(int number, int divisor) {

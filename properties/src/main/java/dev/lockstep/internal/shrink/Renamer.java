@@ -19,31 +19,37 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a failing program the plainest keys and values with which it still fails. */
+/** Gives one column of a failing program, such as its keys, the plainest parts that still fail. */
 final class Renamer {
   private static final int MOST_ONE_BY_ONE = 40;
 
   private final Reducer reducer;
   private final Profile profile;
 
-  private Renamer(Reducer reducer, Profile profile) {
+  private final int column;
+  private final List<ElementType> types;
+
+  private Renamer(Reducer reducer, Profile profile, int column) {
     this.reducer = reducer;
     this.profile = profile;
+    this.column = column;
+    this.types = profile.types(column);
   }
 
   static void rename(Reducer reducer, Profile profile) {
-    Renamer renamer = new Renamer(reducer, profile);
-    renamer.rename(profile.keys(), true);
-    if (profile.family().hasValues()) {
-      renamer.rename(profile.values(), false);
-    }
+    List<Renamer> renamers =
+        IntStream.range(0, profile.family().columns())
+            .mapToObj(column -> new Renamer(reducer, profile, column))
+            .toList();
+    renamers.forEach(renamer -> renamer.renameOne(null));
+    renamers.forEach(Renamer::rename);
   }
 
-  private void rename(List<ElementType> types, boolean keys) {
-    List<Object> old = used(keys);
+  private void rename() {
+    List<Object> old = used();
     List<IntFunction<Object>> schemes = new ArrayList<>();
     types.forEach(type -> schemes.add(type::nth));
     if (types.contains(ElementType.KEY)) {
@@ -57,24 +63,24 @@ final class Renamer {
       ranked.sort(Unchecked.naturalOrder());
     }
     for (IntFunction<Object> scheme : schemes) {
-      if (renameAll(old, scheme, keys) || renameAll(ranked, scheme, keys)) {
+      if (renameAll(old, scheme) || renameAll(ranked, scheme)) {
         break;
       }
     }
-    for (Object one : old.size() > MOST_ONE_BY_ONE ? List.of() : used(keys)) {
-      renameOne(one, types, keys);
+    for (Object one : old.size() > MOST_ONE_BY_ONE ? List.of() : used()) {
+      renameOne(one);
     }
   }
 
-  private boolean renameAll(List<Object> old, IntFunction<Object> scheme, boolean keys) {
+  private boolean renameAll(List<Object> old, IntFunction<Object> scheme) {
     Map<@Nullable Object, @Nullable Object> names = new HashMap<>();
     old.forEach(each -> names.put(each, scheme.apply(names.size())));
-    return old.stream().allMatch(each -> each.equals(names.get(each))) || attempt(names, keys);
+    return old.stream().allMatch(each -> each.equals(names.get(each))) || attempt(names);
   }
 
-  /** Also tries null, for a plain element in its place. */
-  private void renameOne(@Nullable Object one, List<ElementType> types, boolean keys) {
-    List<Object> used = used(keys);
+  /** Puts a plain part in place of this one, which may be null. */
+  private void renameOne(@Nullable Object one) {
+    List<Object> used = used();
     Object sample = one != null || used.isEmpty() ? one : used.get(0);
     ElementType type =
         types.stream()
@@ -86,50 +92,39 @@ final class Renamer {
       return;
     }
     plain.removeAll(used);
-    boolean renamed =
-        !plain.isEmpty() && attempt(Collections.singletonMap(one, plain.get(0)), keys);
+    boolean renamed = !plain.isEmpty() && attempt(Collections.singletonMap(one, plain.get(0)));
     if (!renamed && one instanceof String && type.isBuiltIn() && !used.contains("")) {
       // Where no letter will do, the empty string may.
-      attempt(Collections.singletonMap(one, ""), keys);
+      attempt(Collections.singletonMap(one, ""));
     }
   }
 
-  static void replaceNulls(Reducer reducer, Profile profile) {
-    Renamer renamer = new Renamer(reducer, profile);
-    renamer.renameOne(null, profile.keys(), true);
-    if (profile.family().hasValues()) {
-      renamer.renameOne(null, profile.values(), false);
-    }
-  }
-
-  private List<Object> used(boolean keys) {
+  private List<Object> used() {
     return reducer.best().steps().stream()
         .flatMap(step -> step.rows().stream())
-        .map(keys ? Row::key : Row::value)
+        .map(row -> row.get(column))
         .filter(Objects::nonNull)
         .distinct()
         .toList();
   }
 
-  private boolean attempt(Map<@Nullable Object, @Nullable Object> names, boolean keys) {
-    if (keys && profile.order() != null) {
+  private boolean attempt(Map<@Nullable Object, @Nullable Object> names) {
+    if (column == Row.KEY && profile.order() != null) {
       // Keys that differ must stay apart in the subject's own order.
       List<Object> renamed =
-          used(true).stream().map(key -> requireNonNull(names.getOrDefault(key, key))).toList();
+          used().stream().map(key -> requireNonNull(names.getOrDefault(key, key))).toList();
       Set<@Nullable Object> apart = new TreeSet<>(References.tolerant(profile.order()));
       apart.addAll(renamed);
       if (apart.size() < renamed.size()) {
         return false;
       }
     }
-    UnaryOperator<Row> renaming =
-        row ->
-            keys
-                ? Row.of(names.getOrDefault(row.key(), row.key()), row.value())
-                : Row.of(row.key(), names.getOrDefault(row.value(), row.value()));
     return reducer.attempt(
         reducer.best().steps().stream()
-            .map(step -> step.withRows(step.rows().stream().map(renaming).toList()))
+            .map(
+                step ->
+                    step.withParts(
+                        (at, part) -> at == column ? names.getOrDefault(part, part) : part))
             .toList());
   }
 }

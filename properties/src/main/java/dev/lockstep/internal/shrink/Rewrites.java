@@ -205,11 +205,9 @@ final class Rewrites {
   }
 
   private void byPlainerOperation() {
-    if (step.operation().own() != null) {
-      Repertoire.of(handle.store().profile())
-          .synonyms(step.operation())
-          .forEach(other -> found.add(List.of(step.withOperation(other))));
-    }
+    Repertoire.of(handle.store().profile())
+        .synonyms(step.operation())
+        .forEach(other -> found.add(List.of(step.withOperation(other))));
     for (String signature : step.operation().plainer()) {
       for (Operation other : Catalog.of(handle.facets())) {
         if (other.signature().equals(signature)

@@ -71,7 +71,7 @@ public final class Shrinker {
         reducer -> {
           if (!SeriesReducer.appliesTo(reducer.best().steps())) {
             PrefixRewrite.shorten(reducer, replayer);
-            Renamer.replaceNulls(reducer, replayer.profile());
+
             Renamer.rename(reducer, replayer.profile());
           }
           reducer.reduce();
