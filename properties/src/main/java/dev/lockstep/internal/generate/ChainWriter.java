@@ -45,7 +45,7 @@ public final class ChainWriter {
         held.stream().filter(row -> row.key() == null || type.isInstance(row.key())).toList());
     writer.steps.startKeysAt(held.size() + random.nextInt(held.size() + 1));
     writer.steps.startIdsAfter(lastId);
-    ProgramGenerator generator = new ProgramGenerator(writer, plan, random);
+    ProgramGenerator generator = new ProgramGenerator(writer);
     int size = Math.min(move.count(), Math.min(profile.sizeLimit(), writer.pool.mostKeys()));
     switch (move.aim()) {
       case WANDER -> writer.wander(move.count());

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A program of loops.
@@ -50,11 +49,6 @@ public record LongProgram(Direction direction, Aim aim, CodeConstants constants,
       }
     }
     return programs;
-  }
-
-  @Override
-  public @Nullable ProgramPlan origin() {
-    return null;
   }
 
   @Override

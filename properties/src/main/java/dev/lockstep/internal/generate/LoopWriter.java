@@ -49,12 +49,12 @@ final class LoopWriter {
   private final SplittableRandom random;
   private final Series all;
 
-  private LoopWriter(LongProgram program, StepWriter writer, Series all, SplittableRandom random) {
+  private LoopWriter(LongProgram program, StepWriter writer, Series all) {
     this.program = program;
     this.profile = writer.run.profile();
     this.writer = writer;
     this.all = all;
-    this.random = random;
+    this.random = writer.random;
   }
 
   static void write(LongProgram program, ProgramRun run, Set<Site> avoided) {
@@ -79,14 +79,12 @@ final class LoopWriter {
       return;
     }
     SplittableRandom random = new SplittableRandom(program.seed());
-    ProgramPlan plan =
-        new ProgramPlan(
-            ProgramPlan.Shape.GROW, 16, 8, 1 << 20, true, program.seed(), CodeConstants.NONE);
+    ProgramPlan plan = ProgramPlan.open(16, true, program.seed());
     StepWriter writer =
         new StepWriter(run, plan, KeyPool.Choice.plain(keys, values), avoided, random);
     int count = program.aim() == LongProgram.Aim.THINNING ? BULK : Series.SPAN;
     Series all = new Series(keys, map ? values : null, program.direction(), 0, count);
-    LoopWriter loops = new LoopWriter(program, writer, all, random);
+    LoopWriter loops = new LoopWriter(program, writer, all);
     switch (program.aim()) {
       case LARGEST_SIZE -> loops.growAndShrink();
       case CHURN -> loops.churn();

@@ -57,12 +57,11 @@ public record Mutation(List<Step> parent, ProgramPlan origin, CodeConstants cons
     if (random.nextBoolean()) {
       repeatLastCall(writer, random);
     }
-    carryOn(writer, plan, random);
+    carryOn(writer, random);
   }
 
   private static boolean inserts(Step step) {
     Operation operation = step.operation();
-
     return (operation.effect() == Effect.INSERT || operation.is(Operation.Mark.OPENS))
         && operation.names(Row.KEY);
   }
@@ -109,7 +108,7 @@ public record Mutation(List<Step> parent, ProgramPlan origin, CodeConstants cons
     }
   }
 
-  private void carryOn(StepWriter writer, ProgramPlan plan, SplittableRandom random) {
+  private void carryOn(StepWriter writer, SplittableRandom random) {
     int size = writer.main().size();
     int ending = writer.run.profile().isFrozen() ? -1 : random.nextInt(8);
     if (ending == 0) {
@@ -117,7 +116,7 @@ public record Mutation(List<Step> parent, ProgramPlan origin, CodeConstants cons
     } else if (ending == 1 || ending == 2) {
       int near = ending == 1 ? random.nextInt(size + 1) : size + random.nextInt(1, 2 + size / 2);
       CodeConstants aims = random.nextBoolean() ? constants : CodeConstants.NONE;
-      new ProgramGenerator(writer, plan, random)
+      new ProgramGenerator(writer)
           .resizeTo(aims.size(CHEAP_RESIZING, MOST_RESIZING, random).orElse(near));
     }
     writer.picker.allowLinear(2);

@@ -2,14 +2,12 @@ package dev.lockstep.internal.generate;
 
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.ProgramRun;
-import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Expands a plan into steps that move the size as its shape says. */
@@ -24,23 +22,23 @@ final class ProgramGenerator {
   private final ProgramPlan plan;
   private final SplittableRandom random;
 
-  ProgramGenerator(StepWriter writer, ProgramPlan plan, SplittableRandom random) {
+  ProgramGenerator(StepWriter writer) {
     this.writer = writer;
     this.run = writer.run;
     this.profile = run.profile();
-    this.plan = plan;
-    this.random = random;
+    this.plan = writer.plan;
+    this.random = writer.random;
   }
 
-  static void write(ProgramRun run, ProgramPlan plan, Set<Site> avoided) {
-    SplittableRandom random = new SplittableRandom(plan.seed());
-    KeyPool.Choice keys = KeyPool.Choice.of(run.profile(), plan.size(), random);
-    ProgramGenerator generator =
-        new ProgramGenerator(new StepWriter(run, plan, keys, avoided, random), plan, random);
-    if (plan.shape() == ProgramPlan.Shape.FILL) {
-      generator.fill();
-    } else {
-      generator.write();
+  /** Puts so many elements in, in the plainest way. */
+  void startWith(int size) {
+    if (profile.subject().takesContents()) {
+      open(size);
+    } else if (!profile.isFrozen()) {
+      Operation insertion = Catalog.insertion(profile.family());
+      for (int i = 0; i < Math.min(size, profile.sizeLimit()); i++) {
+        writer.emit(writer.steps.inserting(writer.main(), insertion), writer.main());
+      }
     }
   }
 
@@ -54,7 +52,11 @@ final class ProgramGenerator {
     writer.overview();
   }
 
-  private void write() {
+  void write() {
+    if (plan.shape() == ProgramPlan.Shape.FILL) {
+      fill();
+      return;
+    }
     int size =
         (int) Math.min(Math.min(plan.size(), writer.pool.mostKeys()), profile.sizeLimit() + 1L);
     // The shapes loop until a size is reached, which a faulty subject may never reach.

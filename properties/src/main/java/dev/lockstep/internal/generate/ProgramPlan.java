@@ -33,7 +33,8 @@ public record ProgramPlan(
   /** Up to this size, a program is cheap enough to be made for any constant. */
   private static final int CHEAP_SIZE = 64;
 
-  private static final int[] AUDIT_GAPS = {2, 10, 40, 1 << 20};
+  private static final int NO_AUDITS = 1 << 20;
+  private static final int[] AUDIT_GAPS = {2, 10, 40, NO_AUDITS};
 
   /** The program that fills the subject as probing does. */
   public static final ProgramPlan FILL =
@@ -49,6 +50,11 @@ public record ProgramPlan(
         random.nextInt(3) == 0,
         random.nextLong(),
         CodeConstants.NONE);
+  }
+
+  /** For a program that moves the size itself: all operations, and no audits on the way. */
+  static ProgramPlan open(int size, boolean nulls, long seed) {
+    return new ProgramPlan(Shape.GROW, size, 8, NO_AUDITS, nulls, seed, CodeConstants.NONE);
   }
 
   /** The same plan, with keys from the constants, and perhaps with one of them for its size. */
@@ -75,7 +81,9 @@ public record ProgramPlan(
 
   @Override
   public void write(ProgramRun run, Set<Site> avoided) {
-    ProgramGenerator.write(run, this, avoided);
+    SplittableRandom random = new SplittableRandom(seed);
+    KeyPool.Choice keys = KeyPool.Choice.of(run.profile(), size, random);
+    new ProgramGenerator(new StepWriter(run, this, keys, avoided, random)).write();
   }
 
   /** How the size moves. */

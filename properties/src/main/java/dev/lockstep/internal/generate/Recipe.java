@@ -11,7 +11,9 @@ public interface Recipe {
   long seed();
 
   /** The plan that gives the program's family of keys; null if the program is not to be mutated. */
-  @Nullable ProgramPlan origin();
+  default @Nullable ProgramPlan origin() {
+    return null;
+  }
 
   /**
    * Writes the program, and carries out each step at once so that the next can suit the state.

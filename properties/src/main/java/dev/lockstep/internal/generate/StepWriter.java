@@ -36,13 +36,15 @@ final class StepWriter {
   private static final Operation SAME_KEY = Catalog.get("collection.iterator(bound)");
 
   final ProgramRun run;
+  final ProgramPlan plan;
+  final SplittableRandom random;
   final KeyPool pool;
   final OperationPicker picker;
   final StepGenerator steps;
   private final Profile profile;
-  private final ProgramPlan plan;
+
   private final Set<Site> avoided;
-  private final SplittableRandom random;
+
   private final List<Handle> live = new ArrayList<>();
   private Handle main;
   private int sinceAudit;

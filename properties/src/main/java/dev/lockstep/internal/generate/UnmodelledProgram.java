@@ -1,8 +1,6 @@
 package dev.lockstep.internal.generate;
 
-import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Audit;
-import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.ProgramRun;
 import dev.lockstep.internal.execution.Site;
 import dev.lockstep.internal.law.Law;
@@ -16,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A program that calls methods without a meaning, with ordinary steps between them.
@@ -36,11 +33,6 @@ public record UnmodelledProgram(Operation wanted, boolean brief, long seed) impl
   private static final int LARGE_ODDS = 100;
 
   @Override
-  public @Nullable ProgramPlan origin() {
-    return null;
-  }
-
-  @Override
   public void write(ProgramRun run, Set<Site> avoided) {
     SplittableRandom random = new SplittableRandom(seed);
     Profile profile = run.profile();
@@ -52,32 +44,13 @@ public record UnmodelledProgram(Operation wanted, boolean brief, long seed) impl
                     + (random.nextInt(LARGE_ODDS) == 0
                         ? LARGE
                         : SIZES[random.nextInt(SIZES.length)]));
-    ProgramPlan plan =
-        new ProgramPlan(
-            ProgramPlan.Shape.GROW,
-            size + 2,
-            8,
-            1 << 20,
-            !brief && random.nextInt(4) == 0,
-            seed,
-            CodeConstants.NONE);
+    ProgramPlan plan = ProgramPlan.open(size + 2, !brief && random.nextInt(4) == 0, seed);
     KeyPool.Choice keys =
         brief
             ? KeyPool.Choice.plain(profile.keys().get(0), profile.values().get(0))
             : KeyPool.Choice.of(profile, size, random);
     StepWriter writer = new StepWriter(run, plan, keys, avoided, random);
-    if (profile.subject().takesContents()) {
-      writer.open(writer.steps.opening(writer.main(), ProgramGenerator.FROM_CONTENTS, size));
-    }
-    for (int i = 0;
-        i < Math.min(size, profile.sizeLimit())
-            && !profile.subject().takesContents()
-            && !profile.isFrozen();
-        i++) {
-      writer.emit(
-          writer.steps.inserting(writer.main(), Catalog.insertion(profile.family())),
-          writer.main());
-    }
+    new ProgramGenerator(writer).startWith(size);
     // Nothing says what such a method does to a view or an iterator, so there is none.
     writer.confine(
         step ->
@@ -115,7 +88,7 @@ public record UnmodelledProgram(Operation wanted, boolean brief, long seed) impl
     }
     Handle receiver = open.get(random.nextBoolean() ? 0 : random.nextInt(open.size()));
     Step step = writer.steps.any(receiver, operation);
-    if (operation.params().contains(Param.SIBLING)
+    if (StepGenerator.takesSibling(operation)
         && (step.result() == receiver.id() || random.nextBoolean())) {
       int sibling = writer.openSibling(receiver, operation);
       step = step.withResults(any -> sibling);

@@ -162,7 +162,7 @@ public final class Guidance {
     }
   }
 
-  /** A branch that took long to find is rare, and so is what lies beyond it. */
+  /** A branch that took long to find is rare, so a program that reaches it gets more mutants. */
   private int weightOf(int feature) {
     int probe = SeenFeatures.probeOf(feature);
     if (foundAt.putIfAbsent(probe, programs) == null) {

@@ -63,7 +63,7 @@ final class SeenFeatures {
     if (end > fewestSteps.length) {
       fewestSteps = Arrays.copyOf(fewestSteps, 2 * end);
     }
-    // Having come this near, it is no news to stay further off, however soon.
+    // A greater distance is of no use once this one is known, so each is marked as reached at once.
     Arrays.fill(fewestSteps, feature + 1, isDistance(feature) ? end : feature + 1, 1);
     fewestSteps[feature] = index + 1;
   }

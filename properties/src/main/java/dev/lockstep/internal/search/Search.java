@@ -29,7 +29,7 @@ public final class Search {
   private static final int FIRST_ROUND = 16;
   private static final int LARGEST_ROUND = 1024;
 
-  /** What a round reaches is built on only in the next, so a guided search needs many. */
+  /** The corpus grows only between rounds, so a guided search needs many short ones. */
   private static final int LARGEST_GUIDED_ROUND = 96;
 
   /**
@@ -116,12 +116,10 @@ public final class Search {
     }
 
     List<Recipe> recipes = List.copyOf(waiting);
-    ProgramBatch batch = new ProgramBatch(profile, guidance, methods, recipes, steering::avoidedBy);
+
     // Two threads that initialize a library's classes at once can wait for each other for ever.
     int workers = roundSize == FIRST_ROUND ? 1 : threads;
-    List<ProgramBatch.ProgramResult> results =
-        Deadline.within(time, () -> batch.run(workers, replays.searchAllowance()))
-            .orElse(List.of());
+    List<ProgramBatch.ProgramResult> results = run(recipes, workers, time);
     waiting.subList(0, results.size()).clear();
     roundSize =
         Math.min(
@@ -137,16 +135,20 @@ public final class Search {
     leaks = spent < mostSteps && !replays.sawRunaway() && HeapGuard.hasFilledSince(heapAtStart);
   }
 
+  private List<ProgramBatch.ProgramResult> run(
+      List<Recipe> recipes, int workers, @Nullable Duration time) {
+    ProgramBatch batch = new ProgramBatch(profile, guidance, methods, recipes, steering::avoidedBy);
+    return Deadline.within(time, () -> batch.run(workers, replays.searchAllowance()))
+        .orElse(List.of());
+  }
+
   /** Generated programs stay smaller than the probe for a bound, so they could miss what it met. */
   private void repeatFailedProbe(@Nullable Duration time) {
     boolean crashed = profile.has(Profile.Habit.CRASHES_WHEN_FILLED);
     if (!crashed && !profile.has(Profile.Habit.LOSES_WHEN_FILLED)) {
       return;
     }
-    ProgramBatch batch =
-        new ProgramBatch(profile, guidance, methods, List.of(ProgramPlan.FILL), plan -> Set.of());
-    for (ProgramBatch.ProgramResult result :
-        Deadline.within(time, () -> batch.run(1, replays.searchAllowance())).orElse(List.of())) {
+    for (ProgramBatch.ProgramResult result : run(List.of(ProgramPlan.FILL), 1, time)) {
       count(ProgramPlan.FILL, result);
       crashVanished =
           crashed && result.failures().isEmpty() && result.largestSize() >= Profile.PROBED_SIZE;
@@ -156,7 +158,7 @@ public final class Search {
   }
 
   private void count(Recipe recipe, ProgramBatch.ProgramResult result) {
-    int known = guidance.branchesReached() + triage.faultsSeen();
+    int known = guidance.branchesReached() + triage.bugsSeen();
     guidance.learn(recipe, result.steps(), result.feedback());
     List<Failure> failures = new ArrayList<>(result.failures());
     if (failures.removeIf(failure -> longPrograms.excuses(failure, result.largestSize()))) {
@@ -184,7 +186,7 @@ public final class Search {
       sawRefusal = true;
       triage.considerRefusal(result.ownRefusal());
     }
-    if (guidance.branchesReached() + triage.faultsSeen() > known) {
+    if (guidance.branchesReached() + triage.bugsSeen() > known) {
       spentAtLastNews = spent;
     }
   }

@@ -272,7 +272,7 @@ final class Triage {
     }
   }
 
-  int faultsSeen() {
+  int bugsSeen() {
     return announced.size();
   }
 

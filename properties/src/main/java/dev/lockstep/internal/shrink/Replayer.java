@@ -10,6 +10,7 @@ import dev.lockstep.internal.subject.Profile;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,41 +48,45 @@ public final class Replayer {
 
   private final Profile profile;
   private final boolean persistent;
-  private final FailureKinds kinds;
+  private final Function<ProgramRun, List<Failure>> failuresOf;
   private final long mostSteps;
   private long spent;
   private long lastAllocated;
   private long longestWait;
 
-  /** What counts as a failure of a run. */
-  private enum FailureKinds {
-    VIOLATIONS,
-    REFUSALS_TOO,
-    NO_EVICTIONS
-  }
-
-  private Replayer(Profile profile, boolean persistent, FailureKinds kinds, long mostSteps) {
+  private Replayer(
+      Profile profile,
+      boolean persistent,
+      Function<ProgramRun, List<Failure>> failuresOf,
+      long mostSteps) {
     this.mostSteps = mostSteps;
     this.profile = profile;
     this.persistent = persistent;
-    this.kinds = kinds;
+    this.failuresOf = failuresOf;
   }
 
   /** One that runs each program once. */
   public static Replayer of(Profile profile) {
-    return new Replayer(profile, false, FailureKinds.VIOLATIONS, MOST_STEPS);
+    return new Replayer(profile, false, Failure::of, MOST_STEPS);
   }
 
   /** One for failures of this law, which for the note on a legal refusal are no violations. */
   public static Replayer of(Profile profile, Law law, long mostSteps) {
-    FailureKinds kinds =
-        law == Law.INFERRED_LICENCE ? FailureKinds.REFUSALS_TOO : FailureKinds.VIOLATIONS;
-    return new Replayer(profile, false, kinds, mostSteps);
+    return new Replayer(
+        profile,
+        false,
+        law == Law.INFERRED_LICENCE ? Replayer::refusalOrFailures : Failure::of,
+        mostSteps);
+  }
+
+  private static List<Failure> refusalOrFailures(ProgramRun run) {
+    Violation refusal = run.ownRefusal();
+    return refusal == null ? Failure.of(run) : List.of(Failure.of(refusal, run));
   }
 
   /** One for a failure that comes only now and then, which repeats a program until it fails. */
   public static Replayer persistent(Profile profile) {
-    return new Replayer(profile, true, FailureKinds.VIOLATIONS, MOST_PERSISTENT_STEPS);
+    return new Replayer(profile, true, Failure::of, MOST_PERSISTENT_STEPS);
   }
 
   /**
@@ -89,9 +94,12 @@ public final class Replayer {
    * expiry, which must not take the place of a failure that no eviction can explain.
    */
   static Replayer persistent(Profile profile, Failure failure) {
-    FailureKinds kinds =
-        failure.mayBeEviction() ? FailureKinds.VIOLATIONS : FailureKinds.NO_EVICTIONS;
-    return new Replayer(profile, true, kinds, MOST_PERSISTENT_STEPS);
+    Predicate<Failure> counts = each -> failure.mayBeEviction() || !each.mayBeEviction();
+    return new Replayer(
+        profile,
+        true,
+        run -> Failure.of(run).stream().filter(counts).toList(),
+        MOST_PERSISTENT_STEPS);
   }
 
   Profile profile() {
@@ -188,12 +196,7 @@ public final class Replayer {
   }
 
   List<Failure> failuresOnce(List<Step> steps) {
-    ProgramRun run = run(steps);
-    Violation refusal = kinds == FailureKinds.REFUSALS_TOO ? run.ownRefusal() : null;
-    List<Failure> all = refusal == null ? Failure.of(run) : List.of(Failure.of(refusal, run));
-    return kinds == FailureKinds.NO_EVICTIONS
-        ? all.stream().filter(each -> !each.mayBeEviction()).toList()
-        : all;
+    return failuresOf.apply(run(steps));
   }
 
   /**
