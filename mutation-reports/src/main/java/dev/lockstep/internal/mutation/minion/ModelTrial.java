@@ -15,10 +15,8 @@ import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.report.Finding;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -33,7 +31,7 @@ final class ModelTrial implements Trial {
   private final List<Profile> profiles;
   private final List<Set<String>> leftOut;
   private final KnownFaults known;
-  private final Map<Long, ProgramSequence> sequences = new HashMap<>();
+
   private MutantProgress progress;
   private boolean stuck;
 
@@ -54,7 +52,7 @@ final class ModelTrial implements Trial {
     for (long seed : plan.seeds()) {
       UnmutatedRun baseline =
           new UnmutatedRun(profile, new Lane(subject, seed), plan.budget(), known, ids);
-      sequence(seed).run(profile, Watchdog.PATIENT, baseline);
+      new ProgramSequence(profile, seed, baseline).run(Watchdog.PATIENT);
     }
     CostLaws.check(profile).forEach(finding -> ids.add(finding.id()));
     workspace.save(known);
@@ -86,18 +84,13 @@ final class ModelTrial implements Trial {
     if (stuck) {
       return;
     }
-    ProgramSequence sequence = sequence(lane.seed());
-    sequence.prepare(known.programs(lane));
+    Profile profile = profiles.get(lane.subject());
     Duration limit = progress.hasHung() ? HANG_LIMIT_ONCE_SEEN : HANG_LIMIT;
     try {
-      stuck = !sequence.run(profiles.get(lane.subject()), limit, new Watch(lane, progress));
+      stuck = !new ProgramSequence(profile, lane.seed(), new Watch(lane, progress)).run(limit);
     } catch (RuntimeException e) {
       journal.write(Event.CRASHED, progress.mutant, e + " at " + List.of(e.getStackTrace()));
     }
-  }
-
-  private ProgramSequence sequence(long seed) {
-    return sequences.computeIfAbsent(seed, ProgramSequence::new);
   }
 
   private boolean counts(int subject, String law, String id) {
@@ -133,8 +126,13 @@ final class ModelTrial implements Trial {
     }
 
     @Override
+    public int programs() {
+      return known.programs(lane);
+    }
+
+    @Override
     public boolean skips(int program) {
-      return program >= known.programs(lane) || known.isCostly(lane, program);
+      return known.isCostly(lane, program);
     }
 
     @Override

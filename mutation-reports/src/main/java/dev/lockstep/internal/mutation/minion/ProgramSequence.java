@@ -11,8 +11,6 @@ import dev.lockstep.internal.shrink.Failure;
 import dev.lockstep.internal.shrink.Replayer;
 import dev.lockstep.internal.subject.Profile;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -33,6 +31,11 @@ final class ProgramSequence {
     /** Whether the program that reaches the limit ends there. */
     boolean cutsShort();
 
+    /** No program past so many is run. */
+    default int programs() {
+      return Integer.MAX_VALUE;
+    }
+
     boolean skips(int program);
 
     /** The steps are all that the run has taken, the failing one included. */
@@ -42,30 +45,70 @@ final class ProgramSequence {
     void halted(int program, long steps, String law);
   }
 
-  private final PlanGenerator plans;
-  private final List<ProgramPlan> drawn = new ArrayList<>();
+  private final Profile profile;
+  private final long seed;
+  private final Observer observer;
 
-  ProgramSequence(long seed) {
-    plans = new PlanGenerator(seed);
+  // The caller reads these where the thread that runs the programs is stuck.
+  private volatile int program;
+  private volatile long steps;
+
+  ProgramSequence(Profile profile, long seed, Observer observer) {
+    this.profile = profile;
+    this.seed = seed;
+    this.observer = observer;
   }
 
   /** False if a thread had to be left behind. */
-  boolean run(Profile profile, Duration hangLimit, Observer observer) {
-    Runner runner = new Runner(profile, observer);
+  boolean run(Duration hangLimit) {
     try {
-      if (Watchdog.run(hangLimit, runner)) {
+      if (Watchdog.run(hangLimit, this::playAll)) {
         return true;
       }
-      observer.halted(runner.program, runner.steps + 1, Law.TERMINATES.id());
+      observer.halted(program, steps + 1, Law.TERMINATES.id());
       return false;
     } catch (Error e) {
       if (!Guard.isHang(e) && !Guard.isFatal(e)) {
         throw e;
       }
       Law law = Guard.isHang(e) ? Law.TERMINATES : Law.SPARES_THE_JVM;
-      observer.halted(runner.program, runner.steps + 1, law.id());
+      observer.halted(program, steps + 1, law.id());
       return true;
     }
+  }
+
+  private void playAll() {
+    PlanGenerator plans = new PlanGenerator(seed);
+    for (int next = 0;
+        steps < observer.limit() && next < Math.min(observer.limit(), observer.programs());
+        next++) {
+      program = next;
+      ProgramPlan plan = plans.next();
+      if (!observer.skips(next) && !play(plan)) {
+        return;
+      }
+    }
+  }
+
+  private boolean play(ProgramPlan plan) {
+    Guard.beat();
+    ProgramRun run;
+    try {
+      run = new ProgramRun(profile);
+    } catch (RuntimeException | AssertionError | LinkageError e) {
+      observer.halted(program, steps + 1, CREATION);
+      return false;
+    }
+    if (observer.cutsShort()) {
+      run.endAfter((int) Math.min(Integer.MAX_VALUE, observer.limit() - steps));
+    }
+    plan.write(run, Set.of());
+    long before = steps;
+    for (Failure failure : Failure.of(run)) {
+      observer.failed(program, before + failure.steps().size(), failure);
+    }
+    steps = before + run.steps().size();
+    return true;
   }
 
   /** The failure with its blame, as a check would report it; empty if it does not come again. */
@@ -75,56 +118,5 @@ final class ProgramSequence {
     }
     Replayer replayer = Replayer.of(profile);
     return replayer.confirm(failure).map(new Blame(replayer)::of);
-  }
-
-  /** Drawing starts jqwik, which is slow at first and must not count against the subject. */
-  void prepare(int programs) {
-    while (drawn.size() < programs) {
-      drawn.add(plans.next());
-    }
-  }
-
-  private final class Runner implements Runnable {
-    private final Profile profile;
-    private final Observer observer;
-    private volatile int program;
-    private volatile long steps;
-
-    Runner(Profile profile, Observer observer) {
-      this.profile = profile;
-      this.observer = observer;
-    }
-
-    @Override
-    public void run() {
-      for (int next = 0; steps < observer.limit() && next < observer.limit(); next++) {
-        program = next;
-        if (!observer.skips(next) && !play(next)) {
-          return;
-        }
-      }
-    }
-
-    private boolean play(int index) {
-      Guard.beat();
-      prepare(index + 1);
-      ProgramRun run;
-      try {
-        run = new ProgramRun(profile);
-      } catch (RuntimeException | AssertionError | LinkageError e) {
-        observer.halted(index, steps + 1, CREATION);
-        return false;
-      }
-      if (observer.cutsShort()) {
-        run.endAfter((int) Math.min(Integer.MAX_VALUE, observer.limit() - steps));
-      }
-      drawn.get(index).write(run, Set.of());
-      long before = steps;
-      for (Failure failure : Failure.of(run)) {
-        observer.failed(index, before + failure.steps().size(), failure);
-      }
-      steps = before + run.steps().size();
-      return true;
-    }
   }
 }
