@@ -6,7 +6,7 @@ import dev.lockstep.internal.stress.judge.RaceLaw;
 import dev.lockstep.internal.stress.judge.RaceVerdict;
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.plan.RaceOrder;
-import dev.lockstep.internal.stress.plan.Schedule;
+import dev.lockstep.internal.stress.plan.RaceSchedule;
 import dev.lockstep.internal.stress.plan.Screening;
 import dev.lockstep.internal.stress.result.OutcomeCounts;
 import dev.lockstep.internal.stress.result.SampleOutcome;
@@ -65,7 +65,7 @@ final class Exploration {
 
   /** Gives the log once it is over. The listener is told whenever the log has grown. */
   ExplorationLog run(Runnable listener) {
-    Schedule schedule = new Schedule(order, part, screening, Exploration::isWorthExploring);
+    RaceSchedule schedule = new RaceSchedule(order, part, screening, Exploration::isWorthExploring);
     long share = budget / 2 / Math.max(1, schedule.essentials());
     long shallow = Math.min(SHALLOW_WORK, Math.max(SHALLOW_WORK / 10, share));
     ScenarioVerifier first = schedule.next();
@@ -116,7 +116,7 @@ final class Exploration {
     if (foreignThreads.count() >= MOST_FOREIGN_THREADS) {
       return List.of(
           "Lincheck stopped, as each instance leaves a thread behind. Make the class AutoCloseable.");
-    } else if (log.count(Obstacle.BROKEN) >= MOST_BROKEN) {
+    } else if (log.count(RaceObstacle.BROKEN) >= MOST_BROKEN) {
       return List.of("Lincheck cannot run this class. Use --engine jcstress.");
     }
     return unseen.isEmpty()
@@ -130,7 +130,7 @@ final class Exploration {
   private boolean mayGoOn() {
     return checker.work() < budget
         && !checker.hasTwoClocks()
-        && log.count(Obstacle.BROKEN) < MOST_BROKEN
+        && log.count(RaceObstacle.BROKEN) < MOST_BROKEN
         && foreignThreads.count() < MOST_FOREIGN_THREADS;
   }
 
@@ -147,7 +147,7 @@ final class Exploration {
     ModelChecker.Finish finish =
         checker.explore(verifier, allowance, (verdict, seen) -> breaks(verdict));
     log.explored(verifier, finish.obstacle());
-    Sighting first = finish.sighting();
+    RaceSighting first = finish.sighting();
     note(first, allowance);
     if (first != null
         && first.verdict().law().level(profile) == Level.NOTE
@@ -170,13 +170,13 @@ final class Exploration {
         && !order.subject().request().claims().lawsOff().contains(verdict.law().id());
   }
 
-  private void note(@Nullable Sighting sighting, Allowance allowance) {
+  private void note(@Nullable RaceSighting sighting, Allowance allowance) {
     if (sighting == null
         || checker.hasTwoClocks()
         || !screening.agreesInAllOrders(sighting.verifier())) {
       return;
     } else if (suspects.add(sighting.suspect())) {
-      Sighting smallest = new ScenarioShrinker(checker, profile).shrink(sighting, allowance);
+      RaceSighting smallest = new ScenarioShrinker(checker, profile).shrink(sighting, allowance);
       suspects.add(smallest.suspect());
       log.failures.add(smallest.failure());
     } else if (sighting.scenario().calls().size() == 2) {

@@ -33,7 +33,7 @@ final class ExplorationLog implements Serializable {
   final Set<String> operations = new HashSet<>();
   final List<String> remarks = new ArrayList<>();
   final List<String> doubts = new ArrayList<>();
-  private final Map<Obstacle, List<String>> leftOut = new HashMap<>();
+  private final Map<RaceObstacle, List<String>> leftOut = new HashMap<>();
   long interleavings;
   int scenarios;
   int onThreeThreads;
@@ -50,7 +50,7 @@ final class ExplorationLog implements Serializable {
     return this;
   }
 
-  void explored(ScenarioVerifier verifier, @Nullable Obstacle obstacle) {
+  void explored(ScenarioVerifier verifier, @Nullable RaceObstacle obstacle) {
     Scenario scenario = verifier.scenario();
     if (obstacle != null) {
       leftOut(obstacle).add(scenario.name());
@@ -63,11 +63,11 @@ final class ExplorationLog implements Serializable {
   }
 
   /** The names of the scenarios that could not be explored for this cause. */
-  private List<String> leftOut(Obstacle obstacle) {
+  private List<String> leftOut(RaceObstacle obstacle) {
     return leftOut.computeIfAbsent(obstacle, any -> new ArrayList<>());
   }
 
-  int count(Obstacle obstacle) {
+  int count(RaceObstacle obstacle) {
     return leftOut(obstacle).size();
   }
 
@@ -103,7 +103,7 @@ final class ExplorationLog implements Serializable {
     }
     said.addAll(remarks);
     List<String> doubted = new ArrayList<>(doubts);
-    for (Obstacle obstacle : Obstacle.values()) {
+    for (RaceObstacle obstacle : RaceObstacle.values()) {
       List<String> names = leftOut(obstacle);
       if (!names.isEmpty()) {
         String more = names.size() == 1 ? "" : " and " + (names.size() - 1) + " more";
@@ -114,7 +114,7 @@ final class ExplorationLog implements Serializable {
     List<RaceEntry> races =
         observed.stream().map(each -> each.counts.race(each.name, each.listing)).toList();
     // Where many scenarios fail without a race, those that fail with one prove nothing.
-    boolean misled = 10 * count(Obstacle.NO_OVERLAP) > scenarios;
+    boolean misled = 10 * count(RaceObstacle.NO_OVERLAP) > scenarios;
     return new EngineResult(
         interleavings, misled ? List.of() : failures, races, laws, said, doubted);
   }

@@ -30,7 +30,7 @@ final class InterleavingTable {
   private final @Nullable Observation seen;
   private final List<List<String>> rows = new ArrayList<>();
 
-  InterleavingTable(Sighting sighting) {
+  InterleavingTable(RaceSighting sighting) {
     this.scenario = sighting.scenario();
     this.listing = new ScenarioListing(scenario, sighting.verifier().profile().family());
     this.trace = sighting.trace();

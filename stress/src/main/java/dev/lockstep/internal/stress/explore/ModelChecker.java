@@ -36,10 +36,10 @@ final class ModelChecker {
   }
 
   /** Both are null if no interleaving broke a law. */
-  record Finish(@Nullable Sighting sighting, @Nullable Obstacle obstacle) {
+  record Finish(@Nullable RaceSighting sighting, @Nullable RaceObstacle obstacle) {
     static final Finish CLEAN = new Finish(null, null);
 
-    static Finish of(Obstacle obstacle) {
+    static Finish of(RaceObstacle obstacle) {
       return new Finish(null, obstacle);
     }
   }
@@ -135,7 +135,7 @@ final class ModelChecker {
         }
       }
     } catch (IllegalStateException | ClassCastException insideLincheck) {
-      return Finish.of(Obstacle.BROKEN);
+      return Finish.of(RaceObstacle.BROKEN);
     } finally {
       work += agent.slowdown() * (WORK_OF_A_SCENARIO + runner.work());
     }
@@ -149,7 +149,7 @@ final class ModelChecker {
       watchesAll = watched.sighting() != null;
       return watched;
     }
-    return ending == Ending.COMPLETED ? Finish.CLEAN : Finish.of(Obstacle.BROKEN);
+    return ending == Ending.COMPLETED ? Finish.CLEAN : Finish.of(RaceObstacle.BROKEN);
   }
 
   private Finish ofWrongOutcome(
@@ -157,9 +157,9 @@ final class ModelChecker {
     List<TracePoint> points = runner.trace();
     RaceTrace trace = new RaceTrace(points, verifier.scenario());
     if (trace.interrupted() == RaceVerdict.NO_CALL) {
-      return Finish.of(points.isEmpty() ? Obstacle.NOT_REPEATED : Obstacle.NO_OVERLAP);
+      return Finish.of(points.isEmpty() ? RaceObstacle.NOT_REPEATED : RaceObstacle.NO_OVERLAP);
     }
-    return new Finish(new Sighting(verifier, verifier.verdict(seen), seen, trace), null);
+    return new Finish(new RaceSighting(verifier, verifier.verdict(seen), seen, trace), null);
   }
 
   /** A hang must come again in the same interleaving, and must have no other explanation. */
@@ -171,10 +171,10 @@ final class ModelChecker {
     boolean mayWaitForTime =
         ending == Ending.LIVELOCK && !verifier.scenario().waits() && RaceTrace.readsClock(loop);
     if (points.isEmpty() || mayBeLongLoop || mayWaitForTime || foreignThreads.count() > 0) {
-      return Finish.of(Obstacle.UNCONFIRMED_HANG);
+      return Finish.of(RaceObstacle.UNCONFIRMED_HANG);
     }
     RaceTrace trace = new RaceTrace(points, verifier.scenario());
-    return new Finish(new Sighting(verifier, RaceVerdict.HANG, null, trace), null);
+    return new Finish(new RaceSighting(verifier, RaceVerdict.HANG, null, trace), null);
   }
 
   /** The steps that Lincheck has watched, and a fixed amount for what it has not. */

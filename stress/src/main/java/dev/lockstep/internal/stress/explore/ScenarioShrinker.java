@@ -19,11 +19,11 @@ import java.util.Set;
 record ScenarioShrinker(ModelChecker checker, Profile profile) {
   private static final long MOST_WORK = 1_200_000;
 
-  Sighting shrink(Sighting first, ModelChecker.Allowance allowance) {
+  RaceSighting shrink(RaceSighting first, ModelChecker.Allowance allowance) {
     // What it tries must not count among the scenarios of the run.
     Screening screening = new Screening(profile);
     long limit = checker.work() + MOST_WORK;
-    Sighting best = first;
+    RaceSighting best = first;
     Set<Scenario> tried = new HashSet<>();
     Iterator<Scenario> candidates = smaller(best.scenario());
     while (checker.work() < limit) {
@@ -33,7 +33,7 @@ record ScenarioShrinker(ModelChecker checker, Profile profile) {
         break;
       }
       RaceLaw law = best.verdict().law();
-      Sighting found =
+      RaceSighting found =
           checker
               .explore(verifier, allowance, (verdict, seen) -> explains(verdict, law))
               .sighting();

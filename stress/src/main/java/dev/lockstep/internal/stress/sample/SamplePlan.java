@@ -2,7 +2,7 @@ package dev.lockstep.internal.stress.sample;
 
 import dev.lockstep.internal.stress.judge.ScenarioVerifier;
 import dev.lockstep.internal.stress.plan.RaceOrder;
-import dev.lockstep.internal.stress.plan.Schedule;
+import dev.lockstep.internal.stress.plan.RaceSchedule;
 import dev.lockstep.internal.stress.plan.Screening;
 import dev.lockstep.internal.stress.scenario.Scenario;
 import dev.lockstep.internal.stress.scenario.ScenarioListing;
@@ -22,7 +22,8 @@ record SamplePlan(Profile profile, List<ScenarioVerifier> chosen, Screening scre
   /** Takes one scenario for each operation, and then others until there are as many as wanted. */
   static SamplePlan of(RaceOrder order, Profile profile, int wanted) {
     Screening screening = new Screening(profile);
-    Schedule schedule = new Schedule(order, Scenarios.Part.WHOLE, screening, SamplePlan::isFair);
+    RaceSchedule schedule =
+        new RaceSchedule(order, Scenarios.Part.WHOLE, screening, SamplePlan::isFair);
     List<ScenarioVerifier> chosen = new ArrayList<>();
     ScenarioVerifier next;
     while ((next = schedule.next()) != null

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.stress.explore;
 
 /** Why a scenario could not be explored. */
-enum Obstacle {
+enum RaceObstacle {
   NO_OVERLAP(
       false,
       "it fails there even if no call is interrupted. Only jcstress can tell whether it does on real threads."),
@@ -18,7 +18,7 @@ enum Obstacle {
 
   final String reason;
 
-  Obstacle(boolean grave, String reason) {
+  RaceObstacle(boolean grave, String reason) {
     this.grave = grave;
     this.reason = reason;
   }

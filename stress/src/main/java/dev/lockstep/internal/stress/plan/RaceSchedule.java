@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Hands an engine its scenarios, each screened. The essential ones come first. After them the turn
  * goes to the group that has had the least of its share of the work.
  */
-public final class Schedule {
+public final class RaceSchedule {
   private final Screening screening;
   private final Predicate<Scenario> wanted;
   private final Deque<Iterator<Scenario>> essential;
@@ -28,7 +28,7 @@ public final class Schedule {
   private Scenarios.@Nullable Group current;
   private boolean begun;
 
-  public Schedule(
+  public RaceSchedule(
       RaceOrder order, Scenarios.Part part, Screening screening, Predicate<Scenario> wanted) {
     this.screening = screening;
     this.wanted = wanted;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seen null for a hang
  */
-record Sighting(
+record RaceSighting(
     ScenarioVerifier verifier, RaceVerdict verdict, @Nullable Observation seen, RaceTrace trace) {
   Scenario scenario() {
     return verifier.scenario();
