@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lockstep.internal.trait.Trait;
 import java.util.Collection;
 import java.util.List;
 import java.util.Timer;
@@ -23,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layers. It is in cli because that module sees all the others but the plugin. */
@@ -164,6 +166,33 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(aFamily)
+        .check(CODE);
+  }
+
+  /** The references and their arguments lie below the rules, so they read the traits themselves. */
+  @Test
+  void theOracleAndTheOperationsAskTheRulesAndNameNoTrait() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            Stream.of(
+                    "oracle",
+                    "operation",
+                    "meaning",
+                    "dialect",
+                    "catalog",
+                    "family..",
+                    "collection",
+                    "copy",
+                    "iterator",
+                    "sorted",
+                    "sequenced")
+                .map(name -> "dev.lockstep.internal." + name)
+                .toArray(String[]::new))
+        .should()
+        .accessFieldWhere(
+            describe(
+                "it is a trait", access -> access.getTargetOwner().isEquivalentTo(Trait.class)))
         .check(CODE);
   }
 

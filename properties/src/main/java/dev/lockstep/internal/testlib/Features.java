@@ -35,7 +35,7 @@ final class Features {
   }
 
   private Set<Feature<?>> derive() {
-    boolean resizable = !profile.has(Trait.UNMODIFIABLE) && !profile.has(Trait.FIXED_SIZE);
+    boolean resizable = !profile.refusesResizing();
     boolean removes = resizable && supports(this::removeByKey);
     if (is(profile, Map.class)) {
       add(MapFeature.SUPPORTS_PUT, resizable);

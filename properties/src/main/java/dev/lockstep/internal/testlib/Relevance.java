@@ -30,9 +30,7 @@ final class Relevance {
   }
 
   private void excludeBySize(Profile profile) {
-    boolean fillable =
-        profile.subject().takesContents()
-            || !(profile.has(Trait.UNMODIFIABLE) || profile.has(Trait.FIXED_SIZE));
+    boolean fillable = profile.subject().takesContents() || !profile.refusesResizing();
     int limit = profile.sizeLimit();
     Predicate<TestlibCase> grows =
         titled("Add|Put|Offer|Compute|Merge|ListIterator|SubList|Creation");

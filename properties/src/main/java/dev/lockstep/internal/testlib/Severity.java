@@ -53,8 +53,7 @@ final class Severity {
 
   private static boolean refusalIsUsual(TestlibCase test, Profile profile) {
     return Features.is(profile, Queue.class)
-        || profile.has(Trait.UNMODIFIABLE)
-        || profile.has(Trait.FIXED_SIZE)
+        || profile.refusesResizing()
         || profile.has(Trait.SNAPSHOT_ITERATORS)
         || (profile.isSorted()
             && profile.has(Trait.WEAKLY_CONSISTENT)

@@ -8,9 +8,11 @@ import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.rule.IteratorRule;
+import dev.lockstep.internal.rule.NullRule;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
@@ -44,13 +46,13 @@ public final class Audit {
     Profile profile = store.profile();
     List<Step> steps = new ArrayList<>(overview(whole));
     Repertoire.of(profile).invariants().forEach(each -> steps.add(Step.of(whole.id(), each)));
-    if (profile.has(Trait.NO_ITERATOR) && profile.family().hasHead()) {
+    if (!IteratorRule.canTraverse(profile) && profile.family().hasHead()) {
       return steps;
     }
     Operation holds = requireNonNull(Catalog.basic(profile.family(), BasicCall.CONTAINS));
     Operation get = Catalog.basic(profile.family(), BasicCall.GET);
     Operation at = Catalog.basic(profile.family(), BasicCall.AT);
-    Operation lookup = get == null || profile.has(Trait.ACCESS_ORDER) ? holds : get;
+    Operation lookup = get == null || OrderRule.readsReorder(profile) ? holds : get;
     if (profile.family().isKeyed() || store.size() <= MOST_SEARCHED) {
       List<Row> rows = whole.rows();
       for (int i = 0; i < rows.size(); i += rows.size() > Profile.PROBED_SIZE ? SAMPLING_GAP : 1) {
@@ -61,7 +63,7 @@ public final class Audit {
       steps.add(Step.of(Step.UNNAMED, whole.id(), at, List.of(), Variant.PLAIN, i));
     }
     for (Row suspect : suspects) {
-      if (suspect.key() != null || profile.has(Trait.NULL_KEYS)) {
+      if (suspect.key() != null || NullRule.takes(profile, Row.KEY)) {
         steps.add(Step.of(whole.id(), holds, suspect));
       }
     }
@@ -76,7 +78,7 @@ public final class Audit {
             ? container.store().profile().family()
             : Families.of(container.type());
     Step size = basic(container, family, BasicCall.SIZE);
-    return container.store().profile().has(Trait.NO_ITERATOR)
+    return !IteratorRule.canTraverse(container.store().profile())
         ? List.of(size)
         : List.of(size, basic(container, family, BasicCall.TRAVERSE));
   }

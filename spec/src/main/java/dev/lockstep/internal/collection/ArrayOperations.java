@@ -8,12 +8,10 @@ import dev.lockstep.internal.operation.Definition;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Traversals;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.rule.IteratorRule;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Projection;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -75,14 +73,7 @@ public final class ArrayOperations {
       Operation.Body<Collection<Object>> body) {
     return table
         .traversal(Law.TRAVERSAL, "Arrays.asList($." + call + ")", body)
-        .under(ArrayOperations::keepsEntriesApart);
-  }
-
-  private static Terms keepsEntriesApart(Call call) {
-    return call.handle().projection() == Projection.ENTRIES
-            && call.profile().has(Trait.REUSES_ENTRIES)
-        ? Terms.under(Law.SEPARATE_ENTRIES)
-        : Terms.USUAL;
+        .under(IteratorRule::ofCollecting);
   }
 
   /** The elements, then a null if there is room. */

@@ -7,10 +7,8 @@ import dev.lockstep.internal.operation.Definition;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.operation.Terms;
-import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.rule.IteratorRule;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -77,11 +75,7 @@ public final class StreamOperations {
             "stream().peek({clearer}).toArray()",
             (c, a) -> streamWith(c, a.at(0)))
         .marked(Mark.LINEAR, Mark.RARE)
-        .when(call -> call.profile().has(Trait.WEAKLY_CONSISTENT))
-        .under(
-            call ->
-                Terms.settled(Law.WEAKLY_CONSISTENT, Expected.RETURNS)
-                    .leaving(Terms.Aftermath.BOUNDED));
+        .under(IteratorRule::ofClearingStream);
     collection
         .query(
             Law.SPLITERATOR,

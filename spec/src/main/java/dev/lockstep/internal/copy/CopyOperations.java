@@ -17,12 +17,12 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Constructors;
 import dev.lockstep.internal.subject.Maker;
 import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.PublicMethods;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.io.Serializable;
 import java.util.List;
@@ -53,8 +53,7 @@ public final class CopyOperations {
             "{constructor}($)",
             (o, a) -> Subject.construct(Constructors.copying(a.at(0)).orElseThrow(), o))
         .named("copy")
-        .when(
-            call -> call.profile().has(Habit.COPY_CONSTRUCTOR) && !call.profile().has(Trait.LIFO));
+        .when(CopyOperations::hasCopyConstructor);
 
     fresh(whole, "{factory}", (o, a) -> a.<Supplier<Object>>at(0).get())
         .named("create")
@@ -63,8 +62,7 @@ public final class CopyOperations {
             whole,
             "{constructor}({contents})",
             (o, a) -> Subject.construct(Constructors.copying(a.at(0)).orElseThrow(), a.object(1)))
-        .when(
-            call -> call.profile().has(Habit.COPY_CONSTRUCTOR) && !call.profile().has(Trait.LIFO));
+        .when(CopyOperations::hasCopyConstructor);
     fresh(
             whole,
             "{constructor}({capacity})",
@@ -110,6 +108,11 @@ public final class CopyOperations {
             call ->
                 References.filled(
                     call.profile(), ConstructorArguments.usable(call.store(), call.rows())));
+  }
+
+  private static boolean hasCopyConstructor(Call call) {
+    return call.profile().has(Habit.COPY_CONSTRUCTOR)
+        && !OrderRule.takesNewestFirst(call.profile());
   }
 
   /** Without contents, the factory is called only for an instance to combine another with. */

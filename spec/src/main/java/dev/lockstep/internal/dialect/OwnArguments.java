@@ -15,9 +15,9 @@ import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.meaning.ParameterRole;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.rule.NullRule;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Row;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
@@ -93,9 +93,9 @@ final class OwnArguments {
           switch (roles[i]) {
             case KEY -> fits(items.get(0).key(), i, takesNullKey(profile));
             case SECOND_KEY -> fits(items.get(1).key(), i, takesNullKey(profile));
-            case VALUE -> fits(call.argument(Param.VALUE), i, profile.has(Trait.NULL_VALUES));
+            case VALUE -> fits(call.argument(Param.VALUE), i, NullRule.takes(profile, Row.VALUE));
             case SECOND_VALUE, DEFAULT ->
-                fits(items.get(1).value(), i, profile.has(Trait.NULL_VALUES));
+                fits(items.get(1).value(), i, NullRule.takes(profile, Row.VALUE));
             case FUNCTION ->
                 items.get(1).value() != null
                     && function(i).canReturn(items.get(1).value().getClass());
@@ -116,7 +116,7 @@ final class OwnArguments {
   }
 
   private static boolean takesNullKey(Profile profile) {
-    return profile.has(Trait.NULL_KEYS) && profile.order() == null;
+    return NullRule.takes(profile, Row.KEY) && profile.order() == null;
   }
 
   private static boolean isNegativeZero(@Nullable Object part) {
@@ -141,7 +141,7 @@ final class OwnArguments {
                         : item.key() != null || takesNullKey(profile))
                     && (roles[place] != MAPPINGS
                         || item.value() != null
-                        || profile.has(Trait.NULL_VALUES)));
+                        || NullRule.takes(profile, Row.VALUE)));
   }
 
   private FunctionType function(int place) {

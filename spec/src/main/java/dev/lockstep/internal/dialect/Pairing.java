@@ -23,15 +23,17 @@ import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Prediction;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
+import dev.lockstep.internal.rule.NullRule;
+import dev.lockstep.internal.rule.UniquenessRule;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Row;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -228,7 +230,7 @@ public record Pairing(
     } else if (meaning().effect().stores()
         && meaning().law(profile.family()) != Law.UPKEEP
         && !call.operation().is(Mark.BASIC)
-        && (profile.has(Trait.UNIQUE_VALUES) || profile.has(Trait.UNIQUE_ELEMENTS))) {
+        && UniquenessRule.forbidsDuplicates(profile)) {
       return false;
     } else if (meaning().effect() == Effect.INSERT) {
       // The oracle counts the step's items, and these arguments bring more.
@@ -248,10 +250,10 @@ public record Pairing(
   private static boolean holdsNullForANumber(Call call) {
     Profile profile = call.profile();
     Object held = call.store().whole().reference();
-    return (profile.has(Trait.NULL_KEYS)
+    return (NullRule.takes(profile, Row.KEY)
             && isPrimitive(profile.keys())
             && Subject.holds(held, null))
-        || (profile.has(Trait.NULL_VALUES)
+        || (NullRule.takes(profile, Row.VALUE)
             && isPrimitive(profile.values())
             && held instanceof Map<?, ?> map
             && map.containsValue(null));

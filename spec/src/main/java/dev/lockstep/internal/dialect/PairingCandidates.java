@@ -5,8 +5,8 @@ import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.Meaning;
 import dev.lockstep.internal.meaning.ParameterRole;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class PairingCandidates {
     Meaning meaning = candidate.meaning();
     // Nothing says which of a library's own calls count as a use of an entry.
     boolean mayCountAsUse =
-        profile.has(Trait.ACCESS_ORDER)
+        OrderRule.readsReorder(profile)
             && candidate.roles().stream()
                 .anyMatch(role -> role != ParameterRole.INDEX && role != ParameterRole.HINT);
     boolean trimsText =

@@ -18,7 +18,7 @@ import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.ValueRemoval;
 import dev.lockstep.internal.rule.IteratorRule;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
@@ -148,8 +148,7 @@ public final class IteratorOperations {
     }
     // There is no telling which of the equal elements goes, so the queue's order becomes unknown.
     boolean ambiguous =
-        call.profile().family().hasHead()
-            && !call.profile().has(Trait.PRIORITY)
+        OrderRule.headDependsOnPast(call.profile())
             && !(source.isOrdered() && source.reference() instanceof List)
             && Collections.frequency(Unchecked.collection(source.reference()), cursor.last()) > 1;
     return ambiguous ? Terms.USUAL.leaving(Terms.Aftermath.BOUNDED) : Terms.USUAL;

@@ -15,9 +15,7 @@ import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Cursor;
 import dev.lockstep.internal.rule.IteratorRule;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
-import dev.lockstep.internal.vocabulary.Projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -64,10 +62,7 @@ public final class SpliteratorOperations {
         .traversal(Law.SPLITERATOR, "splitAndDrain($)", (s, a) -> Traversals.splitAndDrain(s))
         .named("trySplit")
         // Splitting may buffer entries, which a collection that reuses one cannot survive.
-        .when(
-            call ->
-                call.handle().projection() != Projection.ENTRIES
-                    || !call.profile().has(Trait.REUSES_ENTRIES))
+        .when(call -> !IteratorRule.reusesEntries(call))
         .under(IteratorRule::toAsk)
         .under(call -> Terms.asking((receiver, whole, result) -> reportsOrder(receiver)))
         .modelled(SpliteratorOperations::parts)

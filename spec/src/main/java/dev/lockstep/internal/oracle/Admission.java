@@ -11,10 +11,10 @@ import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.rule.EqualityRule;
 import dev.lockstep.internal.rule.IteratorRule;
 import dev.lockstep.internal.rule.NullRule;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.rule.TraitRules;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 
@@ -88,9 +88,7 @@ final class Admission {
         && !profile.has(Profile.Habit.PREFILLED)
         && call.store().source() == null
         && (call.handle().has(Facet.MAP) || !profile.family().hasValues())
-        && (!profile.family().hasHead()
-            || call.handle().isOrdered()
-            || profile.has(Trait.PRIORITY));
+        && (!OrderRule.headDependsOnPast(profile) || call.handle().isOrdered());
   }
 
   /** A collection that takes duplicates may never finish adding itself. */

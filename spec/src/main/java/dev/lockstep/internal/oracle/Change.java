@@ -5,9 +5,10 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.rule.BoundRule;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Variant;
@@ -40,8 +41,8 @@ final class Change {
     boolean subtle =
         call.store().isWatched()
             && (facet == Facet.MAP || facet == Facet.COLLECTION)
-            && (profile.has(Trait.ACCESS_ORDER)
-                || (profile.has(Trait.EVICTS_ELDEST) && profile.family().isKeyed()));
+            && (OrderRule.readsReorder(profile)
+                || (BoundRule.evictsInOrder(profile) && profile.family().isKeyed()));
     // A function that a read is given may clear the collection.
     boolean inert = call.operation().effect() == Effect.READ && call.variant() != Variant.MODIFIES;
     return inert && !subtle ? null : new Change(call, subtle);
@@ -55,14 +56,7 @@ final class Change {
     boolean resized = store.size() != sizeBefore;
 
     boolean structural = resized || (canary != null && trips(canary));
-    // In access order a hit counts as structural, though the reference's last entry does not move.
-    boolean mayReorder =
-        canary != null
-            && call.profile().has(Trait.ACCESS_ORDER)
-            && operation.name().startsWith("get")
-            && operation.facet() == Facet.MAP
-            && operation.rows() == 1
-            && Subject.holds(store.whole().reference(), call.key(0));
+    boolean mayReorder = canary != null && OrderRule.isUse(call);
     if (operation.effect() == Effect.READ && !structural && !mayReorder) {
       call.handle().noteCall();
       return false;

@@ -16,11 +16,12 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.rule.BoundRule;
 import dev.lockstep.internal.rule.FrozenRule;
 import dev.lockstep.internal.rule.NullRule;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Row;
@@ -258,9 +259,7 @@ final class Judgement {
         (thrown != null && thrown.is(IllegalStateException.class))
             || (call.operation().is(Operation.Mark.OFFERS)
                 && Objects.equals(outcome.value(), false));
-    return saysFull
-            && call.operation().effect() == Effect.INSERT
-            && call.profile().has(Trait.CAPACITY)
+    return saysFull && call.operation().effect() == Effect.INSERT && BoundRule.canBeFull(call)
         ? Law.CAPACITY
         : law;
   }
@@ -284,10 +283,10 @@ final class Judgement {
     Profile profile = call.profile();
     boolean reads = call.operation().effect() == Effect.READ;
     boolean mayHaveReordered =
-        profile.has(Trait.ACCESS_ORDER)
+        OrderRule.readsReorder(profile)
             && call.operation().facet() == Facet.MAP
             && objection.law() != Law.TO_STRING;
-    if (objection.isOfOrderAlone() && !profile.has(Trait.EVICTS_ELDEST)) {
+    if (objection.isOfOrderAlone() && !BoundRule.evictsInOrder(profile)) {
       call.store().loseOrder();
     } else if (licence == null
         && (!reads

@@ -7,8 +7,8 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.reference.Store;
+import dev.lockstep.internal.rule.IteratorRule;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,7 +88,7 @@ final class Model {
     // A program could not print the bounds of so many elements.
     over |= store.size() > Profile.PROBED_SIZE;
     // The steps that inspect open contents need an iterator of java.util.
-    over |= store.profile().has(Trait.NO_ITERATOR) || store.profile().adaptation() != null;
+    over |= !IteratorRule.canTraverse(store.profile()) || store.profile().adaptation() != null;
   }
 
   boolean isOver() {

@@ -6,14 +6,14 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.outcome.Outcome.Grounds;
 import dev.lockstep.internal.rule.NullRule;
+import dev.lockstep.internal.rule.OwnRefusalRule;
 import dev.lockstep.internal.rule.TraitRules;
 import dev.lockstep.internal.sorted.Ranges;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Profile.Habit;
-import dev.lockstep.internal.subject.Subject;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
+import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,31 +42,7 @@ final class Refusals {
     } else if (isRuledOut(call, law, thrown)) {
       return Licence.KNOWN_LIMIT;
     }
-    return followsOwnRule(call, thrown) ? Licence.OWN_RULE : null;
-  }
-
-  /**
-   * A call that stores may be refused for any property of the element. A query may be refused only
-   * for an element that the collection can never hold, or cannot compare with those that it holds.
-   */
-  private static boolean followsOwnRule(Call call, Outcome.Thrown thrown) {
-    Grounds grounds = thrown.grounds();
-    if (grounds.compareTo(Grounds.CLASHING_ELEMENT) < 0
-        || call.profile().has(Habit.MUST_TAKE_ALL)) {
-      return false;
-    }
-    boolean stores =
-        call.operation().effect().stores() || call.operation().is(Operation.Mark.OPENS);
-    boolean ineligible = grounds == Grounds.INELIGIBLE_ELEMENT;
-    if (thrown.is(NullPointerException.class)) {
-      return ineligible;
-    }
-    return thrown.is(ClassCastException.class)
-        || ((stores || ineligible)
-            && (thrown.is(IllegalArgumentException.class) || Subject.isOwnException(thrown.type())))
-        || (stores
-            && thrown.is(IllegalStateException.class)
-            && !call.profile().family().hasValues());
+    return OwnRefusalRule.permits(call, thrown) ? Licence.OWN_RULE : null;
   }
 
   /**
@@ -105,12 +81,12 @@ final class Refusals {
     // What a bulk call does with an ineligible element depends on which side it traverses.
     boolean asks = !call.operation().effect().stores() && !call.operation().isBulk();
     return switch (licence) {
-      case OWN_RULE -> !call.profile().has(Trait.REFUSES_ELEMENTS);
+      case OWN_RULE -> !OwnRefusalRule.isDeclared(call.profile());
       // If that class takes null and the subject does not, the user has denied the trait.
       case NULL_ELEMENT ->
           asks
               && like.has(Habit.ANSWERS_FOR_NULL)
-              && !like.has(Trait.NULL_KEYS)
+              && !NullRule.takes(like, Row.KEY)
               && !call.passesNullValue();
       case FOREIGN_TYPE -> asks && like.has(Habit.ANSWERS_FOR_FOREIGN_KEYS);
       case OPTIONAL_OPERATION, KNOWN_LIMIT -> false;

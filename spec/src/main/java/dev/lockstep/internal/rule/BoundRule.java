@@ -289,6 +289,20 @@ public final class BoundRule extends TraitRule {
 
   @Override
   boolean displaces(Profile profile) {
+    return evictsInOrder(profile);
+  }
+
+  /** Whether its order decides which entry goes, so that a wrong order leads to wrong contents. */
+  public static boolean evictsInOrder(Profile profile) {
     return profile.has(Trait.EVICTS_ELDEST);
+  }
+
+  /** Whether it has a capacity, and so says that it is full where others would grow or evict. */
+  public static boolean canBeFull(Call call) {
+    return call.profile().has(Trait.CAPACITY);
+  }
+
+  public static int remainingCapacity(Call call) {
+    return call.profile().traits().number(Trait.CAPACITY) - call.handle().size();
   }
 }

@@ -94,7 +94,7 @@ public final class IteratorRule extends TraitRule {
                 .anyMatch(view -> same(view.iterator(), view.iterator())));
     probing.infer(
         Trait.REUSES_ENTRIES,
-        () -> reusesEntries(probing.ofSize(2)) || reusesEntries(probing.ofSize(size)));
+        () -> repeatsAnEntry(probing.ofSize(2)) || repeatsAnEntry(probing.ofSize(size)));
     probing.infer(
         Trait.FAIL_FAST,
         () ->
@@ -151,7 +151,7 @@ public final class IteratorRule extends TraitRule {
     return true;
   }
 
-  private static boolean reusesEntries(Object map) {
+  private static boolean repeatsAnEntry(Object map) {
     Iterator<? extends Map.Entry<?, ?>> entries = Unchecked.map(map).entrySet().iterator();
     Map.Entry<?, ?> first = entries.next();
     Object key = first.getKey();
@@ -207,6 +207,28 @@ public final class IteratorRule extends TraitRule {
         .leaving(Aftermath.UNSPECIFIED)
         .provided(
             profile.like() != null && profile.has(Trait.FAIL_FAST) && call.handle().size() > 0);
+  }
+
+  /** For a stream whose function clears the collection, which only a weak one must survive. */
+  public static Terms ofClearingStream(Call call) {
+    return Terms.settled(Law.WEAKLY_CONSISTENT, Expected.RETURNS)
+        .leaving(Aftermath.BOUNDED)
+        .provided(call.profile().has(Trait.WEAKLY_CONSISTENT));
+  }
+
+  /** Whether the receiver's elements are entries that last only until the next one comes. */
+  public static boolean reusesEntries(Call call) {
+    return call.handle().projection() == Projection.ENTRIES
+        && call.profile().has(Trait.REUSES_ENTRIES);
+  }
+
+  /** For a call that collects the elements. A reused entry must not stand for them all. */
+  public static Terms ofCollecting(Call call) {
+    return reusesEntries(call) ? Terms.under(Law.SEPARATE_ENTRIES) : Terms.USUAL;
+  }
+
+  public static boolean canTraverse(Profile profile) {
+    return !profile.has(Trait.NO_ITERATOR);
   }
 
   /** Whether the handle is an iterator or a spliterator that no call is defined on. */

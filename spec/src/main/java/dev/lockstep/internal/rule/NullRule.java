@@ -1,17 +1,20 @@
 package dev.lockstep.internal.rule;
 
 import dev.lockstep.internal.argument.Param;
+import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +41,13 @@ public final class NullRule extends TraitRule {
 
   /** Whether the subject takes each null that the element has. */
   public static boolean takes(Profile profile, Row row) {
-    return (row.key() != null || profile.has(Trait.NULL_KEYS))
-        && (row.value() != null || !profile.family().hasValues() || profile.has(Trait.NULL_VALUES));
+    return (row.key() != null || takes(profile, Row.KEY))
+        && (row.value() != null || !profile.family().hasValues() || takes(profile, Row.VALUE));
+  }
+
+  /** Whether the subject takes a null in that column. */
+  public static boolean takes(Profile profile, int column) {
+    return profile.has(column == Row.KEY ? Trait.NULL_KEYS : Trait.NULL_VALUES);
   }
 
   /** Where null stands in an order is known only if the comparator says so. */
@@ -82,5 +90,14 @@ public final class NullRule extends TraitRule {
   public static boolean isRefusedElsewhere(Call call) {
     return !call.profile()
         .has(passesIllegalKey(call) ? Habit.TAKES_NULL_KEYS : Habit.TAKES_NULL_VALUES);
+  }
+
+  /** Map takes a key that is mapped to null for absent, and ConcurrentMap takes it for present. */
+  public static boolean agreesOnAbsence(Call call) {
+    return !call.profile().has(Trait.NULL_VALUES)
+        || !ConcurrentMap.class.isAssignableFrom(call.handle().subjectClass())
+        || !Unchecked.map(call.handle().reference())
+            .entrySet()
+            .contains(Projection.ENTRIES.of(call.key(0), null));
   }
 }

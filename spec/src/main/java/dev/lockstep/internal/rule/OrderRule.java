@@ -3,8 +3,11 @@ package dev.lockstep.internal.rule;
 import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Call;
+import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.operation.Terms.Aftermath;
+import dev.lockstep.internal.reference.Handle;
+import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.subject.Profile.Habit;
 import dev.lockstep.internal.subject.Subject;
 import dev.lockstep.internal.trait.Trait;
@@ -215,5 +218,43 @@ public final class OrderRule extends TraitRule {
     return reference.containsKey(call.key(0))
         && (call.variant() == Variant.THROWS
             || reference.entrySet().contains(Projection.ENTRIES.of(call.key(0), null)));
+  }
+
+  /** Whether looking a key up may move its entry. */
+  public static boolean readsReorder(Profile profile) {
+    return profile.has(Trait.ACCESS_ORDER);
+  }
+
+  /** In access order a hit counts as structural, even if the entry is the last one already. */
+  public static boolean isUse(Call call) {
+    Operation operation = call.operation();
+    return readsReorder(call.profile())
+        && operation.name().startsWith("get")
+        && operation.facet() == Facet.MAP
+        && operation.rows() == 1
+        && Subject.holds(call.store().whole().reference(), call.key(0));
+  }
+
+  /** Whether it is a stack, which a copy that is filled from its head would turn round. */
+  public static boolean takesNewestFirst(Profile profile) {
+    return profile.has(Trait.LIFO);
+  }
+
+  /** Whether it is a queue whose next head depends on the order in which it was filled. */
+  public static boolean headDependsOnPast(Profile profile) {
+    return profile.family().hasHead() && !profile.has(Trait.PRIORITY);
+  }
+
+  /** The law that says which element is a queue's head; null if none does. */
+  public static @Nullable Law discipline(Handle handle) {
+    Profile profile = handle.store().profile();
+    if (handle.has(Facet.DEQUE)) {
+      return Law.ENDS;
+    } else if (profile.has(Trait.FIFO)) {
+      return Law.FIFO;
+    } else if (!profile.family().hasHead()) {
+      return null;
+    }
+    return profile.has(Trait.LIFO) ? Law.LIFO : profile.has(Trait.PRIORITY) ? Law.PRIORITY : null;
   }
 }

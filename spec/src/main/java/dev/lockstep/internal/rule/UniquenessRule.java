@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * insertions have an agreed meaning for a duplicate, so no other call is given one. Neither trait
  * excuses anything in a call without a duplicate.
  */
-final class UniquenessRule extends TraitRule {
+public final class UniquenessRule extends TraitRule {
   UniquenessRule() {
     super(Trait.UNIQUE_VALUES, Trait.UNIQUE_ELEMENTS);
   }
@@ -141,5 +141,9 @@ final class UniquenessRule extends TraitRule {
   @Override
   boolean displaces(Profile profile) {
     return profile.has(Trait.UNIQUE_VALUES);
+  }
+
+  public static boolean forbidsDuplicates(Profile profile) {
+    return profile.has(Trait.UNIQUE_VALUES) || profile.has(Trait.UNIQUE_ELEMENTS);
   }
 }

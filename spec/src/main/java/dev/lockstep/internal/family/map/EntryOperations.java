@@ -6,7 +6,7 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class EntryOperations {
   private static @Nullable Object writeThrough(Call call) {
     Object key = ((Map.Entry<?, ?>) call.handle().reference()).getKey();
     Map<@Nullable Object, @Nullable Object> map = Unchecked.map(call.store().whole().reference());
-    if (call.profile().has(Trait.ACCESS_ORDER)) {
+    if (OrderRule.readsReorder(call.profile())) {
       // A put would count as a use of the entry.
       map.replaceAll((each, old) -> Objects.equals(each, key) ? call.value(0) : old);
     } else {

@@ -7,7 +7,6 @@ import static dev.lockstep.internal.vocabulary.Effect.INSERT;
 import static dev.lockstep.internal.vocabulary.Effect.READ;
 import static dev.lockstep.internal.vocabulary.Effect.REPLACE;
 
-import dev.lockstep.internal.element.Unchecked;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.SpellingTable;
 import dev.lockstep.internal.operation.Call;
@@ -16,7 +15,7 @@ import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.rule.NullRule;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
 import dev.lockstep.internal.vocabulary.Variant;
@@ -25,7 +24,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentMap;
 
 /** The methods of Map. ConcurrentMap adds none. */
 public final class MapOperations {
@@ -100,7 +98,7 @@ public final class MapOperations {
             "putIfAbsent({key}, {value})",
             (m, a) -> m.putIfAbsent(a.object(0), a.object(1)))
         .marked(Mark.QUIET)
-        .when(MapOperations::agreesOnAbsence)
+        .when(NullRule::agreesOnAbsence)
         .plainer("put(key,value)", "get(anyKey)");
     map.spellCommand("put-all", "putAll({mappings})", (m, a) -> m.putAll(a.at(0)))
         .inRaces(WEAKLY_CONSISTENT)
@@ -160,15 +158,6 @@ public final class MapOperations {
             (m, a) -> m.replaceAll(a.at(0)))
         .inRaces(WEAKLY_CONSISTENT)
         .marked(Mark.LINEAR);
-  }
-
-  /** Map takes a key that is mapped to null for absent, and ConcurrentMap takes it for present. */
-  private static boolean agreesOnAbsence(Call call) {
-    return !call.profile().has(Trait.NULL_VALUES)
-        || !ConcurrentMap.class.isAssignableFrom(call.handle().subjectClass())
-        || !Unchecked.map(call.handle().reference())
-            .entrySet()
-            .contains(new SimpleEntry<>(call.key(0), null));
   }
 
   private static Terms mergeNeedsValue(Call call) {

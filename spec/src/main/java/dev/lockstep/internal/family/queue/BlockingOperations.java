@@ -27,7 +27,8 @@ import dev.lockstep.internal.outcome.ElementCounts;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.End;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.rule.BoundRule;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.vocabulary.Concurrency;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.ArrayList;
@@ -98,8 +99,8 @@ public final class BlockingOperations {
     queue
         .query(Law.CAPACITY, "remainingCapacity()", (q, a) -> q.remainingCapacity())
         .inRaces(Concurrency.NOTHING)
-        .when(call -> call.profile().has(Trait.CAPACITY))
-        .modelled(call -> call.profile().traits().number(Trait.CAPACITY) - call.handle().size());
+        .when(BoundRule::canBeFull)
+        .modelled(BoundRule::remainingCapacity);
     queue
         .query(
             Law.SIZE,
@@ -275,7 +276,7 @@ public final class BlockingOperations {
    */
   private static Prediction drainAll(Call call) {
     Handle handle = call.handle();
-    Law discipline = QueueOperations.discipline(handle);
+    Law discipline = OrderRule.discipline(handle);
     Expected.Elements all =
         new Expected.Elements(inOrder(handle), discipline != null && discipline != Law.PRIORITY);
     return Prediction.of(all)
@@ -301,7 +302,7 @@ public final class BlockingOperations {
                 outcome.value() instanceof List<?> moved
                     && fits.test(moved)
                     && moved.stream().allMatch(new ElementCounts(all)::take),
-            QueueOperations.discipline(handle))
+            OrderRule.discipline(handle))
         .then(
             outcome ->
                 ((List<?>) requireNonNull(outcome.value()))

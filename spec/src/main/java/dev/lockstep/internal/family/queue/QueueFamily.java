@@ -15,8 +15,8 @@ import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.OperationTable;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.References;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Row;
@@ -63,7 +63,7 @@ public final class QueueFamily extends FamilyDefinition {
     if (order != null) {
       return new PriorityQueue<>(References.tolerant(order));
     }
-    return profile.has(Trait.LIFO)
+    return OrderRule.takesNewestFirst(profile)
         ? Collections.asLifoQueue(new LinkedList<>())
         : new ArrayList<>();
   }

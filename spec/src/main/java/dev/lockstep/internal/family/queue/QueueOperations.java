@@ -12,8 +12,7 @@ import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.End;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Profile;
-import dev.lockstep.internal.trait.Trait;
+import dev.lockstep.internal.rule.OrderRule;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.Collection;
 import java.util.List;
@@ -63,7 +62,7 @@ public final class QueueOperations {
     if (reference.isEmpty()) {
       return null;
     }
-    Law discipline = discipline(handle);
+    Law discipline = OrderRule.discipline(handle);
     if (discipline == null) {
       Prediction any = Prediction.of(new Expected.OneOf(handle.elements()));
       return removes ? any.then(outcome -> reference.remove(outcome.value())) : any;
@@ -88,18 +87,6 @@ public final class QueueOperations {
 
   /** Whether the reference says which element the subject must give up next. */
   public static boolean hasKnownHead(Handle handle) {
-    return discipline(handle) != null;
-  }
-
-  static @Nullable Law discipline(Handle handle) {
-    Profile profile = handle.store().profile();
-    if (handle.has(Facet.DEQUE)) {
-      return Law.ENDS;
-    } else if (profile.has(Trait.FIFO)) {
-      return Law.FIFO;
-    } else if (!profile.family().hasHead()) {
-      return null;
-    }
-    return profile.has(Trait.LIFO) ? Law.LIFO : profile.has(Trait.PRIORITY) ? Law.PRIORITY : null;
+    return OrderRule.discipline(handle) != null;
   }
 }
