@@ -1,6 +1,5 @@
 package dev.lockstep;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Catalog;
@@ -12,11 +11,10 @@ import dev.lockstep.internal.invocation.PublicMember;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Repertoire;
+import dev.lockstep.internal.operation.Spelling;
 import dev.lockstep.internal.operation.Step;
 import dev.lockstep.internal.subject.Adaptation;
-import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Effect;
 import dev.lockstep.internal.vocabulary.Facet;
@@ -123,14 +121,7 @@ record DeclaredOperation(
         HOLE.matcher(text).results().map(hole -> Param.named(hole.group(1))).distinct().toList();
     boolean returnsNext = sort == Sort.CHANGE && profile.updatesReturn();
     Operation.Body<Object> body =
-        (receiver, arguments) -> {
-          Object result =
-              onSubject.apply(Adapter.unwrap(receiver), new Inputs(params, arguments, null));
-          if (returnsNext) {
-            ((Adapter) receiver).moveTo(requireNonNull(result));
-          }
-          return result;
-        };
+        (receiver, arguments) -> onSubject.apply(receiver, new Inputs(params, arguments, null));
     OperationTable<Object> table = new OperationTable<>(Facet.WHOLE);
     Effect effect = sort == Sort.CHANGE || sort == Sort.COMMAND ? Effect.INSERT : Effect.READ;
     Law law = sort == Sort.INVARIANT ? Law.INVARIANT : Law.DECLARED_OPERATION;
@@ -143,7 +134,7 @@ record DeclaredOperation(
                 .findFirst()
                 .orElseThrow();
     (sort == Sort.COMMAND || returnsNext
-            ? table.command(effect, law, text, body::apply)
+            ? table.update(effect, law, text, body)
             : table.change(effect, law, text, body))
         .named(name())
         .marked(Operation.Mark.LINEAR)
@@ -151,14 +142,13 @@ record DeclaredOperation(
             call ->
                 meaning.apply(
                     new Inputs(params, call.referenceArguments(), call.handle().reference())))
-        .own(
-            new OwnCall(
+        .spelt(
+            new Spelling(
                 "declared." + text.replaceAll("\\s", ""),
                 type,
                 Object.class,
                 returnsNext,
-                (call, receiver, names) ->
-                    call.operation().source(receiver, i -> call.argumentSource(i, names))));
+                Spelling.Writer::fromTemplate));
     return table.operations().get(0);
   }
 }

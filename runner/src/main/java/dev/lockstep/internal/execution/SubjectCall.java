@@ -33,8 +33,7 @@ record SubjectCall(
   static @Nullable SubjectCall make(Expectation expectation, SubjectObjects objects) {
     Call call = expectation.call();
     if (call.operation().is(Operation.Mark.UNBOUND)
-        && !requireNonNull(call.operation().receiverType())
-            .isInstance(objects.objectOf(call.handle()))) {
+        && !call.operation().receiverType().isInstance(objects.objectOf(call.handle()))) {
       return null;
     } else if (call.variant() != Variant.SAME_CLASS) {
       return invoke(expectation, call, objects.argumentsOf(call), objects);
@@ -59,14 +58,17 @@ record SubjectCall(
   private static SubjectCall invoke(
       Expectation expectation, Call call, Arguments arguments, SubjectObjects objects) {
     Operation operation = call.operation();
-    Object receiver =
-        operation.own() == null ? objects.objectOf(call.handle()) : objects.adapted(call.handle());
+    Object receiver = objects.objectOf(call.handle());
     ArgumentWatch watch = ArgumentWatch.start(call, arguments);
     Object returned = null;
     Outcome outcome = null;
     Throwable thrown = null;
     try {
       returned = operation.apply(receiver, arguments);
+      if (operation.returnsNext()) {
+        objects.moveOn(call.handle(), requireNonNull(returned));
+      }
+      returned = operation.result() == Operation.Result.NOTHING ? null : returned;
       outcome = returning(call, expectation.question(), returned, objects);
     } catch (Throwable anything) {
       if (anything instanceof OutOfMemoryError) {

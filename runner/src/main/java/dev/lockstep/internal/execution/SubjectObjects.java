@@ -59,7 +59,13 @@ final class SubjectObjects implements Side {
     return anyAdapter ? Adapter.unwrap(adapted(handle)) : adapted(handle);
   }
 
-  /** The object as probes see it, and as an own operation needs it in order to replace it. */
+  /** Lets the handle stand for the collection that an update has returned. */
+  void moveOn(Handle handle, Object next) {
+    ((Adapter) adapted(handle))
+        .moveTo(requireNonNull(handle.store().profile().adaptation()).declared().cast(next));
+  }
+
+  /** The object as probes see it. */
   Object adapted(Handle handle) {
     return requireNonNull(byId[handle.id()]);
   }

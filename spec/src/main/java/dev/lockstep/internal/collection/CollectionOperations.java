@@ -6,6 +6,8 @@ import static dev.lockstep.internal.vocabulary.Concurrency.WEAKLY_CONSISTENT;
 import static dev.lockstep.internal.vocabulary.Effect.READ;
 import static dev.lockstep.internal.vocabulary.Effect.REMOVE;
 
+import dev.lockstep.internal.argument.VariableNames;
+import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.meaning.CollectionMeanings;
 import dev.lockstep.internal.meaning.SpellingTable;
@@ -13,6 +15,7 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Repertoire;
+import dev.lockstep.internal.operation.Spelling;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
@@ -20,6 +23,7 @@ import dev.lockstep.internal.reference.Store;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Facet;
 import dev.lockstep.internal.vocabulary.Projection;
+import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -76,7 +80,8 @@ public final class CollectionOperations {
         .inRaces(ATOMIC)
         .marked(Mark.BASIC, Mark.QUIET)
         .under(CollectionOperations::removalTerms)
-        .modelled(CollectionOperations::removeOne);
+        .modelled(CollectionOperations::removeOne)
+        .written(CollectionOperations::removalSource);
     collection
         .spell("remove-all", "removeAll({elements})", (c, a) -> c.removeAll(a.at(0)))
         .plainer("remove(anyElement)");
@@ -150,5 +155,12 @@ public final class CollectionOperations {
     return call.handle().projection() == Projection.VALUES
         ? AnyKeyWithValue.removal(call.handle(), call.referenceArguments().object(0))
         : call.invokeReference();
+  }
+
+  /** List.remove would take a small number for an index. */
+  private static String removalSource(Call call, String receiver, VariableNames names) {
+    return call.handle().has(Facet.LIST) && call.variant() == Variant.PLAIN
+        ? call.operation().source(receiver, place -> Literals.boxed(call.key(0)))
+        : Spelling.Writer.fromTemplate(call, receiver, names);
   }
 }

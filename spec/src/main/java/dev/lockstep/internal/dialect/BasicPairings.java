@@ -1,5 +1,7 @@
 package dev.lockstep.internal.dialect;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.family.BasicCall;
 import dev.lockstep.internal.family.FamilyDefinition;
 import dev.lockstep.internal.meaning.ParameterRole;
@@ -87,9 +89,11 @@ public final class BasicPairings {
             default -> value;
           };
     }
-    return pairing.call(
-        adapter,
-        arguments,
-        Pairing.returnsNext(pairing.candidate(), profile) ? profile.adaptation() : null);
+    boolean returnsNext = Pairing.returnsNext(pairing.candidate(), profile);
+    Object result = pairing.call(adapter, arguments, returnsNext);
+    if (returnsNext) {
+      adapter.moveTo(requireNonNull(profile.adaptation()).declared().cast(requireNonNull(result)));
+    }
+    return returnsNext ? null : result;
   }
 }

@@ -12,7 +12,7 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.operation.OwnCall;
+import dev.lockstep.internal.operation.Spelling;
 import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Family;
 import dev.lockstep.internal.subject.Profile;
@@ -65,26 +65,29 @@ final class OwnLoops {
         .allMatch(each -> each.candidate().member().owner().isAssignableFrom(declared))) {
       return;
     }
-    OperationTable<Adapter> table = new OperationTable<>(Facet.WHOLE);
+    OperationTable<Object> table = new OperationTable<>(Facet.WHOLE);
     table
-        .command(
+        .update(
             effect,
             original.law(),
             "$({turns})",
-            (adapter, a) ->
-                a.<Consumer<Consumer<Row>>>at(0)
-                    .accept(
-                        item ->
-                            jobs.forEach(
-                                job ->
-                                    basic.call(job, adapter, profile, item.key(), item.value()))))
+            (receiver, a) -> {
+              Adapter adapter =
+                  (Adapter) requireNonNull(profile.adaptation()).adapter().apply(receiver);
+              a.<Consumer<Consumer<Row>>>at(0)
+                  .accept(
+                      row ->
+                          jobs.forEach(
+                              job -> basic.call(job, adapter, profile, row.key(), row.value())));
+              return adapter.target();
+            })
         .named(jobs.size() > 1 ? original.name() : pairings.get(0).invocation().name())
         .marked(Mark.LOOP, Mark.LINEAR)
         .under(original::terms)
         .modelled(
             call -> original.expect(new Call(call.step().withOperation(original), call.handle())))
-        .own(
-            new OwnCall(
+        .spelt(
+            new Spelling(
                 "own.loop:" + effect,
                 declared,
                 declared,

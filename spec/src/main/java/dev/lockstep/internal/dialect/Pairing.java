@@ -1,6 +1,5 @@
 package dev.lockstep.internal.dialect;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
@@ -19,8 +18,8 @@ import dev.lockstep.internal.operation.Definition;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Prediction;
+import dev.lockstep.internal.operation.Spelling;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.rule.NullRule;
@@ -104,8 +103,7 @@ public record Pairing(
     OwnArguments arguments = new OwnArguments(candidate);
     boolean returnsNext = returnsNext(candidate, profile);
     Operation.Body<Object> body =
-        (receiver, made) ->
-            call(receiver, arguments.make(made), returnsNext ? profile.adaptation() : null);
+        (receiver, made) -> call(receiver, arguments.make(made), returnsNext);
     String template =
         candidate.roles().stream()
             .map(role -> "{" + role.param().name() + "}")
@@ -122,7 +120,10 @@ public record Pairing(
                   (receiver, made) -> body.apply(receiver, made) == Adapter.unwrap(receiver))
               .inRaces(Concurrency.NOTHING);
     } else if (form == ResultForm.IGNORED) {
-      definition = table.command(meaning.effect(), meaning.law(family), template, body::apply);
+      definition =
+          returnsNext
+              ? table.update(meaning.effect(), meaning.law(family), template, body)
+              : table.command(meaning.effect(), meaning.law(family), template, body::apply);
     } else if (meaning.is(Fact.TRAVERSES)) {
       definition = table.traversal(meaning.law(family), template, body);
     } else {
@@ -145,8 +146,8 @@ public record Pairing(
                 arguments.accept(call, conventions.takesNegativeZero())
                     && isDefined(call, conventions))
         .modelled(isFluent(profile) ? call -> unlessReplaced(call, model.expect(call)) : model)
-        .own(
-            new OwnCall(
+        .spelt(
+            new Spelling(
                 "own." + candidate.label() + ":" + meaning.id(),
                 candidate.member().owner(),
                 candidate.member().resultType(),
@@ -180,20 +181,13 @@ public record Pairing(
             });
   }
 
-  /** Makes the call; with an adaptation, its result takes the place of the receiver's target. */
-  @Nullable Object call(
-      Object receiver, @Nullable Object[] arguments, @Nullable Adaptation threaded) {
-    Object result =
-        invocation()
-            .invoke(
-                Adapter.unwrap(receiver),
-                arguments,
-                threaded == null ? reader : ElementReader.Plain.AS_IS);
-    if (threaded == null) {
-      return result;
-    }
-    ((Adapter) receiver).moveTo(threaded.declared().cast(requireNonNull(result)));
-    return null;
+  /**
+   * Makes the call. A next version is given as it is, and any other result as the reader takes it.
+   */
+  @Nullable Object call(Object receiver, @Nullable Object[] arguments, boolean returnsNext) {
+    return invocation()
+        .invoke(
+            Adapter.unwrap(receiver), arguments, returnsNext ? ElementReader.Plain.AS_IS : reader);
   }
 
   /** A race compares plain results of calls on the subject itself. */

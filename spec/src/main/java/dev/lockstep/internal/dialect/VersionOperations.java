@@ -8,11 +8,10 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Repertoire;
+import dev.lockstep.internal.operation.Spelling;
 import dev.lockstep.internal.reference.References;
 import dev.lockstep.internal.reference.Store;
-import dev.lockstep.internal.subject.Adapter;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.vocabulary.Facet;
 import java.util.List;
@@ -32,27 +31,27 @@ public final class VersionOperations {
   static Operation keep(Class<?> declared) {
     return copying(
         "version",
-        Adapter::unwrap,
+        version -> version,
         made -> made.asInstance(Store.Origin.COPY),
         Call::profile,
-        new OwnCall(KEEP_ID, declared, declared, false, (call, receiver, names) -> receiver));
+        new Spelling(KEEP_ID, declared, declared, false, (call, receiver, names) -> receiver));
   }
 
   /** Starts a builder, which has that profile, with the contents of a version. */
   public static Operation builder(PublicMember start, Profile builder) {
     return copying(
         start.name(),
-        version -> start.invoke(Adapter.unwrap(version)),
+        version -> start.invoke(version),
         made -> made.asBuilder(builder),
         call -> builder,
-        ownCall(start, Repertoire.of(builder).operations()));
+        spelling(start, Repertoire.of(builder).operations()));
   }
 
   /** Gives a builder's contents as a version. Some builders refuse all calls after that. */
   public static Operation build(PublicMember end, boolean closes) {
     return copying(
         end.name(),
-        builder -> end.invoke(Adapter.unwrap(builder)),
+        builder -> end.invoke(builder),
         made -> {
           if (closes) {
             made.from().store().close();
@@ -60,11 +59,11 @@ public final class VersionOperations {
           return made.asBuilt();
         },
         call -> requireNonNull(call.store().source()),
-        ownCall(end, List.of()));
+        spelling(end, List.of()));
   }
 
-  private static OwnCall ownCall(PublicMember member, List<Operation> opens) {
-    return new OwnCall(
+  private static Spelling spelling(PublicMember member, List<Operation> opens) {
+    return new Spelling(
         "own." + member.signature(),
         member.owner(),
         member.resultType(),
@@ -78,14 +77,14 @@ public final class VersionOperations {
       Function<Object, @Nullable Object> body,
       Operation.Derivation derivation,
       Function<Call, Profile> result,
-      OwnCall own) {
+      Spelling own) {
     OperationTable<Object> table = new OperationTable<>(Facet.WHOLE);
     table
         .view(Law.COPY, "$", (receiver, a) -> body.apply(receiver), derivation)
         .named(name)
         .marked(Mark.LINEAR)
         .modelled(call -> References.filled(result.apply(call), call.handle().rows()))
-        .own(own);
+        .spelt(own);
     return table.operations().get(0);
   }
 }

@@ -32,7 +32,8 @@ public final class Definition {
   Operation.@Nullable Derivation derivation;
   List<String> plainer = List.of();
   Concurrency concurrency = Concurrency.NOTHING;
-  @Nullable OwnCall own;
+  Spelling.Writer writer = Spelling.Writer::fromTemplate;
+  @Nullable Spelling spelling;
 
   Definition(
       Facet facet,
@@ -108,9 +109,17 @@ public final class Definition {
     return this;
   }
 
-  /** For an operation that is not of java.util. Its template then only lists its parameters. */
-  public Definition own(OwnCall call) {
-    own = call;
+  /** For a call that its template does not always print right. */
+  public Definition written(Spelling.Writer other) {
+    writer = other;
+    return this;
+  }
+
+  /**
+   * For a method that no interface of java.util has. Its template need only list its parameters.
+   */
+  public Definition spelt(Spelling own) {
+    spelling = own;
     return marked(Operation.Mark.UNBOUND);
   }
 }

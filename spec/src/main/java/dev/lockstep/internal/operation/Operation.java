@@ -1,12 +1,13 @@
 package dev.lockstep.internal.operation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lockstep.internal.argument.Argument;
 import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.Hole;
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.argument.VariableNames;
-import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.reference.Handle;
@@ -80,7 +81,7 @@ public final class Operation {
     OPENS,
     /** Inspects contents that a failed call has left open. It is never generated. */
     CLOSING,
-    /** Repeats a basic call for each item of a series. Only the largest programs have it. */
+    /** Repeats a basic call for each element of a series. Only the largest programs have it. */
     LOOP,
     /** Holds an iterator or a stream, which a thread-safe class may ask its caller to lock. */
     ITERATES,
@@ -107,7 +108,7 @@ public final class Operation {
   private final List<Param> params;
   private final List<Variant> variants;
   private final String signature;
-  private final String id;
+  private final Spelling spelling;
 
   // Each step reads these, so they are worked out once.
   private final Facet facet;
@@ -135,24 +136,32 @@ public final class Operation {
     this.holeNames = names.stream().distinct().toList();
     this.parameters = new Parameters(holeNames);
     this.params = parameters.params();
+    this.marks = definition.marks.stream().mapToInt(mark -> mark.bit).sum();
     // No Javadoc says what a library's own method does with an unusual argument.
     this.variants =
-        definition.own != null
+        is(Mark.UNBOUND)
             ? List.of()
             : params.stream().flatMap(param -> param.variants().stream()).distinct().toList();
     this.signature = definition.name + "(" + String.join(",", names) + ")";
-    this.id =
-        definition.own != null
-            ? definition.own.id()
-            : definition.facet.name().toLowerCase(Locale.ROOT)
-                + "."
-                + signature
-                + (definition.result == Result.HANDLE ? "+" : "");
-    this.marks = definition.marks.stream().mapToInt(mark -> mark.bit).sum();
+    String id =
+        facet.name().toLowerCase(Locale.ROOT)
+            + "."
+            + signature
+            + (result == Result.HANDLE ? "+" : "");
+    this.spelling =
+        requireNonNullElse(
+            definition.spelling,
+            new Spelling(
+                id,
+                requireNonNullElse(facet.type(), Object.class),
+                null,
+                false,
+                definition.writer));
+
     this.paramArray = params.toArray(Param[]::new);
     this.readOnlyParam =
         IntStream.range(0, params.size())
-            .filter(i -> definition.own == null && params.get(i).isReadOnlyContainer())
+            .filter(i -> params.get(i).isReadOnlyContainer())
             .findFirst()
             .orElse(-1);
     this.passesOneKey = parameters.rows() > 1 && params.contains(Param.KEY);
@@ -170,7 +179,7 @@ public final class Operation {
 
   /** Unique, with a plus if the result is kept. Stored in reports: never change one. */
   public String id() {
-    return id;
+    return spelling.id();
   }
 
   public Facet facet() {
@@ -182,31 +191,26 @@ public final class Operation {
     return definition.meaning;
   }
 
-  /** Null for an operation of java.util. */
-  public @Nullable OwnCall own() {
-    return definition.own;
-  }
-
-  /** The type that source code needs of a receiver, if any. */
-  public @Nullable Class<?> receiverType() {
-    return definition.own == null ? facet.type() : definition.own.receiverType();
+  /** The type that source code needs of a receiver. */
+  public Class<?> receiverType() {
+    return spelling.receiverType();
   }
 
   /** The static type of the call in Java source; null if it is that of the handle that it makes. */
   public @Nullable Class<?> resultType() {
-    return definition.own == null ? null : definition.own.resultType();
+    return spelling.resultType();
   }
 
   /**
    * Whether the call returns the collection to go on with, as an update of a persistent one does.
    */
   public boolean returnsNext() {
-    return definition.own != null && definition.own.returnsNext();
+    return spelling.returnsNext();
   }
 
   /** The further operations that its result has. */
   public List<Operation> opens() {
-    return definition.own == null ? List.of() : definition.own.opens();
+    return spelling.opens();
   }
 
   public Law law() {
@@ -344,17 +348,7 @@ public final class Operation {
 
   /** The call as a Java expression. */
   public String source(Call call, String receiver, VariableNames names) {
-    if (definition.own != null) {
-      return definition.own.writer().source(call, receiver, names);
-    }
-
-    // List.remove would take a small number for an index.
-    boolean mistakable =
-        call.handle().has(Facet.LIST)
-            && signature.equals("remove(anyElement)")
-            && call.variant() == Variant.PLAIN;
-    return source(
-        receiver, i -> mistakable ? Literals.boxed(call.key(0)) : call.argumentSource(i, names));
+    return spelling.writer().source(call, receiver, names);
   }
 
   public String source(String receiver, IntFunction<String> argument) {

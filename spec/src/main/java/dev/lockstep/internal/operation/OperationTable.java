@@ -56,12 +56,16 @@ public class OperationTable<T> {
     return add(effect, Operation.Result.VALUE, law, template, body);
   }
 
+  /** Has no result to judge. It may return the collection to go on with. */
+  public Definition update(Effect effect, Law law, String template, Operation.Body<T> body) {
+    return add(effect, Operation.Result.NOTHING, law, template, body);
+  }
+
   /** Returns nothing. */
   public Definition command(
       Effect effect, Law law, String template, BiConsumer<T, Arguments> action) {
-    return add(
+    return update(
         effect,
-        Operation.Result.NOTHING,
         law,
         template,
         (receiver, arguments) -> {
@@ -74,7 +78,7 @@ public class OperationTable<T> {
     return definitions.stream().map(Operation::new).toList();
   }
 
-  protected final Definition add(
+  private Definition add(
       Effect effect, Operation.Result result, Law law, String template, Operation.Body<T> body) {
     Definition definition =
         new Definition(facet, effect, result, law, template, Unchecked.cast(body));

@@ -71,11 +71,7 @@ public final class Repertoire implements OwnMethods {
   /** The operation of this id, which may be one of the subject's builder. */
   public Optional<Operation> find(String id) {
     return all()
-        .flatMap(
-            each ->
-                Stream.concat(
-                    Stream.of(each),
-                    each.own() == null ? Stream.empty() : each.own().opens().stream()))
+        .flatMap(each -> Stream.concat(Stream.of(each), each.opens().stream()))
         .filter(each -> each.id().equals(id))
         .findFirst();
   }
@@ -141,7 +137,7 @@ public final class Repertoire implements OwnMethods {
   /** Whether the operation can be called on the handle, as far as the subject's methods go. */
   public static boolean offers(Handle handle, Operation operation) {
     Profile profile = handle.store().profile();
-    if (operation.own() != null) {
+    if (operation.is(Operation.Mark.UNBOUND)) {
       return of(profile).members.contains(operation);
     }
     // Cloning, serializing and constructing need no interface.
@@ -151,7 +147,7 @@ public final class Repertoire implements OwnMethods {
   /** What the handle has for this operation: a stand-in, or the operation itself. */
   public static Operation spelling(Handle handle, Operation operation) {
     Profile profile = handle.store().profile();
-    if (operation.own() != null) {
+    if (operation.is(Operation.Mark.UNBOUND)) {
       // A stored step names its operation by an id, which a builder may share with what it builds.
       return of(profile).members.contains(operation)
           ? operation

@@ -36,9 +36,7 @@ final class FirstFormat {
     if (others.remove((Object) target) && profile.isPersistent()) {
       others.add(target);
     }
-    if (id != Step.UNNAMED
-        && operation.law() == Law.COPY
-        && (operation.own() == null || operation.own().opens().isEmpty())) {
+    if (id != Step.UNNAMED && operation.law() == Law.COPY && operation.opens().isEmpty()) {
       instances.add(0, id);
     }
     // The second number has picked the other instance by counting.

@@ -169,7 +169,7 @@ public final class ProgramSource implements VariableNames {
     Handle handle = call.handle();
     Class<?> needed = call.operation().receiverType();
     if (call.operation().is(Mark.UNBOUND)) {
-      return of(handle, requireNonNull(needed));
+      return of(handle, needed);
     } else if (call.operation().is(Mark.REFLECTIVE)) {
       Class<?> owner =
           PublicMethods.of(handle.subjectClass()).get(call.operation().name()).getDeclaringClass();
@@ -180,7 +180,7 @@ public final class ProgramSource implements VariableNames {
           ? of(handle)
           : cast(Literals.typeName(owner), of(handle));
     }
-    return needed == null || needed.isAssignableFrom(handle.type())
+    return needed.isAssignableFrom(handle.type())
         ? of(handle)
         : "((" + types.generic(needed, handle.projection()) + ") " + of(handle) + ")";
   }

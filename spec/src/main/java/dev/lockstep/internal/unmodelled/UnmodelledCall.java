@@ -11,8 +11,8 @@ import dev.lockstep.internal.operation.Call;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.OperationTable;
-import dev.lockstep.internal.operation.OwnCall;
 import dev.lockstep.internal.operation.Prediction;
+import dev.lockstep.internal.operation.Spelling;
 import dev.lockstep.internal.operation.Terms;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Outcome;
@@ -98,8 +98,8 @@ public final class UnmodelledCall {
                 Terms.asking((receiver, whole, result) -> aftermath(call.handle(), whole, result))
                     .provided(isDefined(call)))
         .modelled(this::predict)
-        .own(
-            new OwnCall(
+        .spelt(
+            new Spelling(
                 "own." + id + ":called",
                 plan.method().owner(),
                 plan.method().resultType(),

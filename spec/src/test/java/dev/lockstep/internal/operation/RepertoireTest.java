@@ -164,8 +164,8 @@ class RepertoireTest {
     return table
         .query(law, template, (receiver, arguments) -> null)
         .meaning(id.substring(id.indexOf(':') + 1))
-        .own(
-            new OwnCall(
+        .spelt(
+            new Spelling(
                 id,
                 Object.class,
                 Object.class,

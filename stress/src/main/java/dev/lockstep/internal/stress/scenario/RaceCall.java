@@ -198,8 +198,8 @@ public final class RaceCall {
     return writes() && !isAtomic() && law() != Law.NAVIGATION;
   }
 
-  /** The type that the variable of the subject needs for this call; null if any will do. */
-  @Nullable Class<?> receiverType() {
+  /** The type that the variable of the subject needs for this call. */
+  Class<?> receiverType() {
     return operations[0].receiverType();
   }
 

@@ -7,7 +7,6 @@ import dev.lockstep.internal.subject.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Prints a scenario: the prefix, the threads side by side, and the reads after. */
 public final class ScenarioListing {
@@ -27,7 +26,7 @@ public final class ScenarioListing {
             ? adapted
             : scenario.calls().stream()
                 .filter(call -> !call.operation().is(Operation.Mark.UNBOUND))
-                .<Class<?>>flatMap(call -> Stream.ofNullable(call.receiverType()))
+                .<Class<?>>map(RaceCall::receiverType)
                 .reduce(
                     family.type(), (wide, other) -> wide.isAssignableFrom(other) ? other : wide);
   }
@@ -49,7 +48,7 @@ public final class ScenarioListing {
   /** The call as a Java expression. */
   public String source(RaceCall call) {
     Class<?> needed = call.receiverType();
-    if (needed == null || needed.isAssignableFrom(type)) {
+    if (needed.isAssignableFrom(type)) {
       return call.source(variable());
     }
     String operand = (isOfTheJdk(needed) ? "" : "(Object) ") + variable();
