@@ -161,7 +161,7 @@ public final class Operation {
     this.paramArray = params.toArray(Param[]::new);
     this.readOnlyParam =
         IntStream.range(0, params.size())
-            .filter(i -> params.get(i).isReadOnlyContainer())
+            .filter(i -> !is(Mark.UNBOUND) && params.get(i).isReadOnlyContainer())
             .findFirst()
             .orElse(-1);
     this.passesOneKey = parameters.rows() > 1 && params.contains(Param.KEY);
