@@ -50,7 +50,7 @@ public final class Screening {
   /** Runs the subject's code under the watchdog. A subject that fails there cannot be raced. */
   public static <T> T onOneThread(Profile profile, String where, Supplier<T> task) {
     try {
-      return Watchdog.call(Watchdog.PATIENT, task::get);
+      return Watchdog.call(Watchdog.PATIENT, task);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | Error e) {
