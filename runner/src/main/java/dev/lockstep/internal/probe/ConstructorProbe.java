@@ -27,9 +27,6 @@ import java.util.Optional;
 final class ConstructorProbe {
   private static final int HINT = 7;
 
-  /** A bound that follows from the hint or from the few contents lies far below this. */
-  private static final int REACH = 1024;
-
   /** Each gets all the probes of the traits. */
   private static final int MOST_MAKERS = 8;
 
@@ -63,12 +60,11 @@ final class ConstructorProbe {
     } else if (plain.isPresent()) {
       note(
           Habit.CAPACITY_CONSTRUCTOR,
-          Constructors.find(type, int.class)
-              .filter(each -> takesHint(Subject.of(each, HINT), REACH)));
+          Constructors.find(type, int.class).filter(each -> takesHint(Subject.of(each, HINT))));
       note(
           Habit.LOAD_FACTOR_CONSTRUCTOR,
           Constructors.find(type, int.class, float.class)
-              .filter(each -> takesHint(Subject.of(each, HINT, 0.5f), REACH)));
+              .filter(each -> takesHint(Subject.of(each, HINT, 0.5f))));
       note(Habit.COPY_CONSTRUCTOR, Constructors.copying(type).filter(this::copies));
     }
     Maker.of(type).stream()
@@ -86,7 +82,7 @@ final class ConstructorProbe {
   private boolean couldHaveMade(Constructor<?> plain) {
     Subject made = Subject.of(plain);
     return Objects.equals(original.subject.source(), made.source())
-        || (Modifier.isPublic(type.getModifiers()) && behavesAlike(made, Profile.PROBED_SIZE));
+        || (Modifier.isPublic(type.getModifiers()) && behavesAlike(made));
   }
 
   private boolean copies(Constructor<?> constructor) {
@@ -103,16 +99,13 @@ final class ConstructorProbe {
             Subject.of(
                 type.getName(),
                 null,
-                () -> Subject.construct(constructor, original.subject.create())),
-            REACH);
+                () -> Subject.construct(constructor, original.subject.create())));
   }
 
   private boolean meansWhatItSeems(Maker maker) {
     return original.shows(() -> isNewEachTime(maker))
         && (!maker.takesContents() || original.shows(() -> keepsContents(maker)))
-        && takesHint(
-            Subject.of(type.getName(), null, () -> emptyInstance(maker)),
-            maker.roles().isEmpty() ? Profile.PROBED_SIZE : REACH);
+        && takesHint(Subject.of(type.getName(), null, () -> emptyInstance(maker)));
   }
 
   private boolean isNewEachTime(Maker maker) {
@@ -143,7 +136,7 @@ final class ConstructorProbe {
             .admits(Traversals.contentsOf(OpenInstances.track(make(maker))));
   }
 
-  private boolean takesHint(Subject made, int reach) {
+  private boolean takesHint(Subject made) {
     Probing other = probing(made);
     int count = Math.min(2 * HINT, original.keys.distinct());
     return other.shows(
@@ -151,19 +144,19 @@ final class ConstructorProbe {
               Object instance = other.ofSize(count);
               return Subject.sizeOf(instance) == count && !Probing.keysIn(instance).contains(null);
             })
-        && behavesAlike(made, reach);
+        && behavesAlike(made);
   }
 
   private Probing probing(Subject made) {
     return WatchedSandbox.probing(Instances.tracked(made), type, original.keys, original.values);
   }
 
-  private boolean behavesAlike(Subject made, int reach) {
+  private boolean behavesAlike(Subject made) {
     Probing other = probing(made);
     if (!other.shows(() -> Subject.sizeOf(other.subject.create()) == 0)) {
       return false;
     }
-    TraitRules.probe(other, Traits.NONE, reach);
+    TraitRules.probe(other, Traits.NONE, Profile.PROBED_SIZE);
     return other.probedSize() == Integer.MAX_VALUE
         && other.traits().describe().equals(original.traits().describe())
         && COMPARED.stream()
