@@ -13,10 +13,12 @@ import java.util.SplittableRandom;
  * A program of loops.
  *
  * @param direction the order of its keys
+ * @param ordinal which of the programs with that aim it is
  */
-public record LongProgram(Direction direction, Aim aim, CodeConstants constants, long seed)
+public record LongProgram(
+    Direction direction, Aim aim, int ordinal, CodeConstants constants, long seed)
     implements Recipe {
-  private static final int THINNING_PROGRAMS = 16;
+  private static final int THINNING_PROGRAMS = 20;
 
   /** What a program is after. */
   enum Aim {
@@ -37,15 +39,16 @@ public record LongProgram(Direction direction, Aim aim, CodeConstants constants,
     for (Direction direction : Direction.values()) {
       if (profile.has(Profile.Habit.GROWS_CHEAPLY)
           && (ordersKeys || direction != Direction.FALLING)) {
-        programs.add(new LongProgram(direction, Aim.LARGEST_SIZE, constants, random.nextLong()));
+        programs.add(new LongProgram(direction, Aim.LARGEST_SIZE, 0, constants, random.nextLong()));
       }
     }
     if (profile.has(Profile.Habit.QUICK) && !profile.subject().takesContents()) {
-      programs.add(new LongProgram(Direction.SCATTERED, Aim.CHURN, constants, random.nextLong()));
+      programs.add(
+          new LongProgram(Direction.SCATTERED, Aim.CHURN, 0, constants, random.nextLong()));
       List<Direction> directions = List.of(Direction.values());
       for (int i = 0; i < THINNING_PROGRAMS && !profile.isFrozen(); i++) {
         Direction direction = directions.get(i % directions.size());
-        programs.add(new LongProgram(direction, Aim.THINNING, constants, random.nextLong()));
+        programs.add(new LongProgram(direction, Aim.THINNING, i, constants, random.nextLong()));
       }
     }
     return programs;

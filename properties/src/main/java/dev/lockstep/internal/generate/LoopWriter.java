@@ -32,6 +32,10 @@ final class LoopWriter {
   private static final int TRIAL_TURNS = 512;
 
   private static final int BULK = 3000;
+
+  /** Enough for three levels of a tree with 32 children in a node. */
+  private static final int LEAST_THINNED = 1100;
+
   private static final int STEPS_AT_THE_TOP = 80;
   private static final int LINEAR_AT_THE_TOP = 6;
   private static final int STOPS_AT_CONSTANTS = 8;
@@ -106,14 +110,16 @@ final class LoopWriter {
 
   /** A tree loses several levels at once, and a table most of its slots. */
   private void thin() {
-    int size = Math.min(profile.sizeLimit(), random.nextInt(BULK / 10, BULK));
-    // Each order of magnitude is as likely to be left.
-    int kept = (int) Math.pow(size, random.nextDouble());
+    int size = Math.min(profile.sizeLimit(), random.nextInt(LEAST_THINNED, BULK));
+    // What is left decides which levels go. So the programs take the spans between powers of two in
+    // turn, each with both calls.
+    int span = 1 << program.ordinal() / 2;
+    int kept = Math.min(size, span + 1 + random.nextInt(span));
     int start = random.nextBoolean() ? 0 : size - kept;
     loop(Effect.INSERT, 0, size);
     Handle main = writer.main();
     Handle keys = writer.keysOf(main);
-    if (keys != null && random.nextBoolean()) {
+    if (keys != null && program.ordinal() % 2 == 0) {
       bulk(keys, RETAIN_ALL, all.part(start, kept), Variant.OTHER_CONTAINER);
     } else if (keys != null) {
       bulk(keys, REMOVE_ALL, all.part(start == 0 ? kept : 0, size - kept), Variant.OTHER_CONTAINER);

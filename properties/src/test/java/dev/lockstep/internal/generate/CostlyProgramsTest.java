@@ -65,7 +65,7 @@ class CostlyProgramsTest {
     observed(
         () -> new ScansWhenLarge<>(scan, 10_000),
         new LongProgram(
-            Series.Direction.RISING, LongProgram.Aim.LARGEST_SIZE, CodeConstants.NONE, 1),
+            Series.Direction.RISING, LongProgram.Aim.LARGEST_SIZE, 0, CodeConstants.NONE, 1),
         result -> {
           if (result.call().step().operation().is(Operation.Mark.LOOP)) {
             sizes.add(result.call().store().size());
