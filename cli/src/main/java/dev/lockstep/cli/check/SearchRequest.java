@@ -23,9 +23,12 @@ public record SearchRequest(long seed, String budget, int threads) {
 
   private static final Duration SHORT_TIME = Duration.ofSeconds(30);
 
-  /** By default that compiler inlines too little for code of many small methods. */
+  /** The quick compiler costs so little that it pays to use it early, and to let it inline more. */
   private static final List<String> QUICK_COMPILER =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:C1InlineStackLimit=25", "-XX:C1MaxInlineSize=50");
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:CompileThresholdScaling=0.3",
+          "-XX:C1InlineStackLimit=10");
 
   public SearchRequest {
     Budget.parse(budget);
