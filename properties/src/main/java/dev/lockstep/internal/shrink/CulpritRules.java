@@ -45,6 +45,15 @@ final class CulpritRules {
         return blaming(failure, i, contract ? Law.COPY : failure.culprit().law());
       }
     }
+    for (int i = failure.culprit().index() - 1;
+        i >= 0 && contract && !replayer.profile().isPersistent();
+        i--) {
+      // Had basic calls with the same effect done as well, the shrinker would have put them there.
+      if (steps.get(i).operation().is(Mark.UNMODELLED)
+          && replayer.run(steps.subList(0, i + 1)).handle(steps.get(i).id()) == null) {
+        return blaming(failure, i, Law.SELF_AGREEMENT);
+      }
+    }
     Step last = failure.last();
     if (failure.culprit().index() < steps.size() - 1
         || (last.operation().effect() != Effect.READ

@@ -77,7 +77,7 @@ class UnmodelledMethodsTest {
         new Planted(
             Unnamed.Results.class,
             300_000,
-            "self-agreement/halve self-agreement/spoilAndRefuse keeps-elements/shuffle self-agreement/evens no-crash/lateOnes insertion/add"),
+            "self-agreement/halve self-agreement/spoilAndRefuse keeps-elements/shuffle self-agreement/evens no-crash/lateOnes self-agreement/twin self-agreement/tidy"),
         new Planted(Unnamed.Numbers.class, 200_000, "no-crash/atMost"),
         new Planted(Unnamed.Frozen.class, 200_000, "persistence/turned"));
   }
@@ -127,6 +127,14 @@ class UnmodelledMethodsTest {
     assertThat(result.reach().ownMethods().called())
         .containsAll(result.reach().ownMethods().unknown());
     assertThat(check(subject, 200_000, 1)).isEqualTo(result);
+  }
+
+  @Test
+  void aCopyInAnotherOrderIsNoFault() {
+    CheckResult result =
+        check(Subject.of("subject", null, () -> new Unnamed.Ranked<>(null)), 150_000, 2);
+    assertThat(Checks.failures(result.report())).isEmpty();
+    assertThat(result.reach().ownMethods().called()).containsExactly("rankedBy(Comparator)");
   }
 
   @Test

@@ -83,7 +83,7 @@ public final class Unnamed {
     }
 
     public int withSibling(Arguments<E> other) {
-      return overrun(slips() && other != this && !other.isEmpty());
+      return overrun(slips() && !other.isEmpty());
     }
 
     public int withComparator(Comparator<? super E> order) {
@@ -153,6 +153,11 @@ public final class Unnamed {
       held.subList(0, held.size() / 2).clear();
     }
 
+    /** Only a later insertion shows the harm. */
+    public void tidy() {
+      jammed |= faulty && held.size() == 4;
+    }
+
     public void spoilAndRefuse() {
       miscount += faulty ? 1 : 0;
       throw new IllegalStateException();
@@ -186,11 +191,10 @@ public final class Unnamed {
       return held.stream().filter(each -> overrun(faulty && held.size() > 9) == 0);
     }
 
-    /** The copy looks right, and only a later insertion shows that it is not. */
     public Results<E> twin() {
       Results<E> twin = new Results<>(faulty);
       twin.held.addAll(held);
-      twin.jammed = faulty && held.size() == 3;
+      twin.miscount = faulty && held.size() == 3 ? 1 : 0;
       return twin;
     }
   }
@@ -271,6 +275,22 @@ public final class Unnamed {
 
     public void copyTo(Object[] destination) {
       System.arraycopy(toArray(), 0, destination, 0, size());
+    }
+
+    public void addPairs(Object[] pairs) {
+      for (int i = 0; i < pairs.length; i += 2) {
+        slots[0] = pairs[i + 1];
+      }
+    }
+
+    @SuppressWarnings("unchecked")
+    public void sortThis(Comparator<E> unused) {
+      List<E> taken = new ArrayList<>(held);
+      held.clear();
+      taken.stream()
+          .map(each -> (Comparable<Object>) each)
+          .sorted()
+          .forEach(each -> held.add((E) each));
     }
 
     public int totalLength() {
@@ -442,10 +462,27 @@ public final class Unnamed {
     }
   }
 
+  /** A sound sorted set, which gives copies in other orders. */
+  public static class Ranked<E> extends java.util.TreeSet<E> {
+    private static final long serialVersionUID = 1L;
+
+    public Ranked(Comparator<? super E> order) {
+      super(order);
+    }
+
+    public Ranked<E> rankedBy(Comparator<? super E> order) {
+      Ranked<E> copy = new Ranked<>(order);
+      copy.addAll(this);
+      return copy;
+    }
+  }
+
   /** A persistent list, one of whose methods, if it is faulty, changes the receiver. */
   public static final class Frozen<E> implements Iterable<E> {
     private final List<E> held = new ArrayList<>();
     private final boolean faulty;
+
+    private Object owner;
 
     public Frozen(boolean faulty) {
       this.faulty = faulty;
@@ -465,6 +502,14 @@ public final class Unnamed {
     @Override
     public Iterator<E> iterator() {
       return Collections.unmodifiableList(held).iterator();
+    }
+
+    /** Appends in place if the same owner has made this version. */
+    public Frozen<E> appendAs(E element, Object editor) {
+      Frozen<E> next = editor == owner ? this : append(element);
+      next.held.addAll(next == this ? List.of(element) : List.of());
+      next.owner = editor;
+      return next;
     }
 
     public Frozen<E> turned() {

@@ -98,6 +98,10 @@ final class ConductProbe {
     if (plan.needs(Need.ROWS) || plan.needs(Need.SIBLING)) {
       plain.add(call(SMALL, List.of(), 2, i -> i + 1));
     }
+    if (plan.needs(Need.ROWS) && isGuess()) {
+      // An array may have to hold pairs, or no more than the collection does.
+      plain.add(call(2, rows.subList(LARGER, LARGER + 3), 1, i -> i + 1));
+    }
     Numbers numbers = plan.needs(Need.NUMBER) ? numbers() : Numbers.FIXED;
     if (!explodes()) {
       plain.add(call(LARGER, held(), 1, i -> i + 1).counting());
@@ -113,6 +117,7 @@ final class ConductProbe {
     } else if (!vouched
         || Safety.trustsItsCaller((Method) method.member())
         || any(End.CHANGED_ITS_NATURE)
+        || (mayReorder() && method.resultType() == void.class)
         || (isGuess() && any(End.BROKE))
         || followsALookup()) {
       return Optional.of(
@@ -340,11 +345,17 @@ final class ConductProbe {
         && plain.stream().allMatch(each -> each.after.equals(each.before));
   }
 
+  /** The order that is given may differ from the subject's only on elements that no trial has. */
+  private boolean mayReorder() {
+    return plan.needs(Need.ORDER) && profile.order() != null;
+  }
+
   private boolean givesAnInstance() {
     Adaptation adaptation = profile.adaptation();
     Class<?> type =
         adaptation != null && profile.isPersistent() ? adaptation.declared() : profile.type();
     return profile.sizeLimit() == Integer.MAX_VALUE
+        && !mayReorder()
         && plain.stream().allMatch(each -> each.end != End.RETURNED || type.isInstance(each.result))
         && any(End.RETURNED);
   }

@@ -99,10 +99,8 @@ final class ArgumentPlanner {
     List<Plan> plans = new ArrayList<>();
     for (Parameter parameter : call.getParameters()) {
       GenericType type = GenericType.of(parameter.getParameterizedType(), variables);
-      Plan plan =
-          isThreshold(call, parameter)
-              ? material -> Expression.literal(Long.MAX_VALUE)
-              : plan(type, parameter.getType());
+      Expression fixed = fixed(call, parameter);
+      Plan plan = fixed == null ? plan(type, parameter.getType()) : material -> fixed;
       if (plan == null) {
         needs.subList(known, needs.size()).clear();
         return Optional.empty();
@@ -112,11 +110,22 @@ final class ArgumentPlanner {
     return Optional.of(material -> plans.stream().map(plan -> plan.apply(material)).toList());
   }
 
-  /** With any smaller number, a bulk call of ConcurrentHashMap runs on other threads. */
-  private static boolean isThreshold(Executable call, Parameter parameter) {
-    return ConcurrentHashMap.class.isAssignableFrom(call.getDeclaringClass())
+  /** The argument for a parameter that looks like a number or an element, and is neither. */
+  private @Nullable Expression fixed(Executable call, Parameter parameter) {
+    boolean first = parameter.equals(call.getParameters()[0]);
+    if (first
         && parameter.getType() == long.class
-        && parameter.equals(call.getParameters()[0]);
+        && ConcurrentHashMap.class.isAssignableFrom(call.getDeclaringClass())) {
+      // With any smaller threshold, the call runs on other threads.
+      return Expression.literal(Long.MAX_VALUE);
+    }
+    // A persistent collection changes in place what it has made for the same token.
+    boolean mayBeToken =
+        !first
+            && parameter.getParameterizedType() == Object.class
+            && subject.isPersistent()
+            && subject.declared().getTypeParameters().length > 0;
+    return mayBeToken ? Expression.of("new Object()", Object::new) : null;
   }
 
   /** Null if nothing can be made that is of the type, and fits the place where it is erased. */
@@ -210,7 +219,9 @@ final class ArgumentPlanner {
                         each ->
                             each.column() != GenericType.NO_COLUMN
                                 || subject.columnOf(each.raw()) == 0));
-    if (!wanted || !raw.isAssignableFrom(subject.declared())) {
+    // A list may be a function of its indexes too, but not one of the type that is wanted.
+    boolean isFunction = FunctionType.of(raw).filter(each -> each.arity() > 0).isPresent();
+    if (!wanted || isFunction || !raw.isAssignableFrom(subject.declared())) {
       return null;
     } else if (inFunction || inBulk) {
       // The subject may keep and change what a function gives, so each answer is a new instance.
@@ -325,6 +336,7 @@ final class ArgumentPlanner {
     } else if (answer.raw() == int.class
         && given.size() == 2
         && method.getName().startsWith("compare")) {
+      need(Need.ORDER);
       // This order is a total one, whatever is compared.
       return material ->
           Expression.lambda(

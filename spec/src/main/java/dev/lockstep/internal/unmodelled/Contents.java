@@ -11,7 +11,6 @@ import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.outcome.Expected;
 import dev.lockstep.internal.outcome.Traversals;
 import dev.lockstep.internal.reference.Handle;
-import dev.lockstep.internal.subject.Adaptation;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.internal.trait.Trait;
 import dev.lockstep.internal.vocabulary.Row;
@@ -36,23 +35,21 @@ final class Contents {
   /** What the instance holds, which is of the handle's subject; null if the traversal fails. */
   static @Nullable List<Row> of(Handle like, Object instance) {
     Profile profile = like.store().profile();
-    Adaptation adaptation = profile.adaptation();
+
     Operation traversal =
         Repertoire.spelling(
             like, requireNonNull(Catalog.basic(profile.family(), BasicCall.TRAVERSE)));
     try {
-      Object receiver =
-          adaptation == null || !traversal.is(Operation.Mark.UNBOUND)
-              ? instance
-              : adaptation.adapter().apply(instance);
-      List<@Nullable Object> seen = Unchecked.list(traversal.apply(receiver, Arguments.NONE));
+
+      List<@Nullable Object> seen = Unchecked.list(traversal.apply(instance, Arguments.NONE));
       if (!profile.family().hasValues()) {
         return seen.stream().map(element -> Row.of(element)).toList();
       }
       // Some maps traverse only their keys, and the adapter then looks each up.
       return (seen.stream().allMatch(Map.Entry.class::isInstance)
               ? seen
-              : Traversals.contentsOf(receiver))
+              : Traversals.contentsOf(
+                  requireNonNull(profile.adaptation()).adapter().apply(instance)))
           .stream()
               .map(Unchecked::<Map.Entry<?, ?>>cast)
               .map(entry -> Row.of(entry.getKey(), entry.getValue()))

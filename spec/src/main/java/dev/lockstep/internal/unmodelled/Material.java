@@ -28,6 +28,9 @@ public record Material(
     /** Nothing, but a function gives answers, which may lead the method round in a circle. */
     ANSWER,
 
+    /** Nothing, but a comparator is given, which a sorted collection may take for its own. */
+    ORDER,
+
     /** Nothing, but an argument is a guess at what the method wants, as any text or array is. */
     GUESS
   }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** The types of a subject's rows, and what its type variables stand for. */
 public final class SubjectTypes {
   private final Class<?> declared;
+  private final boolean persistent;
   private final List<List<ElementType>> columns;
   private final List<PublicMember> callable;
   private final Map<Type, GenericType> variables;
@@ -29,6 +30,7 @@ public final class SubjectTypes {
     this.declared = methods.type();
     this.columns = IntStream.range(0, profile.family().columns()).mapToObj(profile::types).toList();
     this.callable = callable;
+    this.persistent = profile.isPersistent();
     TypeVariable<?>[] own = declared.getTypeParameters();
     // Each variable of the class is followed through the supertypes under its own number.
     Map<Type, GenericType> numbered =
@@ -60,6 +62,10 @@ public final class SubjectTypes {
 
   Class<?> declared() {
     return declared;
+  }
+
+  boolean isPersistent() {
+    return persistent;
   }
 
   int columns() {

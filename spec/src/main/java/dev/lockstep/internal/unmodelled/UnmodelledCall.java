@@ -41,7 +41,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The operation for a method that has no meaning: when it is called, and what it is held to. */
 public final class UnmodelledCall {
-
   private final Profile profile;
   private final CallPlan plan;
   private final Conduct conduct;
@@ -140,7 +139,7 @@ public final class UnmodelledCall {
             given,
             Expression.of("", () -> given.object(holes.size() - 1)),
             Expression.of("", () -> Adapter.unwrap(profile.subject().create())));
-    Object result = plan.invoke(Adapter.unwrap(receiver), material);
+    Object result = plan.invoke(receiver, material);
     if (traverses(material)) {
       return ResultUse.check(result);
     }
@@ -155,11 +154,8 @@ public final class UnmodelledCall {
             new Expression(
                 () -> null,
                 place ->
-                    "(("
-                        + Literals.typeName(place)
-                        + ") (Object) ("
-                        + names.newSubject(List.of())
-                        + "))"));
+                    "((%s) (Object) (%s))"
+                        .formatted(Literals.typeName(place), names.newSubject(List.of()))));
     String source = plan.source(receiver, material);
     return traverses(material) ? "usedInTurn(" + source + ")" : source;
   }
@@ -210,7 +206,7 @@ public final class UnmodelledCall {
   private Aftermath aftermath(Handle receiver, Object whole, @Nullable Object result) {
     Adaptation adaptation = profile.adaptation();
     boolean isInstance =
-        adaptation != null && profile.isPersistent()
+        (adaptation != null && profile.isPersistent())
             ? adaptation.declared().isInstance(result)
             : (result != null && result != whole && result.getClass() == whole.getClass());
     return new Aftermath(
@@ -230,7 +226,7 @@ public final class UnmodelledCall {
                 conduct.trust() == Trust.NONE
                     || (outcome instanceof Outcome.Thrown thrown && mayThrow(call, thrown)))
         .nearMiss(Outcome.Thrown.class::isInstance, Law.NO_CRASH)
-        .thenMaking(outcome -> follow(call, (Aftermath) requireNonNull(outcome.answer())));
+        .thenMaking(outcome -> follow(call, outcome));
   }
 
   /** Nothing says that such a method copes with null, or with the mean of no numbers. */
@@ -251,7 +247,12 @@ public final class UnmodelledCall {
         Stream.ofNullable(plan.needs(Need.SIBLING) ? call.sibling() : null));
   }
 
-  private @Nullable Handle follow(Call call, Aftermath after) {
+  private @Nullable Handle follow(Call call, Outcome outcome) {
+    Aftermath after = (Aftermath) requireNonNull(outcome.answer());
+    // A sort that meets an element which it cannot compare may stop anywhere.
+    boolean unfit =
+        outcome instanceof Outcome.Thrown thrown
+            && (thrown.is(ClassCastException.class) || thrown.is(NullPointerException.class));
     List<Row> before = Contents.of(call.handle());
     List<Row> known =
         Stream.concat(
@@ -273,6 +274,7 @@ public final class UnmodelledCall {
       boolean changed =
           after.rows != null && !Contents.areAlike(before, after.rows, call.handle().isOrdered());
       if (conduct.trust() == Trust.NONE
+          || unfit
           || (changed
               && (call.isFrozen() || !Contents.suit(profile, requireNonNull(after.rows), known)))) {
         call.store().close();
