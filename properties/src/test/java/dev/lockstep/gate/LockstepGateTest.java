@@ -21,6 +21,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.state.ActionChain;
 
 /** Each of our collections promises all that its counterpart does, and gets not even a note. */
+@SuppressWarnings("ClassCanBeStatic") // jqwik takes only an inner class for a group.
 class LockstepGateTest {
   private static final long STEPS = 200_000;
 

@@ -1,5 +1,7 @@
 package dev.lockstep.bench.bugs;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.internal.check.FindingWriter;
 import dev.lockstep.internal.generate.Actions;
 import dev.lockstep.internal.guard.Watchdog;
@@ -14,6 +16,7 @@ import dev.lockstep.internal.shrink.Shrinker;
 import dev.lockstep.internal.subject.Profile;
 import dev.lockstep.report.Finding;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,21 +77,25 @@ public final class Chains implements Callable<Integer> {
   }
 
   private static Optional<BugHunt.Hit> firstHit(KnownBug bug, Profile profile, Random random) {
-    AtomicReference<Optional<Failure>> failed = new AtomicReference<>();
+    List<Failure> failed = new ArrayList<>();
     RandomGenerator<ActionChain<Chain>> chains =
         Actions.chain(
                 Chain.starter(profile, law -> true),
-                (chain, move) -> failed.set(failed.get().or(() -> chain.play(move))))
+                (chain, move) -> {
+                  if (failed.isEmpty()) {
+                    chain.play(move).ifPresent(failed::add);
+                  }
+                })
             .generator(TRIES);
     Map<String, Integer> looks = new HashMap<>();
     for (int tried = 1, hangs = 0; tried <= TRIES && hangs < MOST_HANGS; tried++) {
-      failed.set(Optional.empty());
+      failed.clear();
       chains.next(random).value().run();
-      hangs += failed.get().filter(Failure::costly).isPresent() ? 1 : 0;
+      hangs += failed.stream().anyMatch(Failure::costly) ? 1 : 0;
       // As in a check, an id that keeps coming is looked at ever more seldom.
       Optional<Finding> finding =
-          failed
-              .get()
+          failed.stream()
+              .findFirst()
               .filter(failure -> Integer.bitCount(looks.merge(failure.id(), 1, Integer::sum)) == 1)
               .flatMap(failure -> written(profile, failure))
               .filter(each -> Reproducers.show(bug, each));
@@ -110,6 +117,6 @@ public final class Chains implements Callable<Integer> {
           shrinker.shrink();
           best.set(shrinker.best());
         });
-    return new FindingWriter(profile).of(Bug.of(best.get()));
+    return new FindingWriter(profile).of(Bug.of(requireNonNull(best.get())));
   }
 }

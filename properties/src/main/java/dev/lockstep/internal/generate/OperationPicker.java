@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that one program picks from: a random share of all, so that each gets room. */
@@ -119,14 +120,28 @@ final class OperationPicker {
 
   /** A way to change the size by one, at a cost that does not grow: the basic one, or any. */
   Operation resizer(Handle whole, Effect effect, Operation basic) {
-    for (int tries = random.nextInt(3) == 0 ? TRIES : 0; tries > 0; tries--) {
+    Operation other =
+        random.nextInt(3) > 0
+            ? null
+            : seek(whole, TRIES, each -> each.effect() == effect && !each.is(Mark.LINEAR));
+    return other == null ? Repertoire.spelling(whole, basic) : other;
+  }
+
+  /** A way to insert many elements in one call; null if none turns up. */
+  @Nullable Operation bulkInsertion(Handle whole) {
+    return seek(whole, MOST_DRAWS, each -> each.effect() == Effect.INSERT && each.isBulk());
+  }
+
+  private @Nullable Operation seek(Handle whole, int tries, Predicate<Operation> wanted) {
+    for (int i = 0; i < tries; i++) {
       Operation operation = draw(whole).operation;
-      boolean works = operation.is(Mark.UNBOUND) || whole.store().profile().adaptation() == null;
-      if (operation.effect() == effect && !operation.is(Mark.LINEAR) && works) {
+      // The methods of java.util do not change a subject that is filled through its own.
+      if (wanted.test(operation)
+          && (operation.is(Mark.UNBOUND) || whole.store().profile().adaptation() == null)) {
         return operation;
       }
     }
-    return Repertoire.spelling(whole, basic);
+    return null;
   }
 
   private static Choice[] choices(int facets) {

@@ -2,6 +2,7 @@ package dev.lockstep.internal.generate;
 
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.ProgramRun;
+import dev.lockstep.internal.generate.StepGenerator.Victim;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Operation.Mark;
 import dev.lockstep.internal.operation.Step;
@@ -15,6 +16,10 @@ final class ProgramGenerator {
   private static final List<Operation> OPENINGS =
       Catalog.ALL.stream().filter(each -> each.is(Mark.OPENS)).toList();
   static final Operation FROM_CONTENTS = Catalog.get("whole.create(factory)+");
+
+  private static final Victim[] VICTIMS = {
+    Victim.ELDEST, Victim.ELDEST, Victim.NEWEST, Victim.ANY, Victim.ANY
+  };
 
   private final StepWriter writer;
   private final ProgramRun run;
@@ -79,13 +84,13 @@ final class ProgramGenerator {
    * @param reinserts whether the keys that stay are inserted again after others are removed
    */
   private record Resizing(
-      Operation grower, Operation shrinker, boolean eldestFirst, int calm, boolean reinserts) {}
+      Operation grower, Operation shrinker, Victim victim, int calm, boolean reinserts) {}
 
   private Resizing resizing() {
     return new Resizing(
         writer.picker.resizer(writer.main(), Effect.INSERT, Catalog.insertion(profile.family())),
         writer.picker.resizer(writer.main(), Effect.REMOVE, Catalog.removal(profile.family())),
-        random.nextInt(5) < 2,
+        VICTIMS[random.nextInt(VICTIMS.length)],
         1 << random.nextInt(1, 6),
         profile.family().isKeyed() && random.nextBoolean());
   }
@@ -100,6 +105,16 @@ final class ProgramGenerator {
   }
 
   private void follow(int size, Resizing how) {
+    // A bulk call may lay the elements out in a way of its own, such as in a balanced tree.
+    Operation bulk =
+        size <= StepGenerator.MOST_IN_BULK && random.nextInt(4) == 0
+            ? writer.picker.bulkInsertion(writer.main())
+            : null;
+    if (bulk != null && size > writer.main().size()) {
+      writer.emit(
+          writer.steps.insertingMany(writer.main(), bulk, size - writer.main().size()),
+          writer.main());
+    }
     resize(size, how);
     if (random.nextInt(how.reinserts ? 8 : 2) == 0) {
       writer.walk(writer.main());
@@ -158,7 +173,7 @@ final class ProgramGenerator {
       writer.emit(
           writer.main().size() < target
               ? writer.steps.inserting(writer.main(), how.grower)
-              : writer.steps.removing(writer.main(), how.shrinker, how.eldestFirst),
+              : writer.steps.removing(writer.main(), how.shrinker, how.victim),
           writer.main());
       if (random.nextInt(how.calm) == 0) {
         writer.wander(1);

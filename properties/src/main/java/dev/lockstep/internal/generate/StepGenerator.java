@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** Gives an operation its arguments, so that about half of the keys that it names are present. */
 final class StepGenerator {
   /** Bulk operations on lists take the product of both sizes. */
-  private static final int MOST_IN_BULK = 100;
+  static final int MOST_IN_BULK = 100;
 
   /** An argument of the subject's class may have held and lost up to so many other elements. */
   private static final int MOST_FORMER = 30;
@@ -110,14 +110,33 @@ final class StepGenerator {
     return step(handle, operation, copies(operation.rows(), row), Variant.PLAIN);
   }
 
-  Step removing(Handle whole, Operation operation, boolean eldestFirst) {
+  Step insertingMany(Handle handle, Operation operation, int count) {
+    List<Row> rows = Stream.generate(this::fresh).limit(count).toList();
+    inserted.addAll(rows);
+    return step(handle, operation, rows, Variant.PLAIN);
+  }
+
+  /** Which of the elements a removal names. */
+  enum Victim {
+    ELDEST,
+    NEWEST,
+    ANY
+  }
+
+  Step removing(Handle whole, Operation operation, Victim victim) {
     if (inserted.isEmpty()) {
       inserted.addAll(whole.rows());
     }
+    int count = inserted.size();
     Row row =
-        inserted.isEmpty()
+        count == 0
             ? row()
-            : inserted.remove(eldestFirst ? 0 : random.nextInt(inserted.size()));
+            : inserted.remove(
+                switch (victim) {
+                  case ELDEST -> 0;
+                  case NEWEST -> count - 1;
+                  case ANY -> random.nextInt(count);
+                });
     return step(whole, operation, copies(operation.rows(), row), Variant.PLAIN);
   }
 

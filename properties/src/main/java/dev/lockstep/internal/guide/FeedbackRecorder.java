@@ -23,7 +23,7 @@ final class FeedbackRecorder implements Consumer<StepResult> {
   private final @Nullable OperandReader operands;
   private final BranchTrace.Reader reader = this::read;
   private final Map<Integer, Integer> features = new LinkedHashMap<>();
-  private final BitSet noted = new BitSet();
+
   private final BitSet probes = new BitSet();
   private final BranchAllowance allowance = new BranchAllowance();
   private boolean guides;
@@ -80,9 +80,8 @@ final class FeedbackRecorder implements Consumer<StepResult> {
   }
 
   private void note(int feature) {
-    if (guides && !noted.get(feature)) {
-      noted.set(feature);
-      features.put(feature, index);
+    if (guides) {
+      features.putIfAbsent(feature, index);
     }
   }
 
@@ -112,7 +111,7 @@ final class FeedbackRecorder implements Consumer<StepResult> {
         .removeIf(
             each ->
                 again == null
-                    || !again.noted.get(each.getKey())
+                    || !again.features.containsKey(each.getKey())
                     || each.getValue() >= steps.size());
     return new Feedback(
         features.isEmpty() ? List.of() : steps,

@@ -2,7 +2,9 @@ package dev.lockstep.internal.guide;
 
 import dev.lockstep.internal.coverage.BranchTrace;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What steps have been seen to do. A feature is a probe with the rough number of times that it
@@ -25,8 +27,11 @@ final class SeenFeatures {
   /** A shorter way to a feature must save this many steps, besides half of them. */
   private static final int LEAST_SAVING = 4;
 
-  /** By feature, the fewest steps that have led to it; 0 if none has. */
-  private int[] fewestSteps = new int[0];
+  /**
+   * By probe and class, the fewest steps that have led to the feature; 0 if none has. Probes are
+   * numbered through the whole JVM, so most have no row.
+   */
+  private int[] @Nullable [] fewestSteps = new int[0][];
 
   static int of(int probe, int hits) {
     return probe * CLASSES
@@ -53,18 +58,23 @@ final class SeenFeatures {
 
   /** Whether the step at that index is the first to have the feature, or gets there much sooner. */
   boolean isNews(int feature, int index) {
-    return feature >= fewestSteps.length
-        || fewestSteps[feature] == 0
-        || fewestSteps[feature] > 2 * (index + 1) + LEAST_SAVING;
+    int[] row = probeOf(feature) < fewestSteps.length ? fewestSteps[probeOf(feature)] : null;
+    int fewest = row == null ? 0 : row[feature % CLASSES];
+    return fewest == 0 || fewest > 2 * (index + 1) + LEAST_SAVING;
   }
 
   void add(int feature, int index) {
-    int end = (probeOf(feature) + 1) * CLASSES;
-    if (end > fewestSteps.length) {
-      fewestSteps = Arrays.copyOf(fewestSteps, 2 * end);
+    int probe = probeOf(feature);
+    if (probe >= fewestSteps.length) {
+      fewestSteps = Arrays.copyOf(fewestSteps, 2 * probe + 1);
     }
-    // A greater distance is of no use once this one is known, so each is marked as reached at once.
-    Arrays.fill(fewestSteps, feature + 1, isDistance(feature) ? end : feature + 1, 1);
-    fewestSteps[feature] = index + 1;
+    int[] row = Objects.requireNonNullElseGet(fewestSteps[probe], () -> new int[CLASSES]);
+    fewestSteps[probe] = row;
+    if (isDistance(feature)) {
+      // A greater distance is of no use once this one is known, so each is marked as reached at
+      // once.
+      Arrays.fill(row, feature % CLASSES, CLASSES, 1);
+    }
+    row[feature % CLASSES] = index + 1;
   }
 }
