@@ -4,6 +4,7 @@ import dev.lockstep.internal.generate.LongProgram;
 import dev.lockstep.internal.generate.PlanGenerator;
 import dev.lockstep.internal.generate.ProgramPlan;
 import dev.lockstep.internal.generate.Recipe;
+import dev.lockstep.internal.generate.UnmodelledProgram;
 import dev.lockstep.internal.guard.Deadline;
 import dev.lockstep.internal.guard.HeapGuard;
 import dev.lockstep.internal.guide.Guidance;
@@ -107,18 +108,21 @@ public final class Search {
       repeatFailedProbe(time);
     }
     if (waiting.isEmpty()) {
+      waiting.addAll(methods.due());
       // After a hang the limits are too tight for a loop, and a subject's own rule would end one.
       if (!replays.sawRunaway() && !sawRefusal) {
         waiting.addAll(longPrograms.due(spent, guidance.constants()));
       }
-      waiting.addAll(methods.due());
+
       waiting.addAll(guidance.propose(Stream.generate(plans::next).limit(roundSize).toList()));
     }
 
-    List<Recipe> recipes = List.copyOf(waiting);
+    // A method without a meaning may use static scratch space, so those programs run alone.
+    List<Recipe> alone = waiting.stream().takeWhile(UnmodelledProgram.class::isInstance).toList();
+    List<Recipe> recipes = alone.isEmpty() ? List.copyOf(waiting) : alone;
 
     // Two threads that initialize a library's classes at once can wait for each other for ever.
-    int workers = roundSize == FIRST_ROUND ? 1 : threads;
+    int workers = roundSize == FIRST_ROUND || !alone.isEmpty() ? 1 : threads;
     List<ProgramBatch.ProgramResult> results = run(recipes, workers, time);
     waiting.subList(0, results.size()).clear();
     roundSize =

@@ -232,6 +232,8 @@ public final class Unnamed {
 
   /** A sound list, whose methods have preconditions, settings and costs that no signature shows. */
   public static class Demanding<E> extends Plain<E> {
+    private static final AtomicInteger SCRATCH_USERS = new AtomicInteger();
+
     private final Object[] slots = new Object[16];
     private int found;
     private int pending;
@@ -312,6 +314,14 @@ public final class Unnamed {
     public void moveAllFrom(Demanding<E> other) {
       held.addAll(other);
       other.clear();
+    }
+
+    /** No two threads may call it at once, not even on different instances. */
+    public void useScratch() {
+      int users = SCRATCH_USERS.incrementAndGet();
+      IntStream.range(0, 1000).forEach(turn -> Thread.yield());
+      SCRATCH_USERS.decrementAndGet();
+      overrun(users > 1);
     }
 
     public void padWithNull() {
