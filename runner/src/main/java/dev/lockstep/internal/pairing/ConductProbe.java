@@ -59,11 +59,6 @@ final class ConductProbe {
   private static final Conduct EXPERIMENT =
       new Conduct(Numbers.AS_GIVEN, Trust.FULL, Use.SHOWN, Keeps.NOTHING, 0, Integer.MAX_VALUE);
 
-  /** Ends the probe of a method that must not be called again. */
-  static final class UnsafeException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
-
   private final Profile profile;
   private final CallPlan plan;
   private final PublicMember method;
@@ -85,7 +80,7 @@ final class ConductProbe {
     return contents -> new UnmodelledTrial(calling, operation, contents);
   }
 
-  /** Empty if the method is not to be called. */
+  /** Empty if the method cannot be called. It throws if the method waits or starts a thread. */
   Optional<Conduct> run() {
     plain.add(call(SMALL, held(), 1, i -> i + 1).counting());
     if (plain.get(0).end == End.STOPPED) {
@@ -190,7 +185,7 @@ final class ConductProbe {
       trial = filled.get().call(given, numbers);
     }
     if (trial.end == End.WAITED || trial.end == End.STARTED_A_THREAD) {
-      throw new UnsafeException();
+      throw new IllegalStateException(method.name() + " must not be called again.");
     }
     return trial;
   }

@@ -1,5 +1,6 @@
 package dev.lockstep.internal.pairing;
 
+import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Audit;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.execution.Crashes;
@@ -11,6 +12,7 @@ import dev.lockstep.internal.law.Law;
 import dev.lockstep.internal.operation.Operation;
 import dev.lockstep.internal.operation.Repertoire;
 import dev.lockstep.internal.operation.Step;
+import dev.lockstep.internal.oracle.Licence;
 import dev.lockstep.internal.outcome.Outcome;
 import dev.lockstep.internal.reference.End;
 import dev.lockstep.internal.reference.Handle;
@@ -57,6 +59,7 @@ final class UnmodelledTrial {
   private final Profile profile;
   private final Operation operation;
   private final @Nullable Handle main;
+  private boolean refused;
 
   End end = End.NOT_CALLED;
   List<Row> before = List.of();
@@ -95,7 +98,7 @@ final class UnmodelledTrial {
   UnmodelledTrial call(List<Row> rows, int[] numbers) {
     if (main == null
         || !isSound()
-        || (operation.params().contains(dev.lockstep.internal.argument.Param.SIBLING)
+        || (operation.params().contains(Param.SIBLING)
             && PairingTrial.filled(run, SIBLING, rows) == null)) {
       return this;
     }
@@ -215,12 +218,9 @@ final class UnmodelledTrial {
     return main != null && !main.isRetired() && run.violations().isEmpty() && !refused;
   }
 
-  private boolean refused;
-
   private void perform(Step step) {
     StepResult made = run.perform(step);
-    refused |=
-        made != null && made.ruling().licence() == dev.lockstep.internal.oracle.Licence.OWN_RULE;
+    refused |= made != null && made.ruling().licence() == Licence.OWN_RULE;
   }
 
   private void auditAll() {

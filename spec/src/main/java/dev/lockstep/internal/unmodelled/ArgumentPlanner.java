@@ -70,6 +70,14 @@ final class ArgumentPlanner {
           new Container(Iterator.class, "(Iterator) %s.iterator()", Collection::iterator),
           new Container(Stream.class, "(java.util.stream.Stream) %s.stream()", Collection::stream));
 
+  /** A number could mean anything, and a call that takes elements gives some contents. */
+  private static final Comparator<Executable> PLAINEST =
+      Comparator.comparing(
+              (Executable each) -> Stream.of(each.getParameterTypes()).anyMatch(Class::isPrimitive))
+          .thenComparing(each -> !each.isVarArgs())
+          .thenComparing(Executable::getParameterCount)
+          .thenComparing(Executable::toString);
+
   private record Container(
       Class<?> type, String source, Function<Collection<@Nullable Object>, Object> make) {}
 
@@ -431,7 +439,7 @@ final class ArgumentPlanner {
             .filter(each -> raw.isAssignableFrom(each.resultType()) && depth < DEEPEST - 1);
     Optional<Plan> plan =
         factories
-            .sorted(ArgumentPlanner.PLAINEST)
+            .sorted(PLAINEST)
             .map(each -> made(each, type))
             .filter(Objects::nonNull)
             .findFirst()
@@ -445,14 +453,6 @@ final class ArgumentPlanner {
     plan.ifPresent(found -> need(Need.GUESS));
     return plan.orElse(null);
   }
-
-  /** A number could mean anything, and a call that takes elements gives some contents. */
-  private static final Comparator<Executable> PLAINEST =
-      Comparator.comparing(
-              (Executable each) -> Stream.of(each.getParameterTypes()).anyMatch(Class::isPrimitive))
-          .thenComparing(each -> !each.isVarArgs())
-          .thenComparing(Executable::getParameterCount)
-          .thenComparing(Executable::toString);
 
   private @Nullable Plan made(Executable maker, GenericType type) {
     Map<Type, GenericType> variables = type.variables();
@@ -475,7 +475,7 @@ final class ArgumentPlanner {
                     material
                         .empty()
                         .call(method, plan.apply(material))
-                        .within("%s", Objects::requireNonNull))
+                        .within("Objects.requireNonNull(%s)", Objects::requireNonNull))
         .orElse(null);
   }
 }

@@ -36,13 +36,9 @@ public record CallPlan(
   /** Empty if some argument cannot be made. */
   public static Optional<CallPlan> of(PublicMember method, SubjectTypes types, Options options) {
     ArgumentPlanner planner = new ArgumentPlanner(types, options);
-    try {
-      return planner
-          .arguments((Method) method.member(), types.variables())
-          .map(arguments -> new CallPlan(method, options, planner.needs(), arguments));
-    } catch (TypeNotPresentException | LinkageError needsAnOptionalLibrary) {
-      return Optional.empty();
-    }
+    return planner
+        .arguments((Method) method.member(), types.variables())
+        .map(arguments -> new CallPlan(method, options, planner.needs(), arguments));
   }
 
   public boolean needs(Need need) {
