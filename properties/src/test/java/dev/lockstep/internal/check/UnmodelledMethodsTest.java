@@ -71,6 +71,7 @@ class UnmodelledMethodsTest {
                     "Varargs",
                     "Index",
                     "AnyNumber",
+                    "FailedCast",
                     "Nothing")
                 .map(kind -> "no-crash/with" + kind)
                 .collect(Collectors.joining(" "))),
@@ -138,6 +139,13 @@ class UnmodelledMethodsTest {
   }
 
   @Test
+  void aResultThatSharesItsStorageIsNoFault() {
+    CheckResult result = check(Subject.of("subject", null, Unnamed.Aliased::new), 60_000, 2);
+    assertThat(Checks.failures(result.report())).isEmpty();
+    assertThat(result.reach().ownMethods().called()).containsExactly("alias()");
+  }
+
+  @Test
   void nothingIsCalledThatClosesWaitsOrReachesOutside() {
     Set<String> forbidden = ConcurrentHashMap.newKeySet();
     AtomicInteger costly = new AtomicInteger();
@@ -161,7 +169,7 @@ class UnmodelledMethodsTest {
     MethodCounts all = check(subject, 40_000, 1).reach().methods();
     assertThat(few.all()).isEqualTo(all.all()).isEqualTo(all.called());
     assertThat(few.called()).isLessThan(all.called());
-    assertThat(all.onlyCalled()).isEqualTo(13);
+    assertThat(all.onlyCalled()).isEqualTo(14);
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.AbstractCollection;
 import java.util.AbstractList;
 import java.util.AbstractSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +25,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,6 +124,11 @@ public final class Unnamed {
 
     public int withAnyNumber(int count) {
       return overrun(slips() && count == size());
+    }
+
+    public int withFailedCast(E element) {
+      Object side = Side.LEFT;
+      return slips() ? ((Couple<?, ?>) side).hashCode() : 0;
     }
 
     public int withNothing() {
@@ -324,6 +331,15 @@ public final class Unnamed {
       overrun(users > 1);
     }
 
+    /** Its signature does not say that the function must give a watcher. */
+    public void visit(UnaryOperator<Object> watcherOf) {
+      ((Watcher) watcherOf.apply(Side.LEFT)).left();
+    }
+
+    public int share(int parts) {
+      return size() / parts;
+    }
+
     public void padWithNull() {
       held.add(null);
     }
@@ -469,6 +485,44 @@ public final class Unnamed {
     /** Given an element for its number, it would fill the heap. */
     public int scratch(int capacity) {
       return new long[Math.max(0, capacity)].length;
+    }
+  }
+
+  /** A sound list, which gives an alias that shares its array until either grows. */
+  public static class Aliased<E> extends AbstractList<E> {
+    private Object[] slots = new Object[16];
+    private int size;
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public E get(int index) {
+      return (E) slots[Objects.checkIndex(index, size)];
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+
+    @Override
+    public boolean add(E element) {
+      slots = size == slots.length ? Arrays.copyOf(slots, 2 * size) : slots;
+      slots[size++] = element;
+      return true;
+    }
+
+    @Override
+    public E remove(int index) {
+      E old = get(index);
+      System.arraycopy(slots, index + 1, slots, index, --size - index);
+      return old;
+    }
+
+    public Aliased<E> alias() {
+      Aliased<E> alias = new Aliased<>();
+      alias.slots = slots;
+      alias.size = size;
+      return alias;
     }
   }
 

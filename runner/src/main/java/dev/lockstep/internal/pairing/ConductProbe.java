@@ -111,7 +111,7 @@ final class ConductProbe {
       return Optional.empty();
     } else if (!vouched
         || Safety.trustsItsCaller((Method) method.member())
-        || any(End.CHANGED_ITS_NATURE)
+        || any(End.MISUSED)
         || (mayReorder() && method.resultType() == void.class)
         || (isGuess() && any(End.BROKE))
         || followsALookup()) {
@@ -221,7 +221,8 @@ final class ConductProbe {
     for (int wish : List.of(SMALL, LARGER)) {
       int size = plain.get(0).before.size() == SMALL ? wish : plain.get(0).before.size();
       for (IntUnaryOperator index :
-          List.<IntUnaryOperator>of(i -> size - 1, i -> size / 2, i -> i == 0 ? 0 : size - 1)) {
+          List.<IntUnaryOperator>of(
+              i -> size - 1, i -> size / 2, i -> 0, i -> i == 0 ? 0 : size - 1)) {
         UnmodelledTrial trial = call(wish, held(), 1, index).counting();
         if (!isClean(trial)) {
           return Numbers.FIXED;

@@ -48,8 +48,11 @@ final class UnmodelledTrial {
     /** It crashed, or left something that disagrees with itself. */
     BROKE,
 
-    /** The subject now refuses to be read, or has another order than the reference can have. */
-    CHANGED_ITS_NATURE,
+    /**
+     * It wants other types than its signature says. Or the subject now refuses to be read, or has
+     * another order than the reference can have.
+     */
+    MISUSED,
     STOPPED,
     WAITED,
     STARTED_A_THREAD
@@ -145,7 +148,7 @@ final class UnmodelledTrial {
         && thrown.is(CallPlan.UnmadeArgumentException.class)) {
       return End.NOT_CALLED;
     } else if (!isSound()) {
-      return End.BROKE;
+      return crash(run.violations().get(run.violations().size() - 1).thrown());
     }
     result = outcome.value();
     auditAll();
@@ -159,7 +162,11 @@ final class UnmodelledTrial {
             && ThrowSite.isDeliberate(thrown)
             && !(thrown instanceof IndexOutOfBoundsException
                 || thrown instanceof NoSuchElementException);
-    return refuses || first.law() == Law.SORTED_ORDER ? End.CHANGED_ITS_NATURE : End.BROKE;
+    return refuses || first.law() == Law.SORTED_ORDER ? End.MISUSED : End.BROKE;
+  }
+
+  private static End crash(@Nullable Throwable thrown) {
+    return thrown instanceof ClassCastException ? End.MISUSED : End.BROKE;
   }
 
   /** Uses the result up. */
@@ -184,7 +191,7 @@ final class UnmodelledTrial {
       throw e;
     } catch (RuntimeException | AssertionError | LinkageError e) {
       resultSize = Math.max(0, resultSize);
-      end = Crashes.isCrash(e) ? End.BROKE : end;
+      end = Crashes.isCrash(e) ? crash(e) : end;
     }
   }
 
@@ -201,6 +208,11 @@ final class UnmodelledTrial {
     List<Row> further = PairingTrial.items(profile, FURTHER + 1, 50);
     for (Store store : List.copyOf(run.stores())) {
       int id = store.whole().id();
+      // A shallow copy shares its storage only until one of the two grows.
+      store.whole().rows().stream()
+          .limit(profile.isFrozen() ? 0 : 1)
+          .forEach(row -> perform(Step.of(id, Catalog.removal(profile.family()), row)));
+      auditAll();
       for (Row row : profile.isFrozen() ? List.<Row>of() : further.subList(1, further.size())) {
         perform(Step.of(id, Catalog.insertion(profile.family()), row));
       }

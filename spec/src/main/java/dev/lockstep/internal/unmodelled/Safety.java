@@ -60,9 +60,11 @@ public final class Safety {
 
   /** Whether its name says that it skips checks, or leaves work for another call to finish. */
   public static boolean trustsItsCaller(Method method) {
-    return method.getReturnType().isPrimitive()
-        && !QUESTION.matcher(method.getName()).matches()
-        && UNGUARDED.matcher(method.getName()).find();
+    // Compilers of other languages leave such names for their own use.
+    return method.getName().contains("$$")
+        || (method.getReturnType().isPrimitive()
+            && !QUESTION.matcher(method.getName()).matches()
+            && UNGUARDED.matcher(method.getName()).find());
   }
 
   static boolean isOutside(Class<?> type) {
