@@ -113,7 +113,7 @@ final class LoopWriter {
     int size = Math.min(profile.sizeLimit(), random.nextInt(LEAST_THINNED, BULK));
     // What is left decides which levels go. So the programs take the spans between powers of two in
     // turn, each with both calls.
-    int span = 1 << program.ordinal() / 2;
+    int span = 1 << (program.ordinal() / 2);
     int kept = Math.min(size, span + 1 + random.nextInt(span));
     int start = random.nextBoolean() ? 0 : size - kept;
     loop(Effect.INSERT, 0, size);

@@ -64,7 +64,8 @@ class OracleSweepTest {
                   "first-key-kept/iterator",
                   "self-argument/removeAll",
                   "spliterator-reports/spliterator.ordered"),
-          "one entry object", Set.of("separate-entries/toArray"),
+          "one entry object",
+              Set.of("separate-entries/toArray", "separate-entries/toArray.generator"),
           "sequenced by name",
               Set.of("optional-operation/removeFirst", "optional-operation/removeLast"),
           "another toString", Set.of("to-string/toString"));
@@ -76,6 +77,7 @@ class OracleSweepTest {
           "capacity/addAll: another value",
           // An odd size or load factor may be taken or refused, and the instance is not used.
           "constructor-arguments/new: null",
+          "constructor-arguments/new: a return",
           // An iterator may give a replaced value or the new one.
           "fail-fast-only-on-change/next: another value",
           "fail-fast-only-on-change/previous: another value",

@@ -324,6 +324,7 @@ public final class Unnamed {
     }
 
     /** No two threads may call it at once, not even on different instances. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only gives another thread its chance.
     public void useScratch() {
       int users = SCRATCH_USERS.incrementAndGet();
       IntStream.range(0, 1000).forEach(turn -> Thread.yield());
