@@ -36,6 +36,6 @@ record PlainCalls(Family family) {
 
   /** Arguments that the operation does not take are ignored. */
   static void make(Operation operation, Object instance, Object... arguments) {
-    Object unused = operation.apply(instance, new Arguments(arguments));
+    Object unused = operation.apply(instance, Arguments.of(arguments));
   }
 }

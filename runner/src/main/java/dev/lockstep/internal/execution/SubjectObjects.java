@@ -1,5 +1,6 @@
 package dev.lockstep.internal.execution;
 
+import dev.lockstep.internal.element.Key;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.Arguments;
@@ -31,6 +32,7 @@ final class SubjectObjects implements Side {
   private boolean anyAdapter;
   private final List<Object> kept = new ArrayList<>();
   private boolean keeping;
+private boolean storing;
 
   /** What a query is given need not outlive the call, as the subject does not store it. */
   Arguments argumentsOf(Call call) {
@@ -38,7 +40,8 @@ final class SubjectObjects implements Side {
         call.operation().effect() != Effect.READ
             || call.operation().law() == Law.COPY
             || call.variant() == Variant.SAME_CLASS;
-    return call.arguments(this);
+    storing = keeping && (call.operation().effect() != Effect.REMOVE || !call.step().isPlain());
+return call.arguments(this);
   }
 
   void put(int id, Object object) {
@@ -122,7 +125,8 @@ final class SubjectObjects implements Side {
     if (value instanceof String || receiver.store().profile().comparesByIdentity()) {
       return value;
     }
-    Object copy = Literals.reevaluate(value);
+    // The identity hash code of a key counts only where it is stored, and choosing one takes time.
+Object copy = !storing && value instanceof Key key ? new Key(key.id(), key.hash()) : Literals.reevaluate(value);
     if (copy != value && copy != null) {
       keep(copy);
     }

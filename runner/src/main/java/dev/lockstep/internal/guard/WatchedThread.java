@@ -1,6 +1,8 @@
 package dev.lockstep.internal.guard;
 
 import dev.lockstep.internal.coverage.TracedThread;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,7 +18,10 @@ final class WatchedThread extends TracedThread {
   private static final long IDLE_MILLIS = 50;
   private static final SynchronousQueue<Job<?>> HANDOVER = new SynchronousQueue<>();
 
-  private final AtomicLong beats = new AtomicLong();
+  private static final VarHandle BEATS = beatsField();
+
+/** Only this thread writes it. A fence for each of its two beats would cost a step a twentieth of its time. */
+private long beats;
 
   /** The beat that took too long. A verdict that comes just too late then hits no later call. */
   private final AtomicLong condemned = new AtomicLong(NEVER);
@@ -66,8 +71,7 @@ final class WatchedThread extends TracedThread {
     } else if (deadline != null) {
       deadline.check();
     }
-    // Only this thread writes it, and the VarHandle forms are slow without the optimizing compiler.
-    beats.lazySet(beats.get() + 1);
+    beats++;
     if (condemned.get() != NEVER) {
       pardon();
       // The interrupt was meant for the call that is over.
@@ -77,9 +81,7 @@ final class WatchedThread extends TracedThread {
 
   /** As {@link #beat}, but it throws nothing, and pardons no call that is condemned already. */
   void renewAllowance() {
-    if (condemned.get() == NEVER) {
-      beats.lazySet(beats.get() + 1);
-    }
+    if (condemned.get() == NEVER) { beats++; }
   }
 
   boolean isSuspect() {
@@ -87,7 +89,7 @@ final class WatchedThread extends TracedThread {
   }
 
   long beats() {
-    return beats.get();
+    return (long) BEATS.getVolatile(this);
   }
 
   boolean isCondemned() {
@@ -123,4 +125,8 @@ final class WatchedThread extends TracedThread {
     abandoned = true;
     setPriority(MIN_PRIORITY);
   }
+
+private static VarHandle beatsField() {
+  try { return MethodHandles.lookup().findVarHandle(WatchedThread.class, "beats", long.class); } catch (ReflectiveOperationException e) { throw new LinkageError("The field is in this class.", e); }
+}
 }

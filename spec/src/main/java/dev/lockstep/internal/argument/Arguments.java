@@ -1,26 +1,51 @@
 package dev.lockstep.internal.argument;
 
+import java.util.Arrays;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.element.Unchecked;
 import org.jspecify.annotations.Nullable;
-
-/** The arguments of one call, typed by the place where they are used. */
+/** The objects that one call is given, typed by the place where they are used. */
 public final class Arguments {
-  public static final Arguments NONE = new Arguments(new Object[0]);
+  public static final Arguments NONE = new Arguments(null, null, new Object[0]);
 
-  private final @Nullable Object[] values;
+  // Most calls have two arguments at most, and those need no array.
+  private final @Nullable Object first;
+  private final @Nullable Object second;
+  private final @Nullable Object[] more;
 
-  public Arguments(@Nullable Object[] values) {
-    this.values = values;
+  private Arguments(@Nullable Object first, @Nullable Object second, @Nullable Object[] more) {
+    this.first = first;
+    this.second = second;
+    this.more = more;
+  }
+
+  public static Arguments of(@Nullable Object... values) {
+  @Nullable Object[] padded = Arrays.copyOf(values, Math.max(2, values.length));
+  return new Arguments(padded[0], padded[1], Arrays.copyOfRange(padded, 2, padded.length));
+}
+
+/** Has each parameter make its argument for that side. */
+  public static Arguments make(Param[] params, Argument[] given, Handle receiver, Side side) {
+    if (params.length == 0) {
+      return NONE;
+    }
+    Object first = params[0].make(receiver, given[0], side);
+    Object second = params.length > 1 ? params[1].make(receiver, given[1], side) : null;
+    @Nullable Object[] more = params.length > 2 ? new Object[params.length - 2] : NONE.more;
+    for (int i = 0; i < more.length; i++) {
+      more[i] = params[i + 2].make(receiver, given[i + 2], side);
+    }
+    return new Arguments(first, second, more);
   }
 
   /** May well be null, whatever the method that takes it says: that is part of the test. */
   public Object object(int position) {
-    return Unchecked.evenIfNull(values[position]);
+    return at(position);
   }
 
   @SuppressWarnings("TypeParameterUnusedInFormals")
   public <T> T at(int position) {
-    return Unchecked.evenIfNull(values[position]);
+    return Unchecked.evenIfNull(position == 0 ? first : position == 1 ? second : more[position - 2]);
   }
 
   public int index(int position) {

@@ -89,7 +89,7 @@ public record Call(Step step, Handle handle) {
 
   /** New arguments for one side. Making the subject's may run its code. */
   public Arguments arguments(Side side) {
-    return operation().arguments(this, side);
+    return step.make(handle, side);
   }
 
   public Arguments referenceArguments() {

@@ -313,22 +313,15 @@ public final class Operation {
     return readOnlyParam;
   }
 
-  Arguments arguments(Call call, Side side) {
-    if (paramArray.length == 0) {
-      return Arguments.NONE;
-    }
-
-    @Nullable Object[] values = new Object[paramArray.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = paramArray[i].make(call.handle(), call.step().argument(i), side);
-    }
-    return new Arguments(values);
-  }
+Arguments arguments(Argument[] given, Handle receiver, Side side) { return Arguments.make(paramArray, given, receiver, side); }
 
   /** The terms that the operation itself sets for the call. */
   public Terms terms(Call call) {
-    Terms terms = Terms.USUAL;
-    for (int i = 0; hasRules && i < definition.rules.size() && terms.isDefined(); i++) {
+    return hasRules ? termsOfRules(call) : Terms.USUAL;
+}
+
+private Terms termsOfRules(Call call) {
+Terms terms = Terms.USUAL; for (int i = 0; i < definition.rules.size() && terms.isDefined(); i++) {
       terms = terms.and(definition.rules.get(i).apply(call));
     }
     return terms;

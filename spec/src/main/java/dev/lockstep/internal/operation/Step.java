@@ -1,5 +1,8 @@
 package dev.lockstep.internal.operation;
 
+import dev.lockstep.internal.argument.Side;
+import dev.lockstep.internal.argument.Arguments;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.argument.Argument;
 import dev.lockstep.internal.argument.Slot;
 import dev.lockstep.internal.element.Series;
@@ -92,7 +95,9 @@ public final class Step {
     return List.of(arguments);
   }
 
-  public Argument argument(int place) {
+  Arguments make(Handle receiver, Side side) { return operation.arguments(arguments, receiver, side); }
+
+public Argument argument(int place) {
     return arguments[place];
   }
 

@@ -225,6 +225,6 @@ class OperationBodiesTest {
   }
 
   private static Object apply(String id, Object receiver, Object... arguments) {
-    return Catalog.get(id).apply(receiver, new Arguments(arguments));
+    return Catalog.get(id).apply(receiver, Arguments.of(arguments));
   }
 }
