@@ -1,9 +1,10 @@
 package dev.lockstep.internal.argument;
 
-import java.util.Arrays;
-import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.element.Unchecked;
+import dev.lockstep.internal.reference.Handle;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** The objects that one call is given, typed by the place where they are used. */
 public final class Arguments {
   public static final Arguments NONE = new Arguments(null, null, new Object[0]);
@@ -20,11 +21,11 @@ public final class Arguments {
   }
 
   public static Arguments of(@Nullable Object... values) {
-  @Nullable Object[] padded = Arrays.copyOf(values, Math.max(2, values.length));
-  return new Arguments(padded[0], padded[1], Arrays.copyOfRange(padded, 2, padded.length));
-}
+    @Nullable Object[] padded = Arrays.copyOf(values, Math.max(2, values.length));
+    return new Arguments(padded[0], padded[1], Arrays.copyOfRange(padded, 2, padded.length));
+  }
 
-/** Has each parameter make its argument for that side. */
+  /** Has each parameter make its argument for that side. */
   public static Arguments make(Param[] params, Argument[] given, Handle receiver, Side side) {
     if (params.length == 0) {
       return NONE;
@@ -45,7 +46,8 @@ public final class Arguments {
 
   @SuppressWarnings("TypeParameterUnusedInFormals")
   public <T> T at(int position) {
-    return Unchecked.evenIfNull(position == 0 ? first : position == 1 ? second : more[position - 2]);
+    return Unchecked.evenIfNull(
+        position == 0 ? first : position == 1 ? second : more[position - 2]);
   }
 
   public int index(int position) {

@@ -323,7 +323,8 @@ public enum Param {
     if (argument instanceof Argument.Part part
         && part.variant() == Variant.PLAIN
         && passes != Passes.NONE) {
-      return side == Side.REFERENCE ? part.value() : side.fresh(part.value(), receiver); }
+      return side == Side.REFERENCE ? part.value() : side.fresh(part.value(), receiver);
+    }
     return make(new Operands(receiver, argument, side));
   }
 

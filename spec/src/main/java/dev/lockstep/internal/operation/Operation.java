@@ -313,15 +313,18 @@ public final class Operation {
     return readOnlyParam;
   }
 
-Arguments arguments(Argument[] given, Handle receiver, Side side) { return Arguments.make(paramArray, given, receiver, side); }
+  Arguments arguments(Argument[] given, Handle receiver, Side side) {
+    return Arguments.make(paramArray, given, receiver, side);
+  }
 
   /** The terms that the operation itself sets for the call. */
   public Terms terms(Call call) {
     return hasRules ? termsOfRules(call) : Terms.USUAL;
-}
+  }
 
-private Terms termsOfRules(Call call) {
-Terms terms = Terms.USUAL; for (int i = 0; i < definition.rules.size() && terms.isDefined(); i++) {
+  private Terms termsOfRules(Call call) {
+    Terms terms = Terms.USUAL;
+    for (int i = 0; i < definition.rules.size() && terms.isDefined(); i++) {
       terms = terms.and(definition.rules.get(i).apply(call));
     }
     return terms;

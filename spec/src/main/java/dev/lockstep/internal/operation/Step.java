@@ -1,11 +1,11 @@
 package dev.lockstep.internal.operation;
 
-import dev.lockstep.internal.argument.Side;
-import dev.lockstep.internal.argument.Arguments;
-import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.argument.Argument;
+import dev.lockstep.internal.argument.Arguments;
+import dev.lockstep.internal.argument.Side;
 import dev.lockstep.internal.argument.Slot;
 import dev.lockstep.internal.element.Series;
+import dev.lockstep.internal.reference.Handle;
 import dev.lockstep.internal.vocabulary.Row;
 import dev.lockstep.internal.vocabulary.Variant;
 import java.util.Arrays;
@@ -95,9 +95,11 @@ public final class Step {
     return List.of(arguments);
   }
 
-  Arguments make(Handle receiver, Side side) { return operation.arguments(arguments, receiver, side); }
+  Arguments make(Handle receiver, Side side) {
+    return operation.arguments(arguments, receiver, side);
+  }
 
-public Argument argument(int place) {
+  public Argument argument(int place) {
     return arguments[place];
   }
 

@@ -34,9 +34,11 @@ final class Admission {
       // One question shows whether it has kept up; more would each give a note of their own.
       return Terms.under(disturbance)
           .provided(operation.law() == Law.SIZE && operation.plainer().isEmpty());
-    } else if (call.step().isPlain() && operation.effect() != Effect.INSERT && !TraitRules.concernPlainCalls(call.profile())) {
-  return operation.terms(call);
-} else if (!NullRule.canRank(call)) {
+    } else if (call.step().isPlain()
+        && operation.effect() != Effect.INSERT
+        && !TraitRules.concernPlainCalls(call.profile())) {
+      return operation.terms(call);
+    } else if (!NullRule.canRank(call)) {
       return Terms.UNDEFINED;
     }
     Terms terms = TraitRules.terms(call, ofVariant(call));

@@ -9,7 +9,6 @@ import dev.lockstep.internal.rule.TraitRules;
 import dev.lockstep.internal.vocabulary.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +25,7 @@ final class ContentBounds {
     List<@Nullable Object> after = whole.elements();
     List<@Nullable Object> removed = ElementCounts.difference(before, after);
     List<@Nullable Object> required = ElementCounts.difference(before, removed);
-    Set<@Nullable Object> optional = new LinkedHashSet<>(removed);
+    List<@Nullable Object> optional = new ArrayList<>(removed);
     optional.addAll(ElementCounts.difference(after, before));
     if (call.operation().effect().stores()) {
       // The reference may have stopped at a row that the subject comes to last.
@@ -37,7 +36,7 @@ final class ContentBounds {
       required.stream().filter(mayGo).forEach(optional::add);
       required.removeIf(mayGo);
     }
-    return new Expected.Including(required, new ArrayList<>(optional));
+    return new Expected.Including(required, ElementCounts.distinct(optional));
   }
 
   private static Predicate<@Nullable Object> mayBePushedOut(Call call) {

@@ -6,8 +6,10 @@ import dev.lockstep.internal.vocabulary.Row;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,16 @@ public final class ElementCounts {
       }
     }
     return rest;
+  }
+
+  /**
+   * The first of each group of equal elements. A plain set would be slow, as {@link #slot} says.
+   */
+  public static List<@Nullable Object> distinct(List<@Nullable Object> all) {
+    Set<@Nullable Object> seen = new HashSet<>();
+    List<@Nullable Object> first = new ArrayList<>(all);
+    first.removeIf(element -> !seen.add(slot(element)));
+    return first;
   }
 
   /** False if none is left. */

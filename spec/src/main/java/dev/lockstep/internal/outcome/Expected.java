@@ -2,7 +2,6 @@ package dev.lockstep.internal.outcome;
 
 import dev.lockstep.internal.element.Literals;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -124,8 +123,9 @@ public sealed interface Expected {
         return false;
       }
       List<@Nullable Object> others = ElementCounts.difference(new ArrayList<>(seen), required);
+      ElementCounts permitted = new ElementCounts(optional);
       return seen.size() - others.size() == required.size()
-          && new HashSet<>(optional).containsAll(others);
+          && others.stream().allMatch(other -> permitted.hadLeft(other, 0));
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.lockstep.internal.outcome;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
@@ -89,5 +91,36 @@ class ExpectedTest {
     }
 
     assertThat(Traversals.splitAndDrain(new Endless())).hasSize(16);
+  }
+
+  /**
+   * An entry whose key is its value has the hash code zero, which would make a plain set quadratic.
+   */
+  @Test
+  void entriesWhoseHashCodesCollideAreNotComparedInPairs() {
+    int[] comparisons = {0};
+    record Counted(int id, List<int[]> count) {
+      @Override
+      public boolean equals(Object other) {
+        count.get(0)[0]++;
+        return other instanceof Counted that && that.id == id;
+      }
+
+      @Override
+      public int hashCode() {
+        return id;
+      }
+    }
+    List<Object> entries = new ArrayList<>();
+    for (int i = 0; i < 2000; i++) {
+      Counted part = new Counted(i % 1000, List.<int[]>of(comparisons));
+      entries.add(new AbstractMap.SimpleImmutableEntry<>(part, part));
+    }
+
+    List<Object> distinct = ElementCounts.distinct(entries);
+
+    assertThat(new Expected.Including(List.of(), distinct).admits(entries)).isTrue();
+    assertThat(comparisons[0]).isLessThan(20_000);
+    assertThat(distinct).hasSize(1000);
   }
 }
