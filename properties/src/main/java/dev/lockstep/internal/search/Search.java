@@ -49,7 +49,7 @@ public final class Search {
   private static final int MOST_STUCK = 2;
 
   private final Profile profile;
-  private final int threads;
+
   private final PlanGenerator plans;
   private final Steering steering;
   private final Replays replays;
@@ -60,6 +60,9 @@ public final class Search {
   private final List<Recipe> waiting = new ArrayList<>();
   private final Set<Law> laws = EnumSet.noneOf(Law.class);
   private final double heapAtStart = HeapGuard.usedShare();
+  private final Interference interference =
+      new Interference((recipes, workers) -> run(recipes, workers, null));
+  private int threads;
   private int roundSize = FIRST_ROUND;
 
   private long steps;
@@ -124,6 +127,10 @@ public final class Search {
     // Two threads that initialize a library's classes at once can wait for each other for ever.
     int workers = roundSize == FIRST_ROUND || !alone.isEmpty() ? 1 : threads;
     List<ProgramBatch.ProgramResult> results = run(recipes, workers, time);
+    if (workers > 1 && interference.spoils(recipes, results, workers)) {
+      threads = 1;
+      results = run(recipes, 1, time);
+    }
     waiting.subList(0, results.size()).clear();
     roundSize =
         Math.min(

@@ -1,10 +1,10 @@
 package dev.lockstep.internal.execution;
 
-import dev.lockstep.internal.element.Key;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.internal.argument.Arguments;
 import dev.lockstep.internal.argument.Side;
+import dev.lockstep.internal.element.Key;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.guard.Guard;
 import dev.lockstep.internal.law.Law;
@@ -32,7 +32,7 @@ final class SubjectObjects implements Side {
   private boolean anyAdapter;
   private final List<Object> kept = new ArrayList<>();
   private boolean keeping;
-private boolean storing;
+  private boolean storing;
 
   /** What a query is given need not outlive the call, as the subject does not store it. */
   Arguments argumentsOf(Call call) {
@@ -41,7 +41,7 @@ private boolean storing;
             || call.operation().law() == Law.COPY
             || call.variant() == Variant.SAME_CLASS;
     storing = keeping && (call.operation().effect() != Effect.REMOVE || !call.step().isPlain());
-return call.arguments(this);
+    return call.arguments(this);
   }
 
   void put(int id, Object object) {
@@ -126,7 +126,10 @@ return call.arguments(this);
       return value;
     }
     // The identity hash code of a key counts only where it is stored, and choosing one takes time.
-Object copy = !storing && value instanceof Key key ? new Key(key.id(), key.hash()) : Literals.reevaluate(value);
+    Object copy =
+        !storing && value instanceof Key key
+            ? new Key(key.id(), key.hash())
+            : Literals.reevaluate(value);
     if (copy != value && copy != null) {
       keep(copy);
     }

@@ -20,8 +20,11 @@ final class WatchedThread extends TracedThread {
 
   private static final VarHandle BEATS = beatsField();
 
-/** Only this thread writes it. A fence for each of its two beats would cost a step a twentieth of its time. */
-private long beats;
+  /**
+   * Only this thread writes it. A fence for each of its two beats would cost a step a twentieth of
+   * its time.
+   */
+  private long beats;
 
   /** The beat that took too long. A verdict that comes just too late then hits no later call. */
   private final AtomicLong condemned = new AtomicLong(NEVER);
@@ -81,7 +84,9 @@ private long beats;
 
   /** As {@link #beat}, but it throws nothing, and pardons no call that is condemned already. */
   void renewAllowance() {
-    if (condemned.get() == NEVER) { beats++; }
+    if (condemned.get() == NEVER) {
+      beats++;
+    }
   }
 
   boolean isSuspect() {
@@ -126,7 +131,11 @@ private long beats;
     setPriority(MIN_PRIORITY);
   }
 
-private static VarHandle beatsField() {
-  try { return MethodHandles.lookup().findVarHandle(WatchedThread.class, "beats", long.class); } catch (ReflectiveOperationException e) { throw new LinkageError("The field is in this class.", e); }
-}
+  private static VarHandle beatsField() {
+    try {
+      return MethodHandles.lookup().findVarHandle(WatchedThread.class, "beats", long.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The field is in this class.", e);
+    }
+  }
 }
