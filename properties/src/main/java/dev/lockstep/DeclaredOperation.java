@@ -1,6 +1,5 @@
 package dev.lockstep;
 
-
 import dev.lockstep.internal.argument.Param;
 import dev.lockstep.internal.catalog.Catalog;
 import dev.lockstep.internal.element.Literals;

@@ -1,6 +1,5 @@
 package dev.lockstep.internal.dialect;
 
-
 import dev.lockstep.internal.element.ElementType;
 import dev.lockstep.internal.element.Literals;
 import dev.lockstep.internal.element.Unchecked;
