@@ -24,6 +24,7 @@ final class WatchedThread extends TracedThread {
    * Only this thread writes it. A fence for each of its two beats would cost a step a twentieth of
    * its time.
    */
+  @SuppressWarnings("UnusedVariable") // Read through BEATS.
   private long beats;
 
   /** The beat that took too long. A verdict that comes just too late then hits no later call. */
