@@ -123,7 +123,7 @@ public sealed interface Expected {
         return false;
       }
       List<@Nullable Object> others = ElementCounts.difference(new ArrayList<>(seen), required);
-      ElementCounts permitted = new ElementCounts(optional);
+      ElementCounts permitted = new ElementCounts(optional.stream().map(Traversals::copy).toList());
       return seen.size() - others.size() == required.size()
           && others.stream().allMatch(other -> permitted.hadLeft(other, 0));
     }

@@ -123,4 +123,12 @@ class ExpectedTest {
     assertThat(comparisons[0]).isLessThan(20_000);
     assertThat(distinct).hasSize(1000);
   }
+
+  @Test
+  void anOptionalEntryMayBeOfAnyClass() {
+    Expected.Including bounds = new Expected.Including(List.of(), List.of(Map.entry("a", 1)));
+
+    assertThat(bounds.admits(List.of(new AbstractMap.SimpleImmutableEntry<>("a", 1)))).isTrue();
+    assertThat(bounds.admits(List.of(new AbstractMap.SimpleImmutableEntry<>("a", 2)))).isFalse();
+  }
 }
