@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -209,12 +208,7 @@ class OwnMethodsTest {
               .replaceAll("(new [\\w.]+\\((\\w+, )?)true\\)", "$1false)")
               .replaceAll("Slip\\.\\w+", "Slip.NOTHING"));
     }
-    List<Boolean> failed = Reproducers.fail(sources, folder);
-    assertThat(
-            IntStream.range(0, sources.size())
-                .filter(i -> failed.get(i) != (i % 2 == 0))
-                .mapToObj(sources::get))
-        .isEmpty();
+    assertThat(Reproducers.misjudged(sources, folder)).isEmpty();
   }
 
   @Test

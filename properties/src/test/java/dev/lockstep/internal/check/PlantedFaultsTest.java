@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,13 +107,7 @@ class PlantedFaultsTest {
                       : "$1 java.util.HashMap"));
     }
 
-    List<Boolean> failed = Reproducers.fail(sources, folder);
-
-    assertThat(
-            IntStream.range(0, sources.size())
-                .filter(i -> failed.get(i) != (i % 2 == 0))
-                .mapToObj(sources::get))
-        .isEmpty();
+    assertThat(Reproducers.misjudged(sources, folder)).isEmpty();
   }
 
   private static Subject subject(Plant plant) {

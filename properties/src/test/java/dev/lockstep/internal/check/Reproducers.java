@@ -12,11 +12,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 
 /** Compiles reproducers in one go, and runs them in this JVM. */
 final class Reproducers {
   private Reproducers() {}
+
+  /**
+   * The sources come in pairs: one with the fault, which must fail, and then one without, which
+   * must pass. Gives those that do otherwise.
+   */
+  static List<String> misjudged(List<String> sources, Path folder)
+      throws IOException, ReflectiveOperationException {
+    List<Boolean> failed = fail(sources, folder);
+    return IntStream.range(0, sources.size())
+        .filter(i -> failed.get(i) != (i % 2 == 0))
+        .mapToObj(sources::get)
+        .toList();
+  }
 
   /** Whether each of them throws, which would be exit status 1. */
   static List<Boolean> fail(List<String> sources, Path folder)

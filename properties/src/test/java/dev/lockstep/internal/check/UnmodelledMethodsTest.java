@@ -24,7 +24,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -112,12 +111,7 @@ class UnmodelledMethodsTest {
             .map(Finding::reproducer)
             .flatMap(source -> Stream.of(source, source.replace("(true)", "(false)")))
             .toList();
-    List<Boolean> failed = Reproducers.fail(sources, folder);
-    assertThat(
-            IntStream.range(0, sources.size())
-                .filter(i -> failed.get(i) != (i % 2 == 0))
-                .mapToObj(sources::get))
-        .isEmpty();
+    assertThat(Reproducers.misjudged(sources, folder)).isEmpty();
   }
 
   @Test
