@@ -314,18 +314,7 @@ final class ArgumentPlanner {
   private @Nullable Plan function(GenericType type) {
     FunctionType function = FunctionType.of(type.raw()).orElse(null);
     if (function == null) {
-      List<Method> callbacks =
-          Stream.of(type.raw().getMethods())
-              .filter(each -> Modifier.isAbstract(each.getModifiers()))
-              .sorted(Comparator.comparing(Method::toString))
-              .toList();
-      boolean listens =
-          type.raw().isInterface()
-              && !type.raw().isSealed()
-              && !callbacks.isEmpty()
-              && callbacks.size() <= MOST_CALLBACKS
-              && callbacks.stream().allMatch(each -> each.getReturnType() == void.class);
-      return listens ? material -> Expression.listener(type.raw(), callbacks) : null;
+      return listener(type.raw());
     }
     Method method = function.function();
     char letter = (char) ('a' + depth - 1);
@@ -378,14 +367,29 @@ final class ArgumentPlanner {
     };
   }
 
+  /** Null unless the type is a small interface whose methods give no answer. */
+  private static @Nullable Plan listener(Class<?> raw) {
+    List<Method> callbacks =
+        Stream.of(raw.getMethods())
+            .filter(each -> Modifier.isAbstract(each.getModifiers()))
+            .sorted(Comparator.comparing(Method::toString))
+            .toList();
+    boolean listens =
+        raw.isInterface()
+            && !raw.isSealed()
+            && !callbacks.isEmpty()
+            && callbacks.size() <= MOST_CALLBACKS
+            && callbacks.stream().allMatch(each -> each.getReturnType() == void.class);
+    return listens ? material -> Expression.listener(raw, callbacks) : null;
+  }
+
   private Plan predicate(FunctionType function, char letter, List<GenericType> given) {
+    need(Need.ANSWER);
     if (given.isEmpty()
         || (given.size() == 2 && given.get(0).equals(given.get(1)) && subject.columns() == 1)) {
       // It may be the condition of a loop, or "less than", which no element is of itself.
-      need(Need.ANSWER);
       return material -> Expression.lambda(function, letter, arguments -> false, () -> "false");
     }
-    need(Need.ANSWER);
     int choice = need(Need.CHOICE);
     boolean picks = !inBulk;
     if (picks) {
